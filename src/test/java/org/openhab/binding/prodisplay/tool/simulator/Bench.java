@@ -3,24 +3,18 @@ package org.openhab.binding.prodisplay.tool.simulator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Dialogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
-import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Decoder;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** One simulated chain on a fake clock, with a transport whose every event is kept. */
 final class Bench implements Transport.Listener {
@@ -29,6 +23,7 @@ final class Bench implements Transport.Listener {
     final FakeScheduler clock = new FakeScheduler();
     final SimulatedChain chain;
     final SimulatedDisplay display;
+    final Codec codec;
     final Transport transport;
     final List<Bytes> chunks = new ArrayList<>();
     boolean isOpen;
@@ -41,6 +36,7 @@ final class Bench implements Transport.Listener {
     Bench(String model, Hookup hookup) {
         chain = new SimulatedChain(clock, hookup, 1);
         display = chain.add(Models.byId(model), 1);
+        codec = Codec.of(display);
         transport = chain.transport();
         open();
     }
@@ -64,7 +60,7 @@ final class Bench implements Transport.Listener {
     }
 
     Bytes exchange(int id, Request request) {
-        return exchange(display.model().framing().encode(id, request));
+        return exchange(codec.encode(id, request));
     }
 
     Bytes listen(Duration time) {
@@ -73,54 +69,22 @@ final class Bench implements Transport.Listener {
         return chunks.stream().reduce(Bytes.EMPTY, Bytes::plus);
     }
 
-    /** The answer as the binding's own decoder reads it. */
-    Answer ask(Request request) {
-        List<Reply> replies = new ArrayList<>();
-        display.model().framing().newDecoder().feed(exchange(1, request), new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes frame) {
-                replies.add(reply);
-            }
-
-            @Override
-            public void damaged(Bytes frame) {
-            }
-        });
-        return replies.stream().filter(reply -> reply.displayId() <= 1).map(reply -> Answer.to(request, reply))
-                .filter(Objects::nonNull).findFirst().orElse(Answer.SILENCE);
+    Reply ask(Request request) {
+        return codec.decode(1, request, exchange(1, request));
     }
 
-    /** The value that the display reports, or the kind of its answer. */
+    /** The value that the display reports, or the kind of its reply. */
     String get(Feature feature) {
         Control control = display.model().control(feature).orElseThrow();
-        Answer answer = ask(control.setting().read());
-        return answer.isReport() ? control.field().valueIn(answer.data()) : answer.kind().name();
+        Reply reply = ask(control.setting().read());
+        return reply.isReport() ? control.field().valueIn(reply.data()) : reply.kind().name();
     }
 
-    Answer.Kind set(Feature feature, String value) {
+    Reply.Kind set(Feature feature, String value) {
         Control control = display.model().control(feature).orElseThrow();
         Setting setting = control.setting();
         Bytes report = setting.needsFreshRead() ? ask(setting.read()).data() : Bytes.EMPTY;
         return ask(setting.write(control.field(), control.parse(value), report)).kind();
-    }
-
-    <T> T run(Procedure<T> procedure) {
-        return procedure.steps().apply(new Dialogue() {
-            @Override
-            public CompletableFuture<Answer> ask(Request request) {
-                return CompletableFuture.completedFuture(Bench.this.ask(request));
-            }
-
-            @Override
-            public CompletableFuture<Answer> tell(Request request) {
-                return ask(request);
-            }
-
-            @Override
-            public CompletableFuture<Bytes> read(Request request) {
-                return ask(request).thenApply(Answer::data);
-            }
-        }).join();
     }
 
     @Override

@@ -20,10 +20,10 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 class FaultTest {
     private static final String REQUEST = "A6 01 00 00 00 03 01 19 BC";
@@ -115,7 +115,7 @@ class FaultTest {
     void silentStandbyObeysPowerOn() {
         faults.on(STANDBY_SILENT).on(POWER_OFF_UNACKNOWLEDGED);
 
-        assertThat(bench.set(POWER, "OFF")).isEqualTo(Answer.Kind.SILENCE);
+        assertThat(bench.set(POWER, "OFF")).isEqualTo(Reply.Kind.SILENCE);
         assertThat(bench.get(POWER)).isEqualTo("SILENCE");
         bench.set(POWER, "ON");
         assertThat(bench.get(POWER)).isEqualTo("ON");
@@ -138,12 +138,12 @@ class FaultTest {
     @ParameterizedTest
     @CsvSource({ "DEAF_AFTER_POWER_ON, SILENCE", "REFUSING_AFTER_POWER_ON, REFUSED",
             "INPUT_IGNORED_AFTER_POWER_ON, DONE" })
-    void warmsUpAfterPowerOn(Fault fault, Answer.Kind answer) {
+    void warmsUpAfterPowerOn(Fault fault, Reply.Kind reply) {
         faults.on(fault).lasting(fault, Duration.ofSeconds(5));
         bench.set(POWER, "OFF");
         bench.set(POWER, "ON");
 
-        assertThat(bench.set(INPUT, "HDMI2")).isEqualTo(answer);
+        assertThat(bench.set(INPUT, "HDMI2")).isEqualTo(reply);
         bench.listen(Duration.ofSeconds(5));
         assertThat(bench.get(INPUT)).isEqualTo("HDMI1");
         bench.set(INPUT, "HDMI2");
@@ -169,7 +169,7 @@ class FaultTest {
         faults.on(fault).on(REFUSED_ON_SOME_INPUTS);
         assertThat(bench.get(BACKLIGHT)).isEqualTo("70");
 
-        assertThat(bench.set(INPUT, "VGA")).isEqualTo(Answer.Kind.SILENCE);
+        assertThat(bench.set(INPUT, "VGA")).isEqualTo(Reply.Kind.SILENCE);
 
         assertThat(List.of(bench.get(INPUT), bench.get(BACKLIGHT))).containsExactly("VGA", "REFUSED");
     }
@@ -189,7 +189,7 @@ class FaultTest {
         faults.on(SHORT_REPORTS);
 
         assertThat(bench.ask(Request.get(0x33)).data().size()).isEqualTo(5);
-        assertThat(bench.ask(Request.set(0x44, 9)).kind()).isEqualTo(Answer.Kind.DONE);
+        assertThat(bench.ask(Request.set(0x44, 9)).kind()).isEqualTo(Reply.Kind.DONE);
         assertThat(bench.ask(Request.get(0x45)).data()).isEqualTo(Bytes.of(9));
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.model.Feature.BACKLIGHT;
 import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.time.FakeScheduler.START;
 
 import java.time.Duration;
 import java.util.List;
@@ -44,6 +46,25 @@ class SimulatedChainTest {
         IntStream.range(0, READ_POWER.size()).forEach(i -> bench.transport.send(READ_POWER.slice(i, i + 1)));
 
         assertThat(bench.listen(Bench.AMPLE)).hasToString("21 01 00 00 04 01 19 02 3E");
+    }
+
+    @Test
+    void eachRequestOfAChunkArrivesWithItsOwnLastByte() {
+        bench.display.recordRequests(2);
+
+        bench.exchange(READ_POWER.plus(READ_POWER));
+
+        assertThat(bench.display.requests()).extracting(ReceivedRequest::time)
+                .containsExactly(START.plusNanos(9_375_000), START.plusNanos(18_750_000));
+    }
+
+    @Test
+    void requestInsideAnotherProtocolsFrameReachesItsOwnDisplay() {
+        SimulatedDisplay benq = bench.chain.add(Models.byId("benq-rp03"), 2);
+
+        bench.exchange(9, Request.set(0x09, Bytes.ascii("802s5077\r")));
+
+        assertThat(benq.value(VOLUME)).isEqualTo("77");
     }
 
     @Test

@@ -8,30 +8,23 @@ import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
 import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
 
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.Schedule;
-import org.openhab.binding.prodisplay.internal.model.Schedules;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 class SimulatedDisplayTest {
 
@@ -69,7 +62,7 @@ class SimulatedDisplayTest {
                 Bench bench = new Bench(model.id());
                 if (control.isWritable()) {
                     assertThat(bench.set(control.feature(), value)).as("%s %s", control.id(), value)
-                            .isEqualTo(Answer.Kind.DONE);
+                            .isEqualTo(Reply.Kind.DONE);
                 } else {
                     bench.display.remote(control.feature(), value);
                 }
@@ -95,14 +88,17 @@ class SimulatedDisplayTest {
         assertThat(bench.display.writes() + bench.display.count(Intent.UNKNOWN)).isZero();
     }
 
-    @ForEachModel
-    void fitsOnlyItsOwnSignature(Model model) {
-        Bench bench = new Bench(model.id());
+    @ParameterizedTest
+    @CsvSource({ "ifp6504e, 19|A9|A2 01", "iiyama-tf39, 19|A1 00", "agneovo-tbx2201, 19|A2 01", "planar-ra, A4" })
+    void knowsOnlyItsOwnProbesAndTakesNoneForAWrite(String model, String known) {
+        Bench bench = new Bench(model);
 
-        assertThat(Models.all())
-                .filteredOn(other -> other.framing() == bench.display.model().framing()
-                        && other.signature().stream().allMatch(clue -> clue.fits().test(bench.ask(clue.read()))))
-                .containsExactly(bench.display.model());
+        assertThat(Stream.of("19", "A4", "A9", "A1 00", "A2 01")).filteredOn(probe -> {
+            Bytes body = Bytes.fromHex(probe);
+            Reply reply = bench.ask(Request.get(body.at(0), body.from(1)));
+            // A TBX refuses with the opcode and 03.
+            return reply.isReport() && !reply.data().equals(Bytes.of(3));
+        }).containsExactly(known.split("\\|"));
         assertThat(bench.display.writes()).isZero();
     }
 
@@ -137,7 +133,7 @@ class SimulatedDisplayTest {
         bench.set(POWER, "OFF");
 
         assertThat(bench.get(VOLUME)).isEqualTo("30");
-        assertThat(bench.ask(Request.get(0xC3)).resemblesRefusal()).isTrue();
+        assertThat(bench.ask(Request.get(0xC3))).isEqualTo(Reply.report(3));
     }
 
     @Test
@@ -153,10 +149,10 @@ class SimulatedDisplayTest {
     @Test
     void benqKeepsItsLanWithTheScreenOffButNotInStandby() {
         Bench bench = new Bench("benq-rp03", Hookup.LAN);
-        bench.ask(bench.display.model().screenOff().orElseThrow());
+        bench.ask(Request.set(0x21, Bytes.ascii("000")));
         assertThat(bench.get(POWER)).isEqualTo("OFF");
 
-        assertThat(bench.set(POWER, "OFF")).isEqualTo(Answer.Kind.DONE);
+        assertThat(bench.set(POWER, "OFF")).isEqualTo(Reply.Kind.DONE);
         assertThat(bench.isOpen || bench.open()).isFalse();
         assertThat(bench.display.powerOffsWhileOff()).isOne();
     }
@@ -202,51 +198,66 @@ class SimulatedDisplayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { "iiyama-tf39", "planar-ra", "benq-rp03" })
-    void keepsSchedules(String model) {
+    @CsvSource(delimiter = '|', textBlock = """
+            iiyama-tf39 | 0x5A | 70 0D 0D 12 1E 06 3F 00    | 0x5B | 07                         | 00 0D 0D 12 1E 06 3F 00
+            planar-ra   | 0x73 | 71 0D 0D 12 1E 04 3F       | 0x74 | 07                         | 01 0D 0D 12 1E 04 3F
+            benq-rp03   | 0xE0 | 77 3E 0D 0D 12 1E 15 00 00 | 0xE0 | 07 00 00 00 00 00 00 00 00 | 77 3E 0D 0D 12 1E 15 00 00
+            """)
+    void keepsSchedules(String model, int set, String page, int get, String selector, String report) {
         Bench bench = new Bench(model);
-        Schedules schedules = bench.display.model().schedules().orElseThrow();
-        assertThat(bench.run(schedules.readAll())).hasSize(7).allMatch(Schedule::isEmpty);
+        Request read = Request.get(get, Bytes.fromHex(selector));
+        assertThat(bench.ask(read).data().toString()).hasSameSizeAs(report).doesNotContain("0D 0D");
 
-        Schedule written = bench.run(schedules.write(7, true, "13:13", "18:30", "MON-FRI", "hdmi 2"));
+        assertThat(bench.ask(Request.set(set, Bytes.fromHex(page)))).isEqualTo(Reply.DONE);
 
-        assertThat(written.onText()).isEqualTo("13:13");
-        assertThat(bench.run(schedules.clear(7)).enabled()).isFalse();
+        assertThat(bench.ask(read).data()).hasToString(report);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = { "planar-ra", "benq-rp03" })
-    void clockRunsOnFromWhereItWasSet(String model) {
-        Bench bench = new Bench(model);
-        DisplayClock clock = bench.display.model().clock().orElseThrow();
-        bench.run(clock.set(LocalDateTime.of(2027, 2, 28, 23, 13).atZone(ZoneOffset.UTC)));
+    @Test
+    void planarsClockRunsOnFromWhereItWasSet() {
+        Bench bench = new Bench("planar-ra");
+        bench.ask(Request.set(0x6E, 27, 2, 28));
+        bench.ask(Request.set(0x71, 23, 13));
 
         bench.listen(Duration.ofHours(1));
 
-        assertThat(bench.run(clock.read())).isEqualTo(LocalDateTime.of(2027, 3, 1, 0, 13));
+        assertThat(bench.ask(Request.get(0x6F))).isEqualTo(Reply.report(27, 3, 1));
+        assertThat(bench.ask(Request.get(0x72))).isEqualTo(Reply.report(0, 13));
+    }
+
+    @Test
+    void benqsClockRunsOnFromWhereItWasSet() {
+        Bench bench = new Bench("benq-rp03");
+        List<String> fields = List.of("027", "002", "028", "023", "013");
+        IntStream.range(0, fields.size()).forEach(i -> bench.ask(Request.set(0x98 + i, Bytes.ascii(fields.get(i)))));
+
+        bench.listen(Duration.ofHours(1));
+
+        assertThat(IntStream.rangeClosed(0xC8, 0xCC)
+                .mapToObj(opcode -> bench.ask(Request.get(opcode, Bytes.ascii("000"))).data().text()))
+                .containsExactly("027", "003", "001", "000", "013");
     }
 
     @Test
     void planarKeepsToItsVolumeLimitsAndItsControlPort() {
         Bench bench = new Bench("planar-ra");
-        bench.run(bench.display.model().volumeLimits().orElseThrow().set(10, 50, 20));
+        bench.ask(Request.set(0xB3, 6, 30, 12));
         bench.set(VOLUME, "90");
         assertThat(bench.get(VOLUME)).isEqualTo("50");
 
         bench.display.remote(POWER, "OFF").remote(POWER, "ON");
         assertThat(bench.get(VOLUME)).isEqualTo("20");
 
-        bench.run(bench.display.model().controlPort().orElseThrow().set("LAN"));
+        bench.ask(Request.set(0x97, 1));
         assertThat(bench.get(VOLUME)).isEqualTo("SILENCE");
     }
 
     @Test
     void tbxKeepsItsNetworkSettings() {
         Bench bench = new Bench("agneovo-tbx2201");
-        NetworkSettings network = bench.display.model().network().orElseThrow();
 
-        bench.run(network.useStatic("192.0.2.99", "", "", "", ""));
-        bench.run(network.setName("LOBBY"));
+        bench.ask(Request.set(0x05, 2, 1, 192, 0, 2, 99));
+        bench.ask(Request.set(0x09, Bytes.ascii("LOBBY")));
 
         assertThat(bench.ask(Request.get(0x06, 1)).data()).isEqualTo(Bytes.of(2, 1, 192, 0, 2, 99));
         assertThat(bench.ask(Request.get(0x0A)).data().text()).isEqualTo("LOBBY");

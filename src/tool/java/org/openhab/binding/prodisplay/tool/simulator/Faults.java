@@ -8,6 +8,7 @@ import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 
 /**
  * The faults that are switched on for one simulated display or chain. A chance or a count applies per occasion: per
@@ -75,33 +76,33 @@ public final class Faults {
     }
 
     /** Whether the fault happens on this occasion. */
-    boolean strikes(Fault fault) {
+    public boolean strikes(Fault fault) {
         Rule rule = rule(fault);
         return rule != null && rule.strikes(timeline.random());
     }
 
     /** As {@link #strikes}, but decided once until {@link #powerChanged}. */
-    boolean holds(Fault fault) {
+    public boolean holds(Fault fault) {
         Rule rule = rule(fault);
         return rule != null
                 && Boolean.TRUE.equals(verdicts.computeIfAbsent(rule, each -> each.strikes(timeline.random())));
     }
 
-    void powerChanged() {
+    public void powerChanged() {
         verdicts.clear();
     }
 
-    boolean isOn(Fault fault) {
+    public boolean isOn(Fault fault) {
         Rule rule = rule(fault);
         return rule != null && rule.left > 0;
     }
 
-    boolean isAlwaysOn(Fault fault) {
+    public boolean isAlwaysOn(Fault fault) {
         Rule rule = rule(fault);
         return rule != null && rule.probability == 1 && rule.left == UNCOUNTED;
     }
 
-    Duration duration(Fault fault) {
+    public Duration duration(Fault fault) {
         Duration own = durations.get(fault);
         Faults shared = chainFaults;
         if (own != null) {

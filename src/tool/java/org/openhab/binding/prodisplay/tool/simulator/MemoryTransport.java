@@ -8,6 +8,8 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 
 /** A transport to a simulated chain on the same scheduler, which fails in the ways that the real ones do. */
 @NonNullByDefault

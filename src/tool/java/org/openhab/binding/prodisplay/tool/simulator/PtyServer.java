@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 
 /** Serves a simulated chain on a pty, as a USB adapter that can be unplugged. */
 @NonNullByDefault

@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  */
 @NonNullByDefault
 public record ReceivedRequest(Instant time, Intent intent, int opcode, Bytes data, Bytes frame) {
-    /** Of the kind that the display took it for, since a binary frame does not say. */
+    /** Of the kind that the display took it for, since not every protocol says. */
     public Request asRequest() {
         return new Request(intent.isWrite() ? Request.Kind.SET : Request.Kind.GET, opcode, data);
     }

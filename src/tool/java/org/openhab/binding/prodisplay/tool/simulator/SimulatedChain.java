@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
@@ -15,11 +17,18 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.internal.transport.Waker;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Burst;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Wire;
 
 /** Simulated displays that share one wire. Its public methods may be called from any thread. */
 @NonNullByDefault
 public final class SimulatedChain implements Waker {
-    public static final int UNLIMITED_BAUD_RATE = 0;
+    public static final int UNLIMITED_BAUD_RATE = Wire.UNLIMITED;
 
     /** Locally administered, so never that of a real device. */
     private static final long MAC_PREFIX = 0x02_50_44L << 24;
@@ -37,6 +46,18 @@ public final class SimulatedChain implements Waker {
     private final List<Connection> connections = new CopyOnWriteArrayList<>();
     private final List<Runnable> servers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Bytes>> replyListeners = new CopyOnWriteArrayList<>();
+    private final Set<RequestParser> parsers = new LinkedHashSet<>();
+    private final Connection.Host host = new Connection.Host() {
+        @Override
+        public void received(Bytes chunk, Connection from) {
+            carry(chunk, from);
+        }
+
+        @Override
+        public void closed(Connection connection) {
+            connections.remove(connection);
+        }
+    };
     private Duration thinkTime = Duration.ofMillis(10);
     private boolean spewing;
 
@@ -57,6 +78,7 @@ public final class SimulatedChain implements Waker {
             MacAddress macAddress = new MacAddress(MAC_PREFIX | (seed & 0xFFFF) << 8 | id & 0xFF);
             SimulatedDisplay display = new SimulatedDisplay(model, id, macAddress, this);
             displays.add(display);
+            parsers.add(display.parser());
             return display;
         }
     }
@@ -152,22 +174,10 @@ public final class SimulatedChain implements Waker {
 
     Connection connect(Connection.Peer peer) {
         synchronized (timeline) {
-            Connection connection = new Connection(this, peer);
+            Connection connection = new Connection(host, peer, timeline, faults, hookup.isNetwork());
             connections.add(connection);
             reviewSoon();
             return connection;
-        }
-    }
-
-    void disconnect(Connection connection) {
-        connections.remove(connection);
-    }
-
-    void carry(RequestFrame frame, Connection from) {
-        Instant now = timeline.now();
-        if (wire.requestsFreeAt().isBefore(now.plus(LONGEST_BACKLOG))) {
-            Instant arrival = wire.carryRequest(now, frame.bytes().size());
-            timeline.at(arrival, () -> handOut(frame, arrival, from));
         }
     }
 
@@ -211,15 +221,27 @@ public final class SimulatedChain implements Waker {
         }
     }
 
+    /** Every protocol's parser sees all the bytes, so that one's request can be noise or a request to another. */
+    private void carry(Bytes chunk, Connection from) {
+        Instant now = timeline.now();
+        if (wire.requestsFreeAt().isBefore(now.plus(LONGEST_BACKLOG))) {
+            Instant start = wire.carryRequest(now, chunk.size());
+            parsers.forEach(parser -> from.parse(parser, chunk, (frame, end) -> {
+                Instant arrival = start.plus(wire.timeFor(end));
+                timeline.at(arrival, () -> handOut(parser, frame, arrival, from));
+            }));
+        }
+    }
+
     /** Times are the planned ones, so that timers that fire late in real time do not add up. */
-    private void handOut(RequestFrame frame, Instant arrival, Connection from) {
+    private void handOut(RequestParser parser, RequestFrame frame, Instant arrival, Connection from) {
         Instant ready = arrival.plus(thinkTime);
         Port port = hookup == Hookup.LAN ? Port.LAN : Port.RS232;
         for (SimulatedDisplay display : displays) {
             if (port == Port.LAN && display.faults().strikes(Fault.LAN_CONTROL_NOT_SELECTED)) {
                 return;
             }
-            for (Burst burst : display.receive(frame, port, arrival, ready)) {
+            for (Burst burst : display.receive(parser, frame, port, arrival, ready)) {
                 wire.occupy(arrival, ready);
                 timeline.at(burst.ready(), () -> timeline.at(wire.carryReply(burst.ready(), burst.bytes().size()),
                         () -> deliver(burst, from)));

@@ -19,6 +19,22 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
+import org.openhab.binding.prodisplay.tool.simulator.display.ReplyShaper;
+import org.openhab.binding.prodisplay.tool.simulator.display.RequestLog;
+import org.openhab.binding.prodisplay.tool.simulator.display.Responder;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Operation;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
+import org.openhab.binding.prodisplay.tool.simulator.maker.Catalogue;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Burst;
 
 /** One simulated display on a chain. Its methods may be called from any thread. */
 @NonNullByDefault
@@ -31,6 +47,7 @@ public final class SimulatedDisplay {
     private final Timeline timeline;
     private final Hardware hardware;
     private final Firmware firmware;
+    private final WireFormat format;
     private final Responder responder;
     private final ReplyShaper shaper;
     private final RequestLog log = new RequestLog();
@@ -45,12 +62,13 @@ public final class SimulatedDisplay {
         Faults faults = new Faults(timeline, chain.faults(), chain::reviewSoon);
         Power power = new Power(timeline, faults, this::powerChanged);
         hardware = new Hardware(id, macAddress, power, new WallClock(timeline), faults);
-        firmware = Firmware.of(model.id(), hardware);
+        firmware = Catalogue.firmware(model.id(), hardware);
+        format = firmware.format();
         responder = new Responder(firmware, hardware);
         shaper = new ReplyShaper(firmware, hardware, timeline, chain::hasId);
-        if (id < 1 || id > firmware.frames().highestId()) {
-            throw new IllegalArgumentException(
-                    "The id of a %s is 1..%d, not %d".formatted(model.id(), firmware.frames().highestId(), id));
+        if (id < format.lowestId() || id > format.highestId()) {
+            throw new IllegalArgumentException("The id of a %s is %d..%d, not %d".formatted(model.id(),
+                    format.lowestId(), format.highestId(), id));
         }
     }
 
@@ -179,10 +197,14 @@ public final class SimulatedDisplay {
         return "simulated " + model.id() + " " + id();
     }
 
+    RequestParser parser() {
+        return format.parser();
+    }
+
     /** Returns the reply, which starts no earlier than {@code ready}. */
-    List<Burst> receive(RequestFrame frame, Port port, Instant arrival, Instant ready) {
-        boolean isBroadcast = frame.displayId() == 0 && firmware.obeysBroadcast();
-        if (frame.displayId() != id() && !isBroadcast || frame.framing() != firmware.frames().framing()
+    List<Burst> receive(RequestParser parser, RequestFrame frame, Port port, Instant arrival, Instant ready) {
+        boolean isBroadcast = format.isBroadcast(frame.displayId()) && firmware.obeysBroadcast();
+        if (frame.displayId() != id() && !isBroadcast || !parser.equals(parser())
                 || faults().strikes(Fault.REQUEST_LOST)) {
             return List.of();
         }
@@ -192,12 +214,12 @@ public final class SimulatedDisplay {
                 frame.bytes());
         log.add(received, !hardware.power().reportsOn());
         requestListeners.forEach(listener -> listener.accept(received));
-        Response response = responder.respond(frame, operation, port);
+        Reply reply = responder.respond(frame, operation, port);
         if (operation.intent().isWrite()) {
             announceChanges();
         }
-        return isBroadcast || Response.NONE.equals(response) ? List.of()
-                : shaper.shape(frame, operation, response, ready);
+        return isBroadcast && !format.answersBroadcast(id()) || Reply.SILENCE.equals(reply) ? List.of()
+                : shaper.shape(frame, operation, reply, ready);
     }
 
     boolean isLanPortOpen() {
@@ -227,10 +249,10 @@ public final class SimulatedDisplay {
         return read == null ? Bytes.EMPTY : firmware.perform(read).data();
     }
 
-    private Response change(Control control, String value) {
+    private Reply change(Control control, String value) {
         if (control.feature() == Feature.POWER) {
             hardware.power().useRemote(ON.equals(value));
-            return Response.DONE;
+            return Reply.DONE;
         }
         Setting setting = control.setting();
         Request read = setting.read();

@@ -1,0 +1,90 @@
+package org.openhab.binding.prodisplay.tool.simulator;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+
+/** A controller's side of each protocol, so that the simulator is tested without the binding's. */
+@NonNullByDefault
+enum Codec {
+    A6 {
+        @Override
+        Bytes encode(int id, Request request) {
+            Bytes body = Bytes.of(0xA6, id, 0, 0, 0, request.data().size() + 3, 1, request.opcode())
+                    .plus(request.data());
+            return body.plus(Bytes.of(xor(body)));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            for (int start = 0; start + 8 <= bytes.size(); start++) {
+                int end = start + 5 + bytes.at(start + 4);
+                if (!bytes.slice(start, start + 4).equals(Bytes.of(0x21, id, 0, 0)) || end < start + 8
+                        || end > bytes.size() || xor(bytes.slice(start, end)) != 0) {
+                    continue;
+                }
+                int opcode = bytes.at(start + 6);
+                Bytes data = bytes.slice(start + 7, end - 1);
+                if (opcode == request.opcode() && request.isRead()) {
+                    return Reply.report(data);
+                }
+                if (data.size() == 1 && (opcode == 0 || opcode == request.opcode())) {
+                    return data.at(0) == 0 ? Reply.DONE : Reply.REFUSED;
+                }
+            }
+            return Reply.SILENCE;
+        }
+    },
+
+    ASCII {
+        @Override
+        Bytes encode(int id, Request request) {
+            return Bytes.of('5' + request.data().size(), '0' + id / 10, '0' + id % 10, request.isRead() ? 'g' : 's',
+                    request.opcode()).plus(request.data()).plus(Bytes.of('\r'));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            String value = switch (request.opcode()) {
+                case 0x20 -> ".{15}";
+                case 0xE0, 0xE1 -> ".{9}";
+                default -> "[0-9A-Z]{3,5}";
+            };
+            Matcher frame = Pattern
+                    .compile("%02d(?:([+-])|r\\x%02X(%s))\r".formatted(id, request.opcode(), value), Pattern.DOTALL)
+                    .matcher(new String(bytes.toArray(), StandardCharsets.ISO_8859_1));
+            if (!frame.find()) {
+                return Reply.SILENCE;
+            }
+            if (frame.start(2) >= 0) {
+                return Reply.report(bytes.slice(frame.start(2), frame.end(2)));
+            }
+            return "+".equals(frame.group(1)) ? Reply.DONE : Reply.REFUSED;
+        }
+    };
+
+    /** The one whose frames the display parses. */
+    static Codec of(SimulatedDisplay display) {
+        return Stream.of(values()).filter(codec -> {
+            Bytes frame = codec.encode(1, Objects.requireNonNull(display.model().power().setting().read()));
+            return display.parser().frameSize(frame, 0) == frame.size();
+        }).findFirst().orElseThrow();
+    }
+
+    abstract Bytes encode(int id, Request request);
+
+    /** The first sound reply to the request among the bytes. Every kind of refusal is {@code REFUSED}. */
+    abstract Reply decode(int id, Request request, Bytes bytes);
+
+    private static int xor(Bytes bytes) {
+        return IntStream.range(0, bytes.size()).map(bytes::at).reduce(0, (a, b) -> a ^ b);
+    }
+}

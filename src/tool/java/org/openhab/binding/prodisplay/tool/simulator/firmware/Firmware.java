@@ -1,0 +1,253 @@
+package org.openhab.binding.prodisplay.tool.simulator.firmware;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Intent;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
+
+/**
+ * The commands of one simulated model. They are written from its manual and not from the binding's tables, so that
+ * each checks the other.
+ */
+@NonNullByDefault
+public abstract class Firmware {
+    /** Added to the opcode of a read where the format marks reads, because a write may have the same one. */
+    protected static final int GET = 1 << 30;
+
+    protected final Hardware hardware;
+    protected final Power power;
+
+    private final WireFormat format;
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<PicturePresets> presets = new ArrayList<>();
+    private final Map<Integer, Operation> operations = new HashMap<>();
+    private final Map<Integer, Map<Integer, Operation>> selectable = new HashMap<>();
+    private final Map<Integer, List<Cell>> reports = new LinkedHashMap<>();
+    private final Set<Integer> standbyCodes = new HashSet<>();
+    private Topic topic = Topic.OTHER;
+    private @Nullable Port controlPort;
+
+    protected Firmware(Hardware hardware, WireFormat format) {
+        this.hardware = hardware;
+        this.format = format;
+        power = hardware.power();
+    }
+
+    public final WireFormat format() {
+        return format;
+    }
+
+    public final Operation operationFor(Request request) {
+        Map<Integer, Operation> choices = selectable.get(codeOf(request));
+        if (choices != null) {
+            return choices.getOrDefault(selectorOf(request), Operation.UNKNOWN_PARAMETER);
+        }
+        return operations.getOrDefault(codeOf(request), Operation.UNKNOWN);
+    }
+
+    /** Does what the request says, whatever the power state. */
+    public final Reply perform(Request request) {
+        return operationFor(request).action().apply(request.data());
+    }
+
+    /** Makes a read give this report from now on, as a sensor would. */
+    public final Reply overwrite(Request read, Bytes report) {
+        List<Cell> content = reports.get(codeOf(read));
+        return content == null ? Reply.REFUSED : write(content, report);
+    }
+
+    /** The read of any one setting. */
+    public final Request someRead(Random random) {
+        return Request.get(List.copyOf(reports.keySet()).get(random.nextInt(reports.size())) & ~GET);
+    }
+
+    public final boolean worksInStandby(Request request) {
+        return standbyCodes.contains(codeOf(request));
+    }
+
+    /** Until a command chooses one port, the menu is taken to be set to the one that is wired. */
+    public final boolean listensTo(Port port) {
+        return controlPort == null || controlPort == port;
+    }
+
+    /** Starts out on HDMI1, so any other value is another input. */
+    public final boolean showsFirstInput() {
+        return cells.stream().noneMatch(cell -> cell.topic() == Topic.INPUT && cell.get() != cell.factoryValue());
+    }
+
+    public boolean obeysBroadcast() {
+        return true;
+    }
+
+    public boolean isSilentInThisStandby() {
+        return false;
+    }
+
+    public boolean closesLanInThisStandby() {
+        return false;
+    }
+
+    public boolean wakesOnLan() {
+        return true;
+    }
+
+    /** Hears of each request that the display is about to obey. */
+    public void askedVia(Port port) {
+    }
+
+    /** Hears of each power-on. */
+    public void switchedOn() {
+    }
+
+    protected int selectorOf(Request request) {
+        return request.data().size() == 0 ? -1 : request.data().at(0);
+    }
+
+    protected Bytes encode(List<Cell> content) {
+        Bytes data = Bytes.EMPTY;
+        for (Cell cell : content) {
+            data = data.plus(cell.width() == 1 ? Bytes.of(cell.get()) : Bytes.of(cell.get() >> 8, cell.get() & 0xFF));
+        }
+        return data;
+    }
+
+    /** One value per cell, or fewer if the data is too short. Surplus bytes are ignored. */
+    protected int[] decode(List<Cell> content, Bytes data) {
+        IntStream.Builder values = IntStream.builder();
+        int offset = 0;
+        for (Cell cell : content) {
+            if (offset + cell.width() <= data.size()) {
+                values.add(cell.width() == 1 ? data.at(offset) : data.at(offset) << 8 | data.at(offset + 1));
+            }
+            offset += cell.width();
+        }
+        return values.build().toArray();
+    }
+
+    /** Changes all the cells or none. */
+    protected final Reply write(List<Cell> content, Bytes data) {
+        int[] values = decode(content, data);
+        if (values.length < content.size()) {
+            return Reply.INVALID;
+        }
+        for (int i = 0; i < values.length; i++) {
+            Reply verdict = content.get(i).check(values[i]);
+            if (!verdict.isDone()) {
+                return verdict;
+            }
+        }
+        for (int i = 0; i < values.length; i++) {
+            content.get(i).set(values[i]);
+        }
+        return Reply.DONE;
+    }
+
+    /** The cells and commands that follow belong to this topic. */
+    protected final void topic(Topic next) {
+        topic = next;
+    }
+
+    protected final Cell range(int min, int max, int factoryValue) {
+        return remember(new Cell(topic, min, max, value -> true, factoryValue));
+    }
+
+    protected final Cell level(int factoryValue) {
+        return range(0, 100, factoryValue);
+    }
+
+    protected final Cell flag(boolean factoryValue) {
+        return range(0, 1, factoryValue ? 1 : 0);
+    }
+
+    protected final Cell oneOf(int factoryValue, int... others) {
+        return remember(new Cell(topic, 0, 0xFF,
+                value -> value == factoryValue || IntStream.of(others).anyMatch(other -> other == value),
+                factoryValue));
+    }
+
+    /** A measurement, which no reset changes. */
+    protected final Cell sensor(int max, int value) {
+        return new Cell(Topic.OTHER, 0, max, any -> true, value);
+    }
+
+    /** Returns the first cell. */
+    protected final Cell setting(int setCode, int getCode, Cell... content) {
+        List<Cell> all = List.of(content);
+        command(setCode, Intent.WRITE, data -> write(all, data));
+        reading(getCode, content);
+        return content[0];
+    }
+
+    protected final void reading(int getCode, Cell... content) {
+        List<Cell> all = List.of(content);
+        reports.put(getCode, all);
+        command(getCode, Intent.READ, data -> Reply.report(encode(all)));
+    }
+
+    protected final void command(int code, Intent intent, Function<Bytes, Reply> action) {
+        operations.put(code, new Operation(intent, topic, action));
+    }
+
+    /** A command whose first value says what it does. */
+    protected final void command(int code, int selector, Intent intent, Supplier<Reply> action) {
+        Objects.requireNonNull(selectable.computeIfAbsent(code, any -> new HashMap<>())).put(selector,
+                new Operation(intent, topic, data -> action.get()));
+    }
+
+    /** Keys that only move through menus, which nothing can read. */
+    protected final void menuKeys(int code, int... keys) {
+        IntStream.of(keys).forEach(key -> command(code, key, Intent.KEY, () -> Reply.DONE));
+    }
+
+    protected final void inStandby(int... codes) {
+        IntStream.of(codes).forEach(standbyCodes::add);
+    }
+
+    protected final void pictureMode(Cell mode, Cell... linked) {
+        PicturePresets ofModes = new PicturePresets(mode, List.of(linked));
+        mode.onChange(ofModes::modeChanged);
+        presets.add(ofModes);
+    }
+
+    protected final Reply reset(Topic... topics) {
+        List<Topic> chosen = List.of(topics);
+        List<Cell> affected = cells.stream().filter(cell -> chosen.contains(cell.topic())).toList();
+        // Twice, because resetting the picture mode moves the settings linked to it.
+        affected.forEach(Cell::reset);
+        affected.forEach(Cell::reset);
+        if (chosen.contains(Topic.PICTURE)) {
+            presets.forEach(PicturePresets::forget);
+        }
+        return Reply.DONE;
+    }
+
+    protected final Reply listenOnlyTo(Port port) {
+        controlPort = port;
+        return Reply.DONE;
+    }
+
+    private int codeOf(Request request) {
+        return request.isRead() && format.marksReads() ? GET | request.opcode() : request.opcode();
+    }
+
+    private Cell remember(Cell cell) {
+        cells.add(cell);
+        return cell;
+    }
+}

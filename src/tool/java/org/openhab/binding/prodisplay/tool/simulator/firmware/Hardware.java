@@ -1,0 +1,14 @@
+package org.openhab.binding.prodisplay.tool.simulator.firmware;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.transport.MacAddress;
+import org.openhab.binding.prodisplay.tool.simulator.Faults;
+
+/** What the firmware of one simulated display runs on. */
+@NonNullByDefault
+public record Hardware(int displayId, MacAddress macAddress, Power power, WallClock clock, Faults faults) {
+
+    public String serialNumber() {
+        return "SIM%011X".formatted(macAddress.value() & 0xFF_FFFF);
+    }
+}

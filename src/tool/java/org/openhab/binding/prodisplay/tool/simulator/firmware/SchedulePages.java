@@ -1,0 +1,46 @@
+package org.openhab.binding.prodisplay.tool.simulator.firmware;
+
+import java.util.HashMap;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+
+/** The seven schedules of a simulated display, which it keeps but does not act on. */
+@NonNullByDefault
+public final class SchedulePages {
+    private static final int PAGES = 7;
+
+    private final Map<Integer, Bytes> pages = new HashMap<>();
+    private final Bytes blank;
+
+    public SchedulePages(Bytes blank) {
+        this.blank = blank;
+    }
+
+    public static boolean exists(int page) {
+        return page >= 1 && page <= PAGES;
+    }
+
+    public static boolean isTime(int hour, int minute) {
+        return hour < 24 && minute < 60;
+    }
+
+    public Bytes get(int page) {
+        return pages.getOrDefault(page, blank);
+    }
+
+    public Reply report(Bytes selector) {
+        return selector.size() > 0 && exists(selector.at(0)) ? Reply.report(get(selector.at(0))) : Reply.INVALID;
+    }
+
+    public Reply put(int page, Bytes content) {
+        pages.put(page, content);
+        return Reply.DONE;
+    }
+
+    public void clear() {
+        pages.clear();
+    }
+}

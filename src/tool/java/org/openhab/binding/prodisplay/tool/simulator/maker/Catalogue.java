@@ -1,0 +1,29 @@
+package org.openhab.binding.prodisplay.tool.simulator.maker;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
+
+/** The firmware of each Thing type that can be simulated. */
+@NonNullByDefault
+public final class Catalogue {
+
+    private Catalogue() {
+    }
+
+    public static Firmware firmware(String modelId, Hardware hardware) {
+        return switch (modelId) {
+            case "ifp6504e" -> new IfpFirmware(hardware);
+            case "iiyama-tf39" -> new IiyamaFirmware(hardware);
+            case "agneovo-tbx2201" -> new TbxFirmware(hardware);
+            case "planar-ra" -> new PlanarFirmware(hardware);
+            case "benq-rp03" -> new BenqFirmware(hardware);
+            default -> throw new IllegalArgumentException("There is no simulated " + modelId);
+        };
+    }
+}

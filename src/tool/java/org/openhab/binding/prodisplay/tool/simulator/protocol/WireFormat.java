@@ -1,0 +1,42 @@
+package org.openhab.binding.prodisplay.tool.simulator.protocol;
+
+import java.util.Random;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Faults;
+
+/** All that differs between protocols on the wire. The faults are built from these parts. */
+@NonNullByDefault
+public interface WireFormat {
+    RequestParser parser();
+
+    /** Whether a frame says that it is a read, so that a read and a write can share an opcode. */
+    boolean marksReads();
+
+    int lowestId();
+
+    int highestId();
+
+    boolean isBroadcast(int addressedId);
+
+    default boolean answersBroadcast(int displayId) {
+        return false;
+    }
+
+    /** The frame of a reply, which may repeat any part of its request. Applies the faults of this protocol alone. */
+    Bytes encode(int displayId, Request request, Reply reply, Faults faults);
+
+    /** An acknowledgement that names no request, or nothing if the protocol has none. */
+    Bytes acknowledgement(int displayId, Faults faults);
+
+    /** The data of a report, changed to another value of the same form. */
+    Bytes otherValue(Bytes data);
+
+    /** The frame with a fault that a careful reader can detect. */
+    Bytes damage(Bytes frame, Random random);
+
+    /** The start of a frame that promises more bytes than the next true frame has. */
+    Bytes falseHeader(int displayId);
+}

@@ -1,0 +1,98 @@
+package org.openhab.binding.prodisplay.tool.simulator.protocol.ascii;
+
+import java.util.Random;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
+import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
+
+/** Builds {@code len id id type code value.. CR}. */
+@NonNullByDefault
+public final class AsciiFormat implements WireFormat {
+    /** The bytes before the value. */
+    static final int HEAD = 5;
+
+    private static final Bytes CR = Bytes.of('\r');
+    private static final RequestParser PARSER = new AsciiParser();
+
+    /** The size of the payload if that is binary, else 0. */
+    public static int binaryPayloadSize(int code) {
+        return switch (code) {
+            case 0x20 -> 15;
+            case 0xE0, 0xE1 -> 9;
+            default -> 0;
+        };
+    }
+
+    @Override
+    public RequestParser parser() {
+        return PARSER;
+    }
+
+    @Override
+    public boolean marksReads() {
+        return true;
+    }
+
+    @Override
+    public int lowestId() {
+        return 1;
+    }
+
+    @Override
+    public int highestId() {
+        return 99;
+    }
+
+    @Override
+    public boolean isBroadcast(int addressedId) {
+        return addressedId == 0;
+    }
+
+    @Override
+    public Bytes encode(int displayId, Request request, Reply reply, Faults faults) {
+        if (!reply.isReport()) {
+            return sign(displayId, reply.isDone() ? '+' : '-', faults);
+        }
+        boolean changed = binaryPayloadSize(request.opcode()) == 0 && faults.strikes(Fault.DIGIT_CHANGED);
+        return frame(displayId,
+                Bytes.of('r', request.opcode()).plus(changed ? otherValue(reply.data()) : reply.data()));
+    }
+
+    @Override
+    public Bytes acknowledgement(int displayId, Faults faults) {
+        return sign(displayId, '+', faults);
+    }
+
+    @Override
+    public Bytes otherValue(Bytes data) {
+        int last = data.size() - 1;
+        return data.with(last, Bytes.of(data.at(last) ^ 1));
+    }
+
+    @Override
+    public Bytes damage(Bytes frame, Random random) {
+        // There is no checksum, so only a byte that must be a digit, a sign or the type shows its damage.
+        boolean hasDigits = frame.size() > HEAD + 1 && binaryPayloadSize(frame.at(HEAD - 1)) == 0;
+        int index = hasDigits ? HEAD + random.nextInt(frame.size() - HEAD - 1) : Math.min(3, frame.size() - 2);
+        return frame.with(index, Bytes.of(frame.at(index) ^ 0x80));
+    }
+
+    @Override
+    public Bytes falseHeader(int displayId) {
+        return frame(displayId, Bytes.of('r', 0x20).plus(Bytes.zeros(binaryPayloadSize(0x20)))).slice(0, HEAD);
+    }
+
+    private static Bytes sign(int displayId, char sign, Faults faults) {
+        return faults.strikes(Fault.BARE_SIGNS) ? Bytes.of(sign).plus(CR) : frame(displayId, Bytes.of(sign));
+    }
+
+    private static Bytes frame(int displayId, Bytes body) {
+        return Bytes.of('0' + 3 + body.size(), '0' + displayId / 10, '0' + displayId % 10).plus(body).plus(CR);
+    }
+}

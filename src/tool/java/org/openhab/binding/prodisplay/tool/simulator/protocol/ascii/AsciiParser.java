@@ -1,0 +1,50 @@
+package org.openhab.binding.prodisplay.tool.simulator.protocol.ascii;
+
+import static org.openhab.binding.prodisplay.tool.simulator.protocol.ascii.AsciiFormat.HEAD;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
+
+/** Parses {@code len id id type code value.. CR}. */
+@NonNullByDefault
+final class AsciiParser implements RequestParser {
+    private static final int MOST_DIGITS = 5;
+
+    @Override
+    public int frameSize(Bytes bytes, int start) {
+        if (bytes.at(start) < '8' || bytes.at(start) > 'D') {
+            return NO_FRAME;
+        }
+        if (bytes.size() < start + HEAD) {
+            return INCOMPLETE;
+        }
+        if (!isDigit(bytes.at(start + 1)) || !isDigit(bytes.at(start + 2)) || "sg".indexOf(bytes.at(start + 3)) < 0) {
+            return NO_FRAME;
+        }
+        // A payload that may hold a CR ends by its size.
+        int payload = AsciiFormat.binaryPayloadSize(bytes.at(start + 4));
+        for (int size = HEAD + payload; size <= HEAD + Math.max(payload, MOST_DIGITS); size++) {
+            if (start + size >= bytes.size()) {
+                return INCOMPLETE;
+            }
+            if (bytes.at(start + size) == '\r') {
+                return size + 1;
+            }
+        }
+        return NO_FRAME;
+    }
+
+    @Override
+    public RequestFrame parse(Bytes frame) {
+        Request request = new Request(frame.at(3) == 'g' ? Request.Kind.GET : Request.Kind.SET, frame.at(4),
+                frame.slice(HEAD, frame.size() - 1));
+        return new RequestFrame((frame.at(1) - '0') * 10 + frame.at(2) - '0', request, frame, true);
+    }
+
+    private static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
+}
