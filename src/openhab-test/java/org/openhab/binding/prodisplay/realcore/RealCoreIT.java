@@ -13,11 +13,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.integration.Simulation;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.binding.prodisplay.tool.demo.Patience;
@@ -30,7 +30,7 @@ class RealCoreIT {
     private static final Path JAR = Artifacts.named("prodisplay.defaultBundle");
     private static final Set<String> THING_TYPES = Set.of("serial", "tcp", "ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
             "planar-ra", "benq-rp03", "all-displays");
-    private static final Model MODEL = Models.byId("iiyama-tf39");
+    private static final Model MODEL = Catalogue.byId("iiyama-tf39");
 
     private final Simulation simulation = new Simulation();
     private LogTap log;
@@ -78,7 +78,7 @@ class RealCoreIT {
         for (String type : THING_TYPES) {
             Patience.awaitValue("The list of faults of " + type, List.of(), () -> openHab.faultsOf(type));
         }
-        for (Model model : Models.all()) {
+        for (Model model : Catalogue.all()) {
             assertThat(openHab.parametersOf(model.id()))
                     .containsExactlyInAnyOrderElementsOf(Parameter.of(model).stream().map(Parameter::key).toList());
         }
@@ -87,7 +87,7 @@ class RealCoreIT {
     @Test
     void everyModelIsControlledThroughTcpAndFillsAllItsItems() throws Exception {
         Map<String, SimulatedDisplay> displays = new LinkedHashMap<>();
-        for (Model model : Models.all()) {
+        for (Model model : Catalogue.all()) {
             Simulation.OnTcp lan = simulation.onTcp(model);
             displays.put(addDisplay(addBridge(lan), model), lan.display());
         }

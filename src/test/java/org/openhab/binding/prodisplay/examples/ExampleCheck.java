@@ -16,14 +16,14 @@ import org.openhab.binding.prodisplay.examples.Examples.Item;
 import org.openhab.binding.prodisplay.examples.Examples.Thing;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
-import org.openhab.binding.prodisplay.internal.display.Bridges;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.core.automation.annotation.RuleAction;
 
 /** Holds every name and value in the examples against the model tables, in its exact spelling. */
@@ -140,7 +140,7 @@ final class ExampleCheck {
     }
 
     private static Model model(Thing thing) {
-        Model model = Models.byId(thing.type());
+        Model model = Catalogue.byId(thing.type());
         assertThat(thing.type()).isEqualTo(model.id());
         return model;
     }

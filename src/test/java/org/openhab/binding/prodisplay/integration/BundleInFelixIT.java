@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.demo.Patience;
 import org.openhab.binding.prodisplay.tool.demo.StandInHost;
@@ -28,7 +28,7 @@ import org.openhab.core.thing.Thing;
 
 /** The packaged jar in Apache Felix, against simulated displays. */
 class BundleInFelixIT {
-    private static final Model MODEL = Models.byId("iiyama-tf39");
+    private static final Model MODEL = Catalogue.byId("iiyama-tf39");
     private static final Path OPEN_FILES = Path.of("/proc/self/fd");
 
     private final Simulation simulation = new Simulation();

@@ -10,14 +10,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 
 /** The command line's jar, copied away from the build, needs nothing but Java. */
 class CommandLineJarIT {
-    private static final Model MODEL = Models.byId("planar-ra");
+    private static final Model MODEL = Catalogue.byId("planar-ra");
 
     private final Simulation simulation = new Simulation();
     private @TempDir Path elsewhere;

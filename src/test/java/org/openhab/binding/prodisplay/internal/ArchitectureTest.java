@@ -11,15 +11,22 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -27,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -39,16 +47,21 @@ class ArchitectureTest {
     private static final List<String> ADAPTERS = List.of("handler", "discovery", "action", "console");
 
     /** A package may use those it points to, and whatever they may use. The adapters stand above all of these. */
-    private static final Map<String, List<String>> ARROWS = Map.of( //
-            "diagnostics", List.of("scan"), //
-            "scan", List.of("display"), //
-            "display", List.of("line", "model", "time"), //
-            "line", List.of("transport", "protocol", "time"), //
-            "transport", List.of("protocol", "time"), //
-            "model", List.of("protocol"), //
-            "protocol", List.of("problem"), //
-            "problem", List.of(), //
-            "time", List.of());
+    private static final Map<String, List<String>> ARROWS = Map.ofEntries( //
+            entry("diagnostics", List.of("scan")), //
+            entry("scan", List.of("chain")), //
+            entry("chain", List.of("display", "maker")), //
+            entry("display", List.of("line", "config")), //
+            entry("config", List.of("model", "transport")), //
+            entry("line", List.of("transport")), //
+            entry("transport", List.of("protocol", "time")), //
+            entry("maker", List.of("model")), //
+            entry("model", List.of("protocol")), //
+            entry("protocol", List.of("problem")), //
+            entry("problem", List.of()), //
+            entry("time", List.of()));
+    /** Each may use those after it, and none the facade above them. */
+    private static final List<String> PARTS_OF_A_DISPLAY = List.of("command", "poll", "identity", "power", "session");
 
     private static final JavaClasses BUNDLE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/")).importPackages(ROOT);
@@ -62,6 +75,41 @@ class ArchitectureTest {
     void dependenciesFollowTheArrows(String layer) {
         check(noClasses().that().resideInAnyPackage(packages(List.of(layer))).should().dependOnClassesThat(
                 resideInAPackage(ROOT + "..").and(not(resideInAnyPackage(packages(reachableFrom(layer)))))));
+    }
+
+    @Test
+    void thePartsOfADisplayDependOneWay() {
+        List<String> above = new ArrayList<>(List.of(ROOT + ".display"));
+        for (String part : PARTS_OF_A_DISPLAY) {
+            noClasses().that().resideInAPackage(ROOT + ".display." + part).should().dependOnClassesThat()
+                    .resideInAnyPackage(above.toArray(String[]::new)).check(BUNDLE);
+            above.add(ROOT + ".display." + part);
+        }
+    }
+
+    @Test
+    void onlyMakersKnowAProtocolAndOnlyTheCatalogueAMaker() {
+        check(noClasses().that().resideOutsideOfPackages(ROOT + ".protocol.*..", ROOT + ".maker..").should()
+                .dependOnClassesThat().resideInAnyPackage(ROOT + ".protocol.*..", ROOT + ".maker.*.."));
+    }
+
+    /** Constants are copied by the compiler and leave no dependency, so the code itself is searched too. */
+    @Test
+    void noOtherCodeNamesAMakerOrAModel() throws IOException {
+        Pattern names = Pattern.compile(
+                Catalogue.all().stream().flatMap(model -> Stream.of(model.id(), model.vendor()))
+                        .filter(name -> !name.isEmpty() && !"Unknown".equals(name))
+                        .map(name -> "\\b" + Pattern.quote(name) + "\\b").collect(Collectors.joining("|")),
+                Pattern.CASE_INSENSITIVE);
+        Path root = Path.of("src/main/java", ROOT.split("\\."));
+        try (Stream<Path> files = Files.walk(root)) {
+            assertThat(files.filter(Files::isRegularFile)
+                    .filter(file -> Stream.of("protocol", "maker", "action/model").map(root::resolve)
+                            .noneMatch(file::startsWith)))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", ""))
+                            .as(file.toString()).doesNotContainPattern(names));
+        }
     }
 
     @Test

@@ -11,15 +11,15 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.model.ControlPort;
-import org.openhab.binding.prodisplay.internal.model.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
-import org.openhab.binding.prodisplay.internal.model.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** Every action of any display. A model's generated subclass makes public the ones that it has. */
 @NonNullByDefault
@@ -53,7 +53,7 @@ public abstract class DisplayActions extends BaseActions {
             Procedure<LocalDateTime> atOnce = clock.set(source().localTime());
             // The time is taken when the display's turn comes, which may be a warm-up later.
             return new Procedure<>(atOnce.name(), atOnce.effect(),
-                    dialogue -> clock.set(source().localTime()).steps().apply(dialogue));
+                    requester -> clock.set(source().localTime()).steps().apply(requester));
         }, (LocalDateTime time) -> Results.of(time));
     }
 
@@ -131,7 +131,7 @@ public abstract class DisplayActions extends BaseActions {
         return send(model -> model.operation(operation));
     }
 
-    private Map<String, Object> send(Function<Model, Procedure<Answer>> procedure) {
+    private Map<String, Object> send(Function<Model, Procedure<Outcome>> procedure) {
         return perform(procedure, Results::of);
     }
 

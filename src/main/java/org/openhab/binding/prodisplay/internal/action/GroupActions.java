@@ -9,9 +9,9 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.chain.VideoWall;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.display.VideoWall;
 
 /** The actions of all displays as one. */
 @NonNullByDefault

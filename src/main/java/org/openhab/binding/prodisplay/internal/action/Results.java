@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Schedule;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** The maps that actions return. */
 @NonNullByDefault
@@ -34,13 +34,13 @@ final class Results {
         return of(false, message);
     }
 
-    static Map<String, Object> of(Answer answer) {
-        return of(!answer.isRefusal() && !answer.isMiss(), answer.kind().words());
+    static Map<String, Object> of(Outcome outcome) {
+        return of(outcome.isAccepted(), outcome.kind().words());
     }
 
-    static Map<String, Object> withReply(Answer answer) {
-        Map<String, Object> result = of(answer);
-        result.put("reply", answer.data().toString());
+    static Map<String, Object> withReply(Outcome outcome) {
+        Map<String, Object> result = of(outcome);
+        result.put("reply", outcome.data().toString());
         return result;
     }
 

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Command;
+import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.StringsCompleter;
@@ -52,8 +53,8 @@ final class Completer implements ConsoleCommandCompleter {
 
     private static Stream<String> values(Control control) {
         return switch (control.feature().itemType()) {
-            case SWITCH -> Stream.of(Command.ON, Command.OFF);
-            case DIMMER -> Stream.of(Command.INCREASE, Command.DECREASE);
+            case SWITCH -> Stream.of(OnOff.ON, OnOff.OFF);
+            case DIMMER -> Stream.of(ChannelValue.INCREASE, ChannelValue.DECREASE);
             default -> control.domain().options().stream().map(option -> option.value());
         };
     }

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
-import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
@@ -81,7 +81,7 @@ final class Things {
     }
 
     static Optional<Model> model(Thing thing) {
-        return Models.all().stream().filter(model -> model.id().equals(thing.getThingTypeUID().getId())).findFirst();
+        return Catalogue.all().stream().filter(model -> model.id().equals(thing.getThingTypeUID().getId())).findFirst();
     }
 
     static int displayId(Thing thing) {

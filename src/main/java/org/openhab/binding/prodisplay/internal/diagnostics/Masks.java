@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Keeps what identifies a display or its network out of a report. */
@@ -22,16 +22,16 @@ final class Masks {
     private Masks() {
     }
 
-    /** Whether the answer may hold something private, as it also may if it is a late one to a like read. */
-    static boolean hides(Framing framing, Request read, Answer answer) {
-        if (!answer.isReport() || answer.resemblesRefusal()) {
+    /** Whether the reply may hold something private, as it also may if it is a late one to a like read. */
+    static boolean hides(Protocol protocol, Request read, Outcome outcome) {
+        if (!outcome.isReport() || protocol.resemblesRefusal(outcome)) {
             return false;
         }
-        List<Property> alike = Models.all().stream().filter(model -> model.framing() == framing)
+        List<Property> alike = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
                 .flatMap(model -> model.properties().stream())
                 .filter(property -> property.read().opcode() == read.opcode()).toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
-                && property.read().equals(read) && property.decoder().apply(answer.data()) != null);
+                && property.read().equals(read) && property.decoder().apply(outcome.data()) != null);
         return !knownToBePublic && alike.stream().anyMatch(property -> !PUBLIC.contains(property.name()));
     }
 }

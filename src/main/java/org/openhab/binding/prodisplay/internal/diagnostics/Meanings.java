@@ -9,29 +9,32 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Puts requests and answers into words, from the tables of the models that a display may be. */
 @NonNullByDefault
 final class Meanings {
+    private final Protocol protocol;
     private final @Nullable Model own;
     private final List<Model> models;
 
     /** @param model null if it is not known */
-    Meanings(@Nullable Model model) {
+    Meanings(Protocol protocol, @Nullable Model model) {
+        this.protocol = protocol;
         own = model;
         // Another model's words fit the reads that tell the models apart.
-        models = Stream.concat(model == null ? Stream.<Model> empty() : Stream.of(model), Models.all().stream())
-                .distinct().toList();
+        models = Stream.concat(model == null ? Stream.<Model> empty() : Stream.of(model), Catalogue.all().stream())
+                .filter(each -> each.protocol().equals(protocol)).distinct().toList();
     }
 
     /** Such as {@code read volume} or {@code set volume 20}. */
@@ -39,32 +42,32 @@ final class Meanings {
         if (request.isRead()) {
             return "read " + subject(request);
         }
-        return first(model -> write(model, request)).orElseGet(() -> "write %02X".formatted(request.opcode()));
+        return first(model -> write(model, request)).orElseGet(() -> "write " + protocol.opcodeText(request.opcode()));
     }
 
     /** Such as {@code volume 20} or {@code refused by the display}. */
-    String of(Request request, Answer answer) {
-        if (!answer.isReport()) {
-            return answer.kind().words();
+    String of(Request request, Outcome outcome) {
+        if (!outcome.isReport()) {
+            return outcome.kind().words();
         }
         Optional<String> values = first(each -> {
-            Optional<Stream<String>> fields = setting(each, request).map(setting -> values(setting, answer.data()));
+            Optional<Stream<String>> fields = setting(each, request).map(setting -> values(setting, outcome.data()));
             return joined(fields.orElseGet(() -> properties(each, request).flatMap(property -> {
-                String value = property.decoder().apply(answer.data());
+                String value = property.decoder().apply(outcome.data());
                 return value == null ? Stream.<String> empty() : Stream.of(property.name() + " " + value);
             })));
         });
         Model model = own;
-        boolean doubtful = answer.resemblesRefusal() && (model == null || model.echoesOpcodeInStatus());
+        boolean doubtful = protocol.resemblesRefusal(outcome) && (model == null || model.refusalCheck().isPresent());
         return values.map(text -> doubtful ? text + ", or a refusal" : text)
-                .orElseGet(() -> answer.resemblesRefusal() ? Answer.Kind.REFUSED.words() : "not understood");
+                .orElseGet(() -> protocol.resemblesRefusal(outcome) ? Outcome.Kind.REFUSED.words() : "not understood");
     }
 
     /** The channels or properties that a read is for. */
     String subject(Request read) {
         return first(model -> setting(model, read).map(Meanings::names)
                 .or(() -> joined(properties(model, read).map(Property::name))))
-                .orElseGet(() -> "%02X".formatted(read.opcode()));
+                .orElseGet(() -> protocol.opcodeText(read.opcode()));
     }
 
     private Optional<String> first(Function<Model, Optional<String>> words) {

@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.diagnostics;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -11,17 +10,15 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.Identifier;
-import org.openhab.binding.prodisplay.internal.model.Clue;
-import org.openhab.binding.prodisplay.internal.model.Dialogue;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 
@@ -29,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 @NonNullByDefault
 public final class Report implements Pending {
 
-    private record Entry(Framing framing, Request read, Answer answer) {
+    private record Entry(Protocol protocol, Request read, Outcome outcome) {
     }
 
     private final Chain chain;
@@ -43,9 +40,9 @@ public final class Report implements Pending {
         this.chain = chain;
         this.displayId = displayId;
         this.configured = configured;
-        Stream<Framing> expected = configured == null ? Stream.empty() : Stream.of(configured.framing());
+        Stream<Protocol> expected = configured == null ? Stream.empty() : Stream.of(configured.protocol());
         examine(Stream.concat(expected, ChainScan.likeliestFirst(chain).stream()).distinct()
-                .filter(framing -> displayId <= framing.highestId()).toList());
+                .filter(protocol -> protocol.hasId(displayId)).toList());
     }
 
     @Override
@@ -59,21 +56,20 @@ public final class Report implements Pending {
         printer.result("Answers as: " + (actual != null ? actual.id()
                 : answered ? "no known model, so only harmless reads were sent" : "nothing, there is no answer"));
         printer.result("Each line: what is read | opcode and data sent | data received | meaning");
-        Meanings meanings = new Meanings(actual);
-        entries.forEach(entry -> printer.result(line(meanings, entry)));
+        entries.forEach(entry -> printer.result(line(new Meanings(entry.protocol(), actual), entry)));
         return answered;
     }
 
-    private void examine(List<Framing> framings) {
-        Framing framing = framings.get(0);
-        CompletableFuture<Optional<Model>> visit = chain.visit(displayId, framing, true,
-                dialogue -> examine(dialogue, framing));
-        identified.whenComplete((model, failure) -> visit.cancel(false));
-        visit.thenAccept(model -> {
-            if (wasAnswered() || framings.size() == 1) {
+    private void examine(List<Protocol> protocols) {
+        Protocol protocol = protocols.get(0);
+        CompletableFuture<Optional<Model>> job = chain.probe(displayId, protocol, true,
+                requester -> examine(requester, protocol));
+        identified.whenComplete((model, failure) -> job.cancel(false));
+        job.thenAccept(model -> {
+            if (wasAnswered() || protocols.size() == 1) {
                 identified.complete(model);
             } else {
-                examine(framings.subList(1, framings.size()));
+                examine(protocols.subList(1, protocols.size()));
             }
         }).exceptionally(failure -> {
             identified.completeExceptionally(failure);
@@ -81,34 +77,29 @@ public final class Report implements Pending {
         });
     }
 
-    private CompletableFuture<Optional<Model>> examine(Dialogue dialogue, Framing framing) {
-        List<Request> knocks = ChainScan.knocks(framing, true);
-        return Identifier.survey(dialogue, framing, knocks).thenCompose(identity -> {
+    private CompletableFuture<Optional<Model>> examine(Requester requester, Protocol protocol) {
+        List<Request> probes = protocol.probes(true);
+        return new Identifier(Catalogue.all()).survey(requester, protocol, probes).thenCompose(identity -> {
             Model model = identity.model();
-            Stream<Request> reads = model != null ? allReads(model)
-                    : identity.answered() ? harmlessReads(framing) : knocks.stream();
+            Stream<Request> reads = model != null ? model.reads()
+                    : identity.answered() ? harmlessReads(protocol) : probes.stream();
             CompletableFuture<Boolean> asked = CompletableFuture.completedFuture(true);
             for (Request read : reads.distinct().toList()) {
-                asked = asked.thenCompose(before -> dialogue.ask(read))
-                        .thenApply(answer -> entries.add(new Entry(framing, read, answer)));
+                asked = asked.thenCompose(before -> requester.send(read))
+                        .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)));
             }
             return asked.thenApply(last -> model == null ? Optional.<Model> empty() : Optional.of(model));
         });
     }
 
-    private static Stream<Request> harmlessReads(Framing framing) {
-        return Stream.concat(Identifier.knocks(framing).stream(),
-                Models.all().stream().filter(model -> model.framing() == framing)
-                        .flatMap(model -> model.signature().stream()).map(Clue::read));
-    }
-
-    private static Stream<Request> allReads(Model model) {
-        return Stream.concat(model.properties().stream().map(Property::read),
-                Get.readable(model).stream().map(control -> Objects.requireNonNull(control.setting().read())));
+    private static Stream<Request> harmlessReads(Protocol protocol) {
+        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).toList();
+        return Stream.concat(models.stream().map(Model::powerRead),
+                models.stream().flatMap(model -> model.signature().stream()).map(Probe::read));
     }
 
     private boolean wasAnswered() {
-        return entries.stream().anyMatch(entry -> !entry.answer().isMiss());
+        return entries.stream().anyMatch(entry -> !entry.outcome().isMiss());
     }
 
     /** Without the host or the device, whose name may hold an adapter's serial number. */
@@ -121,10 +112,11 @@ public final class Report implements Pending {
 
     private static String line(Meanings meanings, Entry entry) {
         Request read = entry.read();
-        Answer answer = entry.answer();
-        boolean hidden = Masks.hides(entry.framing(), read, answer);
-        String data = hidden ? "XX ".repeat(answer.data().size()).strip() : answer.data().toString();
-        return String.join(" | ", meanings.subject(read), Bytes.of(read.opcode()).plus(read.data()).toString(),
-                data.isEmpty() ? "-" : data, hidden ? Masks.MASKED : meanings.of(read, answer));
+        Outcome outcome = entry.outcome();
+        boolean hidden = Masks.hides(entry.protocol(), read, outcome);
+        String data = hidden ? "XX ".repeat(outcome.data().size()).strip() : outcome.data().toString();
+        return String.join(" | ", meanings.subject(read),
+                (entry.protocol().opcodeText(read.opcode()) + " " + read.data()).strip(), data.isEmpty() ? "-" : data,
+                hidden ? Masks.MASKED : meanings.of(read, outcome));
     }
 }

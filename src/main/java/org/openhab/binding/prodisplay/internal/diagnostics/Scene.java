@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Command;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
@@ -20,13 +20,13 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 public final class Scene implements Pending {
     private static final Duration NOTICEABLE_WAIT = Duration.ofSeconds(3);
 
-    private record Given(Command command, CompletableFuture<Optional<String>> outcome) {
+    private record Given(ChannelValue command, CompletableFuture<Optional<String>> outcome) {
     }
 
     private final Display display;
     private final List<Given> given;
 
-    public Scene(Display display, List<Command> commands) {
+    public Scene(Display display, List<ChannelValue> commands) {
         this.display = display;
         given = commands.stream()
                 .map(command -> new Given(command, display.command(command.control(), command.value()))).toList();
@@ -37,8 +37,8 @@ public final class Scene implements Pending {
      *
      * @throws InvalidValueException saying what is allowed
      */
-    public static List<Command> parse(Model model, List<String> words) {
-        List<Command> commands = new ArrayList<>();
+    public static List<ChannelValue> parse(Model model, List<String> words) {
+        List<ChannelValue> commands = new ArrayList<>();
         int start = 0;
         while (start < words.size()) {
             Control control = model.control(words.get(start));
@@ -91,7 +91,7 @@ public final class Scene implements Pending {
 
     private String whyItTakesLong() {
         String what = given.stream().filter(each -> !each.outcome().isDone()).map(Given::command)
-                .filter(Command::isPower).findFirst()
+                .filter(ChannelValue::isPower).findFirst()
                 .map(power -> power.isPowerOn()
                         ? " to switch on, for up to %d s".formatted(display.options().warmUp().toSeconds())
                         : " to switch off")
@@ -99,14 +99,14 @@ public final class Scene implements Pending {
         return "Waiting for display " + display.id() + what;
     }
 
-    private static Command command(Model model, Control control, List<String> words) {
+    private static ChannelValue command(Model model, Control control, List<String> words) {
         String value = String.join(" ", words);
         if (words.size() > 1 && control.domain().parse(value) == null && control.domain().parse(words.get(0)) != null
                 && Character.isLetter((words.get(1) + " ").charAt(0))) {
             // The first word is a whole value, so the second was meant as a channel. This names the ones there are.
             model.control(words.get(1));
         }
-        return Command.parse(control, value);
+        return ChannelValue.parse(control, value);
     }
 
     private static boolean isChannel(Model model, String word) {

@@ -4,15 +4,15 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.line.LineStats;
+import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 
 /** Prints the figures of a line and its displays. */
 @NonNullByDefault
 public final class Stats implements Pending {
     private final Chain chain;
-    private final CompletableFuture<LineStats> figures;
+    private final CompletableFuture<TrafficLog.Stats> figures;
 
     public Stats(Chain chain) {
         this.chain = chain;
@@ -21,7 +21,7 @@ public final class Stats implements Pending {
 
     @Override
     public boolean print(Printer printer) throws InterruptedException {
-        LineStats stats = Pending.await(figures);
+        TrafficLog.Stats stats = Pending.await(figures);
         printer.result("line load " + Math.round(stats.load() * 100) + " %");
         printer.result("line requests " + stats.requests());
         printer.result("line round-trip-mean " + stats.meanRoundTrip().toMillis() + " ms");

@@ -8,11 +8,11 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -34,14 +34,14 @@ public final class Trace {
     public static String line(@Nullable Model model, LineEvent event, Instant origin) {
         String sign = switch (event.kind()) {
             case SENT -> ">";
-            case ANSWER -> "<";
+            case REPLY -> "<";
             case STRAY, DAMAGED -> "?";
             case TIMEOUT -> "!";
         };
         String id = event.displayId() == Reply.UNKNOWN_SENDER ? "-" : Integer.toString(event.displayId());
         return String.format(Locale.ROOT, "%8.3f %s %s  %-32s  %s",
                 Duration.between(origin, event.at()).toMillis() / 1000.0, sign, id, event.frame(),
-                meaning(new Meanings(model), event));
+                meaning(new Meanings(event.protocol(), model), event));
     }
 
     private static String meaning(Meanings meanings, LineEvent event) {
@@ -53,6 +53,7 @@ public final class Trace {
         if (reply == null) {
             return (event.kind() == LineEvent.Kind.TIMEOUT ? "no answer to " : "") + meanings.of(request);
         }
-        return meanings.of(request, Objects.requireNonNullElse(Answer.to(request, reply), Answer.report(reply.data())));
+        return meanings.of(request,
+                Objects.requireNonNullElse(reply.protocol().match(request, reply), Outcome.report(reply.data())));
     }
 }

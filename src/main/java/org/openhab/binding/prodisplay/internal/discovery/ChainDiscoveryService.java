@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
@@ -51,8 +51,9 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     private volatile Future<?> firstScan = CompletableFuture.completedFuture(true);
 
     public ChainDiscoveryService() {
-        super(BridgeHandler.class, Models.all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()),
-                SPARE_SECONDS, false);
+        super(BridgeHandler.class,
+                Catalogue.all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()), SPARE_SECONDS,
+                false);
     }
 
     @Override
@@ -126,7 +127,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
             return;
         }
         // What an earlier scan found at this id is no longer there.
-        Models.all().stream().filter(other -> !other.equals(model))
+        Catalogue.all().stream().filter(other -> !other.equals(model))
                 .forEach(other -> thingRemoved(new ThingUID(typeOf(other), bridge, Names.thingId(id))));
         if (isThing(id)) {
             return;

@@ -2,44 +2,57 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.ZonedDateTime;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
+import org.openhab.binding.prodisplay.internal.display.command.Command;
+import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
+import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
 /** One display on a chain. Every method may be called on any thread, and none blocks. */
 @NonNullByDefault
 public final class Display {
-    private final Chain chain;
+    private final Scheduler scheduler;
+    private final Consumer<Display> onClose;
     private final Model model;
     private final DisplayOptions options;
-    private final Driver driver;
+    private final DisplayController controller;
     private final Mailbox mailbox;
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
-    private volatile Set<Feature> linked = Set.of();
+    private Set<Feature> linked = Set.of();
+    private Set<Feature> linkedByGroups = Set.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
 
-    Display(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
-            DisplayListener listener) {
-        this.chain = chain;
+    public Display(ChainView chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+            DisplayListener listener, Consumer<Display> onClose) {
+        scheduler = chain.scheduler();
+        this.onClose = onClose;
         this.model = model;
         this.options = options;
-        driver = new Driver(chain, model, options, localTime, relayTo(listener));
-        mailbox = new Mailbox(chain.scheduler(), driver::receive);
+        controller = new DisplayController(chain, model, options, localTime, relayTo(listener, chain));
+        mailbox = new Mailbox(scheduler, controller::receive);
     }
 
     public int id() {
@@ -60,7 +73,7 @@ public final class Display {
 
     /** The last value that the display reported, if it has. */
     public Optional<String> state(Feature feature) {
-        return Optional.ofNullable(driver.readings().value(feature));
+        return Optional.ofNullable(controller.states().value(feature));
     }
 
     public Map<String, String> properties() {
@@ -69,13 +82,16 @@ public final class Display {
 
     /** The time between two fast polls of the same thing, lately. */
     public Optional<Duration> refreshReached() {
-        return driver.refreshReached();
+        return controller.refreshReached();
     }
 
     /** Sets the channels to poll. Power is polled anyway. */
     public void link(Set<Feature> features) {
-        linked = Set.copyOf(features);
-        chain.scheduler().execute(this::relink);
+        Set<Feature> copy = Set.copyOf(features);
+        scheduler.execute(() -> {
+            linked = copy;
+            linkForGroups(linkedByGroups);
+        });
     }
 
     /** Publishes the known value again, and reads it afresh if it is linked. */
@@ -85,7 +101,7 @@ public final class Display {
 
     /** Gives back the MAC address that the display reported in an earlier run, for waking it in this one. */
     public void rememberMacAddress(String address) {
-        chain.scheduler().execute(() -> driver.rememberMacAddress(address));
+        scheduler.execute(() -> controller.rememberMacAddress(address));
     }
 
     /**
@@ -96,7 +112,7 @@ public final class Display {
      */
     public CompletableFuture<Optional<String>> command(Control control, String text) {
         try {
-            return command(Command.parse(control, text), null);
+            return command(ChannelValue.parse(control, text), null);
         } catch (InvalidValueException e) {
             if (!control.setting().isMomentary()) {
                 mailbox.republish(control.feature());
@@ -107,43 +123,52 @@ public final class Display {
 
     /** Reads a channel from the display, linked or not. Fails as {@link #command} does. */
     public CompletableFuture<String> read(Control control) {
-        return control.isReadable() ? mailbox.post(new Query(control, chain.scheduler().now()))
+        return control.isReadable() ? mailbox.post(new Command.Get(control, scheduler.now()))
                 : CompletableFuture.failedFuture(new InvalidValueException(control.id() + " can only be written"));
     }
 
     /** Runs an action in its turn among the commands. Cancelling the future withdraws one that has not begun. */
     public <T> CompletableFuture<T> perform(Procedure<T> procedure) {
-        return mailbox.post(new Task<>(procedure, chain.scheduler().now()));
+        return mailbox.post(new Command.Action<>(procedure, scheduler.now()));
     }
 
     /** Frees the id at once. Open commands fail, and the listener hears nothing more. */
     public void close() {
         closed = true;
         mailbox.close();
-        chain.remove(this);
+        scheduler.execute(controller::close);
+        onClose.accept(this);
     }
 
-    CompletableFuture<Optional<String>> command(Command command, @Nullable Broadcast broadcast) {
-        return mailbox.post(new Change(command, chain.scheduler().now(), broadcast));
+    /** For the chain, on the scheduler's thread. */
+    public void open() {
+        controller.open();
     }
 
-    Driver driver() {
-        return driver;
+    /** For the chain, on the scheduler's thread. */
+    public void connectionChanged() {
+        controller.connectionChanged();
     }
 
-    void relink() {
-        Set<Feature> all = new HashSet<>(linked);
-        all.addAll(chain.linkedByGroups());
-        driver.link(all);
+    /** For a group, whose displays may share one write. */
+    public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
+        return mailbox.post(new SetCommand(value, scheduler.now(), broadcast));
     }
 
-    private DisplayListener relayTo(DisplayListener listener) {
+    /** For the chain, on the scheduler's thread. */
+    public void linkForGroups(Set<Feature> features) {
+        linkedByGroups = features;
+        controller.link(Stream.concat(linked.stream(), features.stream()).collect(Collectors.toSet()));
+    }
+
+    private DisplayListener relayTo(DisplayListener listener, ChainView chain) {
         return new DisplayListener() {
             @Override
             public void stateChanged(Feature feature, @Nullable String value) {
                 if (!closed) {
                     listener.stateChanged(feature, value);
-                    chain.stateChanged(feature);
+                    chain.onState().accept(feature);
+
                 }
             }
 
@@ -152,7 +177,8 @@ public final class Display {
                 status = changed;
                 if (!closed) {
                     listener.statusChanged(changed);
-                    chain.membersChanged();
+                    chain.onStatus().run();
+
                 }
             }
 

@@ -12,10 +12,10 @@ import java.util.concurrent.Executor;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.chain.ChainListener;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.ChainListener;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.core.thing.Bridge;

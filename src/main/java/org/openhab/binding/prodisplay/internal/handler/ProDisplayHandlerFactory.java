@@ -11,9 +11,9 @@ import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.Bridges;
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.i18n.TimeZoneProvider;
@@ -47,7 +47,7 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
         support(TCP_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
                 (configuration, listener) -> Bridges.tcp(loop, configuration, listener)));
         support(ALL_DISPLAYS, thing -> new AllDisplaysHandler(thing, publisher));
-        for (Model model : Models.all()) {
+        for (Model model : Catalogue.all()) {
             support(model.id(), thing -> new DisplayHandler(thing, publisher, model, timeZone));
         }
     }

@@ -7,9 +7,8 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -24,27 +23,27 @@ public final class Line {
     /** Lets a frame that nobody answers leave the wire and be acted on. */
     private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
 
-    /** The exchange that has the line. */
+    /** The transaction that has the line. */
     private static final class Flight {
-        final Station station;
-        final Exchange exchange;
+        final Node node;
+        final Transaction transaction;
         @Nullable
         Instant sentAt;
         @Nullable
-        Answer distrusted;
+        Outcome distrusted;
 
-        Flight(Station station, Exchange exchange) {
-            this.station = station;
-            this.exchange = exchange;
+        Flight(Node node, Transaction transaction) {
+            this.node = node;
+            this.transaction = transaction;
         }
     }
 
     private final Scheduler scheduler;
     private final Duration timeout;
-    private final Rota rota = new Rota();
-    private final Logbook logbook;
+    private final Arbiter arbiter = new Arbiter();
+    private final TrafficLog trafficLog;
     private final Receiver receiver;
-    private final Link link;
+    private final Connection connection;
     private final Alarm nextTurn;
     private final Alarm deadline;
 
@@ -56,11 +55,11 @@ public final class Line {
     public Line(Transport transport, Scheduler scheduler, Duration timeout, Runnable onStatusChange) {
         this.scheduler = scheduler;
         this.timeout = timeout;
-        logbook = new Logbook(scheduler);
-        receiver = new Receiver(logbook, this::onReply);
+        trafficLog = new TrafficLog(scheduler);
+        receiver = new Receiver(trafficLog, this::onReply);
         nextTurn = new Alarm(scheduler, this::dispatch);
         deadline = new Alarm(scheduler, this::onDeadline);
-        link = new Link(transport, scheduler, new Link.Listener() {
+        connection = new Connection(transport, scheduler, new Connection.Listener() {
             @Override
             public void attemptEnded() {
                 receiver.reset();
@@ -86,35 +85,35 @@ public final class Line {
 
     public void start() {
         running = true;
-        link.prepare();
+        connection.prepare();
     }
 
-    /** Releases the transport. The exchange in flight, if any, ends unanswered. */
+    /** Releases the transport. The transaction in flight, if any, ends unanswered. */
     public void close() {
         running = false;
         nextTurn.cancel();
-        link.close();
+        connection.close();
         Flight last = flight;
         if (last != null) {
             release(last);
-            last.exchange.onAnswer().accept(Answer.SILENCE);
+            last.transaction.onOutcome().accept(Outcome.SILENCE);
         }
     }
 
-    public Station join(int displayId, Duration gap, Talker talker) {
-        Station station = new Station(displayId, gap, talker, scheduler);
+    public Node join(int displayId, Duration gap, Client client) {
+        Node node = new Node(displayId, gap, client, scheduler);
         // Its display may just have answered someone else, such as a scan.
-        station.pauseFrom(lastBusy);
-        rota.stations().add(station);
+        node.pauseFrom(lastBusy, Duration.ZERO);
+        arbiter.nodes().add(node);
         reconsider();
-        return station;
+        return node;
     }
 
-    public void leave(Station station) {
-        rota.stations().remove(station);
+    public void leave(Node node) {
+        arbiter.nodes().remove(node);
     }
 
-    /** To be called whenever a talker wants something new. */
+    /** To be called whenever a client wants something new. */
     public void reconsider() {
         if (!dispatchQueued) {
             dispatchQueued = true;
@@ -128,24 +127,24 @@ public final class Line {
     /** Tries a link that is down again soon, whatever the back-off says. */
     public void hurry() {
         if (running) {
-            link.hurry();
+            connection.hurry();
         }
     }
 
     public Status status() {
-        return link.status();
+        return connection.status();
     }
 
-    public Logbook logbook() {
-        return logbook;
+    public TrafficLog trafficLog() {
+        return trafficLog;
     }
 
-    public int silentTalkers() {
-        return (int) rota.stations().stream().filter(station -> station.talker().isSilent()).count();
+    public int silentClients() {
+        return (int) arbiter.nodes().stream().filter(node -> node.client().isSilent()).count();
     }
 
-    public boolean hasLivingTalker() {
-        return silentTalkers() < rota.stations().size();
+    public boolean hasAnsweringClient() {
+        return silentClients() < arbiter.nodes().size();
     }
 
     private void dispatch() {
@@ -154,95 +153,100 @@ public final class Line {
             return;
         }
         if (current != null) {
-            if (link.prepare()) {
+            if (connection.prepare()) {
                 send(current);
             }
             return;
         }
-        Rota.Decision decision = rota.decide(scheduler.now(), logbook.usualRoundTrip());
-        if (decision instanceof Rota.Pause pause) {
-            nextTurn.setFor(pause.until());
-        } else if (decision instanceof Rota.Turn turn && link.prepare()) {
-            give(turn);
+        Arbiter.Turn turn = arbiter.next(scheduler.now(), trafficLog.usualRoundTrip());
+        Node node = turn.node();
+        if (node == null) {
+            nextTurn.setFor(turn.at());
+        } else if (connection.prepare()) {
+            give(node, turn.priority());
         }
     }
 
-    private void give(Rota.Turn turn) {
-        rota.taken(turn);
-        Exchange exchange = turn.station().talker().take(turn.priority());
-        if (exchange == null) {
+    private void give(Node node, Priority priority) {
+        arbiter.taken(node, priority);
+        Transaction transaction = node.client().take(priority);
+        if (transaction == null) {
             reconsider();
             return;
         }
-        Flight next = new Flight(turn.station(), exchange);
+        Flight next = new Flight(node, transaction);
         flight = next;
         send(next);
     }
 
     private void send(Flight current) {
-        Exchange exchange = current.exchange;
-        if (!link.isOpen()) {
+        Transaction transaction = current.transaction;
+        if (!connection.isOpen()) {
             release(current);
-            exchange.onAnswer().accept(Answer.NO_LINK);
+            transaction.onOutcome().accept(Outcome.NO_CONNECTION);
             return;
         }
-        Bytes frame = exchange.framing().encode(exchange.displayId(), exchange.request());
-        receiver.expect(exchange.framing());
+        Bytes frame = transaction.protocol().encode(transaction.displayId(), transaction.request());
+        receiver.expect(transaction.protocol());
         current.sentAt = scheduler.now();
-        link.send(frame);
-        logbook.note(LineEvent.Kind.SENT, exchange.displayId(), frame, exchange.request(), null);
-        deadline.setIn(switch (exchange.patience()) {
-            case FULL -> current.station.waitOfAtLeast(timeout);
-            case PROBE -> current.station.waitOfAtLeast(Instants.min(timeout, PROBE_WAIT));
+        connection.send(frame);
+        trafficLog.note(LineEvent.Kind.SENT, transaction.protocol(), transaction.displayId(), frame,
+                transaction.request(), null);
+        deadline.setIn(switch (transaction.waitFor()) {
+            case FULL -> current.node.waitOfAtLeast(timeout);
+            case PROBE -> current.node.waitOfAtLeast(Instants.min(timeout, PROBE_WAIT));
             case NONE -> UNANSWERED_HOLD;
         });
     }
 
     private void onReply(Reply reply, Bytes frame) {
         Flight current = flight;
-        Answer answer = current == null || current.sentAt == null ? null : current.exchange.answerIn(reply);
-        if (current == null || answer == null) {
-            logbook.note(LineEvent.Kind.STRAY, reply.displayId(), frame, null, reply);
-            rota.stations().stream().filter(station -> station.displayId() == reply.displayId()).toList()
-                    .forEach(station -> station.overhear(reply));
+        Outcome outcome = current == null || current.sentAt == null ? null : current.transaction.match(reply);
+        if (current == null || outcome == null) {
+            trafficLog.note(LineEvent.Kind.STRAY, reply.protocol(), reply.displayId(), frame, null, reply);
+            arbiter.nodes().stream().filter(node -> node.displayId() == reply.displayId()).toList()
+                    .forEach(node -> node.onStrayReply(reply));
             return;
         }
-        Request request = current.exchange.request();
-        logbook.note(LineEvent.Kind.ANSWER, current.exchange.displayId(), frame, request, reply);
-        if (request.isRead() && current.distrusted == null && current.station.distrusts(reply)) {
-            current.distrusted = answer;
+        Request request = current.transaction.request();
+        trafficLog.note(LineEvent.Kind.REPLY, current.transaction.protocol(), current.transaction.displayId(), frame,
+                request, reply);
+        if (request.isRead() && current.distrusted == null && current.node.distrusts(reply, outcome)) {
+            current.distrusted = outcome;
             return;
         }
         Duration roundTrip = release(current);
-        logbook.noteRoundTrip(roundTrip);
-        link.answered();
-        current.station.answered(current.exchange, answer, roundTrip, request.isRead() && reply.mayBeStatus());
+        trafficLog.noteRoundTrip(roundTrip);
+        connection.answered();
+        current.node.answered(current.transaction, outcome, roundTrip,
+                request.isRead() && reply.protocol().isProvisional(reply));
     }
 
     private void onDeadline() {
         Flight current = Objects.requireNonNull(flight);
-        Exchange exchange = current.exchange;
-        Answer distrusted = current.distrusted;
+        Transaction transaction = current.transaction;
+        Outcome distrusted = current.distrusted;
         Instant sentAt = scheduler.now().minus(release(current));
-        if (exchange.patience() == Exchange.Wait.NONE) {
-            exchange.onAnswer().accept(Answer.SENT);
+        if (transaction.waitFor() == Transaction.Wait.NONE) {
+            transaction.onOutcome().accept(Outcome.SENT);
         } else if (distrusted != null) {
-            link.answered();
-            current.station.settledFor(exchange, distrusted);
+            connection.answered();
+            current.node.settledFor(transaction, distrusted);
         } else {
-            logbook.note(LineEvent.Kind.TIMEOUT, exchange.displayId(), Bytes.EMPTY, exchange.request(), null);
+            trafficLog.note(LineEvent.Kind.TIMEOUT, transaction.protocol(), transaction.displayId(), Bytes.EMPTY,
+                    transaction.request(), null);
             // One dead display among living ones says nothing about the connection.
-            if (!current.station.talker().isSilent() || !hasLivingTalker()) {
-                link.missed();
+            if (!current.node.client().isSilent() || !hasAnsweringClient()) {
+                connection.missed();
             }
-            current.station.missed(exchange, sentAt);
+            current.node.missed(transaction, sentAt);
         }
     }
 
     private void onDropped(boolean hadWorked) {
         Flight current = flight;
         if (current != null && current.sentAt != null) {
-            if (hadWorked && current.exchange.request().isRead()) {
+            if (hadWorked && current.transaction.request().isRead()) {
                 // The display closed a used connection just as the request left. Only a read is safe to repeat.
                 deadline.cancel();
                 current.sentAt = null;
@@ -263,14 +267,35 @@ public final class Line {
             return Duration.ZERO;
         }
         lastBusy = scheduler.now();
-        for (Station station : rota.stations()) {
-            int addressee = current.exchange.displayId();
-            if (addressee == station.displayId() || addressee == Framing.BROADCAST_ID) {
-                station.pauseFrom(lastBusy);
+        for (Node node : arbiter.nodes()) {
+            Transaction transaction = current.transaction;
+            if (transaction.displayId() == node.displayId() || transaction.isBroadcast()) {
+                node.pauseFrom(lastBusy, transaction.protocol().pauseAfter(transaction.request()));
             }
         }
         Duration taken = Duration.between(sentAt, lastBusy);
-        logbook.noteBusy(taken);
+        trafficLog.noteBusy(taken);
         return taken;
+    }
+
+    /**
+     * Someone who wants turns on the line. The line holds no queue: it asks for a request at the moment it can send
+     * one,
+     * so nothing goes stale while it waits.
+     */
+    public interface Client {
+
+        /** When a turn of this priority is wanted. Asked before every transaction on the line, so it must be cheap. */
+        Instant dueAt(Priority priority);
+
+        /** Uses a turn. Null passes, which is allowed only if that changes what is due. */
+        @Nullable
+        Transaction take(Priority priority);
+
+        /** A frame from this client's display that answered nothing: late, repeated or unasked for. */
+        void onStrayReply(Reply reply);
+
+        /** Whether its display is known not to answer at present. */
+        boolean isSilent();
     }
 }

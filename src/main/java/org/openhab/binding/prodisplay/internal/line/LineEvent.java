@@ -5,6 +5,7 @@ import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -16,13 +17,13 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * @param reply null unless a frame was understood
  */
 @NonNullByDefault
-public record LineEvent(Instant at, Kind kind, int displayId, Bytes frame, @Nullable Request request,
+public record LineEvent(Instant at, Kind kind, Protocol protocol, int displayId, Bytes frame, @Nullable Request request,
         @Nullable Reply reply) {
 
     /** The kinds of event. */
     public enum Kind {
         SENT,
-        ANSWER,
+        REPLY,
         /** A good frame that answered nothing. */
         STRAY,
         DAMAGED,

@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.line;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -9,26 +9,26 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 
-/** Decodes what arrives in both framings at once, since a scan or a model check may have asked in either. */
+/** Decodes what arrives in every protocol that the line has used, since a scan or a model check tries several. */
 @NonNullByDefault
 final class Receiver {
-    private final Map<Framing, Consumer<Bytes>> feeds = new EnumMap<>(Framing.class);
-    private final Logbook logbook;
+    private final Map<Protocol, Consumer<Bytes>> feeds = new LinkedHashMap<>();
+    private final TrafficLog trafficLog;
     private final BiConsumer<Reply, Bytes> onReply;
-    private @Nullable Framing lastAsked;
+    private @Nullable Protocol lastAsked;
 
-    Receiver(Logbook logbook, BiConsumer<Reply, Bytes> onReply) {
-        this.logbook = logbook;
+    Receiver(TrafficLog trafficLog, BiConsumer<Reply, Bytes> onReply) {
+        this.trafficLog = trafficLog;
         this.onReply = onReply;
     }
 
-    /** Listens for a framing from its first request on. */
-    void expect(Framing framing) {
-        lastAsked = framing;
-        feeds.computeIfAbsent(framing, this::newFeed);
+    /** Listens for a protocol from its first request on. */
+    void expect(Protocol protocol) {
+        lastAsked = protocol;
+        feeds.computeIfAbsent(protocol, this::newFeed);
     }
 
     void feed(Bytes chunk) {
@@ -37,11 +37,11 @@ final class Receiver {
 
     /** Drops half-received frames, which a new connection will not finish. */
     void reset() {
-        feeds.replaceAll((framing, old) -> newFeed(framing));
+        feeds.replaceAll((protocol, old) -> newFeed(protocol));
     }
 
-    private Consumer<Bytes> newFeed(Framing framing) {
-        Decoder decoder = framing.newDecoder();
+    private Consumer<Bytes> newFeed(Protocol protocol) {
+        Decoder decoder = protocol.newDecoder();
         Decoder.Sink sink = new Decoder.Sink() {
             @Override
             public void reply(Reply reply, Bytes frame) {
@@ -50,8 +50,8 @@ final class Receiver {
 
             @Override
             public void damaged(Bytes frame) {
-                if (framing == lastAsked) {
-                    logbook.note(LineEvent.Kind.DAMAGED, Reply.UNKNOWN_SENDER, frame, null, null);
+                if (protocol.equals(lastAsked)) {
+                    trafficLog.note(LineEvent.Kind.DAMAGED, protocol, Reply.UNKNOWN_SENDER, frame, null, null);
                 }
             }
         };

@@ -1,95 +1,234 @@
 package org.openhab.binding.prodisplay.internal.model;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** Everything the binding knows of one Thing type. Each is one object, compared by identity. */
+/**
+ * Everything the binding knows of one Thing type: a table of rows, and no quirk or action until its class names one.
+ * Each is one object, compared by identity.
+ */
 @NonNullByDefault
-public interface Model {
-    /** The Thing type, such as {@code planar-ra}. */
-    String id();
+public abstract class Model {
+    private final String id;
+    private final String vendor;
+    private final String label;
+    private final String description;
+    private final Protocol protocol;
+    private final List<Property> properties;
+    private final List<String> notes;
+    private final Map<Feature, Control> controlsByFeature = new EnumMap<>(Feature.class);
+    private final List<Control> controls;
+    private final Map<Operation, Procedure<Outcome>> operations = new EnumMap<>(Operation.class);
 
-    String label();
+    protected Model(String id, String vendor, String label, String description, Protocol protocol, List<Row> rows,
+            List<Property> properties, List<String> notes) {
+        this.id = id;
+        this.vendor = vendor;
+        this.label = label;
+        this.description = description;
+        this.protocol = protocol;
+        this.properties = properties;
+        this.notes = notes;
+        for (Row row : rows) {
+            Setting setting = row.build(protocol);
+            for (Field field : setting.fields()) {
+                if (controlsByFeature.put(field.feature(), new Control(setting, field)) != null) {
+                    throw new IllegalArgumentException(id + " has two rows for " + field.feature().id());
+                }
+            }
+        }
+        controls = List.copyOf(controlsByFeature.values());
+    }
 
-    String vendor();
+    protected final void offer(Operation operation, Request request, Procedure.Effect effect) {
+        operations.put(operation, new Procedure<>(operation.id(), effect, requester -> requester.write(request)));
+    }
 
-    String description();
+    protected final void offerUnanswered(Operation operation, Request request, Procedure.Effect effect) {
+        operations.put(operation,
+                new Procedure<>(operation.id(), effect, requester -> requester.sendUnanswered(request)));
+    }
+
+    /** The Thing type. */
+    public String id() {
+        return id;
+    }
+
+    public String vendor() {
+        return vendor;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    public List<Property> properties() {
+        return properties;
+    }
 
     /** What the manual leaves unclear, and which of its commands are not used and why. */
-    List<String> notes();
-
-    Framing framing();
+    public List<String> notes() {
+        return notes;
+    }
 
     /** The TCP port of the display's own LAN socket. */
-    int defaultPort();
+    public int defaultPort() {
+        return 5000;
+    }
+
+    /** The probes that all fit this model, and never all fit another. They are tried in order. */
+    public abstract List<Probe> signature();
 
     /** The channels, the basic ones first. */
-    List<Control> controls();
+    public List<Control> controls() {
+        return controls;
+    }
 
-    Optional<Control> control(Feature feature);
+    public Optional<Control> control(Feature feature) {
+        return Optional.ofNullable(controlsByFeature.get(feature));
+    }
 
     /**
      * The channel that a user named, in any letter case.
      *
      * @throws InvalidValueException if the model has no such channel
      */
-    Control control(String channelId);
+    public Control control(String channelId) {
+        String key = Typed.key(channelId);
+        return controls.stream().filter(control -> Typed.key(control.id()).equals(key)).findFirst()
+                .orElseThrow(() -> new InvalidValueException(
+                        "%s has no channel \"%s\". It has: %s".formatted(id, Printable.excerpt(channelId),
+                                controls.stream().map(Control::id).collect(Collectors.joining(", ")))));
+    }
 
     /** The power channel. It reads every kind of standby as OFF, and writes OFF as standby. */
-    Control power();
+    public Control power() {
+        return control(Feature.POWER).orElseThrow();
+    }
+
+    public Request powerRead() {
+        return Objects.requireNonNull(power().setting().read());
+    }
+
+    /** ON or OFF, or null unless this is a report of either. */
+    public @Nullable String powerIn(Outcome outcome) {
+        return outcome.isReport() ? power().field().valueIn(outcome.data()) : null;
+    }
+
+    /** The reads of all properties and channels. */
+    public Stream<Request> reads() {
+        return Stream.concat(properties.stream().map(Property::read), controls.stream().filter(Control::isReadable)
+                .map(control -> Objects.requireNonNull(control.setting().read()))).distinct();
+    }
 
     /** A lighter power-off that keeps the LAN port alive, if the model has one. */
-    Optional<Request> screenOff();
+    public Optional<Request> screenOff() {
+        return Optional.empty();
+    }
 
-    List<Property> properties();
+    public Optional<DisplayClock> clock() {
+        return Optional.empty();
+    }
 
-    /** The clues that all fit this model, and never all fit another. They are tried in order. */
-    List<Clue> signature();
+    public Optional<Schedules> schedules() {
+        return Optional.empty();
+    }
 
-    Optional<DisplayClock> clock();
+    public Optional<VolumeLimits> volumeLimits() {
+        return Optional.empty();
+    }
 
-    Optional<Schedules> schedules();
+    public Optional<NetworkSettings> network() {
+        return Optional.empty();
+    }
 
-    Optional<VolumeLimits> volumeLimits();
-
-    Optional<NetworkSettings> network();
-
-    Optional<ControlPort> controlPort();
+    public Optional<ControlPort> controlPort() {
+        return Optional.empty();
+    }
 
     /** The actions without input that the model has, in the order of their enum. */
-    Set<Operation> operations();
+    public Set<Operation> operations() {
+        return Collections.unmodifiableSet(operations.keySet());
+    }
 
     /** @throws InvalidValueException if it is not among {@link #operations} */
-    Procedure<Answer> operation(Operation operation);
+    public Procedure<Outcome> operation(Operation operation) {
+        return Optional.ofNullable(operations.get(operation))
+                .orElseThrow(() -> new InvalidValueException(id + " has no action " + operation.id()));
+    }
 
-    /**
-     * Sends any request once. Its result is the answer, be that a refusal or silence.
-     *
-     * @param kind {@code get} or {@code set}; may be blank in the binary framing, which does not send it
-     * @param opcode one byte in hex
-     * @param data bytes in hex, or blank
-     * @throws InvalidValueException if no frame can be made of them
-     */
-    Procedure<Answer> sendRaw(String kind, String opcode, String data);
+    /** Sends once what {@link Protocol#parseRaw} makes of the text. Its result may be a refusal or silence. */
+    public Procedure<Outcome> sendRaw(String kind, String opcode, String data) {
+        Request request = protocol.parseRaw(Typed.tidy(kind), Typed.tidy(opcode), Typed.tidy(data),
+                code -> reads().anyMatch(read -> read.opcode() == code));
+        return new Procedure<>("sendRaw", request.isRead() ? Procedure.Effect.NONE : Procedure.Effect.EVERYTHING,
+                requester -> requester.send(request));
+    }
 
-    /** Whether a status frame may carry the request's opcode, so that a refused read looks like a 3 or 4. */
-    boolean echoesOpcodeInStatus();
+    /** Present if a refused read can look like a value. */
+    public Optional<RefusalCheck> refusalCheck() {
+        return Optional.empty();
+    }
 
-    /** Whether the manual documents id 0. */
-    boolean hasBroadcast();
+    /** Whether the manual documents the protocol's broadcast id. */
+    public boolean hasBroadcast() {
+        return false;
+    }
 
     /** Whether its reads are other models' writes, so that it may only run once identified. */
-    boolean hasHazardousReads();
+    public boolean hasHazardousReads() {
+        return false;
+    }
 
-    /**
-     * Whether {@code mute} overlays {@code volume}: ON writes 0, and OFF a quiet level unless a better one is known.
-     */
-    boolean mutesByVolume();
+    /** Whether {@code mute} overlays {@code volume}: ON writes 0, and OFF a quiet level unless one is known. */
+    public boolean mutesByVolume() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Tells a value from a refusal, for a model on which the two can be the same frame. */
+    public interface RefusalCheck {
+        /**
+         * @param report a new one that resembles a refusal
+         * @return the report if it is a value, else a refusal or a miss
+         */
+        CompletableFuture<Outcome> verify(Setting setting, Outcome report, Requester requester,
+                Supplier<CompletableFuture<Outcome>> readPower);
+    }
 }

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param name names the action in traces and messages
  */
 @NonNullByDefault
-public record Procedure<T>(String name, Effect effect, Function<Dialogue, CompletableFuture<T>> steps) {
+public record Procedure<T>(String name, Effect effect, Function<Requester, CompletableFuture<T>> steps) {
 
     /** What has to be read again afterwards. */
     public enum Effect {

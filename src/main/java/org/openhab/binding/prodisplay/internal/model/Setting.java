@@ -1,7 +1,12 @@
 package org.openhab.binding.prodisplay.internal.model;
 
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,35 +16,101 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** One get and set pair of a manual, and the fields that share its frame. Each is one object, compared by identity. */
 @NonNullByDefault
-public interface Setting {
-    List<Field> fields();
+public final class Setting {
+    private static final Set<Feature> MOMENTARY = EnumSet.of(REMOTE_KEY, PICTURE_SHIFT);
+    /** Presets, keys, automatics that take a setting over, and locks that include each other. */
+    private static final Set<Feature> MOVING_OTHERS = EnumSet.of(INPUT, PICTURE_MODE, SOUND_MODE, COLOR_TEMPERATURE,
+            REMOTE_KEY, PICTURE_SHIFT, EYE_CARE, AMBIENT_LIGHT_SENSOR, KEYPAD_REMOTE_LOCK);
+
+    private final List<Field> fields;
+    private final @Nullable Request read;
+    private final OptionalInt writeOpcode;
+    private final Payload payload;
+    private final boolean worksInStandby;
+
+    public Setting(List<Field> fields, @Nullable Request read, OptionalInt writeOpcode, Payload payload,
+            boolean worksInStandby) {
+        this.fields = List.copyOf(fields);
+        this.read = read;
+        this.writeOpcode = writeOpcode;
+        this.payload = payload;
+        this.worksInStandby = worksInStandby;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
 
     /** Null if the setting can only be written. */
-    @Nullable
-    Request read();
+    public @Nullable Request read() {
+        return read;
+    }
 
-    boolean isWritable();
+    public boolean isWritable() {
+        return writeOpcode.isPresent();
+    }
 
-    /** Empty if the setting can only be read. */
-    OptionalInt writeOpcode();
+    public OptionalInt writeOpcode() {
+        return writeOpcode;
+    }
 
     /** Whether a write carries more than the one value, and so must start from a fresh report. */
-    boolean needsFreshRead();
+    public boolean needsFreshRead() {
+        return isWritable() && payload.needsFreshRead();
+    }
 
     /**
-     * The request that gives one field a value.
-     *
      * @param report the fresh report if one is needed, else empty
      * @throws DisplayException if the report rules the value out
      */
-    Request write(Field field, String value, Bytes report);
+    public Request write(Field field, String value, Bytes report) {
+        return Request.set(writeOpcode.orElseThrow(),
+                payload.builder().build(field, field.domain().encode(value), report));
+    }
 
     /** Whether a write is an event, such as a key press: never merged, never resent. */
-    boolean isMomentary();
+    public boolean isMomentary() {
+        return MOMENTARY.contains(firstFeature());
+    }
 
-    /** Whether the manual says that it can be read and written in standby. */
-    boolean worksInStandby();
+    public boolean worksInStandby() {
+        return worksInStandby || firstFeature() == POWER;
+    }
 
     /** Whether a change of this setting may change others, as input and picture mode do. */
-    boolean movesOthers();
+    public boolean movesOthers() {
+        return MOVING_OTHERS.contains(firstFeature());
+    }
+
+    private Feature firstFeature() {
+        return fields.get(0).feature();
+    }
+
+    @Override
+    public String toString() {
+        return fields.stream().map(field -> field.feature().id()).collect(Collectors.joining("+"));
+    }
+
+    /** How the data of a write is made from the new value. */
+    public record Payload(boolean needsFreshRead, Builder builder) {
+
+        /** Makes the data from the field, the bytes of its new value, and the fresh report if one is needed. */
+        public interface Builder {
+            Bytes build(Field field, Bytes value, Bytes report);
+        }
+
+        public static Payload valueAndZeros(int reserved) {
+            return new Payload(false, (field, value, report) -> value.plus(Bytes.zeros(reserved)));
+        }
+
+        /** The report at the length it came in, which differs between firmwares, with one field changed. */
+        public static Payload reportOfAtLeast(int size) {
+            return new Payload(true, (field, value, report) -> {
+                if (report.size() < size || field.bytesIn(report) == null) {
+                    throw new DisplayException("the display's report is too short to change " + field.feature().id());
+                }
+                return report.with(field.offset(), value);
+            });
+        }
+    }
 }

@@ -82,6 +82,22 @@ public final class Bytes {
         return new Bytes(changed);
     }
 
+    /** @throws IllegalArgumentException if there are more bytes than a frame has room for */
+    public Bytes atMost(int room) {
+        if (content.length > room) {
+            throw new IllegalArgumentException(this + " does not fit " + room + " bytes");
+        }
+        return this;
+    }
+
+    public int xor() {
+        int checksum = 0;
+        for (byte each : content) {
+            checksum ^= each;
+        }
+        return checksum & 0xFF;
+    }
+
     public byte[] toArray() {
         return content.clone();
     }

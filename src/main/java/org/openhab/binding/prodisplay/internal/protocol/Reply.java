@@ -2,23 +2,15 @@ package org.openhab.binding.prodisplay.internal.protocol;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A frame from a display. The ASCII framing's {@code +} and {@code -} become the binary framing's status frames. */
+/** A good frame from a display. Only its protocol knows what the opcode and the data say. */
 @NonNullByDefault
-public record Reply(Framing framing, int displayId, int opcode, Bytes data) {
-    /** The id of a bare {@code +} or {@code -}, which names no sender. */
+public record Reply(Protocol protocol, int displayId, int opcode, Bytes data) {
+    /** The id of a reply that names no sender. */
     public static final int UNKNOWN_SENDER = -1;
-    public static final int STATUS_OPCODE = 0x00;
+    /** The opcode of a reply that names no request, and so may belong to an earlier one. */
+    public static final int NO_OPCODE = -1;
 
-    public static final int DONE = 0x00;
-    public static final int REFUSED = 0x03;
-    public static final int HIGHEST_STATUS = 0x04;
-
-    public boolean isStatus() {
-        return opcode == STATUS_OPCODE && data.size() == 1;
-    }
-
-    /** Whether this is a status, or could be one from a model that echoes the request's opcode in it. */
-    public boolean mayBeStatus() {
-        return isStatus() || framing == Framing.BINARY && data.size() == 1 && data.at(0) <= HIGHEST_STATUS;
+    public boolean namesNoRequest() {
+        return opcode == NO_OPCODE;
     }
 }

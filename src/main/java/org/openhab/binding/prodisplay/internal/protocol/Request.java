@@ -2,11 +2,15 @@ package org.openhab.binding.prodisplay.internal.protocol;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** What a display is asked or told, apart from its id and the framing. */
+/**
+ * What a display is asked or told, apart from its id.
+ *
+ * @param opcode as wide as its protocol needs; a sub-command is the start of the data
+ */
 @NonNullByDefault
 public record Request(Kind kind, int opcode, Bytes data) {
 
-    /** Only the ASCII framing puts this on the wire, but in both it decides which reply answers. */
+    /** Decides which reply belongs to the request, also where it is not on the wire. */
     public enum Kind {
         GET,
         SET

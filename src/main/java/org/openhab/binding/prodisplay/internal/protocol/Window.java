@@ -7,36 +7,36 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * hold on what follows it, and chunking cannot matter.
  */
 @NonNullByDefault
-final class Window {
+public final class Window {
     private final byte[] bytes;
     private int size;
 
-    Window(int capacity) {
+    public Window(int capacity) {
         bytes = new byte[capacity];
     }
 
-    void add(int value) {
+    public void add(int value) {
         if (size == bytes.length) {
             dropFirst(1);
         }
         bytes[size++] = (byte) value;
     }
 
-    void dropFirst(int count) {
+    public void dropFirst(int count) {
         size -= count;
         System.arraycopy(bytes, count, bytes, 0, size);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The byte at an index, or -1 outside the window. */
-    int at(int index) {
+    public int at(int index) {
         return index < 0 || index >= size ? -1 : bytes[index] & 0xFF;
     }
 
-    Bytes slice(int from, int to) {
+    public Bytes slice(int from, int to) {
         return Bytes.copyOf(bytes, Math.max(0, from), to);
     }
 }

@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.scan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,56 +16,54 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.Identifier;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.model.Dialogue;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Tries ids on a chain one after the other, with reads that are harmless on every model. */
 @NonNullByDefault
 public final class ChainScan {
-    /** The power read that all binary models but Planar know, and Planar's. */
-    private static final List<Request> BINARY_KNOCKS = List.of(Request.get(0x19), Request.get(0xA4));
 
     /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
         void found(Finding finding);
 
-        default void trying(int displayId, Framing framing) {
+        default void trying(int displayId, Protocol protocol) {
         }
     }
 
-    private record Step(int displayId, Framing framing) {
+    private record Step(int displayId, Protocol protocol) {
     }
 
     private final Chain chain;
     private final Listener listener;
     private final Deque<Step> steps = new ArrayDeque<>();
-    /** The steps that got no answer in their short wait. */
+    /** The steps that got no reply in their short wait. */
     private final Set<Step> unanswered = new HashSet<>();
     private final Set<Step> repeated = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
     private final CompletableFuture<List<Finding>> result = new CompletableFuture<>();
-    private volatile @Nullable Future<?> visit;
-    private @Nullable Framing heard;
-    private @Nullable Framing lastAsked;
+    private volatile @Nullable Future<?> job;
+    private @Nullable Protocol heard;
+    private @Nullable Protocol lastAsked;
 
     private ChainScan(Chain chain, List<Integer> ids, Listener listener) {
         this.chain = chain;
         this.listener = listener;
-        List<Framing> framings = likeliestFirst(chain);
-        // Most chains begin at the first id, which then settles the framing for all the others.
-        ids.stream().limit(1).forEach(id -> framings.forEach(framing -> steps.add(new Step(id, framing))));
-        framings.forEach(framing -> ids.stream().skip(1).forEach(id -> steps.add(new Step(id, framing))));
+        List<Protocol> protocols = likeliestFirst(chain);
+        // Most chains begin at the first id, which then settles the protocol for all the others.
+        ids.stream().limit(1).forEach(id -> protocols.forEach(protocol -> steps.add(new Step(id, protocol))));
+        protocols.forEach(protocol -> ids.stream().skip(1).forEach(id -> steps.add(new Step(id, protocol))));
     }
 
     /**
@@ -76,24 +73,15 @@ public final class ChainScan {
      */
     public static CompletableFuture<List<Finding>> start(Chain chain, List<Integer> ids, Listener listener) {
         ChainScan scan = new ChainScan(chain, ids, listener);
-        scan.result.whenComplete((findings, failure) -> scan.endVisit());
+        scan.result.whenComplete((findings, failure) -> scan.endJob());
         scan.next();
         return scan.result;
     }
 
-    /** The framings, beginning with that of the models whose port the chain is on. */
-    public static List<Framing> likeliestFirst(Chain chain) {
-        return Stream.concat(Models.all().stream().filter(model -> chain.name().endsWith(":" + model.defaultPort()))
-                .map(Model::framing), Stream.of(Framing.values())).distinct().toList();
-    }
-
-    /** The fewest reads that draw a reply from any display of the framing. */
-    public static List<Request> knocks(Framing framing, boolean afterOtherBytes) {
-        if (framing == Framing.BINARY) {
-            return BINARY_KNOCKS;
-        }
-        // Bytes without a CR run on into the next ASCII frame and spoil it.
-        return Collections.nCopies(afterOtherBytes ? 2 : 1, Identifier.knocks(framing).get(0));
+    /** The protocols, beginning with that of the models whose port the chain is on. */
+    public static List<Protocol> likeliestFirst(Chain chain) {
+        return Stream.concat(Catalogue.all().stream().filter(model -> chain.name().endsWith(":" + model.defaultPort()))
+                .map(Model::protocol), Catalogue.protocols().stream()).distinct().toList();
     }
 
     private void next() {
@@ -109,26 +97,26 @@ public final class ChainScan {
     }
 
     private boolean isWorthTrying(Step step) {
-        return step.displayId() <= step.framing().highestId() && (heard == null || heard == step.framing())
-                && chain.displays().stream().allMatch(
-                        display -> display.id() != step.displayId() && display.model().framing() == step.framing());
+        return step.protocol().hasId(step.displayId()) && (heard == null || step.protocol().equals(heard))
+                && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
+                        && display.model().protocol().equals(step.protocol()));
     }
 
     private void take(Step step) {
-        listener.trying(step.displayId(), step.framing());
-        List<Request> knocks = knocks(step.framing(), lastAsked != step.framing());
-        lastAsked = step.framing();
+        listener.trying(step.displayId(), step.protocol());
+        List<Request> probes = step.protocol().probes(!step.protocol().equals(lastAsked));
+        lastAsked = step.protocol();
         // Once the last step is over, nobody listens for a late reply.
-        boolean patient = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
-        CompletableFuture<Optional<Finding>> current = chain.visit(step.displayId(), step.framing(), patient,
-                dialogue -> knock(dialogue, step, knocks));
-        visit = current;
+        boolean fullTimeout = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
+        CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
+                requester -> probe(requester, step, probes));
+        job = current;
         current.thenCompose(found -> {
-            if (found.isEmpty() && !patient) {
+            if (found.isEmpty() && !fullTimeout) {
                 unanswered.add(step);
             }
             found.filter(finding -> !result.isDone()).ifPresent(finding -> {
-                heard = step.framing();
+                heard = step.protocol();
                 findings.add(finding);
                 listener.found(finding);
             });
@@ -141,15 +129,15 @@ public final class ChainScan {
             return null;
         });
         if (result.isDone()) {
-            endVisit();
+            endJob();
         }
     }
 
-    /** A display that answers after its step is slow, and gets the bridge's whole time-out. */
+    /** A display that answers after its step is slow, and gets the bridge's whole timeout. */
     private void repeatIfLate(LineEvent event) {
         Reply reply = event.reply();
         if (event.kind() == LineEvent.Kind.STRAY && reply != null) {
-            Step step = new Step(reply.displayId(), reply.framing());
+            Step step = new Step(reply.displayId(), reply.protocol());
             if (unanswered.remove(step)) {
                 repeated.add(step);
                 steps.addFirst(step);
@@ -157,31 +145,31 @@ public final class ChainScan {
         }
     }
 
-    private void endVisit() {
-        Future<?> current = visit;
+    private void endJob() {
+        Future<?> current = job;
         if (current != null) {
             current.cancel(false);
         }
     }
 
-    private CompletableFuture<Optional<Finding>> knock(Dialogue dialogue, Step step, List<Request> knocks) {
-        if (knocks.isEmpty()) {
+    private CompletableFuture<Optional<Finding>> probe(Requester requester, Step step, List<Request> probes) {
+        if (probes.isEmpty()) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        Request knock = knocks.get(0);
-        return dialogue.ask(knock).thenCompose(answer -> {
-            if (answer.kind() == Answer.Kind.NO_LINK) {
+        Request probe = probes.get(0);
+        return requester.send(probe).thenCompose(outcome -> {
+            if (outcome.kind() == Outcome.Kind.NO_CONNECTION) {
                 Status status = chain.status();
                 throw new DisplayException(
                         status.isOffline() ? status.text() : "No connection to " + chain.name() + ".");
             }
-            return answer.isMiss() ? knock(dialogue, step, knocks.subList(1, knocks.size()))
-                    : Identifier.survey(dialogue, step.framing(), List.of(knock, knock))
-                            .thenCompose(identity -> describe(dialogue, step.displayId(), identity.model()));
+            return outcome.isMiss() ? probe(requester, step, probes.subList(1, probes.size()))
+                    : new Identifier(Catalogue.all()).survey(requester, step.protocol(), List.of(probe, probe))
+                            .thenCompose(identity -> describe(requester, step.displayId(), identity.model()));
         });
     }
 
-    private CompletableFuture<Optional<Finding>> describe(Dialogue dialogue, int displayId, @Nullable Model model) {
+    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId, @Nullable Model model) {
         if (model == null) {
             // A bare minus counts as a refusal on the line, but any text service may end a line with one.
             return chain.trace()
@@ -192,7 +180,7 @@ public final class ChainScan {
         Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         for (Property property : model.properties()) {
-            reads = reads.thenCompose(before -> dialogue.read(property.read()).thenApply(data -> {
+            reads = reads.thenCompose(before -> requester.read(property.read()).thenApply(data -> {
                 String value = property.decoder().apply(data);
                 if (value != null) {
                     properties.put(property.name(), value);
@@ -205,6 +193,6 @@ public final class ChainScan {
 
     private static boolean isSignedBy(LineEvent event, int displayId) {
         Reply reply = event.reply();
-        return event.kind() == LineEvent.Kind.ANSWER && reply != null && reply.displayId() == displayId;
+        return event.kind() == LineEvent.Kind.REPLY && reply != null && reply.displayId() == displayId;
     }
 }

@@ -12,13 +12,13 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Bridges;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -28,14 +28,14 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 public final class NetworkScan {
     public static final int MOST_CONNECTIONS = 64;
     /** The LAN ports of all models. */
-    public static final List<Integer> PORTS = Models.all().stream().map(Model::defaultPort).distinct().toList();
+    public static final List<Integer> PORTS = Catalogue.all().stream().map(Model::defaultPort).distinct().toList();
 
     /** Follows a scan. Called on the scheduler's thread, so it must not block. */
     public interface Listener {
         /** Returns whether to look for more displays behind this port. */
         boolean found(Endpoint endpoint, Finding finding);
 
-        default void trying(Endpoint endpoint, int displayId, Framing framing) {
+        default void trying(Endpoint endpoint, int displayId, Protocol protocol) {
         }
 
         /** @param failure why the scan of this port was cut short, as it is for a closed one; else empty */
@@ -48,7 +48,7 @@ public final class NetworkScan {
     private final Deque<Endpoint> waiting;
     private final List<Integer> ids;
     private final Listener listener;
-    private final Set<Probe> open = new HashSet<>();
+    private final Set<PortScan> open = new HashSet<>();
     private final CompletableFuture<Integer> result = new CompletableFuture<>();
     private int displays;
 
@@ -70,8 +70,8 @@ public final class NetworkScan {
     public static CompletableFuture<Integer> start(Scheduler scheduler, Function<Endpoint, Chain> connector,
             List<Endpoint> endpoints, List<Integer> ids, Listener listener) {
         NetworkScan scan = new NetworkScan(scheduler, connector, endpoints, ids, listener);
-        scan.result
-                .whenComplete((count, failure) -> scheduler.execute(() -> List.copyOf(scan.open).forEach(Probe::stop)));
+        scan.result.whenComplete(
+                (count, failure) -> scheduler.execute(() -> List.copyOf(scan.open).forEach(PortScan::stop)));
         scheduler.execute(scan::fill);
         return scan.result;
     }
@@ -89,9 +89,9 @@ public final class NetworkScan {
 
     private void fill() {
         while (!result.isDone() && open.size() < MOST_CONNECTIONS && !waiting.isEmpty()) {
-            Probe probe = new Probe(waiting.remove());
-            open.add(probe);
-            probe.start();
+            PortScan port = new PortScan(waiting.remove());
+            open.add(port);
+            port.start();
         }
         if (open.isEmpty()) {
             result.complete(displays);
@@ -99,12 +99,12 @@ public final class NetworkScan {
     }
 
     /** The scan of one port. */
-    private final class Probe implements ChainScan.Listener {
+    private final class PortScan implements ChainScan.Listener {
         private final Endpoint endpoint;
         private final Chain chain;
         private Future<?> scan = new CompletableFuture<>();
 
-        Probe(Endpoint endpoint) {
+        PortScan(Endpoint endpoint) {
             this.endpoint = endpoint;
             chain = connector.apply(endpoint);
         }
@@ -130,8 +130,8 @@ public final class NetworkScan {
         }
 
         @Override
-        public void trying(int displayId, Framing framing) {
-            listener.trying(endpoint, displayId, framing);
+        public void trying(int displayId, Protocol protocol) {
+            listener.trying(endpoint, displayId, protocol);
         }
 
         private void end(String failure) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
-import org.openhab.binding.prodisplay.internal.display.VideoWall;
+import org.openhab.binding.prodisplay.internal.chain.VideoWall;
 import org.openhab.binding.prodisplay.internal.handler.AllDisplaysHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Feature;

@@ -14,14 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -104,7 +105,7 @@ class DiagnosticsTest {
             "volume 20 vollume 30 | has no channel \"vollume\"", "volume 20 30 | volume cannot be \"20 30\"",
             "operating-hours | can only be read", "operating-hours 3 | can only be read" })
     void aBadSceneNamesItsFault(String words, String message) {
-        assertThatThrownBy(() -> Scene.parse(Models.byId("iiyama-tf39"), List.of(words.split(" "))))
+        assertThatThrownBy(() -> Scene.parse(Catalogue.byId("iiyama-tf39"), List.of(words.split(" "))))
                 .isInstanceOf(InvalidValueException.class).hasMessageContaining(message);
     }
 
@@ -135,7 +136,7 @@ class DiagnosticsTest {
         wiring.simulate(actual, 1);
         wiring.configure(configured, 1);
 
-        assertThat(print(new Report(wiring.chain, 1, Models.byId(configured)))).isTrue();
+        assertThat(print(new Report(wiring.chain, 1, Catalogue.byId(configured)))).isTrue();
 
         assertThat(results).contains("Configured as: " + configured, "Answers as: " + actual);
         assertThat(wiring.writes()).isZero();
@@ -146,7 +147,7 @@ class DiagnosticsTest {
         SimulatedDisplay simulated = wiring.simulate("iiyama-tf39", 1);
         simulated.faults().on(Fault.REQUEST_REFUSED);
 
-        assertThat(print(new Report(wiring.chain, 1, Models.byId("planar-ra")))).isTrue();
+        assertThat(print(new Report(wiring.chain, 1, Catalogue.byId("planar-ra")))).isTrue();
 
         assertThat(results).contains("power | 19 | 03 | refused by the display");
         assertThat(simulated.requests()).extracting(ReceivedRequest::opcode).containsOnly(0x19, 0xA4, 0xA1, 0xA2, 0xA9);
@@ -161,10 +162,12 @@ class DiagnosticsTest {
 
     @Test
     void aLateSerialNumberIsMaskedUnderAnotherRead() {
-        Request name = Models.byId("benq-rp03").properties().get(0).read();
+        Request name = Catalogue.byId("benq-rp03").properties().get(0).read();
 
-        assertThat(Masks.hides(Framing.ASCII, name, Answer.report(Bytes.of(6).plus(Bytes.ascii("SN1"))))).isTrue();
-        assertThat(Masks.hides(Framing.ASCII, name, Answer.report(Bytes.of(2).plus(Bytes.ascii("RP6503"))))).isFalse();
+        assertThat(Masks.hides(AsciiProtocol.INSTANCE, name, Outcome.report(Bytes.of(6).plus(Bytes.ascii("SN1")))))
+                .isTrue();
+        assertThat(Masks.hides(AsciiProtocol.INSTANCE, name, Outcome.report(Bytes.of(2).plus(Bytes.ascii("RP6503")))))
+                .isFalse();
     }
 
     @ForEachModel
@@ -197,8 +200,9 @@ class DiagnosticsTest {
     void aWriteIsNeverNamedFromAnotherModelsTable() {
         Request factoryReset = Request.set(0xFD);
 
-        assertThat(new Meanings(null).of(Request.set(0xAC, 0x0D))).isEqualTo("write AC");
-        assertThat(new Meanings(Models.byId("planar-ra")).of(factoryReset)).isEqualTo("write FD");
+        assertThat(new Meanings(A6Protocol.INSTANCE, null).of(Request.set(0xAC, 0x0D))).isEqualTo("write AC");
+        assertThat(new Meanings(A6Protocol.INSTANCE, Catalogue.byId("planar-ra")).of(factoryReset))
+                .isEqualTo("write FD");
     }
 
     @Test

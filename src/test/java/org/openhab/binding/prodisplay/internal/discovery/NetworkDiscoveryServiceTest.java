@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -38,9 +38,9 @@ class NetworkDiscoveryServiceTest {
 
     @Test
     void offersABridgeForEachPortWithADisplay() throws Exception {
-        at("127.0.0.2:5000").add(Models.byId("planar-ra"), 7);
-        at("127.0.0.2:5000").add(Models.byId("planar-ra"), 8);
-        at("127.0.0.3:4660").add(Models.byId("benq-rp03"), 1).faults().on(Fault.REQUEST_REFUSED);
+        at("127.0.0.2:5000").add(Catalogue.byId("planar-ra"), 7);
+        at("127.0.0.2:5000").add(Catalogue.byId("planar-ra"), 8);
+        at("127.0.0.3:4660").add(Catalogue.byId("benq-rp03"), 1).faults().on(Fault.REQUEST_REFUSED);
         at("127.0.0.4:5000");
 
         scan("127.0.0.0/29");

@@ -14,11 +14,11 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 
@@ -28,7 +28,7 @@ class ActionTest {
     @ParameterizedTest
     @ValueSource(strings = { "iiyama-tf39", "planar-ra", "benq-rp03" })
     void aResetIsSentOnceAndTheLinkedSettingsAreReread(String type) {
-        Model model = Models.byId(type);
+        Model model = Catalogue.byId(type);
         Watched screen = rig.running(model, "settingsInterval=3600").linkAll();
         rig.await(screen.command(CONTRAST, "3"));
 
@@ -59,7 +59,7 @@ class ActionTest {
     void anActionThatIsWithdrawnWhileItWaitsIsNeverSent() {
         Watched screen = rig.running(PLANAR);
         rig.await(screen.command(POWER, "OFF"));
-        CompletableFuture<Answer> reset = screen.display.perform(PLANAR.operation(Operation.FACTORY_RESET));
+        CompletableFuture<Outcome> reset = screen.display.perform(PLANAR.operation(Operation.FACTORY_RESET));
         rig.pass(1);
 
         reset.cancel(false);
@@ -100,7 +100,8 @@ class ActionTest {
     void anUnansweredResetSucceedsOnceItHasLeft() {
         Watched screen = rig.running(IIYAMA);
 
-        assertThat(rig.await(screen.display.perform(IIYAMA.operation(Operation.FACTORY_RESET)))).isEqualTo(Answer.SENT);
+        assertThat(rig.await(screen.display.perform(IIYAMA.operation(Operation.FACTORY_RESET))))
+                .isEqualTo(Outcome.SENT);
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
     }
@@ -118,7 +119,7 @@ class ActionTest {
     @ParameterizedTest
     @ValueSource(strings = { "planar-ra", "benq-rp03" })
     void syncClockSetsTheLocalTimeOnceAndFollowsDaylightSaving(String type) {
-        Watched screen = rig.add(Models.byId(type), "syncClock=true");
+        Watched screen = rig.add(Catalogue.byId(type), "syncClock=true");
         screen.wallClockAhead = Duration.between(rig.clock.now(), Instant.parse("2026-03-29T00:10:00Z"));
         rig.pass(10);
         assertThat(screen.simulated.clock()).isBetween(LocalDateTime.parse("2026-03-29T01:09"),

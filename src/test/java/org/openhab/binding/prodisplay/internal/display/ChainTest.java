@@ -12,10 +12,13 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 
@@ -48,7 +51,7 @@ class ChainTest {
         rig.chain.addGroup(true, screen);
         rig.wire.faults().on(Fault.SLOW_SHUTDOWN).lasting(Fault.SLOW_SHUTDOWN, Duration.ofSeconds(5));
         List<CompletableFuture<?>> open = List.of(screen.command(VOLUME, "10"), screen.command(POWER, "OFF"),
-                rig.chain.visit(9, Framing.BINARY, false, dialogue -> dialogue.ask(Request.get(0x19))));
+                rig.chain.probe(9, A6Protocol.INSTANCE, false, requester -> requester.send(Request.get(0x19))));
         rig.pass(after);
 
         CompletableFuture<?> closed = rig.chain.close();
@@ -71,13 +74,14 @@ class ChainTest {
         Watched screen = rig.running(IFP);
         rig.simulate(PLANAR);
 
-        CompletableFuture<Identity> visit = rig.chain.visit(2, Framing.BINARY, false,
-                dialogue -> Identifier.survey(dialogue, Framing.BINARY, Identifier.knocks(Framing.BINARY)));
+        CompletableFuture<Identifier.Identity> job = rig.chain.probe(2, A6Protocol.INSTANCE, false,
+                requester -> new Identifier(Catalogue.all()).survey(requester, A6Protocol.INSTANCE,
+                        A6Protocol.INSTANCE.probes(false)));
         rig.await(screen.command(VOLUME, "10"));
 
-        assertThat(visit).isNotDone();
-        assertThat(rig.await(visit)).isEqualTo(new Identity(PLANAR, true, true));
-        assertThat(rig.chain.visit(100, Framing.ASCII, false, dialogue -> dialogue.ask(Request.get(1))))
+        assertThat(job).isNotDone();
+        assertThat(rig.await(job)).isEqualTo(new Identifier.Identity(PLANAR, true, true));
+        assertThat(rig.chain.probe(100, AsciiProtocol.INSTANCE, false, requester -> requester.send(Request.get(1))))
                 .isCompletedExceptionally();
     }
 }

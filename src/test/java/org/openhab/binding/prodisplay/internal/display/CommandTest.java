@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.display.command.CommandQueue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -298,13 +299,13 @@ class CommandTest {
 
         long refused = IntStream.range(0, 10_000).mapToObj(i -> screen.command(REMOTE_KEY, "UP"))
                 .filter(CompletableFuture::isCompletedExceptionally).count();
-        assertThat(refused).isEqualTo(10_000 - OrderQueue.LIMIT);
+        assertThat(refused).isEqualTo(10_000 - CommandQueue.LIMIT);
         rig.pass(30);
         IntStream.rangeClosed(0, 100_042).forEach(i -> screen.command(VOLUME, i % 100));
         assertThat(rig.clock.pending()).isLessThan(10);
         rig.pass(1);
 
-        assertThat(screen.simulated.keyPresses()).isEqualTo(OrderQueue.LIMIT);
+        assertThat(screen.simulated.keyPresses()).isEqualTo(CommandQueue.LIMIT);
         assertThat(screen.truth(VOLUME)).isEqualTo("42");
     }
 }

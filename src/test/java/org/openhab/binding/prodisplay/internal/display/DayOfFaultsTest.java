@@ -20,11 +20,12 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -58,7 +59,7 @@ class DayOfFaultsTest {
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);
         rig = new Rig(hookup, seed);
-        List<Model> models = Stream.of(types.split(" ")).map(Models::byId).toList();
+        List<Model> models = Stream.of(types.split(" ")).map(Catalogue::byId).toList();
         screens = IntStream.range(0, DISPLAYS).mapToObj(i -> add(models.get(i % models.size()))).toList();
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
 

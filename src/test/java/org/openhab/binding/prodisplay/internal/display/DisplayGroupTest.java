@@ -13,10 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -82,7 +83,7 @@ class DisplayGroupTest {
     @ParameterizedTest
     @ValueSource(strings = { "iiyama-tf39", "agneovo-tbx2201" })
     void twentyFiveOfOneModelGetOneFrameForEachCommand(String type) {
-        startWall(Models.byId(type), 25);
+        startWall(Catalogue.byId(type), 25);
 
         rig.await(group.command(BACKLIGHT, "15"));
         rig.await(group.command(POWER, "OFF"));

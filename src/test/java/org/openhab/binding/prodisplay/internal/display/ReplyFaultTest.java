@@ -18,12 +18,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.line.LineStats;
-import org.openhab.binding.prodisplay.internal.line.Logbook;
+import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
@@ -37,7 +36,7 @@ class ReplyFaultTest {
             Fault.REPLIES_MERGED, Fault.DIGIT_CHANGED, Fault.REQUEST_REFUSED);
 
     static Stream<Arguments> faults() {
-        return Models.all().stream()
+        return Catalogue.all().stream()
                 .flatMap(model -> Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 1.0)),
                         Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 0.2)),
                                 MISHAPS.stream().map(fault -> Arguments.of(model, fault, 0.03)))));
@@ -94,7 +93,7 @@ class ReplyFaultTest {
         assertThat(Feature.BASIC.stream().filter(screen::has))
                 .allSatisfy(feature -> assertThat(screen.published(feature)).isSubsetOf(screen.truth(feature)));
         assertThat(rig.await(screen.command(VOLUME, "10"))).contains("10");
-        assertThat(rig.await(rig.chain.trace())).hasSize(Logbook.EVENTS_KEPT);
+        assertThat(rig.await(rig.chain.trace())).hasSize(TrafficLog.EVENTS_KEPT);
     }
 
     @Test
@@ -148,7 +147,7 @@ class ReplyFaultTest {
         screen.simulated.faults().next(Fault.REPLY_LATE, 1);
         rig.pass(10);
 
-        LineStats stats = rig.await(rig.chain.stats());
+        TrafficLog.Stats stats = rig.await(rig.chain.stats());
         assertThat(List.of(stats.timeouts(), stats.strayFrames())).containsOnly(1L);
         assertThat(stats.meanRoundTrip().toMillis()).isBetween(25L, 40L);
         assertThat(seen).startsWith(LineEvent.Kind.SENT, LineEvent.Kind.TIMEOUT).contains(LineEvent.Kind.STRAY);

@@ -9,8 +9,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.chain.ChainListener;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -21,11 +25,11 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** A chain and its simulated displays on a fake clock. */
 final class Rig implements ChainListener {
-    static final Model IFP = Models.byId("ifp6504e");
-    static final Model IIYAMA = Models.byId("iiyama-tf39");
-    static final Model TBX = Models.byId("agneovo-tbx2201");
-    static final Model PLANAR = Models.byId("planar-ra");
-    static final Model BENQ = Models.byId("benq-rp03");
+    static final Model IFP = Catalogue.byId("ifp6504e");
+    static final Model IIYAMA = Catalogue.byId("iiyama-tf39");
+    static final Model TBX = Catalogue.byId("agneovo-tbx2201");
+    static final Model PLANAR = Catalogue.byId("planar-ra");
+    static final Model BENQ = Catalogue.byId("benq-rp03");
 
     final FakeScheduler clock = new FakeScheduler();
     final SimulatedChain wire;

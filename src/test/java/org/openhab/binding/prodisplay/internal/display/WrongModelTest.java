@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -26,8 +26,8 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class WrongModelTest {
 
     static Stream<Arguments> mixUps() {
-        return Models.all().stream().flatMap(actual -> Models.all().stream().filter(other -> !other.equals(actual))
-                .map(configured -> Arguments.of(actual, configured)));
+        return Catalogue.all().stream().flatMap(actual -> Catalogue.all().stream()
+                .filter(other -> !other.equals(actual)).map(configured -> Arguments.of(actual, configured)));
     }
 
     @ParameterizedTest
@@ -67,7 +67,7 @@ class WrongModelTest {
     @CsvSource({ "iiyama-tf39, planar-ra", "planar-ra, iiyama-tf39", "ifp6504e, iiyama-tf39" })
     void powerOnAsTheFirstCommandSoonNamesTheRightType(String actual, String configured) {
         Rig rig = new Rig();
-        Watched screen = rig.watch(rig.simulate(Models.byId(actual)), Models.byId(configured));
+        Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured));
 
         CompletableFuture<Optional<String>> on = screen.command(POWER, "ON");
         rig.pass(5);

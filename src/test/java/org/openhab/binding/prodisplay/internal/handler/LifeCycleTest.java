@@ -12,10 +12,10 @@ import java.util.Map;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -144,7 +144,7 @@ class LifeCycleTest {
 
     @Test
     void aBadParameterIsNamedAndCanBeMended() {
-        site.wire.add(Models.byId(IIYAMA), 1);
+        site.wire.add(Catalogue.byId(IIYAMA), 1);
         DisplayHandler handler = site.display(IIYAMA, Map.of("displayId", 0));
         assertThat(status(handler)).startsWith("OFFLINE (CONFIGURATION_ERROR)").contains("displayId");
 
@@ -205,7 +205,7 @@ class LifeCycleTest {
     @Test
     void aStoredMacAddressWakesTheDisplayButDoesNotExcuseItsSilence() {
         Site lan = new Site(Hookup.LAN);
-        SimulatedDisplay simulated = lan.wire.add(Models.byId("benq-rp03"), 1);
+        SimulatedDisplay simulated = lan.wire.add(Catalogue.byId("benq-rp03"), 1);
         simulated.faults().on(Fault.STANDBY_PORT_CLOSED);
         simulated.remote(Feature.POWER, "OFF");
         DisplayHandler handler = lan.display(lan.thing("benq-rp03", Map.of("wakeAddress", "127.0.0.1"))
@@ -222,7 +222,7 @@ class LifeCycleTest {
 
     @Test
     void theClockIsKeptInTheTimeZoneOfOpenhab() {
-        SimulatedDisplay simulated = site.wire.add(Models.byId("planar-ra"), 1);
+        SimulatedDisplay simulated = site.wire.add(Catalogue.byId("planar-ra"), 1);
         site.display("planar-ra", Map.of("syncClock", true));
 
         site.pass(30);
@@ -235,7 +235,7 @@ class LifeCycleTest {
     void anOverloadIsLoggedOnceWithTheTimeReached() {
         List<String> log = Site.logOf(() -> {
             for (int id = 1; id <= 25; id++) {
-                site.wire.add(Models.byId(IIYAMA), id);
+                site.wire.add(Catalogue.byId(IIYAMA), id);
                 site.link(site.display(IIYAMA, Map.of("displayId", id, "refreshInterval", 1)), "input", "volume",
                         "mute");
             }

@@ -13,10 +13,10 @@ import java.util.Objects;
 import java.util.Set;
 
 import org.mockito.invocation.InvocationOnMock;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.display.ChainListener;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.chain.ChainListener;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
@@ -63,7 +63,7 @@ public final class Site {
 
     /** A simulated display and its Thing, whose first polls are over. */
     public DisplayHandler running(String model, int id) {
-        wire.add(Models.byId(model), id);
+        wire.add(Catalogue.byId(model), id);
         DisplayHandler handler = display(model, Map.of("displayId", id));
         pass(10);
         return handler;
@@ -74,7 +74,7 @@ public final class Site {
     }
 
     DisplayHandler display(Thing thing) {
-        return start(new DisplayHandler(thing, clock, Models.byId(thing.getThingTypeUID().getId()), () -> ZONE));
+        return start(new DisplayHandler(thing, clock, Catalogue.byId(thing.getThingTypeUID().getId()), () -> ZONE));
     }
 
     public AllDisplaysHandler allDisplays(Map<String, Object> configuration) {

@@ -6,49 +6,50 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
 class AsciiDecoderTest {
     private static final String BRIGHTNESS_67 = "38 30 31 72 62 30 36 37 0D";
-    private static final Reply REPLY = new Reply(Framing.ASCII, 1, 0x62, Bytes.ascii("067"));
+    private static final Reply REPLY = new Reply(AsciiProtocol.INSTANCE, 1, 0x62, Bytes.ascii("067"));
 
     @ParameterizedTest
     @ValueSource(strings = { "", "00 0A FF", "0D 0D", "38 30 31 72", "38 30 31 72 66 30", "44 30 31 72 20 02 52",
             "38 30 31 67 62 30 30 30 0D", "3E 30 31 73 E0 71 7F 0D 2D 0D 2B 0D 00 00 0D" })
     void neitherNoiseNorAFalseHeaderNorAnEchoHidesTheFrameBehindIt(String before) {
-        assertThat(Decoded.of(Framing.ASCII, before + BRIGHTNESS_67).replies).containsExactly(REPLY);
+        assertThat(Decoded.of(AsciiProtocol.INSTANCE, before + BRIGHTNESS_67).replies).containsExactly(REPLY);
     }
 
     @Test
     void theLengthByteIsNotTrusted() {
-        assertThat(Decoded.of(Framing.ASCII, "38 30 31 72 76 30 31 37 38 36 0D").replies)
-                .containsExactly(new Reply(Framing.ASCII, 1, 0x76, Bytes.ascii("01786")));
+        assertThat(Decoded.of(AsciiProtocol.INSTANCE, "38 30 31 72 76 30 31 37 38 36 0D").replies)
+                .containsExactly(new Reply(AsciiProtocol.INSTANCE, 1, 0x76, Bytes.ascii("01786")));
     }
 
     @Test
     void aBinaryPayloadMayHoldCarriageReturnsAndSigns() {
         String timer = "71 7F 0D 2D 0D 2B 0D 00 00";
 
-        assertThat(Decoded.of(Framing.ASCII, "3E 31 32 72 E0" + timer + "0D").replies)
-                .containsExactly(new Reply(Framing.ASCII, 12, 0xE0, Bytes.fromHex(timer)));
+        assertThat(Decoded.of(AsciiProtocol.INSTANCE, "3E 31 32 72 E0" + timer + "0D").replies)
+                .containsExactly(new Reply(AsciiProtocol.INSTANCE, 12, 0xE0, Bytes.fromHex(timer)));
     }
 
     @ParameterizedTest
     @CsvSource({ "34 30 37 2B 0D, 7, 0", "34 30 37 2D 0D, 7, 3", "2B 0D, -1, 0", "00 2D 0D, -1, 3" })
     void signsAreStatusesWithOrWithoutAnId(String hex, int id, int status) {
-        assertThat(Decoded.of(Framing.ASCII, hex).replies)
-                .containsExactly(new Reply(Framing.ASCII, id, Reply.STATUS_OPCODE, Bytes.of(status)));
+        assertThat(Decoded.of(AsciiProtocol.INSTANCE, hex).replies)
+                .containsExactly(new Reply(AsciiProtocol.INSTANCE, id, Reply.NO_OPCODE, Bytes.of(status)));
     }
 
     @ParameterizedTest
     @CsvSource({ "9C 41 2D 0D, 0", "9C 41 0D 2D 0D, 0", "9C 41 0D 2D 0D 2D 0D, 1", "9C 41 34 30 37 2D 0D, 1" })
     void aBareMinusAmidGarbageIsNoRefusal(String hex, int refusals) {
-        assertThat(Decoded.of(Framing.ASCII, hex).replies).hasSize(refusals);
+        assertThat(Decoded.of(AsciiProtocol.INSTANCE, hex).replies).hasSize(refusals);
     }
 
     @ParameterizedTest
     @ValueSource(strings = { "38 30 31 72 62 30 36 0D", "38 30 31 72 62 30 7F 37 0D", "38 30 41 72 62 30 36 37 0D" })
     void aValueThatIsNotAllThereIsDamage(String hex) {
-        Decoded decoded = Decoded.of(Framing.ASCII, hex);
+        Decoded decoded = Decoded.of(AsciiProtocol.INSTANCE, hex);
 
         assertThat(decoded.replies).isEmpty();
         assertThat(decoded.damaged).containsExactly(Bytes.fromHex(hex));

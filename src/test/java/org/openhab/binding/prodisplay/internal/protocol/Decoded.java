@@ -9,15 +9,15 @@ final class Decoded implements Decoder.Sink {
     final List<Bytes> frames = new ArrayList<>();
     final List<Bytes> damaged = new ArrayList<>();
 
-    static Decoded of(Framing framing, List<Bytes> chunks) {
+    static Decoded of(Protocol protocol, List<Bytes> chunks) {
         Decoded decoded = new Decoded();
-        Decoder decoder = framing.newDecoder();
+        Decoder decoder = protocol.newDecoder();
         chunks.forEach(chunk -> decoder.feed(chunk, decoded));
         return decoded;
     }
 
-    static Decoded of(Framing framing, String hex) {
-        return of(framing, List.of(Bytes.fromHex(hex)));
+    static Decoded of(Protocol protocol, String hex) {
+        return of(protocol, List.of(Bytes.fromHex(hex)));
     }
 
     @Override

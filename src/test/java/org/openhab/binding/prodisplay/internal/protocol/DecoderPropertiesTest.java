@@ -1,12 +1,27 @@
 package org.openhab.binding.prodisplay.internal.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
 
-import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -16,18 +31,44 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 
-@PropertyDefaults(tries = 500)
+/** Holds for every protocol of the catalogue, on streams made of what its simulated displays send. */
+@PropertyDefaults(tries = 1000)
 class DecoderPropertiesTest {
     private static final String SEED = "20260105";
-    private static final List<Bytes> FRAGMENTS = Stream.of("21 01 00 00 04 01 45 1E 7E", "21 01 00 00 27 01 A2",
-            "21 01 00 00 04 01 00 00 25", "38 30 31 72 62 30 36 37 0D", "34 30 31 2B 0D", "44 30 31 72 20",
-            "3E 30 31 72 E0 71 7F 0D 2D 0D 2B 0D 00 00 0D", "2D 0D", "0D", "21").map(Bytes::fromHex).toList();
+    /** Odd frames that no simulated display sends at will. */
+    private static final List<Bytes> ODDITIES = Stream.of("21 01 00 00 27 01 A2", "21 01 00 00 04 01 00 00 25",
+            "34 30 31 2B 0D", "44 30 31 72 20", "3E 30 31 72 E0 71 7F 0D 2D 0D 2B 0D 00 00 0D", "2D 0D", "0D", "21")
+            .map(Bytes::fromHex).toList();
+    private static final Map<Model, List<Bytes>> REPLIES = Catalogue.all().stream()
+            .collect(Collectors.toMap(model -> model, DecoderPropertiesTest::repliesOf));
+
+    /** The power reply comes first. */
+    private static List<Bytes> repliesOf(Model model) {
+        FakeScheduler clock = new FakeScheduler();
+        SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1);
+        wire.add(model, 1);
+        List<Bytes> replies = new ArrayList<>();
+        wire.onReply(replies::add);
+        Chain chain = new Chain(wire.transport(), clock, wire, Duration.ofSeconds(1), status -> {
+        });
+        chain.start();
+        chain.add(model, DisplayOptions.parse(model, Map.of("displayId", 1)), mock(DisplayListener.class))
+                .link(Set.copyOf(Feature.BASIC));
+        clock.advance(Duration.ofSeconds(30));
+        return replies.stream().distinct().toList();
+    }
+
+    @Provide
+    Arbitrary<Model> models() {
+        return Arbitraries.of(Catalogue.all());
+    }
 
     /** Whole frames, cut-off frames and noise, since pure noise would seldom reach a decoder's branches. */
     @Provide
     Arbitrary<Bytes> streams() {
-        Arbitrary<Bytes> whole = Arbitraries.of(FRAGMENTS);
-        Arbitrary<Bytes> cutOff = Combinators.combine(whole, Arbitraries.integers().between(0, 14))
+        Arbitrary<Bytes> whole = Arbitraries.oneOf(Arbitraries.of(ODDITIES),
+                models().flatMap(model -> Arbitraries.of(REPLIES.get(model))));
+        Arbitrary<Bytes> cutOff = Combinators.combine(whole, Arbitraries.integers().between(0, 24))
                 .as((frame, size) -> frame.slice(0, Math.min(size, frame.size())));
         Arbitrary<Bytes> noise = Arbitraries.bytes().array(byte[].class).ofMaxSize(50).map(Bytes::copyOf);
         return Arbitraries.oneOf(whole, cutOff, noise).list().ofMaxSize(30)
@@ -35,44 +76,41 @@ class DecoderPropertiesTest {
     }
 
     @Property(seed = SEED)
-    void anyChunkingGivesTheSameFrames(@ForAll Framing framing, @ForAll("streams") Bytes stream, @ForAll Random cuts) {
+    void anyChunkingGivesTheSameFrames(@ForAll("models") Model model, @ForAll("streams") Bytes stream,
+            @ForAll Random cuts) {
         List<Bytes> chunks = new ArrayList<>();
         for (int from = 0; from < stream.size();) {
             int to = Math.min(stream.size(), from + cuts.nextInt(12));
             chunks.add(stream.slice(from, to));
             from = to;
         }
-
-        assertThat(Decoded.of(framing, chunks)).usingRecursiveComparison()
-                .isEqualTo(Decoded.of(framing, List.of(stream)));
+        assertThat(Decoded.of(model.protocol(), chunks)).usingRecursiveComparison()
+                .isEqualTo(Decoded.of(model.protocol(), List.of(stream)));
     }
 
     @Property(seed = SEED)
-    void aGoodFrameIsFoundAfterAnything(@ForAll Framing framing, @ForAll("streams") Bytes stream) {
-        Bytes frame = FRAGMENTS.get(framing == Framing.BINARY ? 0 : 3);
-
-        assertThat(Decoded.of(framing, List.of(stream, frame)).frames).last().isEqualTo(frame);
+    void aGoodFrameIsFoundAfterAnything(@ForAll("models") Model model, @ForAll("streams") Bytes stream) {
+        Bytes frame = REPLIES.get(model).get(0);
+        assertThat(Decoded.of(model.protocol(), List.of(stream, frame)).frames).last().isEqualTo(frame);
     }
 
     @Property(seed = SEED)
-    void noStreamMakesADecoderHoldMore(@ForAll Framing framing, @ForAll("streams") Bytes stream)
+    void noStreamMakesADecoderHoldMore(@ForAll("models") Model model, @ForAll("streams") Bytes stream)
             throws IllegalAccessException {
-        Decoder decoder = framing.newDecoder();
-
+        Decoder decoder = model.protocol().newDecoder();
         decoder.feed(stream, new Decoded());
-
-        assertThat(bytesHeldBy(decoder)).isEqualTo(bytesHeldBy(framing.newDecoder())).isBetween(32, 64);
+        assertThat(bytesHeldBy(decoder)).isEqualTo(bytesHeldBy(model.protocol().newDecoder())).isBetween(32, 64);
     }
 
-    /** Fails on any field that is not a primitive, a byte array or another such object of this package. */
+    /** Fails on any field that is not a primitive, a byte array or another such object of the protocols. */
     private static int bytesHeldBy(Object object) throws IllegalAccessException {
         if (object instanceof byte[] bytes) {
             return bytes.length;
         }
-        assertThat(object.getClass().getPackage()).isEqualTo(Decoder.class.getPackage());
+        assertThat(object.getClass().getPackageName()).startsWith(Decoder.class.getPackageName());
         int held = 0;
-        for (Field field : object.getClass().getDeclaredFields()) {
-            if (!field.getType().isPrimitive() && !java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+        for (java.lang.reflect.Field field : object.getClass().getDeclaredFields()) {
+            if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
                 field.setAccessible(true);
                 held += bytesHeldBy(field.get(object));
             }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -44,8 +44,8 @@ class NetworkScanTest {
         try (EventLoop loop = new EventLoop()) {
             SimulatedChain planar = new SimulatedChain(loop, Hookup.LAN, 1);
             SimulatedChain benq = new SimulatedChain(loop, Hookup.LAN, 2);
-            List<SimulatedDisplay> displays = List.of(planar.add(Models.byId("planar-ra"), 3),
-                    benq.add(Models.byId("benq-rp03"), 1));
+            List<SimulatedDisplay> displays = List.of(planar.add(Catalogue.byId("planar-ra"), 3),
+                    benq.add(Catalogue.byId("benq-rp03"), 1));
             for (Service.Manner manner : List.of(Service.SILENT, Service.ECHO, Service.HANGING_UP,
                     Service.relayTo(new TcpServer(loop, planar, 0).endpoint()), Service.saying(garbage),
                     Service.saying("SSH-2.0-Decoy\r\n".getBytes(StandardCharsets.US_ASCII)),

@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -32,12 +32,12 @@ public final class Wiring {
     }
 
     public SimulatedDisplay simulate(String model, int id) {
-        return simulated.add(Models.byId(model), id).recordRequests(1000);
+        return simulated.add(Catalogue.byId(model), id).recordRequests(1000);
     }
 
     /** Adds what a Thing would. */
     public Display configure(String modelId, int id) {
-        Model model = Models.byId(modelId);
+        Model model = Catalogue.byId(modelId);
         return chain.add(model, DisplayOptions.parse(model, Map.of("displayId", id, "commandGap", 0)),
                 mock(DisplayListener.class));
     }

@@ -25,11 +25,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -154,8 +154,9 @@ class GeneratorTest {
 
     @Test
     void thePagesNameEveryActionAndTheCommand() throws IOException {
-        assertThat(Files.readString(Path.of("docs/actions.md"))).contains(ActionSpec.VIDEO_WALL.call()).contains(
-                Models.all().stream().flatMap(model -> ActionSpec.of(model).stream()).map(ActionSpec::call).toList());
+        assertThat(Files.readString(Path.of("docs/actions.md"))).contains(ActionSpec.VIDEO_WALL.call())
+                .contains(Catalogue.all().stream().flatMap(model -> ActionSpec.of(model).stream()).map(ActionSpec::call)
+                        .toList());
         assertThat(Files.readString(Path.of("docs/adding-a-model.md"))).contains(Generator.COMMAND);
     }
 

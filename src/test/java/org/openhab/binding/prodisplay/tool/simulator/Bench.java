@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Setting;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -35,7 +35,7 @@ final class Bench implements Transport.Listener {
 
     Bench(String model, Hookup hookup) {
         chain = new SimulatedChain(clock, hookup, 1);
-        display = chain.add(Models.byId(model), 1);
+        display = chain.add(Catalogue.byId(model), 1);
         codec = Codec.of(display);
         transport = chain.transport();
         open();

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -204,7 +204,7 @@ class FaultTest {
 
     @Test
     void deadDisplayRelaysUnlessThereIsNoRelay() {
-        bench.chain.add(Models.byId("iiyama-tf39"), 2);
+        bench.chain.add(Catalogue.byId("iiyama-tf39"), 2);
         bench.display.faults().on(DEAD);
         assertThat(bench.exchange(2, Request.get(0x19)).size()).isEqualTo(9);
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -124,7 +124,7 @@ class ServersTest {
 
     private SimulatedChain chain(Hookup hookup) {
         SimulatedChain chain = new SimulatedChain(loop, hookup, 1);
-        chain.add(Models.byId("agneovo-tbx2201"), 1);
+        chain.add(Catalogue.byId("agneovo-tbx2201"), 1);
         return chain;
     }
 

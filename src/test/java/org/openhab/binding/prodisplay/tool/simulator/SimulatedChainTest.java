@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -60,7 +60,7 @@ class SimulatedChainTest {
 
     @Test
     void requestInsideAnotherProtocolsFrameReachesItsOwnDisplay() {
-        SimulatedDisplay benq = bench.chain.add(Models.byId("benq-rp03"), 2);
+        SimulatedDisplay benq = bench.chain.add(Catalogue.byId("benq-rp03"), 2);
 
         bench.exchange(9, Request.set(0x09, Bytes.ascii("802s5077\r")));
 
@@ -69,7 +69,7 @@ class SimulatedChainTest {
 
     @Test
     void onlyTheDisplayAddressedAnswers() {
-        SimulatedDisplay second = bench.chain.add(Models.byId("agneovo-tbx2201"), 2);
+        SimulatedDisplay second = bench.chain.add(Catalogue.byId("agneovo-tbx2201"), 2);
 
         assertThat(bench.exchange(2, Request.set(0x30, 9)).at(1)).isEqualTo(2);
         assertThat(bench.exchange(3, Request.get(0x19))).isEqualTo(Bytes.EMPTY);
@@ -78,8 +78,8 @@ class SimulatedChainTest {
 
     @Test
     void broadcastIsObeyedInSilenceButNotByPlanar() {
-        bench.chain.add(Models.byId("agneovo-tbx2201"), 2);
-        SimulatedDisplay planar = bench.chain.add(Models.byId("planar-ra"), 3);
+        bench.chain.add(Catalogue.byId("agneovo-tbx2201"), 2);
+        SimulatedDisplay planar = bench.chain.add(Catalogue.byId("planar-ra"), 3);
 
         assertThat(bench.exchange(0, Request.set(0x18, 1))).isEqualTo(Bytes.EMPTY);
         assertThat(bench.chain.displays()).extracting(each -> each.value(POWER)).containsExactly("OFF", "OFF", "ON");
@@ -88,7 +88,7 @@ class SimulatedChainTest {
 
     @Test
     void refusesAnIdThatIsTakenOrImpossible() {
-        assertThatThrownBy(() -> bench.chain.add(Models.byId("planar-ra"), 1)).hasMessageContaining("already");
-        assertThatThrownBy(() -> bench.chain.add(Models.byId("benq-rp03"), 100)).hasMessageContaining("1..99");
+        assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("planar-ra"), 1)).hasMessageContaining("already");
+        assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("benq-rp03"), 100)).hasMessageContaining("1..99");
     }
 }

@@ -20,7 +20,7 @@ final class PlainClient implements AutoCloseable {
     private static final int TIMEOUT_MILLIS = 10_000;
 
     private final Socket socket = new Socket();
-    private final Decoder decoder = Workload.MODEL.framing().newDecoder();
+    private final Decoder decoder = Workload.MODEL.protocol().newDecoder();
     private final byte[] buffer = new byte[256];
 
     PlainClient(Endpoint endpoint) throws IOException {
@@ -30,7 +30,7 @@ final class PlainClient implements AutoCloseable {
     }
 
     void exchange(int displayId, Request request) throws IOException {
-        socket.getOutputStream().write(Workload.MODEL.framing().encode(displayId, request).toArray());
+        socket.getOutputStream().write(Workload.MODEL.protocol().encode(displayId, request).toArray());
         List<Bytes> frames = new ArrayList<>();
         Decoder.Sink sink = new Decoder.Sink() {
             @Override

@@ -6,18 +6,18 @@ import java.util.Objects;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The display that every case simulates, and what is asked of it. */
 @NonNullByDefault
 final class Workload {
     /** It has broadcast, many settings, and both kinds of command. */
-    static final Model MODEL = Models.byId("iiyama-tf39");
+    static final Model MODEL = Catalogue.byId("iiyama-tf39");
     static final int CHAIN_LENGTH = 25;
 
     /** Written with one frame. */

@@ -1,8 +1,8 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ final class ChannelsVerb extends Verb {
 
     @Override
     boolean run() {
-        for (Control control : Models.byId(model).controls()) {
+        for (Control control : Catalogue.byId(model).controls()) {
             String access = (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
             terminal.result(String.join("\t", control.id(), control.feature().itemType().id(), access,
                     control.domain().describe()));

@@ -6,11 +6,11 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 
 import picocli.CommandLine.Command;
@@ -46,7 +46,7 @@ final class ReportVerb extends Verb {
             return report(address.configuration(List.of()),
                     IdList.parse(Objects.requireNonNullElse(ids, "1"), Parameter.DISPLAY_ID.max()), null);
         }
-        Target target = Target.of(address, Models.byId(type), ids);
+        Target target = Target.of(address, Catalogue.byId(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),
                 target.model());
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.AddressRange;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
@@ -89,8 +89,8 @@ final class ScanVerb extends Verb {
                 }
 
                 @Override
-                public void trying(int displayId, Framing framing) {
-                    terminal.progress(Sweep.progress(displayId, framing));
+                public void trying(int displayId, Protocol protocol) {
+                    terminal.progress(Sweep.progress(displayId, protocol));
                 }
             }));
             Map<String, String> parameters = new LinkedHashMap<>(bridge);

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -130,21 +130,21 @@ final class SimulateVerb extends Verb {
             throw new InvalidValueException("--pty goes with neither --port nor --device-server.");
         }
         Hookup hookup = link != null ? Hookup.SERIAL : deviceServer ? Hookup.DEVICE_SERVER : Hookup.LAN;
-        List<Model> binary = Models.all().stream().filter(model -> model.framing() == Framing.BINARY).toList();
+        List<Model> binary = Catalogue.all().stream().filter(model -> model.protocol() == A6Protocol.INSTANCE).toList();
         if (models.isEmpty() && idList == null && chosenPort == null && link == null) {
-            Model benq = Models.byId("benq-rp03");
+            Model benq = Catalogue.byId("benq-rp03");
             return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).defaultPort(), ""),
                     new Simulation.Plan(place(List.of(benq), null), hookup, benq.defaultPort(), ""),
-                    new Simulation.Plan(place(Collections.nCopies(WALL_SIZE, Models.byId("planar-ra")), null), hookup,
-                            WALL_PORT, ""));
+                    new Simulation.Plan(place(Collections.nCopies(WALL_SIZE, Catalogue.byId("planar-ra")), null),
+                            hookup, WALL_PORT, ""));
         }
-        List<Model> named = models.isEmpty() ? binary : models.stream().map(Models::byId).toList();
+        List<Model> named = models.isEmpty() ? binary : models.stream().map(Catalogue::byId).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
                 chosenPort == null ? named.get(0).defaultPort() : chosenPort, link == null ? "" : link));
     }
 
     private static Map<Integer, Model> place(List<Model> models, @Nullable String idList) {
-        int highest = models.stream().mapToInt(model -> model.framing().highestId()).min().orElseThrow();
+        int highest = models.stream().mapToInt(model -> model.protocol().highestId()).min().orElseThrow();
         List<Integer> ids = IdList.parse(idList == null ? "1-" + models.size() : idList, highest);
         if (models.size() > 1 && models.size() != ids.size()) {
             throw new InvalidValueException("There are %d models for %d ids. Give --model once, or once for each id."

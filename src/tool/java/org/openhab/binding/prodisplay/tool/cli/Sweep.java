@@ -12,9 +12,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -38,8 +38,8 @@ final class Sweep implements NetworkScan.Listener {
         this.show = show;
     }
 
-    static String progress(int displayId, Framing framing) {
-        return "Trying id %s, %s framing".formatted(displayId, framing == Framing.ASCII ? "ASCII" : "binary");
+    static String progress(int displayId, Protocol protocol) {
+        return "Trying id %s, %s framing".formatted(displayId, protocol.name());
     }
 
     @Override
@@ -52,9 +52,9 @@ final class Sweep implements NetworkScan.Listener {
     }
 
     @Override
-    public void trying(Endpoint endpoint, int displayId, Framing framing) {
+    public void trying(Endpoint endpoint, int displayId, Protocol protocol) {
         if (endpoint.equals(unprinted.peek())) {
-            terminal.progress("%s at %s%s".formatted(progress(displayId, framing), endpoint,
+            terminal.progress("%s at %s%s".formatted(progress(displayId, protocol), endpoint,
                     isRange ? " (%s of %s ports done)".formatted(endings.size(), findings.size()) : ""));
         }
     }

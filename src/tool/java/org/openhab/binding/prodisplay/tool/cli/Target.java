@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -27,7 +27,7 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
         }
         List<DisplayOptions> displays = new ArrayList<>();
         for (int id : IdList.parse(idList == null ? Parameter.DISPLAY_ID.textIn(configuration) : idList,
-                model.framing().highestId())) {
+                model.protocol().highestId())) {
             configuration.put(idKey, Integer.toString(id));
             displays.add(DisplayOptions.parse(model, configuration));
         }

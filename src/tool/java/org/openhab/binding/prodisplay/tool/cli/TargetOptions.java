@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.tool.cli;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +22,6 @@ final class TargetOptions {
     String ids;
 
     Target check() {
-        return Target.of(address, Models.byId(model), ids);
+        return Target.of(address, Catalogue.byId(model), ids);
     }
 }

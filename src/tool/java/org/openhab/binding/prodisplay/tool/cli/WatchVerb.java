@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.model.Control;
 
 import picocli.CommandLine.Command;

@@ -33,7 +33,7 @@ record Exhibit(Thing thing, SimulatedDisplay display, Wiretap wire, String conne
     List<Wiretap.Exchange> exchangesSince(int mark, Feature channel) {
         Model model = display.model();
         Request read = Objects.requireNonNull(model.control(channel.id()).setting().read());
-        Bytes readFrame = model.framing().encode(display.id(), read);
+        Bytes readFrame = model.protocol().encode(display.id(), read);
         return wire.exchanges().stream().skip(mark).filter(exchange -> exchange.displayId() == display.id()).filter(
                 exchange -> exchange.request().intent().isWrite() || exchange.request().frame().equals(readFrame))
                 .toList();

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 
 /**
  * Writes one class of actions for each Thing type. openHAB takes one class per Thing and scope, and sees only the
@@ -35,7 +35,7 @@ final class ActionSources {
 
     Map<String, String> files() {
         Map<String, String> files = new HashMap<>();
-        for (Model model : Models.all()) {
+        for (Model model : Catalogue.all()) {
             add(files, className(model.id()), actions(model.id(), "DisplayActions", ActionSpec.of(model)));
         }
         add(files, className(ALL_DISPLAYS), actions(ALL_DISPLAYS, "GroupActions", List.of(ActionSpec.VIDEO_WALL)));
@@ -52,7 +52,7 @@ final class ActionSources {
     }
 
     private static String index() {
-        String entries = Models.all().stream()
+        String entries = Catalogue.all().stream()
                 .map(model -> "            Map.entry(\"%s\", %s.class)".formatted(model.id(), className(model.id())))
                 .collect(Collectors.joining(",\n"));
         return """

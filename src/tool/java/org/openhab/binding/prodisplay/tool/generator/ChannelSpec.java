@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 
 /** What openHAB is told about one channel of one Thing type. */
 @NonNullByDefault
@@ -24,7 +24,7 @@ record ChannelSpec(Feature feature, String pointTag, boolean writable, boolean m
 
     /** The channel of {@code all-displays}, which offers the options of every model. */
     static ChannelSpec ofAll(Feature feature) {
-        List<Control> controls = Models.all().stream().flatMap(model -> model.control(feature).stream()).toList();
+        List<Control> controls = Catalogue.all().stream().flatMap(model -> model.control(feature).stream()).toList();
         List<Option> options = controls.stream().flatMap(control -> control.domain().options().stream()).distinct()
                 .sorted(Comparator.comparing(Option::label)).toList();
         return new ChannelSpec(feature, feature.pointTag(), true, false, options, controls.get(0).domain().bounds());

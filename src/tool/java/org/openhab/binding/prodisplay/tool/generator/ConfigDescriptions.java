@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 
 /** Writes the descriptions of the Things' parameters. */
 @NonNullByDefault

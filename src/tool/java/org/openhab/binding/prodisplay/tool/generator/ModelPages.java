@@ -4,15 +4,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
-import org.openhab.binding.prodisplay.internal.protocol.Framing;
 
 /** Writes the page of each model, and their index. */
 @NonNullByDefault
@@ -32,9 +31,9 @@ final class ModelPages {
                 | Model | Thing type | Framing | LAN port | Channels | Actions |
                 |---|---|---|---|---|---|
                 """);
-        for (Model model : Models.all()) {
+        for (Model model : Catalogue.all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    framing(model), model.defaultPort(), model.controls().size(), ActionSpec.of(model).size()));
+                    protocol(model), model.defaultPort(), model.controls().size(), ActionSpec.of(model).size()));
         }
         page.append("""
 
@@ -47,11 +46,11 @@ final class ModelPages {
 
                 """);
         page.append(row("Channel", "Item",
-                Models.all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
-        page.append("|---".repeat(Models.all().size() + 2)).append("|\n");
+                Catalogue.all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
+        page.append("|---".repeat(Catalogue.all().size() + 2)).append("|\n");
         for (Feature feature : Feature.values()) {
             page.append(row(code(feature.id()), feature.itemType().id(),
-                    Models.all().stream().map(model -> model.control(feature).map(ModelPages::access).orElse(""))
+                    Catalogue.all().stream().map(model -> model.control(feature).map(ModelPages::access).orElse(""))
                             .collect(Collectors.joining(" | "))));
         }
         return page.toString();
@@ -90,7 +89,7 @@ final class ModelPages {
                 ## What the manual leaves unclear
 
                 %s""".formatted(escape(model.label()), escape(model.description()),
-                row(code(model.id()), framing(model), "1 to " + model.framing().highestId(), model.defaultPort(),
+                row(code(model.id()), protocol(model), "1 to " + model.protocol().highestId(), model.defaultPort(),
                         model.hasBroadcast() ? "yes" : "no"),
                 codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false), channels(model, true),
                 codes(Stream.concat(Stream.of(Property.VENDOR), model.properties().stream().map(Property::name))),
@@ -128,8 +127,8 @@ final class ModelPages {
         return (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
     }
 
-    private static String framing(Model model) {
-        return model.framing() == Framing.ASCII ? "ASCII" : "binary";
+    private static String protocol(Model model) {
+        return model.protocol().name();
     }
 
     private static String row(Object... cells) {

@@ -5,7 +5,7 @@ import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.display.Parameter;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
@@ -57,7 +57,7 @@ final class ThingTypes {
         model.controls().forEach(control -> channelTypes.add(file, channels, model.id(), ChannelSpec.of(control)));
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
         configDescriptions.add(type, model.id(), Parameter.of(model),
-                parameter -> parameter == Parameter.DISPLAY_ID ? model.framing().highestId() : parameter.max());
+                parameter -> parameter == Parameter.DISPLAY_ID ? model.protocol().highestId() : parameter.max());
         return file.document();
     }
 

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Dialogue;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
-import org.openhab.binding.prodisplay.internal.protocol.Answer;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Runs of requests that stop at the first failure. */
@@ -21,16 +21,16 @@ public final class Steps {
     }
 
     /** A procedure of nothing but writes, which gives the last acknowledgement. */
-    public static Procedure<Answer> writing(String name, Procedure.Effect effect, List<Request> requests) {
-        return new Procedure<>(name, effect, dialogue -> write(dialogue, requests));
+    public static Procedure<Outcome> writing(String name, Procedure.Effect effect, List<Request> requests) {
+        return new Procedure<>(name, effect, requester -> write(requester, requests));
     }
 
-    static CompletableFuture<Answer> write(Dialogue dialogue, List<Request> requests) {
-        return inTurn(requests, dialogue::write).thenApply(answers -> answers.get(answers.size() - 1));
+    public static CompletableFuture<Outcome> write(Requester requester, List<Request> requests) {
+        return inTurn(requests, requester::write).thenApply(outcomes -> outcomes.get(outcomes.size() - 1));
     }
 
     /** Starts each step when the one before it has ended. */
-    static <T, R> CompletableFuture<List<R>> inTurn(List<T> items, Function<T, CompletableFuture<R>> step) {
+    public static <T, R> CompletableFuture<List<R>> inTurn(List<T> items, Function<T, CompletableFuture<R>> step) {
         CompletableFuture<List<R>> results = CompletableFuture.completedFuture(List.of());
         for (T item : items) {
             results = results.thenCompose(earlier -> step.apply(item)
@@ -40,14 +40,14 @@ public final class Steps {
     }
 
     /** @throws DisplayException if the report has fewer bytes */
-    static Bytes atLeast(int size, Bytes report) {
+    public static Bytes atLeast(int size, Bytes report) {
         if (report.size() < size) {
             throw senseless(report);
         }
         return report;
     }
 
-    static DisplayException senseless(Object report) {
+    public static DisplayException senseless(Object report) {
         return new DisplayException("the display's report makes no sense: " + report);
     }
 }

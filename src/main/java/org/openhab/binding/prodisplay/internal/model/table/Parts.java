@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.model.table;
 
+import java.util.function.Function;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Domain;
@@ -12,67 +14,85 @@ import org.openhab.binding.prodisplay.internal.model.value.InputIds;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Percent;
 import org.openhab.binding.prodisplay.internal.model.value.Range;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The words that tables are written in. */
 @NonNullByDefault
-final class Parts {
+public final class Parts {
 
     private Parts() {
     }
 
     /** A Switch where 1 is ON and 0 is OFF. */
-    static Part toggle(Feature feature) {
+    public static Part toggle(Feature feature) {
         return toggle(feature, 1, 0);
     }
 
-    static Part toggle(Feature feature, int on, int off) {
+    public static Part toggle(Feature feature, int on, int off) {
         return toggle(feature, on, off, new Bounds(off, off));
     }
 
-    static Part toggle(Feature feature, int on, int off, Bounds readAsOff) {
+    public static Part toggle(Feature feature, int on, int off, Bounds readAsOff) {
         return new Part(feature, coding -> new OnOff(coding, on, off, readAsOff));
     }
 
     /** A Dimmer whose codes are its percentages. */
-    static Part level(Feature feature) {
+    public static Part level(Feature feature) {
         return level(feature, 100);
     }
 
-    static Part level(Feature feature, int highestCode) {
+    public static Part level(Feature feature, int highestCode) {
         return new Part(feature, coding -> new Percent(coding, highestCode));
     }
 
     /** A Number in the units of the menu. A negative {@code min} has the code 0. */
-    static Part number(Feature feature, int min, int max) {
+    public static Part number(Feature feature, int min, int max) {
         return new Part(feature, coding -> new Range(coding, new Bounds(min, max), feature.itemType().unit()));
     }
 
-    static Part choice(Feature feature, Codes<?> codes) {
+    public static Part choice(Feature feature, Codes<?> codes) {
         return new Part(feature, coding -> new Choice(coding, codes));
     }
 
     /** Options whose codes count up from 0. */
-    static Part choice(Feature feature, Option... options) {
+    public static Part choice(Feature feature, Option... options) {
         return choice(feature, Codes.from(0, options));
     }
 
-    static Part custom(Feature feature, Domain domain) {
+    public static Part custom(Feature feature, Domain domain) {
         return new Part(feature, coding -> domain);
     }
 
     /** The channels {@code input} and {@code input-id}. */
-    static Row inputs(Codes<Input> inputs) {
+    public static Row inputs(Codes<Input> inputs) {
         return overlay(choice(Feature.INPUT, inputs),
                 new Part(Feature.INPUT_ID, coding -> new InputIds(coding, inputs)));
     }
 
     /** Channels that are views of one value. */
-    static Row overlay(Part... parts) {
+    public static Row overlay(Part... parts) {
         return Row.of(parts);
     }
 
     /** Channels whose values follow each other in one frame. */
-    static Row frame(Part... parts) {
+    public static Row frame(Part... parts) {
         return Row.of(parts).inSequence();
+    }
+
+    /** A field of a table before its place and the model's usual coding are known. */
+    public record Part(Feature feature, Function<Coding, Domain> domain) {
+
+        /** The same field in another coding than the model's usual one. */
+        public Part in(Coding coding) {
+            return new Part(feature, usual -> domain.apply(coding));
+        }
+
+        public Row set(int opcode) {
+            return Row.of(this).set(opcode);
+        }
+
+        public Row get(int opcode, int... selector) {
+            return Row.of(this).get(opcode, selector);
+        }
     }
 }

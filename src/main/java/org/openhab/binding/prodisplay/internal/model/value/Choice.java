@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** One option out of a list, where a code that the list lacks is still published, as {@code 0x11}. */
 @NonNullByDefault
@@ -27,8 +28,7 @@ public class Choice extends CodedDomain {
     }
 
     @Override
-    @Nullable
-    String valueOf(int code) {
+    protected @Nullable String valueOf(int code) {
         return codes.valueOf(code);
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** A domain whose every value is one whole number on the wire. */
 @NonNullByDefault
@@ -18,7 +19,7 @@ abstract class CodedDomain implements Domain {
 
     abstract int codeOf(String value);
 
-    abstract @Nullable String valueOf(int code);
+    protected abstract @Nullable String valueOf(int code);
 
     @Override
     public int width() {

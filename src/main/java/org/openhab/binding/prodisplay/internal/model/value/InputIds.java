@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The inputs of a model by their numbers, where an unknown code has no number. */
 @NonNullByDefault
@@ -19,8 +20,7 @@ public final class InputIds extends Choice {
     }
 
     @Override
-    @Nullable
-    String valueOf(int code) {
+    protected @Nullable String valueOf(int code) {
         return inputs.optionOf(code).isPresent() ? super.valueOf(code) : null;
     }
 }

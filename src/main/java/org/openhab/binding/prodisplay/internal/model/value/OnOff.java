@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.model.value;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The values of a Switch, where any other code means nothing. */
 @NonNullByDefault
@@ -34,8 +35,7 @@ public final class OnOff extends CodedDomain {
     }
 
     @Override
-    @Nullable
-    String valueOf(int code) {
+    protected @Nullable String valueOf(int code) {
         if (code == on) {
             return ON;
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The values of a Dimmer, 0 to 100, scaled to codes from 0 to the display's highest. */
 @NonNullByDefault
@@ -34,8 +35,7 @@ public final class Percent extends CodedDomain {
     }
 
     @Override
-    @Nullable
-    String valueOf(int code) {
+    protected @Nullable String valueOf(int code) {
         return codes.contains(code) ? Integer.toString((code * 100 + codes.max() / 2) / codes.max()) : null;
     }
 

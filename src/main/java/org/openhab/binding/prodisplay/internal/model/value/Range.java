@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** Whole numbers as the menu of the display shows them. */
 @NonNullByDefault
@@ -41,8 +42,7 @@ public final class Range extends CodedDomain {
     }
 
     @Override
-    @Nullable
-    String valueOf(int code) {
+    protected @Nullable String valueOf(int code) {
         int value = code - codeOfZero;
         return bounds.contains(value) ? Integer.toString(value) : null;
     }

@@ -12,18 +12,18 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
-import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** What people type, what displays report, and the steps in between. */
 class ValuesTest {
-    private static final Model PLANAR = Models.byId("planar-ra");
-    private static final Model BENQ = Models.byId("benq-rp03");
+    private static final Model PLANAR = Catalogue.byId("planar-ra");
+    private static final Model BENQ = Catalogue.byId("benq-rp03");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

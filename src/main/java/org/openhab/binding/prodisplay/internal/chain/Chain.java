@@ -1,0 +1,230 @@
+package org.openhab.binding.prodisplay.internal.chain;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
+import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
+import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.openhab.binding.prodisplay.internal.transport.Waker;
+
+/** A bridge: one line and the displays on it. Every public method may be called on any thread, and none blocks. */
+@NonNullByDefault
+public final class Chain {
+    private final Transport transport;
+    private final Scheduler scheduler;
+    private final ChainView view;
+    private final ChainListener listener;
+    private final Line line;
+    private final List<Display> displays = new CopyOnWriteArrayList<>();
+    private final List<DisplayGroup> groups = new CopyOnWriteArrayList<>();
+    private final Set<CompletableFuture<?>> probeJobs = ConcurrentHashMap.newKeySet();
+
+    private volatile Status status = Status.UNKNOWN;
+    private volatile boolean closed;
+    private boolean overloadReported;
+
+    public Chain(Transport transport, Scheduler scheduler, Waker waker, Duration timeout, ChainListener listener) {
+        this.transport = transport;
+        this.scheduler = scheduler;
+
+        this.listener = listener;
+        line = new Line(transport, scheduler, timeout, this::connectionChanged);
+        view = new ChainView(scheduler, line, transport, waker, Catalogue.all(), this::meter,
+                feature -> groups.forEach(group -> group.publish(feature)), this::membersChanged);
+    }
+
+    /** Opens the port or connection, and keeps it open. */
+    public void start() {
+        scheduler.execute(line::start);
+    }
+
+    /** Closes the displays too. No listener hears anything more; the future tells when the transport is closed. */
+    public synchronized CompletableFuture<?> close() {
+        closed = true;
+        groups.forEach(DisplayGroup::close);
+        displays.forEach(Display::close);
+        probeJobs.forEach(job -> job.completeExceptionally(new DisplayException("the bridge was closed")));
+        return CompletableFuture.runAsync(line::close, scheduler);
+    }
+
+    /** The port or {@code host:port}. */
+    public String name() {
+        return transport.name();
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** By rising id. */
+    public List<Display> displays() {
+        return displays.stream().sorted(Comparator.comparingInt(Display::id)).toList();
+    }
+
+    /** As the other {@code add}, in this computer's time zone. */
+    public Display add(Model model, DisplayOptions options, DisplayListener displayListener) {
+        return add(model, options, ZonedDateTime::now, displayListener);
+    }
+
+    /**
+     * Adds a display and starts to poll it.
+     *
+     * @param localTime what {@code syncClock} sets the display's clock to
+     * @throws ConfigurationException if its id is taken, or its protocol differs from the others'
+     */
+    public synchronized Display add(Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+            DisplayListener displayListener) {
+        for (Display other : displays) {
+            if (!other.model().protocol().equals(model.protocol())) {
+                throw new ConfigurationException(Cause.MIXED_FRAMINGS, model.id(), other.model().id());
+            }
+            if (other.id() == options.displayId()) {
+                throw new ConfigurationException(Cause.DUPLICATE_ID, other.id());
+            }
+        }
+        Display display = new Display(view, model, options, localTime, displayListener, this::remove);
+        if (closed) {
+            display.close();
+            return display;
+        }
+        displays.add(display);
+        scheduler.execute(() -> {
+            display.open();
+            display.linkForGroups(linkedByGroups());
+            membersChanged();
+        });
+        return display;
+    }
+
+    /** Adds a view of all displays as one. */
+    public DisplayGroup addGroup(boolean broadcast, DisplayListener groupListener) {
+        DisplayGroup group = new DisplayGroup(this, broadcast, groupListener);
+        groups.add(group);
+        scheduler.execute(group::review);
+        return group;
+    }
+
+    /**
+     * Talks to an id that need not be a known display, with no check of its model, so the steps must ask only what is
+     * harmless. Cancelling the future ends the job.
+     *
+     * @param fullTimeout whether to wait the whole timeout even before anything has answered
+     */
+    public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, boolean fullTimeout,
+            Function<Requester, CompletableFuture<T>> steps) {
+        ProbeJob<T> job = new ProbeJob<>(line, displayId, protocol, fullTimeout, steps);
+        CompletableFuture<T> result = job.result();
+        synchronized (this) {
+            if (closed || !protocol.hasId(displayId)) {
+                return CompletableFuture.failedFuture(
+                        new DisplayException(closed ? "the bridge was closed" : "no display can have id " + displayId));
+            }
+            probeJobs.add(result);
+            scheduler.execute(job::open);
+        }
+        result.whenComplete((value, failure) -> {
+            probeJobs.remove(result);
+            scheduler.execute(job::close);
+        });
+        return result;
+    }
+
+    public CompletableFuture<TrafficLog.Stats> stats() {
+        return CompletableFuture.supplyAsync(line.trafficLog()::stats, scheduler);
+    }
+
+    /** The latest events on the wire, oldest first. Their times compare with {@link #now}. */
+    public CompletableFuture<List<LineEvent>> trace() {
+        return CompletableFuture.supplyAsync(line.trafficLog()::latestEvents, scheduler);
+    }
+
+    /** Tells the observer of every event on the wire, on the scheduler's thread. */
+    public void observe(Consumer<LineEvent> observer) {
+        scheduler.execute(() -> line.trafficLog().observe(observer));
+    }
+
+    public Instant now() {
+        return scheduler.now();
+    }
+
+    Scheduler scheduler() {
+        return scheduler;
+    }
+
+    void remove(DisplayGroup group) {
+        groups.remove(group);
+        relink();
+    }
+
+    void relink() {
+        scheduler.execute(() -> displays.forEach(display -> display.linkForGroups(linkedByGroups())));
+    }
+
+    private void membersChanged() {
+        Status link = line.status();
+        // A display that closes its port in standby is no fault of the bridge.
+        boolean excused = link.isCausedBy(Cause.Kind.PEER)
+                && displays.stream().anyMatch(display -> !display.status().isOffline());
+        boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
+        Status current = undecided ? status : excused ? Status.ONLINE : link;
+        if (!current.equals(status) && !closed) {
+            status = current;
+            listener.statusChanged(current);
+        }
+        groups.forEach(DisplayGroup::review);
+    }
+
+    private void connectionChanged() {
+        membersChanged();
+        displays.forEach(Display::connectionChanged);
+    }
+
+    private synchronized void remove(Display display) {
+        if (displays.remove(display)) {
+            scheduler.execute(this::membersChanged);
+        }
+    }
+
+    private Set<Feature> linkedByGroups() {
+        return groups.stream().flatMap(group -> group.linked().stream()).collect(Collectors.toSet());
+    }
+
+    private RefreshMeter meter(Parameter interval, Duration configured) {
+        return new RefreshMeter(configured, reached -> {
+            if (!overloadReported && !closed) {
+                overloadReported = true;
+                listener.overloaded(interval, configured, reached);
+            }
+        });
+    }
+}

@@ -1,0 +1,178 @@
+package org.openhab.binding.prodisplay.internal.chain;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+
+/** Every display of a chain as one. Every public method may be called on any thread, and none blocks. */
+@NonNullByDefault
+public final class DisplayGroup {
+    private final Chain chain;
+    private final boolean mayBroadcast;
+    private final DisplayListener listener;
+    private final Map<Feature, Optional<String>> published = new EnumMap<>(Feature.class);
+    private final Map<Feature, AtomicInteger> openCommands = new ConcurrentHashMap<>();
+    private final Set<Feature> toRepublish = ConcurrentHashMap.newKeySet();
+
+    private volatile Set<Feature> linked = Set.of();
+    private volatile boolean closed;
+    private Status status = Status.UNKNOWN;
+
+    DisplayGroup(Chain chain, boolean mayBroadcast, DisplayListener listener) {
+        this.chain = chain;
+        this.mayBroadcast = mayBroadcast;
+        this.listener = listener;
+    }
+
+    /** By rising id. */
+    public List<Display> members() {
+        return chain.displays();
+    }
+
+    /** Has every display poll these channels too. */
+    public void link(Set<Feature> features) {
+        linked = Set.copyOf(features);
+        chain.relink();
+    }
+
+    public void refresh(Feature feature) {
+        members().forEach(display -> display.refresh(feature));
+        republish(feature);
+    }
+
+    /**
+     * Gives the value to every display that has it. The future ends when all have confirmed it. It fails with an
+     * {@link InvalidValueException} if none has it, and with a {@link DisplayException} naming those that failed.
+     */
+    public CompletableFuture<?> command(Feature feature, String text) {
+        List<Display> members = members();
+        Map<Display, ChannelValue> commands;
+        try {
+            commands = commandsFor(members, feature, text);
+        } catch (InvalidValueException e) {
+            republish(feature);
+            return CompletableFuture.failedFuture(e);
+        }
+        AtomicInteger open = Objects.requireNonNull(openCommands.computeIfAbsent(feature, key -> new AtomicInteger()));
+        open.incrementAndGet();
+        Broadcast broadcast = commands.size() == members.size() ? broadcastFor(commands) : null;
+        Map<Display, CompletableFuture<?>> results = new LinkedHashMap<>();
+        commands.forEach((display, command) -> results.put(display, display.command(command, broadcast)));
+        return allOf(results).whenComplete((result, failure) -> {
+            open.decrementAndGet();
+            republish(feature);
+        });
+    }
+
+    public void close() {
+        closed = true;
+        chain.remove(this);
+    }
+
+    /** Ends when all have ended, and fails with a message that names each display that failed. */
+    static CompletableFuture<?> allOf(Map<Display, CompletableFuture<?>> results) {
+        List<CompletableFuture<String>> complaints = new ArrayList<>();
+        results.forEach((display, result) -> complaints.add(result.handle((value, failure) -> failure == null ? ""
+                : "display %d: %s".formatted(display.id(), DisplayException.reason(failure)))));
+        return CompletableFuture.allOf(complaints.toArray(CompletableFuture<?>[]::new)).thenRun(() -> {
+            String all = complaints.stream().map(CompletableFuture::join).filter(each -> !each.isEmpty())
+                    .collect(Collectors.joining("; "));
+            if (!all.isEmpty()) {
+                throw new DisplayException(all);
+            }
+        });
+    }
+
+    Set<Feature> linked() {
+        return linked;
+    }
+
+    void review() {
+        List<Status> statuses = members().stream().map(Display::status).toList();
+        Status current = statuses.stream().anyMatch(Status::isOnline) ? Status.ONLINE
+                : statuses.contains(Status.UNKNOWN) ? status
+                        : chain.status().isOffline() ? chain.status()
+                                : Status.offline(Problem.of(Cause.NO_DISPLAY_ONLINE));
+        if (!current.equals(status) && !closed) {
+            status = current;
+            listener.statusChanged(current);
+        }
+        Feature.BASIC.forEach(this::publish);
+    }
+
+    void publish(Feature feature) {
+        AtomicInteger open = openCommands.get(feature);
+        // While a command spreads, the displays differ, and that is not worth showing.
+        if (closed || !Feature.BASIC.contains(feature) || open != null && open.get() > 0) {
+            return;
+        }
+        Set<String> values = members().stream().filter(display -> !display.status().isOffline())
+                .flatMap(display -> display.state(feature).stream()).collect(Collectors.toSet());
+        Optional<String> common = feature == Feature.POWER && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
+                : values.size() == 1 ? values.stream().findFirst() : Optional.empty();
+        boolean asked = toRepublish.remove(feature);
+        if (asked || !values.isEmpty() && !common.equals(published.get(feature))) {
+            published.put(feature, common);
+            listener.stateChanged(feature, common.orElse(null));
+        }
+    }
+
+    private void republish(Feature feature) {
+        if (toRepublish.add(feature) || isIdle(feature)) {
+            chain.scheduler().execute(() -> publish(feature));
+        }
+    }
+
+    private boolean isIdle(Feature feature) {
+        AtomicInteger open = openCommands.get(feature);
+        return open != null && open.get() == 0;
+    }
+
+    private static Map<Display, ChannelValue> commandsFor(List<Display> members, Feature feature, String text) {
+        Map<Display, ChannelValue> commands = new LinkedHashMap<>();
+        InvalidValueException refusal = new InvalidValueException("No display on this bridge has " + feature.id());
+        for (Display display : members) {
+            try {
+                display.model().control(feature)
+                        .ifPresent(control -> commands.put(display, ChannelValue.parse(control, text)));
+            } catch (InvalidValueException e) {
+                refusal = e;
+            }
+        }
+        if (commands.isEmpty()) {
+            throw refusal;
+        }
+        return commands;
+    }
+
+    private @Nullable Broadcast broadcastFor(Map<Display, ChannelValue> commands) {
+        Set<Model> models = commands.keySet().stream().map(Display::model).collect(Collectors.toSet());
+        Model model = models.iterator().next();
+        ChannelValue command = commands.values().iterator().next();
+        boolean possible = mayBroadcast && models.size() == 1 && model.hasBroadcast() && !command.needsReport(model);
+        return possible ? new Broadcast(chain.scheduler(), commands.size(), command.isPowerOn()) : null;
+    }
+}

@@ -1,0 +1,63 @@
+package org.openhab.binding.prodisplay.internal.config;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.transport.Endpoint;
+import org.openhab.binding.prodisplay.internal.transport.MacAddress;
+
+/** A display's checked parameters. */
+@NonNullByDefault
+public record DisplayOptions(int displayId, Duration refreshInterval, Duration settingsInterval, Duration commandGap,
+        Duration warmUp, @Nullable MacAddress macAddress, @Nullable Endpoint wakeAddress, boolean verifyModel,
+        boolean syncClock, PowerOff powerOff) {
+
+    public static final Endpoint BROADCAST_WAKE_ADDRESS = new Endpoint("255.255.255.255", 9);
+
+    /** What OFF means on a model that has two ways to switch off. */
+    public enum PowerOff {
+        /** The screen over LAN, which standby would cut; standby over RS232. */
+        AUTO,
+        SCREEN,
+        STANDBY
+    }
+
+    /**
+     * @param configuration by parameter name; what is missing takes its default
+     * @throws ConfigurationException naming the parameter and what it allows
+     */
+    public static DisplayOptions parse(Model model, Map<String, ?> configuration) {
+        return new DisplayOptions(
+                Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.protocol().highestId()),
+                Duration.ofSeconds(Parameter.REFRESH_INTERVAL.numberIn(configuration)),
+                Duration.ofSeconds(Parameter.SETTINGS_INTERVAL.numberIn(configuration)),
+                Duration.ofMillis(Parameter.COMMAND_GAP.numberIn(configuration)),
+                Duration.ofSeconds(Parameter.WARM_UP.numberIn(configuration)), macAddress(configuration),
+                wakeAddress(configuration), Parameter.VERIFY_MODEL.flagIn(configuration),
+                Parameter.SYNC_CLOCK.flagIn(configuration), powerOff(configuration));
+    }
+
+    private static @Nullable MacAddress macAddress(Map<String, ?> configuration) {
+        String text = Parameter.MAC_ADDRESS.textIn(configuration);
+        return text.isEmpty() ? null
+                : MacAddress.parse(text).orElseThrow(
+                        () -> Parameter.MAC_ADDRESS.invalid(text, "six pairs of hex digits, like 00:22:64:7E:2C:82"));
+    }
+
+    private static @Nullable Endpoint wakeAddress(Map<String, ?> configuration) {
+        String text = Parameter.WAKE_ADDRESS.textIn(configuration);
+        return text.isEmpty() ? null
+                : Endpoint.parse(Parameter.WAKE_ADDRESS.key(), text, BROADCAST_WAKE_ADDRESS.port());
+    }
+
+    private static PowerOff powerOff(Map<String, ?> configuration) {
+        String text = Parameter.POWER_OFF.textIn(configuration);
+        return Arrays.stream(PowerOff.values()).filter(each -> each.name().equalsIgnoreCase(text)).findFirst()
+                .orElseThrow(() -> Parameter.POWER_OFF.invalid(text, "AUTO, SCREEN, STANDBY"));
+    }
+}

@@ -1,0 +1,132 @@
+package org.openhab.binding.prodisplay.internal.config;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+
+/** The parameters of the Things, with their defaults and limits. The Thing XML is generated from these. */
+@NonNullByDefault
+public enum Parameter {
+    SERIAL_PORT("serialPort", ""),
+    BAUD_RATE("baudRate", 9600, 300, 921_600),
+    HOST("host", ""),
+    PORT("port", 5000, 1, 65_535),
+    /** Milliseconds. */
+    TIMEOUT("timeout", 1000, 20, 60_000),
+    /** The highest id that a scan of the bridge tries. */
+    SCAN_UP_TO("scanUpTo", 16, 1, 255),
+
+    DISPLAY_ID("displayId", 1, 1, 255),
+    /** Seconds. */
+    REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400),
+    /** Seconds. */
+    SETTINGS_INTERVAL("settingsInterval", 60, 1, 86_400),
+    /** Milliseconds. */
+    COMMAND_GAP("commandGap", 50, 0, 10_000),
+    /** Seconds. */
+    WARM_UP("warmUp", 60, 0, 3600),
+    MAC_ADDRESS("macAddress", ""),
+    WAKE_ADDRESS("wakeAddress", ""),
+    VERIFY_MODEL("verifyModel", "true"),
+    SYNC_CLOCK("syncClock", "false"),
+    POWER_OFF("powerOff", "AUTO"),
+
+    BROADCAST("broadcast", "false");
+
+    private final String key;
+    private final String defaultValue;
+    private final int min;
+    private final int max;
+
+    Parameter(String key, String defaultValue) {
+        this.key = key;
+        this.defaultValue = defaultValue;
+        min = 0;
+        max = 0;
+    }
+
+    Parameter(String key, int defaultValue, int min, int max) {
+        this.key = key;
+        this.defaultValue = Integer.toString(defaultValue);
+        this.min = min;
+        this.max = max;
+    }
+
+    /** The parameters of a model's Thing type. */
+    public static List<Parameter> of(Model model) {
+        List<Parameter> parameters = new ArrayList<>(EnumSet.range(DISPLAY_ID, VERIFY_MODEL));
+        model.clock().ifPresent(clock -> parameters.add(SYNC_CLOCK));
+        model.screenOff().ifPresent(request -> parameters.add(POWER_OFF));
+        return parameters;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Empty if there is none. */
+    public String defaultValue() {
+        return defaultValue;
+    }
+
+    public int min() {
+        return min;
+    }
+
+    public int max() {
+        return max;
+    }
+
+    /** The value that a configuration gives this parameter, whatever its type there, or else the default. */
+    public String textIn(Map<String, ?> configuration) {
+        Object value = configuration.get(key);
+        String text = value == null ? "" : value.toString().strip();
+        return text.isEmpty() ? defaultValue : text;
+    }
+
+    /** @throws ConfigurationException unless the value is a whole number within the limits */
+    public int numberIn(Map<String, ?> configuration) {
+        return numberIn(configuration, min, max);
+    }
+
+    public int numberIn(Map<String, ?> configuration, int lowest, int highest) {
+        String text = textIn(configuration);
+        Matcher whole = Pattern.compile("(\\d{1,9})(\\.0*)?").matcher(text);
+        int number = whole.matches() ? Integer.parseInt(whole.group(1)) : -1;
+        if (number < lowest || number > highest) {
+            throw invalid(text, lowest + ".." + highest);
+        }
+        return number;
+    }
+
+    /** @throws ConfigurationException unless the value is true or false */
+    public boolean flagIn(Map<String, ?> configuration) {
+        String text = textIn(configuration);
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw invalid(text, "true, false");
+        };
+    }
+
+    public String requiredIn(Map<String, ?> configuration) {
+        String text = textIn(configuration);
+        if (text.isEmpty()) {
+            throw new ConfigurationException(Cause.MISSING_PARAMETER, key);
+        }
+        return text;
+    }
+
+    ConfigurationException invalid(String text, String allowed) {
+        return new ConfigurationException(Cause.INVALID_PARAMETER, key, text, allowed);
+    }
+}

@@ -1,0 +1,59 @@
+package org.openhab.binding.prodisplay.internal.display.command;
+
+import java.util.Locale;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+
+/**
+ * A checked value for one channel.
+ *
+ * @param value in its published spelling, or INCREASE or DECREASE
+ */
+@NonNullByDefault
+public record ChannelValue(Control control, String value) {
+    public static final String INCREASE = "INCREASE";
+    public static final String DECREASE = "DECREASE";
+
+    /** @throws InvalidValueException saying what is allowed */
+    public static ChannelValue parse(Control control, String text) {
+        String word = text.strip().toUpperCase(Locale.ROOT);
+        boolean isStep = (INCREASE.equals(word) || DECREASE.equals(word)) && hasSteps(control);
+        return new ChannelValue(control, isStep ? word : control.parse(text));
+    }
+
+    private static boolean hasSteps(Control control) {
+        Domain domain = control.domain();
+        return control.isReadable() && control.isWritable()
+                && domain.bounds().map(bounds -> domain.step(String.valueOf(bounds.min()), 1)).isPresent();
+    }
+
+    /** 1 or -1 for a step, else 0. */
+    int direction() {
+        return control.domain().bounds().isEmpty() ? 0 : INCREASE.equals(value) ? 1 : DECREASE.equals(value) ? -1 : 0;
+    }
+
+    /** Whether it names an end state, so that sending it twice, or only the last of several, comes to the same. */
+    boolean isAbsolute() {
+        return direction() == 0 && !control.setting().isMomentary();
+    }
+
+    public boolean isPower() {
+        return control.feature() == Feature.POWER;
+    }
+
+    public boolean isPowerOn() {
+        return isPower() && OnOff.ON.equals(value);
+    }
+
+    /** Whether the frame for this value depends on what one display holds. */
+    public boolean needsReport(Model model) {
+        return control.setting().needsFreshRead() || direction() != 0
+                || control.feature() == Feature.MUTE && model.mutesByVolume();
+    }
+}

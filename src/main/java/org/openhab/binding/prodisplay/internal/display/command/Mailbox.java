@@ -1,0 +1,72 @@
+package org.openhab.binding.prodisplay.internal.display.command;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
+
+/** Hands commands from any thread to the scheduler's, in constant memory however fast they come. */
+@NonNullByDefault
+public final class Mailbox {
+
+    /** All that has come since the last collection. */
+    public record Mail(List<Command<?>> commands, Set<Feature> toRepublish, Set<Feature> toRefresh) {
+    }
+
+    private final Scheduler scheduler;
+    private final Consumer<Mail> recipient;
+    private final CommandQueue commands = new CommandQueue();
+    private final Set<Feature> toRepublish = EnumSet.noneOf(Feature.class);
+    private final Set<Feature> toRefresh = EnumSet.noneOf(Feature.class);
+    private boolean collectionDue;
+    private boolean closed;
+
+    public Mailbox(Scheduler scheduler, Consumer<Mail> recipient) {
+        this.scheduler = scheduler;
+        this.recipient = recipient;
+    }
+
+    public synchronized <T> CompletableFuture<T> post(Command<T> command) {
+        if (closed) {
+            command.fail(Command.CLOSED);
+        } else {
+            commands.add(command);
+            collectSoon();
+        }
+        return command.result();
+    }
+
+    public synchronized void republish(Feature feature) {
+        toRepublish.add(feature);
+        collectSoon();
+    }
+
+    public synchronized void refresh(Feature feature) {
+        toRefresh.add(feature);
+        collectSoon();
+    }
+
+    public synchronized void close() {
+        closed = true;
+    }
+
+    private void collectSoon() {
+        if (!collectionDue && !closed) {
+            collectionDue = true;
+            scheduler.execute(() -> recipient.accept(collect()));
+        }
+    }
+
+    private synchronized Mail collect() {
+        Mail mail = new Mail(commands.remove(command -> true), Set.copyOf(toRepublish), Set.copyOf(toRefresh));
+        toRepublish.clear();
+        toRefresh.clear();
+        collectionDue = false;
+        return mail;
+    }
+}

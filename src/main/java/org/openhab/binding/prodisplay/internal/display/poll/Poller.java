@@ -1,0 +1,161 @@
+package org.openhab.binding.prodisplay.internal.display.poll;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
+import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
+import org.openhab.binding.prodisplay.internal.display.session.Job;
+import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
+import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+
+/** Polls the settings that have a linked channel: input, volume and mute often, the others seldom. */
+@NonNullByDefault
+public final class Poller implements Job {
+    private static final Set<Feature> FAST = Set.of(Feature.INPUT, Feature.VOLUME, Feature.MUTE);
+    /** Gives the display time to load what goes with a new input or picture mode. */
+    private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
+
+    /** One polled setting. */
+    private static final class Poll {
+        final Setting setting;
+        final Priority priority;
+        final Duration interval;
+        final PollSchedule schedule;
+        @Nullable
+        Instant lastRead;
+
+        Poll(Setting setting, Instant due, DisplayOptions options) {
+            this.setting = setting;
+            priority = setting.fields().stream().map(Field::feature).anyMatch(FAST::contains) ? Priority.FAST_POLL
+                    : Priority.SLOW_POLL;
+            interval = priority == Priority.FAST_POLL ? options.refreshInterval() : options.settingsInterval();
+            schedule = new PollSchedule(due, interval);
+        }
+    }
+
+    private final DisplaySession session;
+    private final Readiness readiness;
+    private final StateCache states;
+    private final SettingReader reader;
+    private final RefreshMeter fastMeter;
+    private final RefreshMeter slowMeter;
+    private final Map<Setting, Poll> polls = new LinkedHashMap<>();
+
+    public Poller(Readiness readiness, StateCache states, PowerReader powerReader, RefreshMeter fastMeter) {
+        session = readiness.session();
+        this.readiness = readiness;
+        this.states = states;
+        this.fastMeter = fastMeter;
+        slowMeter = session.chain().meters().apply(Parameter.SETTINGS_INTERVAL, session.options().settingsInterval());
+        reader = new SettingReader(session, powerReader, states, this::changed);
+    }
+
+    /** The reader whose findings this plan follows up. */
+    public SettingReader reader() {
+        return reader;
+    }
+
+    public void link(Set<Feature> features) {
+        List<Setting> wanted = session
+                .model().controls().stream().filter(control -> control.isReadable()
+                        && control.feature() != Feature.POWER && features.contains(control.feature()))
+                .map(Control::setting).toList();
+        polls.keySet().retainAll(wanted);
+        wanted.forEach(setting -> polls.putIfAbsent(setting, new Poll(setting, session.now(), session.options())));
+    }
+
+    public void reread(Setting setting, Duration delay) {
+        Poll poll = polls.get(setting);
+        if (poll != null) {
+            poll.schedule.startOver(session.now().plus(delay));
+        }
+    }
+
+    /** Reads every linked setting again, also those that were refused. */
+    public void rereadAll(Duration delay) {
+        for (Poll poll : polls.values()) {
+            poll.lastRead = null;
+            reread(poll.setting, delay);
+        }
+    }
+
+    /** Follows up a change, whether a command or the remote made it. */
+    public void changed(Setting setting) {
+        polls.values().stream().filter(poll -> !poll.setting.equals(setting))
+                .filter(poll -> setting.movesOthers() || setting.isMomentary() && poll.priority == Priority.FAST_POLL)
+                .forEach(poll -> reread(poll.setting, AFTER_A_CHANGE));
+    }
+
+    /** A report that nobody asked for is not believed, but it is a reason to ask. */
+    public void onStrayReply(Reply reply) {
+        for (Poll poll : polls.values()) {
+            Outcome outcome = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
+            if (outcome != null && outcome.isReport() && !poll.schedule.isResting()
+                    && !outcome.data().equals(states.report(poll.setting))) {
+                Instant lastRead = poll.lastRead;
+                // Not at once after a read, or a display that answers twice would be asked without end.
+                poll.schedule.readBy(lastRead == null ? session.now().plus(AFTER_A_CHANGE)
+                        : Instants.max(session.now(), lastRead.plus(AFTER_A_CHANGE.multipliedBy(2))));
+            }
+        }
+    }
+
+    @Override
+    public Instant dueAt(Priority priority) {
+        Poll next = next(priority);
+        return next == null ? Instants.NEVER : next.schedule.due();
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Void> run(Priority priority) {
+        Poll poll = Objects.requireNonNull(next(priority));
+
+        Instant now = session.now();
+        Instant before = poll.lastRead;
+        // A waking display is slow by itself, which says nothing about the line.
+        if (before != null && !now.isBefore(before.plus(poll.interval)) && !readiness.power().isInWarmUp()) {
+            (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(Duration.between(before, now));
+        }
+        return reader.read(poll.setting).thenAccept(outcome -> {
+            poll.lastRead = outcome.isReport() ? now : null;
+            if (outcome.isReport()) {
+                poll.schedule.succeeded(now);
+            } else {
+                poll.schedule.failed(outcome, session.now(), readiness.power());
+            }
+        });
+    }
+
+    private @Nullable Poll next(Priority priority) {
+        if (priority.compareTo(Priority.FAST_POLL) < 0) {
+            return null;
+        }
+        Poll next = null;
+        for (Poll poll : polls.values()) {
+            if (poll.priority == priority && (next == null || poll.schedule.due().isBefore(next.schedule.due()))
+                    && readiness.mayPoll(poll.setting)) {
+                next = poll;
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,69 @@
+package org.openhab.binding.prodisplay.internal.display.poll;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+
+/** Reads a setting, and records the report once it is sure to be one. */
+@NonNullByDefault
+public final class SettingReader {
+    private final DisplaySession session;
+    private final PowerReader powerReader;
+    private final StateCache states;
+    private final Consumer<Setting> onChange;
+    /** The report that these are owed may still come, and pass an old value off as the reply to the next read. */
+    private final Set<Setting> unanswered = new HashSet<>();
+
+    SettingReader(DisplaySession session, PowerReader powerReader, StateCache states, Consumer<Setting> onChange) {
+        this.session = session;
+        this.powerReader = powerReader;
+        this.states = states;
+        this.onChange = onChange;
+    }
+
+    public CompletableFuture<Outcome> read(Setting setting) {
+        return read(setting, report -> false);
+    }
+
+    /** @param intended recognises a change that was just asked for, and so needs no second read */
+    public CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended) {
+        Bytes known = states.report(setting);
+        boolean owed = unanswered.remove(setting);
+        return session.requester()
+                .readConfirmed(Objects.requireNonNull(setting.read()), known == null && !owed,
+                        intended.or(report -> !owed && report.equals(known)))
+                .thenCompose(outcome -> verify(setting, outcome, known)).thenApply(outcome -> {
+                    if (outcome.isMiss()) {
+                        unanswered.add(setting);
+                    }
+                    if (outcome.isReport() && states.accept(setting, outcome.data(), session.now())) {
+                        onChange.accept(setting);
+                    }
+                    return outcome;
+                });
+    }
+
+    private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known) {
+        if (outcome.isReport() && setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
+            return CompletableFuture.completedFuture(Outcome.REFUSED);
+        }
+        Optional<Model.RefusalCheck> check = session.model().refusalCheck();
+        return check.isPresent() && session.model().protocol().resemblesRefusal(outcome)
+                && !outcome.data().equals(known)
+                        ? check.get().verify(setting, outcome, session.requester(), powerReader::read)
+                        : CompletableFuture.completedFuture(outcome);
+    }
+}

@@ -1,0 +1,118 @@
+package org.openhab.binding.prodisplay.internal.display.poll;
+
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+
+/** What a display last reported, and what has been published of it. */
+@NonNullByDefault
+public final class StateCache {
+    private final Model model;
+    private final BiConsumer<Feature, @Nullable String> publisher;
+    private final Map<Setting, Bytes> reports = new HashMap<>();
+    private final Map<Setting, Instant> readSinceLastWrite = new HashMap<>();
+    private final Map<Feature, String> values = new ConcurrentHashMap<>();
+    private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
+    private @Nullable String lastAudibleVolume;
+
+    public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
+        this.model = model;
+        this.publisher = publisher;
+    }
+
+    /** Safe on any thread. */
+    public @Nullable String value(Feature feature) {
+        return values.get(feature);
+    }
+
+    public @Nullable Bytes report(Setting setting) {
+        return reports.get(setting);
+    }
+
+    public @Nullable String lastAudibleVolume() {
+        return lastAudibleVolume;
+    }
+
+    public boolean wasReadAfter(Setting setting, Instant moment) {
+        return readSinceLastWrite.getOrDefault(setting, Instants.LONG_AGO).isAfter(moment);
+    }
+
+    public void noteWrite() {
+        readSinceLastWrite.clear();
+    }
+
+    /** Takes a report, and returns whether it differs from an earlier one. */
+    public boolean accept(Setting setting, Bytes report, Instant now) {
+        readSinceLastWrite.put(setting, now);
+        Bytes before = reports.put(setting, report);
+        if (report.equals(before)) {
+            return false;
+        }
+        setting.fields().forEach(field -> accept(field, report));
+        return before != null;
+    }
+
+    private void accept(Field field, Bytes report) {
+        Feature feature = field.feature();
+        String reported = field.valueIn(report);
+        if (reported != null) {
+            // The value that was given stays, also across a mute, although a coarser scale would round it.
+            String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
+            set(feature, given != null && holds(field, report, given) ? given : reported);
+        } else if (field.bytesIn(report) != null && values.remove(feature) != null) {
+            unpublished.add(feature);
+        }
+    }
+
+    /** Whether a report holds a value. On a scale of 0..60 it holds both 51 % and 52 %. */
+    public static boolean holds(Field field, Bytes report, String value) {
+        String reported = field.valueIn(report);
+        Domain domain = field.domain();
+        return reported != null && (reported.equals(value)
+                || domain.bounds().isPresent() && domain.encode(value).equals(domain.encode(reported)));
+    }
+
+    public void set(Feature feature, String value) {
+        if (!value.equals(values.put(feature, value))) {
+            unpublished.add(feature);
+        }
+        if (feature == Feature.VOLUME && !"0".equals(value)) {
+            lastAudibleVolume = value;
+        }
+    }
+
+    /** Has the value published again, or the lack of one, because an Item may now show another. */
+    public void republish(Feature feature) {
+        unpublished.add(feature);
+    }
+
+    /** Publishes what has changed, except what a command is about to change again. */
+    public void publish(Predicate<Control> isBeingChanged) {
+        if (unpublished.isEmpty()) {
+            return;
+        }
+        for (Feature feature : List.copyOf(unpublished)) {
+            if (!model.control(feature).filter(isBeingChanged).isPresent()) {
+                unpublished.remove(feature);
+                publisher.accept(feature, values.get(feature));
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.openhab.binding.prodisplay.internal.display.power;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The states of {@link PowerStateMachine}. */
+@NonNullByDefault
+public enum PowerState {
+    UNKNOWN,
+    STANDBY,
+    /** ON is repeated until the display reports it. */
+    WAKING,
+    /** Expected to come on by itself, so nothing is repeated. */
+    BOOTING,
+    /** Has just come on, and may still ignore or refuse things. */
+    SETTLING,
+    ON,
+    SHUTTING_DOWN,
+    /** ON was given during the shut-down, and waits for its end. */
+    WAKE_PENDING;
+
+    /** What moves {@link PowerStateMachine}, with every transition. An event does nothing in a state that it omits. */
+    public enum Event {
+    // @formatter:off
+    REPORTED_ON(from(UNKNOWN, SHUTTING_DOWN).to(ON), from(STANDBY, WAKING, BOOTING, WAKE_PENDING).to(SETTLING)),
+    REPORTED_OFF(from(UNKNOWN, SETTLING, ON, SHUTTING_DOWN).to(STANDBY), from(WAKE_PENDING).to(WAKING)),
+    /** Some displays report ON first and boot afterwards. */
+    SILENT(from(ON).to(UNKNOWN), from(SETTLING).to(BOOTING), from(SHUTTING_DOWN).to(STANDBY),
+            from(WAKE_PENDING).to(WAKING)),
+    /** It has a MAC address and is silent, or did not wake from standby. */
+    PRESUMED_OFF(from(UNKNOWN).to(STANDBY)),
+    WAKE(from(UNKNOWN, STANDBY, BOOTING, SETTLING, ON, SHUTTING_DOWN).to(WAKING)),
+    WAKE_DEFERRED(from(STANDBY, SHUTTING_DOWN).to(WAKE_PENDING)),
+    WAKE_WITHDRAWN(from(WAKING).to(BOOTING), from(WAKE_PENDING).to(SHUTTING_DOWN)),
+    OFF_SENT(from(SETTLING, ON).to(SHUTTING_DOWN)),
+    RESTARTED(from(STANDBY, SETTLING, ON).to(BOOTING)),
+    TIMEOUT(from(SETTLING).to(ON), from(WAKING, BOOTING, WAKE_PENDING).to(UNKNOWN));
+    // @formatter:on
+
+        private record Sources(List<PowerState> states) {
+            Transition to(PowerState target) {
+                return new Transition(states, target);
+            }
+        }
+
+        private record Transition(List<PowerState> sources, PowerState target) {
+        }
+
+        private final Map<PowerState, PowerState> targets = new EnumMap<>(PowerState.class);
+
+        Event(Transition... transitions) {
+            for (Transition transition : transitions) {
+                transition.sources().forEach(source -> targets.put(source, transition.target()));
+            }
+        }
+
+        private static Sources from(PowerState... states) {
+            return new Sources(List.of(states));
+        }
+
+        public PowerState next(PowerState state) {
+            return targets.getOrDefault(state, state);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.openhab.binding.prodisplay.internal.display.session;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.line.Node;
+import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A display's side of the line: it offers the jobs that are due, and carries the requests of the one under way. */
+@NonNullByDefault
+public final class JobRunner implements Line.Client {
+
+    /** Whose jobs they are. */
+    public interface Owner {
+        List<Job> jobs();
+
+        void jobEnded();
+
+        void onStrayReply(Reply reply);
+
+        boolean isSilent();
+    }
+
+    private final Logger logger = LoggerFactory.getLogger(JobRunner.class);
+    private final Line line;
+    private final Owner owner;
+    private final Instant[] due = new Instant[Priority.ALL.size()];
+
+    private @Nullable Node node;
+    private @Nullable Priority underWay;
+    private Instant underWaySince = Instants.LONG_AGO;
+    private @Nullable Transaction pending;
+
+    public JobRunner(Line line, Owner owner) {
+        this.line = line;
+        this.owner = owner;
+        Arrays.fill(due, Instants.NEVER);
+    }
+
+    public void open(int displayId, Duration gap) {
+        node = line.join(displayId, gap, this);
+        replan();
+    }
+
+    /** Sends nothing more. The job under way finds the link gone. */
+    public void close() {
+        Node joined = node;
+        node = null;
+        if (joined != null) {
+            line.leave(joined);
+        }
+        Transaction unsent = takePending();
+        if (unsent != null) {
+            unsent.onOutcome().accept(Outcome.NO_CONNECTION);
+        }
+    }
+
+    /** To be called whenever a job may have become due at another time. */
+    public void replan() {
+        for (Priority priority : Priority.ALL) {
+            Instant earliest = Instants.NEVER;
+            for (Job job : owner.jobs()) {
+                earliest = Instants.min(earliest, job.dueAt(priority));
+            }
+            due[priority.ordinal()] = earliest;
+        }
+        line.reconsider();
+    }
+
+    CompletableFuture<Outcome> send(int displayId, Protocol protocol, Request request, Transaction.Wait waitFor) {
+        if (node == null) {
+            return CompletableFuture.completedFuture(Outcome.NO_CONNECTION);
+        }
+        CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+        pending = new Transaction(displayId, protocol, request, waitFor, outcome::complete);
+        line.reconsider();
+        return outcome;
+    }
+
+    @Override
+    public Instant dueAt(Priority priority) {
+        if (underWay == null) {
+            return due[priority.ordinal()];
+        }
+        if (pending == null) {
+            return Instants.NEVER;
+        }
+        if (priority == underWay) {
+            return underWaySince;
+        }
+        // A waiting command lends its priority to the job that is in its way.
+        return priority == Priority.COMMAND ? due[priority.ordinal()] : Instants.NEVER;
+    }
+
+    @Override
+    public @Nullable Transaction take(Priority priority) {
+        if (underWay == null) {
+            begin(priority);
+        }
+        return takePending();
+    }
+
+    @Override
+    public void onStrayReply(Reply reply) {
+        owner.onStrayReply(reply);
+    }
+
+    @Override
+    public boolean isSilent() {
+        return owner.isSilent();
+    }
+
+    private void begin(Priority priority) {
+        Job first = Collections.min(owner.jobs(), Comparator.comparing(job -> job.dueAt(priority)));
+        if (first.dueAt(priority).isAfter(due[priority.ordinal()])) {
+            // What was due has been withdrawn.
+            owner.jobEnded();
+            return;
+        }
+        // Once begun, a job is finished ahead of other polls.
+        underWay = Instants.min(priority, Priority.READ_BACK);
+        underWaySince = due[priority.ordinal()];
+        Consumer<Throwable> report = failure -> logger.warn("Unexpected failure while talking to a display", failure);
+        Job.attempt(() -> Job.attempt(() -> first.run(priority), report).thenRun(this::end), report);
+    }
+
+    private void end() {
+        underWay = null;
+        owner.jobEnded();
+    }
+
+    private @Nullable Transaction takePending() {
+        Transaction transaction = pending;
+        pending = null;
+        return transaction;
+    }
+}

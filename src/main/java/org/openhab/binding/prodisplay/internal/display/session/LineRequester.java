@@ -1,0 +1,121 @@
+package org.openhab.binding.prodisplay.internal.display.session;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** Sends requests to one display over the line, and reads a surprising report again before it is believed. */
+@NonNullByDefault
+public final class LineRequester implements Requester {
+    /** A value that differs at every read, as a sensor's may, is believed after this many if it has a checksum. */
+    private static final int MOST_READS = 6;
+
+    private final JobRunner runner;
+    private final int displayId;
+    private final Protocol protocol;
+    private final BooleanSupplier expectsSilence;
+    private final Consumer<Outcome> observer;
+
+    public LineRequester(JobRunner runner, int displayId, Protocol protocol, BooleanSupplier expectsSilence,
+            Consumer<Outcome> observer) {
+        this.runner = runner;
+        this.displayId = displayId;
+        this.protocol = protocol;
+        this.expectsSilence = expectsSilence;
+        this.observer = observer;
+    }
+
+    /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
+    public static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
+        AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
+        return new LineRequester(runner, displayId, protocol, unheard::get,
+                outcome -> unheard.compareAndSet(true, outcome.isMiss()));
+    }
+
+    /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
+    public Requester probingIn(Protocol other) {
+        return probing(runner, displayId, other, false);
+    }
+
+    @Override
+    public CompletableFuture<Outcome> send(Request request) {
+        return send(displayId, request, expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL);
+    }
+
+    @Override
+    public CompletableFuture<Outcome> sendUnanswered(Request request) {
+        return send(displayId, request, Transaction.Wait.NONE).thenApply(outcome -> {
+            if (outcome.isMiss()) {
+                throw new DisplayException(outcome.kind().words());
+            }
+            return outcome;
+        });
+    }
+
+    @Override
+    public CompletableFuture<Bytes> read(Request request) {
+        return readOnce(request).thenApply(outcome -> {
+            if (!outcome.isReport()) {
+                throw new DisplayException(outcome.kind().words());
+            }
+            return outcome.data();
+        });
+    }
+
+    /** The outcome is never a reply, since one display cannot answer for all. */
+    public CompletableFuture<Outcome> broadcast(Request request) {
+        return runner
+                .send(protocol.broadcastId(), protocol, request,
+                        protocol.answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
+                .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
+    }
+
+    /** Reads something that is not polled, so that no later read would correct it. */
+    public CompletableFuture<Outcome> readOnce(Request request) {
+        return readUntil(request, report -> false, Math.min(2, protocol.readsToConfirm(request, false)), List.of());
+    }
+
+    /**
+     * Reads again if the report is a surprise and the protocol asks for that, at no cost while nothing changes.
+     *
+     * @param first whether there is no earlier report
+     * @param expected recognises the last report, or a change that was just asked for
+     */
+    public CompletableFuture<Outcome> readConfirmed(Request request, boolean first, Predicate<Bytes> expected) {
+        return readUntil(request, expected, protocol.readsToConfirm(request, first), List.of());
+    }
+
+    private CompletableFuture<Outcome> readUntil(Request request, Predicate<Bytes> expected, int agreeing,
+            List<Outcome> earlier) {
+        return send(request).thenCompose(outcome -> {
+            List<Outcome> all = Stream.concat(earlier.stream(), Stream.of(outcome)).toList();
+            if (!outcome.isReport() || expected.test(outcome.data())
+                    || Collections.frequency(all, outcome) == agreeing) {
+                return CompletableFuture.completedFuture(outcome);
+            }
+            return all.size() < MOST_READS ? readUntil(request, expected, agreeing, all)
+                    : CompletableFuture.completedFuture(protocol.hasChecksum() ? outcome : Outcome.SILENCE);
+        });
+    }
+
+    private CompletableFuture<Outcome> send(int addressee, Request request, Transaction.Wait waitFor) {
+        return runner.send(addressee, protocol, request, waitFor).thenApply(outcome -> {
+            observer.accept(outcome);
+            return outcome;
+        });
+    }
+}

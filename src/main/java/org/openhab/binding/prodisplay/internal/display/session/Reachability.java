@@ -1,0 +1,144 @@
+package org.openhab.binding.prodisplay.internal.display.session;
+
+import java.time.Duration;
+import java.time.Instant;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
+
+/** Whether a display answers, and when to probe it again if it does not. */
+@NonNullByDefault
+public final class Reachability {
+    private static final int MISSES_UNTIL_LOST = 3;
+    /** A busy display may be mute for a few seconds, and for longer while it switches its input. */
+    private static final Duration SILENCE_UNTIL_LOST = Duration.ofSeconds(3);
+    private static final Duration SWITCHING_INPUT = Duration.ofSeconds(10);
+    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
+    /** A 500 ms probe this often takes under a tenth of the line. */
+    private static final Duration PAUSE_PER_SILENT_DISPLAY = Duration.ofMillis(5400);
+    private static final Duration LONGEST_PAUSE_ALONE = Duration.ofSeconds(10);
+    /** A display that returns is noticed within 30 s, however many are silent. */
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
+
+    private enum State {
+        ANSWERING,
+        /** From the start, and after any miss, until a power read is answered. That also puts the line in step. */
+        IN_DOUBT,
+        LOST
+    }
+
+    private final Scheduler scheduler;
+    private final Line line;
+    private State state = State.IN_DOUBT;
+    private boolean everHeard;
+    private int misses;
+    private Instant firstMiss = Instants.LONG_AGO;
+    private Instant lastMiss = Instants.LONG_AGO;
+    private Instant excusedUntil = Instants.LONG_AGO;
+    private Instant nextProbe;
+
+    public Reachability(Scheduler scheduler, Line line) {
+        this.scheduler = scheduler;
+        this.line = line;
+        nextProbe = scheduler.now();
+    }
+
+    public boolean isAnswering() {
+        return state == State.ANSWERING;
+    }
+
+    public boolean isLost() {
+        return state == State.LOST;
+    }
+
+    public boolean wasEverHeard() {
+        return everHeard;
+    }
+
+    public boolean expectsSilence() {
+        return !isAnswering() && lastMiss.isAfter(Instants.LONG_AGO);
+    }
+
+    public boolean isSilent() {
+        return isLost() || !everHeard && misses > 0;
+    }
+
+    /** How many power reads in a row went unanswered. */
+    public int misses() {
+        return misses;
+    }
+
+    public boolean hasMissedSince(Instant moment) {
+        return !lastMiss.isBefore(moment);
+    }
+
+    public Instant nextProbe() {
+        return nextProbe;
+    }
+
+    /** A miss of any request but the power read proves nothing, since a display may ignore what it does not know. */
+    public void noteOutcome(Outcome outcome) {
+        if (outcome.isMiss()) {
+            state = isLost() ? State.LOST : State.IN_DOUBT;
+            lastMiss = scheduler.now();
+            nextProbe = Instants.min(nextProbe, lastMiss);
+        }
+    }
+
+    public void notePowerRead(Outcome outcome) {
+        if (!outcome.isMiss()) {
+            heard();
+            state = State.ANSWERING;
+            nextProbe = Instants.NEVER;
+            return;
+        }
+        noteOutcome(outcome);
+        Instant now = scheduler.now();
+        if (misses == 0) {
+            firstMiss = now;
+        }
+        misses = Math.min(misses + 1, Short.MAX_VALUE);
+        if (outcome.kind() == Outcome.Kind.NO_CONNECTION || misses >= MISSES_UNTIL_LOST
+                && (!everHeard || !now.isBefore(Instants.max(firstMiss.plus(SILENCE_UNTIL_LOST), excusedUntil)))) {
+            state = State.LOST;
+        }
+        nextProbe = now.plus(pause());
+    }
+
+    public void switchesInput() {
+        excusedUntil = scheduler.now().plus(SWITCHING_INPUT);
+    }
+
+    public void heard() {
+        everHeard = true;
+        startOver();
+    }
+
+    /** Forgets the misses so far, whose cause may be gone. */
+    public void startOver() {
+        state = isLost() ? State.IN_DOUBT : state;
+        misses = 0;
+        hurry();
+    }
+
+    /** Probes soon, because a user is waiting or something has changed. */
+    public void hurry() {
+        if (!isAnswering()) {
+            Duration pause = isLost() && line.hasAnsweringClient() ? PAUSE_PER_SILENT_DISPLAY : SHORTEST_PAUSE;
+            nextProbe = Instants.min(nextProbe, lastMiss.plus(pause));
+        }
+    }
+
+    private Duration pause() {
+        if (!isLost()) {
+            return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : SHORTEST_PAUSE;
+        }
+        Duration fairShare = PAUSE_PER_SILENT_DISPLAY.multipliedBy(line.silentClients());
+        Duration longest = Instants.min(Instants.max(fairShare, LONGEST_PAUSE_ALONE), LONGEST_PAUSE);
+        Duration doubled = SHORTEST_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
+        return line.hasAnsweringClient() ? longest : Instants.min(doubled, longest);
+    }
+}

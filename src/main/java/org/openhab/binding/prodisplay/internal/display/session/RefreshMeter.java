@@ -1,0 +1,41 @@
+package org.openhab.binding.prodisplay.internal.display.session;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Compares the time between two polls of the same thing with the time that was asked for. */
+@NonNullByDefault
+public final class RefreshMeter {
+    /** Fewer late polls in a row may be one hiccup. */
+    private static final int LATE_POLLS_UNTIL_OVERLOAD = 5;
+
+    private final Duration configured;
+    private final Consumer<Duration> onOverload;
+    private volatile @Nullable Duration reached;
+    private int latePolls;
+
+    public RefreshMeter(Duration configured, Consumer<Duration> onOverload) {
+        this.configured = configured;
+        this.onOverload = onOverload;
+    }
+
+    public Optional<Duration> reached() {
+        return Optional.ofNullable(reached);
+    }
+
+    public void record(Duration sinceLastPoll) {
+        Duration before = reached;
+        Duration average = before == null ? sinceLastPoll
+                : Duration.ofNanos((before.toNanos() + sinceLastPoll.toNanos()) / 2);
+        reached = average;
+        boolean late = sinceLastPoll.toMillis() > configured.toMillis() * 3 / 2;
+        latePolls = late ? latePolls + 1 : 0;
+        if (latePolls == LATE_POLLS_UNTIL_OVERLOAD) {
+            onOverload.accept(average);
+        }
+    }
+}

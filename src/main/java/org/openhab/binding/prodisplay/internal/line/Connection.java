@@ -1,0 +1,209 @@
+package org.openhab.binding.prodisplay.internal.line;
+
+import java.time.Duration;
+import java.time.Instant;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.time.Alarm;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a transport open: reopens it on demand, backs off while that fails, and replaces a stale connection. */
+@NonNullByDefault
+final class Connection implements Transport.Listener {
+    private static final Duration SECOND_CHANCE = Duration.ofMillis(250);
+    private static final Duration SHORTEST_BACK_OFF = Duration.ofSeconds(1);
+    private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(10);
+    /** A connection that has never carried a reply gets this long, since its display may be slow rather than deaf. */
+    private static final Duration UNPROVEN_LIFE = Duration.ofSeconds(8);
+    private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
+    private static final int MISSES_UNTIL_STALE = 2;
+    private static final int SIGHTINGS_UNTIL_SINGLE_USE = 2;
+
+    /** What the line needs to hear. */
+    interface Listener {
+        /** An attempt to open has ended, either way. */
+        void attemptEnded();
+
+        void received(Bytes chunk);
+
+        /** @param hadWorked whether the connection had carried a reply */
+        void dropped(boolean hadWorked);
+
+        void statusChanged();
+    }
+
+    private enum State {
+        CLOSED,
+        OPENING,
+        /** Between a first failure and the second chance, which is too early to tell anyone. */
+        PAUSED,
+        OPEN
+    }
+
+    private final Logger logger = LoggerFactory.getLogger(Connection.class);
+    private final Transport transport;
+    private final Scheduler scheduler;
+    private final Listener listener;
+    private final Alarm retry;
+
+    private State state = State.CLOSED;
+    private Status status = Status.UNKNOWN;
+    private int failures;
+    private Instant failedAt = Instants.LONG_AGO;
+    private Instant retryAt = Instants.LONG_AGO;
+    private Instant openedAt = Instants.LONG_AGO;
+    private int answers;
+    private int misses;
+    private int singleUseSightings;
+    private Instant singleUseUntil = Instants.LONG_AGO;
+
+    Connection(Transport transport, Scheduler scheduler, Listener listener) {
+        this.transport = transport;
+        this.scheduler = scheduler;
+        this.listener = listener;
+        retry = new Alarm(scheduler, this::open);
+    }
+
+    Status status() {
+        return status;
+    }
+
+    boolean isOpen() {
+        return state == State.OPEN;
+    }
+
+    /** Gets ready for a request. Returns false while that is under way; if true, the link is open or given up on. */
+    boolean prepare() {
+        Instant now = scheduler.now();
+        if (state == State.OPEN && answers > 0 && now.isBefore(singleUseUntil)) {
+            close();
+        }
+        if (state == State.CLOSED && !now.isBefore(retryAt)) {
+            open();
+        }
+        return state == State.OPEN || state == State.CLOSED;
+    }
+
+    /** Cuts the back-off short, because a user is waiting. */
+    void hurry() {
+        if (state == State.CLOSED && scheduler.now().isBefore(retryAt)) {
+            retryAt(failedAt.plus(SHORTEST_BACK_OFF));
+        }
+    }
+
+    void send(Bytes frame) {
+        transport.send(frame);
+    }
+
+    void answered() {
+        answers++;
+        misses = 0;
+        failures = 0;
+    }
+
+    /** A half-open connection looks like a silent display, and only a new connection tells them apart. */
+    void missed() {
+        misses++;
+        if (isOpen() && transport.isNetwork() && misses >= MISSES_UNTIL_STALE
+                && (answers > 0 || isOlderThan(UNPROVEN_LIFE))) {
+            logger.debug("Replacing the silent connection to {}", transport.name());
+            noteHowItEnded();
+            close();
+        }
+    }
+
+    void close() {
+        retry.cancel();
+        transport.close();
+        state = State.CLOSED;
+    }
+
+    private void open() {
+        retry.cancel();
+        state = State.OPENING;
+        transport.open(this);
+    }
+
+    @Override
+    public void opened() {
+        state = State.OPEN;
+        openedAt = scheduler.now();
+        answers = 0;
+        misses = 0;
+        setStatus(Status.ONLINE);
+        listener.attemptEnded();
+    }
+
+    @Override
+    public void failed(Problem problem) {
+        backOff();
+        // Refusals and timeouts alternate while a display boots; the first of them stays the status.
+        boolean sameTrouble = status.isCausedBy(Cause.Kind.PEER) && problem.cause().kind() == Cause.Kind.PEER;
+        if (state == State.CLOSED && !sameTrouble) {
+            setStatus(Status.offline(problem));
+        }
+        listener.attemptEnded();
+    }
+
+    @Override
+    public void received(Bytes chunk) {
+        listener.received(chunk);
+    }
+
+    @Override
+    public void closed() {
+        state = State.CLOSED;
+        noteHowItEnded();
+        boolean turnedAway = answers == 0 && !isOlderThan(SHORTEST_BACK_OFF);
+        if (!turnedAway) {
+            failures = 0;
+        }
+        if (turnedAway || !transport.isNetwork()) {
+            backOff();
+        }
+        listener.dropped(answers > 0);
+    }
+
+    /** Some displays close or ignore a connection after one reply. A new one for each request then loses nothing. */
+    private void noteHowItEnded() {
+        if (answers > 1) {
+            singleUseSightings = 0;
+        } else if (answers == 1 && transport.isNetwork() && ++singleUseSightings >= SIGHTINGS_UNTIL_SINGLE_USE) {
+            singleUseUntil = scheduler.now().plus(SINGLE_USE_SPELL);
+        }
+    }
+
+    private void backOff() {
+        failures++;
+        failedAt = scheduler.now();
+        boolean secondChance = failures == 1 && status.isOnline();
+        state = secondChance ? State.PAUSED : State.CLOSED;
+        Duration doubled = SHORTEST_BACK_OFF.multipliedBy(1L << Math.min(failures - 1, 10));
+        retryAt(failedAt.plus(secondChance ? SECOND_CHANCE : Instants.min(doubled, LONGEST_BACK_OFF)));
+    }
+
+    private void retryAt(Instant when) {
+        retryAt = when;
+        retry.setFor(when);
+    }
+
+    private boolean isOlderThan(Duration age) {
+        return scheduler.now().isAfter(openedAt.plus(age));
+    }
+
+    private void setStatus(Status changed) {
+        if (!changed.equals(status)) {
+            logger.debug("{} is {} {}", transport.name(), changed.state(), changed.text());
+            status = changed;
+            listener.statusChanged();
+        }
+    }
+}

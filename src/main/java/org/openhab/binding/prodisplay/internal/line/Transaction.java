@@ -1,0 +1,41 @@
+package org.openhab.binding.prodisplay.internal.line;
+
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** One request, and who wants to know how it ended. */
+@NonNullByDefault
+public record Transaction(int displayId, Protocol protocol, Request request, Wait waitFor,
+        Consumer<Outcome> onOutcome) {
+
+    /** How long the line waits for the reply. */
+    public enum Wait {
+        /** The bridge's timeout. */
+        FULL,
+        /** The manuals' 500 ms, for a display that is probably silent. */
+        PROBE,
+        /** No reply will come. */
+        NONE
+    }
+
+    boolean isAddresseeOf(Reply reply) {
+        return reply.protocol().equals(protocol)
+                && (isBroadcast() || reply.displayId() == displayId || reply.displayId() == Reply.UNKNOWN_SENDER);
+    }
+
+    boolean isBroadcast() {
+        return displayId == protocol.broadcastId();
+    }
+
+    /** What the reply says about this transaction, or null if it cannot belong to it. */
+    @Nullable
+    Outcome match(Reply reply) {
+        return waitFor != Wait.NONE && isAddresseeOf(reply) ? protocol.match(request, reply) : null;
+    }
+}

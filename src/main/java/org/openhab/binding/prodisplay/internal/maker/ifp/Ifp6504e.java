@@ -1,0 +1,94 @@
+package org.openhab.binding.prodisplay.internal.maker.ifp;
+
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
+import org.openhab.binding.prodisplay.internal.maker.shared.EchoedRefusalCheck;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.option.Aspect;
+import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.option.Key;
+import org.openhab.binding.prodisplay.internal.model.option.Language;
+import org.openhab.binding.prodisplay.internal.model.option.Lock;
+import org.openhab.binding.prodisplay.internal.model.option.Preset;
+import org.openhab.binding.prodisplay.internal.model.option.White;
+import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
+
+/** The IFP6504E-AE interactive panel. */
+@NonNullByDefault
+public final class Ifp6504e extends Model {
+    // @formatter:off
+    private static final Codes<Input> INPUTS = codes(Input.HDMI1, 0x0D).and(Input.HDMI2, 0x06).and(Input.HDMI3, 0x0F)
+            .and(Input.HDMI_FRONT, 0x31).and(Input.DISPLAYPORT, 0x32).and(Input.USB_C, 0x2C)
+            .and(Input.USB_C_FRONT, 0x33).and(Input.OPS, 0x30).and(Input.ANDROID, 0x14);
+
+    private static final Codes<Key> KEYS = from(0xA1, Key.MENU, Key.INPUT, Key.VOLUME_UP, Key.VOLUME_DOWN, Key.MUTE,
+            Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT).and(from(0xB1, Key.OK, Key.BACK));
+
+    private static final List<Row> ROWS = List.of(
+            // Not 18/19 as on the other models: LAN cannot undo that power-off.
+            toggle(POWER).set(0xA8).get(0xA9),
+            inputs(INPUTS).set(0xAC).get(0xAD).writing(Payload.valueAndZeros(3)),
+            level(VOLUME).set(0x44).get(0x45),
+            toggle(MUTE).set(0xE0).get(0xE1),
+            level(BACKLIGHT).set(0x30).get(0x31),
+            choice(PICTURE_MODE, Preset.STANDARD, Preset.BRIGHT, Preset.SOFT, Preset.CUSTOM).set(0xD0).get(0xD1),
+            level(BRIGHTNESS).set(0x68).get(0x69),
+            level(CONTRAST).set(0x6A).get(0x6B),
+            choice(COLOR_TEMPERATURE, codes(White.COOL, 3).and(White.NEUTRAL, 4).and(White.WARM, 6))
+                    .set(0x34).get(0x35),
+            choice(ASPECT_RATIO, codes(Aspect.RATIO_4_3, 0).and(Aspect.RATIO_16_9, 6)).set(0x3A).get(0x3B),
+            choice(LANGUAGE, codes(Language.ENGLISH, 0).and(Language.TRADITIONAL_CHINESE, 9)).set(0xC1).get(0xC0),
+            choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON)).set(0x1A).get(0x1B),
+            toggle(REMOTE_LOCK, 2, 1).set(0x1C).get(0x1D),
+            choice(REMOTE_KEY, KEYS).set(0xFD));
+
+    private static final List<Property> PROPERTIES = List.of(
+            new Property(Property.MODEL, Request.get(0xA2, 0x01), PropertyDecoders::text),
+            new Property(Property.FIRMWARE, Request.get(0xA2, 0x00), PropertyDecoders::text));
+
+    private static final List<String> NOTES = List.of(
+            "The manual names no maker. The panel gives its brand together with its model name.",
+            "Power uses A8 and A9. The other power-off, 18, leaves the LAN port dead and is only the deep power-off "
+                    + "action. Its read, 19, can only ever say ON, so no channel uses it.",
+            "The manual does not make clear whether the LAN port also stops answering in normal standby.",
+            "The input examples use code 05 for VGA, which is not among the inputs. It is published as 0x05.",
+            "Color temperature 04 is called both native and standard. It is NEUTRAL here.",
+            "Status replies are shown both with opcode 00 and with the opcode of the request. Both are understood.",
+            "The manual hints at an id for all displays without giving it, so nothing is broadcast.");
+    // @formatter:on
+
+    public Ifp6504e() {
+        super("ifp6504e", "Unknown", "IFP6504E-AE", "The IFP6504E-AE interactive panel.", A6Protocol.INSTANCE, ROWS,
+                PROPERTIES, NOTES);
+        offer(Operation.DEEP_POWER_OFF, Request.set(0x18, 0x01), Effect.POWER_OFF);
+    }
+
+    @Override
+    public List<Probe> signature() {
+        // The manual does not say what name the panel gives, so any but the TBX's will do.
+        return List.of(new Probe(Request.get(0xA9), outcome -> powerIn(outcome) != null),
+                new Probe(Request.get(0xA2, 0x01), outcome -> !outcome.isMiss() && !AgNeovoTbx2201.isNamedIn(outcome)));
+    }
+
+    @Override
+    public Optional<Model.RefusalCheck> refusalCheck() {
+        return Optional.of(new EchoedRefusalCheck(this));
+    }
+}

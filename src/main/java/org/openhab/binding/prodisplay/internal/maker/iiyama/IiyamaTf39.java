@@ -1,0 +1,148 @@
+package org.openhab.binding.prodisplay.internal.maker.iiyama;
+
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.option.Aspect;
+import org.openhab.binding.prodisplay.internal.model.option.Audio;
+import org.openhab.binding.prodisplay.internal.model.option.Gamma;
+import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.option.Interval;
+import org.openhab.binding.prodisplay.internal.model.option.Language;
+import org.openhab.binding.prodisplay.internal.model.option.Lock;
+import org.openhab.binding.prodisplay.internal.model.option.Mode;
+import org.openhab.binding.prodisplay.internal.model.option.Orientation;
+import org.openhab.binding.prodisplay.internal.model.option.Preset;
+import org.openhab.binding.prodisplay.internal.model.option.Touch;
+import org.openhab.binding.prodisplay.internal.model.option.Version;
+import org.openhab.binding.prodisplay.internal.model.option.White;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
+
+/** The iiyama ProLite TFxx39, where the manual's test notes override its generic lists of values. */
+@NonNullByDefault
+public final class IiyamaTf39 extends Model {
+    private static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
+    private static final Property NAME = new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text);
+
+    // @formatter:off
+    private static final Codes<Input> INPUTS = codes(Input.HDMI1, 0x0D).and(Input.HDMI2, 0x06)
+            .and(Input.DISPLAYPORT, 0x0A).and(Input.VGA, 0x05);
+
+    private static final Codes<Language> LANGUAGES = from(0, Language.ENGLISH, Language.GERMAN)
+            .and(from(3, Language.FRENCH, Language.ITALIAN, Language.SPANISH, Language.RUSSIAN, Language.POLISH))
+            .and(Language.DUTCH, 0x11);
+
+    private static final List<Row> ROWS = List.of(
+            toggle(POWER, 2, 1).set(0x18).get(0x19),
+            // The reserved bytes read 00 01 00, but are written as zeros.
+            inputs(INPUTS).set(0xAC).get(0xAD).writing(Payload.valueAndZeros(3)),
+            // Some firmwares leave out the last fields of these three frames.
+            frame(level(VOLUME), number(AUDIO_OUT_VOLUME, 0, 100))
+                    .set(0x44).get(0x45).writing(Payload.reportOfAtLeast(1)),
+            frame(level(BRIGHTNESS), level(SATURATION), level(CONTRAST), number(SHARPNESS, 0, 63), number(HUE, 0, 100),
+                    level(BLACK_LEVEL),
+                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, Gamma.G2_2, Gamma.G2_4, Gamma.DICOM)))
+                    .set(0x32).get(0x33).writing(Payload.reportOfAtLeast(5)),
+            frame(number(TREBLE, 0, 10), number(BASS, 0, 10), number(BALANCE, -33, 33))
+                    .set(0x42).get(0x43).writing(Payload.reportOfAtLeast(2)),
+            // Three offsets follow the gains. They always read 0, so they are only copied.
+            frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255)).set(0x36).get(0x37),
+            toggle(MUTE).set(0x48).get(0x49),
+            level(BACKLIGHT).set(0x38).get(0x39),
+            choice(PICTURE_MODE, Preset.STANDARD, Preset.VIVID, Preset.CINEMA, Preset.CUSTOM).set(0x3C).get(0x3D),
+            choice(COLOR_TEMPERATURE, White.COOL, White.NEUTRAL, White.WARM, White.CUSTOM).set(0x34).get(0x35),
+            choice(ASPECT_RATIO, Aspect.NORMAL, Aspect.RATIO_16_10, Aspect.RATIO_5_4, Aspect.RATIO_4_3, Aspect.UNSCALED)
+                    .set(0x3A).get(0x3B),
+            choice(DYNAMIC_CONTRAST, Mode.OFF, Mode.ON).set(0x3E).get(0x3F),
+            number(VGA_CLOCK, -50, 50).set(0x71).get(0x72),
+            number(VGA_PHASE, 0, 63).set(0x73).get(0x74),
+            level(VGA_HORIZONTAL_POSITION).set(0x75).get(0x76),
+            level(VGA_VERTICAL_POSITION).set(0x77).get(0x78),
+            choice(AUDIO_SOURCE, Mode.AUTO, Audio.AUDIO_IN, Input.HDMI1, Input.HDMI2, Input.DISPLAYPORT)
+                    .set(0x40).get(0x41),
+            choice(AUDIO_OUTPUT, Audio.INTERNAL, Audio.LINE_OUT).set(0x50).get(0x51),
+            choice(AUTO_SEARCH, Mode.OFF, Mode.ON).set(0x30).get(0x31),
+            choice(DISPLAYPORT_VERSION, Version.V1_1, Version.V1_2).set(0xD0).get(0xD1),
+            choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON, Lock.POWER_ONLY, Lock.ALL_BUT_POWER)).set(0x1A).get(0x1B),
+            toggle(TOUCH).set(0xD2).get(0xD3),
+            choice(TOUCH_MODE, Touch.NORMAL, Touch.GLOVE, Touch.THROUGH_GLASS).set(0xD4).get(0xD5),
+            choice(LANGUAGE, LANGUAGES).set(0xC1).get(0xC0),
+            toggle(INFO_BOX).set(0xD6).get(0xD7),
+            choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT).set(0xD8).get(0xD9),
+            toggle(LOGO).set(0xDA).get(0xDB),
+            toggle(CLOCK_DISPLAY).set(0x5C).get(0x5D),
+            choice(SCREEN_WASH, Mode.OFF, Interval.MINUTES_15, Interval.MINUTES_30).set(0xC2).get(0xC3),
+            toggle(DOT_WASH).set(0xC4).get(0xC5),
+            choice(POWER_SAVE, Mode.OFF, Mode.LOW, Mode.HIGH).set(0xC6).get(0xC7),
+            choice(FAN, Mode.AUTO, Mode.ON, Mode.OFF).set(0xDC).get(0xDD),
+            number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0x0F, 0x02));
+
+    private static final List<Property> PROPERTIES = List.of(NAME,
+            new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
+            new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text));
+
+    private static final List<String> NOTES = List.of(
+            "The manual gives generic lists of values, and test notes for this series that differ. The notes are "
+                    + "followed for color temperature, aspect ratio, keypad lock, languages, sharpness, balance, "
+                    + "fan and inputs.",
+            "Keypad lock 03 is tested as locking the power key and 04 as locking the buttons. They are POWER_ONLY and "
+                    + "ALL_BUT_POWER here, although the generic list says otherwise.",
+            "Power can be read in standby only if the display was switched off over RS232.",
+            "The color offsets in 36 and 37 always read 0, so they have no channels.",
+            "The name of setting C2 is only partly legible. It is taken to be a timed wash against image retention.",
+            "The volume steps 46 and 47 are not sent. INCREASE and DECREASE set the next level, which can be confirmed.",
+            "The factory reset moves control to the LAN port and is not answered.",
+            "The layout of schedule 5A is only partly legible. Its page byte, its days and the need to write it "
+                    + "disabled first come from drivers for similar displays. Source 00 is taken to mean no change.",
+            "A schedule needs both of its times, because no code for a missing one is given. Its playlist tag is "
+                    + "written as none.",
+            "The example of a serial number fails its checksum.",
+            "The manual marks these as not supported: remote lock (1C, 1D), build date (A1 02), platform labels (A2), "
+                    + "switch-on state (A3, A4), pixel shift (B1, B2) and volume limits (B8).");
+    // @formatter:on
+
+    public IiyamaTf39() {
+        super("iiyama-tf39", "iiyama", "iiyama ProLite TFxx39",
+                "An iiyama ProLite touch monitor of the TFxx39 series, such as the TF3239.", A6Protocol.INSTANCE, ROWS,
+                PROPERTIES, NOTES);
+        offer(Operation.AUTO_ADJUST, Request.set(0x70, 0x40, 0x00), Effect.SETTINGS);
+        offer(Operation.RESET_PICTURE, Request.set(0x03), Effect.SETTINGS);
+        offer(Operation.RESET_SOUND, Request.set(0x02), Effect.SETTINGS);
+        // It moves control to the LAN port before it could reply.
+        offerUnanswered(Operation.FACTORY_RESET, Request.set(0x01), Effect.RESTART);
+    }
+
+    @Override
+    public List<Probe> signature() {
+        return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES)));
+    }
+
+    @Override
+    public boolean hasBroadcast() {
+        return true;
+    }
+
+    @Override
+    public Optional<Schedules> schedules() {
+        return Optional.of(new IiyamaSchedules(0x5A, 0x5B, INPUTS));
+    }
+}

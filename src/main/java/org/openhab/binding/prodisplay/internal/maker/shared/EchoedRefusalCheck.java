@@ -1,0 +1,58 @@
+package org.openhab.binding.prodisplay.internal.maker.shared;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+
+/** For the A6 models whose status repeats the opcode, so that a refused read looks like the value 3 or 4. */
+@NonNullByDefault
+public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
+    /** A busy display may refuse a few reads in a row. A value of 3 or 4 is rare, so these cost little. */
+    private static final int CONFIRMATIONS = 4;
+
+    @Override
+    public CompletableFuture<Outcome> verify(Setting setting, Outcome report, Requester requester,
+            Supplier<CompletableFuture<Outcome>> readPower) {
+        if (!setting.fields().stream().allMatch(field -> isListed(field, report.data()))) {
+            return CompletableFuture.completedFuture(Outcome.REFUSED);
+        }
+        return readPower.get().thenCompose(power -> answersProperly(setting, model.powerIn(power), requester))
+                .thenCompose(proper -> proper ? confirm(setting, report, requester, CONFIRMATIONS)
+                        : CompletableFuture.completedFuture(Outcome.REFUSED));
+    }
+
+    private static boolean isListed(Field field, Bytes report) {
+        String value = field.valueIn(report);
+        return value != null && field.domain().parse(value) != null;
+    }
+
+    /** The display must be on, and not also "report" a 3 or 4 for mute, which has no such code. */
+    private CompletableFuture<Boolean> answersProperly(Setting setting, @Nullable String power, Requester requester) {
+        if (!OnOff.ON.equals(power)) {
+            return CompletableFuture.completedFuture(setting.worksInStandby() && power != null);
+        }
+        return requester.send(model.control(Feature.MUTE).map(mute -> mute.setting().read()).orElseThrow())
+                .thenApply(mute -> mute.isReport() && !model.protocol().resemblesRefusal(mute));
+    }
+
+    private static CompletableFuture<Outcome> confirm(Setting setting, Outcome report, Requester requester, int times) {
+        return requester.send(Objects.requireNonNull(setting.read())).thenCompose(again -> {
+            if (!again.equals(report)) {
+                return CompletableFuture.completedFuture(again.isMiss() ? again : Outcome.REFUSED);
+            }
+            return times > 1 ? confirm(setting, report, requester, times - 1)
+                    : CompletableFuture.completedFuture(report);
+        });
+    }
+}

@@ -1,0 +1,136 @@
+package org.openhab.binding.prodisplay.internal.model.procedure;
+
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** Checks, writes and confirms a model's on and off timers. Bad input throws {@link InvalidValueException}. */
+@NonNullByDefault
+public abstract class Schedules {
+    public static final Bounds SLOTS = new Bounds(1, 7);
+
+    private final Codes<Input> inputs;
+    private final int lastInputCode;
+
+    protected Schedules(Codes<Input> inputs, int lastInputCode) {
+        this.inputs = inputs;
+        this.lastInputCode = lastInputCode;
+    }
+
+    protected abstract Request readRequest(int slot);
+
+    /** @throws DisplayException if the report is not that of the slot */
+    protected abstract Schedule decode(int slot, Bytes report);
+
+    /** @throws InvalidValueException if the model cannot hold the schedule */
+    protected abstract List<Request> writeRequests(Schedule schedule);
+
+    public Procedure<Schedule> read(int slot) {
+        check(slot);
+        return new Procedure<>("readSchedule", Procedure.Effect.NONE, requester -> read(requester, slot));
+    }
+
+    public Procedure<List<Schedule>> readAll() {
+        List<Integer> slots = IntStream.rangeClosed(SLOTS.min(), SLOTS.max()).boxed().toList();
+        return new Procedure<>("readSchedules", Procedure.Effect.NONE,
+                requester -> Steps.inTurn(slots, slot -> read(requester, slot)));
+    }
+
+    /** Returns the schedule as read back. A blank time does not switch, and a blank input is the last one. */
+    public Procedure<Schedule> write(int slot, boolean enabled, String on, String off, String days, String input) {
+        check(slot);
+        Schedule wanted = new Schedule(slot, enabled, ScheduleText.time("The on time", on),
+                ScheduleText.time("The off time", off), ScheduleText.days(days), parseInput(input));
+        if (wanted.on().equals(wanted.off())) {
+            throw new InvalidValueException("A schedule needs an on time, an off time, or both at different times");
+        }
+        return store("writeSchedule", wanted, held -> fulfils(held, wanted));
+    }
+
+    public Procedure<Schedule> clear(int slot) {
+        check(slot);
+        return store("clearSchedule", Schedule.empty(slot), held -> !held.enabled());
+    }
+
+    private Procedure<Schedule> store(String name, Schedule schedule, Predicate<Schedule> confirms) {
+        List<Request> requests = writeRequests(schedule);
+        return new Procedure<>(name, Procedure.Effect.NONE, requester -> Steps.write(requester, requests)
+                .thenCompose(done -> read(requester, schedule.slot())).thenApply(held -> {
+                    if (!confirms.test(held)) {
+                        throw new DisplayException("the display holds another schedule, " + held);
+                    }
+                    return held;
+                }));
+    }
+
+    private CompletableFuture<Schedule> read(Requester requester, int slot) {
+        return requester.read(readRequest(slot)).thenApply(report -> decode(slot, report));
+    }
+
+    /** A display may fill in an input where none was asked for. */
+    private static boolean fulfils(Schedule held, Schedule wanted) {
+        return held.equals(new Schedule(wanted.slot(), wanted.enabled(), wanted.on(), wanted.off(), wanted.days(),
+                wanted.input().isEmpty() ? held.input() : wanted.input()));
+    }
+
+    private static void check(int slot) {
+        if (!SLOTS.contains(slot)) {
+            throw new InvalidValueException("The slot", Integer.toString(slot), SLOTS.toString());
+        }
+    }
+
+    private String parseInput(String text) {
+        return Typed.tidy(text).isEmpty() ? ""
+                : inputs.named(text).map(Input::value)
+                        .orElseThrow(() -> new InvalidValueException("The input", text, inputs + ", or nothing"));
+    }
+
+    protected int inputCode(Schedule schedule) {
+        return schedule.input().isEmpty() ? lastInputCode : inputs.codeOf(schedule.input());
+    }
+
+    protected String inputOf(int code) {
+        return code == lastInputCode ? "" : inputs.valueOf(code);
+    }
+
+    /** The hour and minute at an offset, or none if they are not a time of day. */
+    protected static Optional<LocalTime> timeAt(Bytes report, int offset) {
+        int hour = report.at(offset);
+        int minute = report.at(offset + 1);
+        return hour < 24 && minute < 60 ? Optional.of(LocalTime.of(hour, minute)) : Optional.empty();
+    }
+
+    protected static Bytes bytesOf(Optional<LocalTime> time, Bytes none) {
+        return time.isPresent() ? Bytes.of(time.get().getHour(), time.get().getMinute()) : none;
+    }
+
+    protected static int maskOf(Days days, ToIntFunction<DayOfWeek> bit) {
+        return days.days().stream().mapToInt(day -> 1 << bit.applyAsInt(day)).sum();
+    }
+
+    protected static Set<DayOfWeek> daysOf(int mask, ToIntFunction<DayOfWeek> bit) {
+        return Stream.of(DayOfWeek.values()).filter(day -> (mask >> bit.applyAsInt(day) & 1) != 0)
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,57 @@
+package org.openhab.binding.prodisplay.internal.protocol;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** How a request ended: with a reply, or without one. */
+@NonNullByDefault
+public record Outcome(Kind kind, Bytes data) {
+    public static final Outcome SILENCE = new Outcome(Kind.SILENCE, Bytes.EMPTY);
+    public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
+    public static final Outcome REFUSED = new Outcome(Kind.REFUSED, Bytes.EMPTY);
+    public static final Outcome SENT = new Outcome(Kind.SENT, Bytes.EMPTY);
+
+    /** The kinds of ending, with words for a message. */
+    public enum Kind {
+        REPORT("answered"),
+        DONE("acknowledged"),
+        OUT_OF_RANGE("refused as out of range"),
+        REFUSED("refused by the display"),
+        SILENCE("no answer"),
+        /** The request never left. */
+        NO_CONNECTION("no connection"),
+        /** The request left, and is of a kind that no display answers. */
+        SENT("sent");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    public static Outcome report(Bytes data) {
+        return new Outcome(Kind.REPORT, data);
+    }
+
+    public boolean isReport() {
+        return kind == Kind.REPORT;
+    }
+
+    public boolean isRefusal() {
+        return kind == Kind.REFUSED || kind == Kind.OUT_OF_RANGE;
+    }
+
+    /** Whether nothing came back where something should have. */
+    public boolean isMiss() {
+        return kind == Kind.SILENCE || kind == Kind.NO_CONNECTION;
+    }
+
+    /** Whether a write left and was not turned down. */
+    public boolean isAccepted() {
+        return !isMiss() && !isRefusal();
+    }
+}

@@ -1,0 +1,96 @@
+package org.openhab.binding.prodisplay.internal.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+
+/** Everything that differs between wire formats. Each is one object without state, I/O or a clock. */
+@NonNullByDefault
+public interface Protocol {
+    /** Such as {@code binary}, for messages. */
+    String name();
+
+    default int lowestId() {
+        return 1;
+    }
+
+    int highestId();
+
+    /** Addresses every display at once. */
+    int broadcastId();
+
+    default boolean answersBroadcast() {
+        return false;
+    }
+
+    /** How a number is written, unless a table says otherwise. */
+    default Coding coding() {
+        return Coding.BYTE;
+    }
+
+    /** The request that reads a setting whose report has this many bytes. */
+    default Request read(int opcode, Bytes selector, int reportSize) {
+        return Request.get(opcode, selector);
+    }
+
+    /** @throws IllegalArgumentException if no frame holds the id or the data */
+    Bytes encode(int displayId, Request request);
+
+    Decoder newDecoder();
+
+    /** What the reply says about the request, or null if it cannot belong to it. */
+    @Nullable
+    Outcome match(Request request, Reply reply);
+
+    /** Whether a report may still follow this reply to a read, and replace it. */
+    default boolean isProvisional(Reply reply) {
+        return false;
+    }
+
+    /** Whether some displays refuse a read with this very report. */
+    default boolean resemblesRefusal(Outcome outcome) {
+        return false;
+    }
+
+    default boolean hasChecksum() {
+        return true;
+    }
+
+    /** How many reads must agree before a first value, or a changed one, is believed. */
+    default int readsToConfirm(Request read, boolean first) {
+        return 1;
+    }
+
+    /** How long a display must be left alone after this request, if longer than its usual gap. */
+    default Duration pauseAfter(Request request) {
+        return Duration.ZERO;
+    }
+
+    /**
+     * The fewest harmless reads that draw a reply from any display of this protocol.
+     *
+     * @param outOfStep whether the display may hold bytes of another protocol, which it has to get rid of first
+     */
+    List<Request> probes(boolean outOfStep);
+
+    /**
+     * The request that the inputs of {@code sendRaw} stand for.
+     *
+     * @param isKnownRead tells the opcodes that the model reads with
+     * @throws InvalidValueException if no frame can be made of them
+     */
+    Request parseRaw(String kind, String opcode, String data, IntPredicate isKnownRead);
+
+    /** As the manuals and {@code sendRaw} write it. */
+    default String opcodeText(int opcode) {
+        return "%02X".formatted(opcode);
+    }
+
+    default boolean hasId(int displayId) {
+        return displayId >= lowestId() && displayId <= highestId();
+    }
+}

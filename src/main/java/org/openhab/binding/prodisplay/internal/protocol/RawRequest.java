@@ -1,0 +1,50 @@
+package org.openhab.binding.prodisplay.internal.protocol;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+
+/** Reads the inputs of {@code sendRaw} that protocols have in common. Bad ones throw {@link InvalidValueException}. */
+@NonNullByDefault
+public final class RawRequest {
+    /** The most data bytes that the manuals allow in one frame. */
+    public static final int MAX_DATA = 36;
+
+    private static final Pattern HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}+)");
+
+    private RawRequest() {
+    }
+
+    public static Request.Kind kind(String text) {
+        return Stream.of(Request.Kind.values()).filter(kind -> kind.name().equalsIgnoreCase(text)).findFirst()
+                .orElseThrow(() -> new InvalidValueException("The kind", text, "get, set"));
+    }
+
+    public static int opcodeByte(String text) {
+        return hex(text).filter(bytes -> bytes.size() == 1)
+                .orElseThrow(() -> new InvalidValueException("The opcode", text, "one byte in hex, such as A1")).at(0);
+    }
+
+    public static Bytes data(String text) {
+        return hex(text).filter(bytes -> bytes.size() <= MAX_DATA)
+                .orElseThrow(() -> new InvalidValueException("The data", text,
+                        "up to " + MAX_DATA + " bytes in hex, such as 30 37 36"));
+    }
+
+    private static Optional<Bytes> hex(String text) {
+        StringBuilder digits = new StringBuilder();
+        for (String word : text.split("[ ,:]+")) {
+            Matcher hex = HEX.matcher(word);
+            if (hex.matches() && (hex.group(1).length() == 1 || hex.group(1).length() % 2 == 0)) {
+                digits.append(hex.group(1).length() == 1 ? "0" : "").append(hex.group(1));
+            } else if (!word.isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Bytes.fromHex(digits.toString()));
+    }
+}

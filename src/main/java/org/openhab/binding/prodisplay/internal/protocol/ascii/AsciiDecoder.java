@@ -1,0 +1,113 @@
+package org.openhab.binding.prodisplay.internal.protocol.ascii;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Window;
+
+/** Decodes {@code len id id type code value.. CR}, backwards from the CR, because the length byte cannot be trusted. */
+@NonNullByDefault
+final class AsciiDecoder implements Decoder {
+    /** Model info, timers and network details are binary and may hold a CR, so their size frames them. */
+    private static final Map<Integer, Integer> FIXED_PAYLOADS = Map.of(0x20, 15, 0xE0, 9, 0xE1, 9);
+    private static final int MOST_DIGITS = 10;
+    /** The length byte and the id come before the type. */
+    private static final int BEFORE_TYPE = 3;
+
+    private final Window window = new Window(32);
+    private boolean afterGarbage;
+
+    @Override
+    public void feed(Bytes chunk, Sink sink) {
+        for (int i = 0; i < chunk.size(); i++) {
+            window.add(chunk.at(i));
+            if (chunk.at(i) == '\r' && decodeUpTo(window.size() - 1, sink)) {
+                window.dropFirst(window.size());
+            }
+        }
+    }
+
+    /** Returns false if this CR is a byte of a payload that is still arriving. */
+    private boolean decodeUpTo(int end, Sink sink) {
+        boolean amidGarbage = afterGarbage;
+        afterGarbage = false;
+        boolean endsInSign = window.at(end - 1) == '+' || window.at(end - 1) == '-';
+        if (endsInSign && idBefore(end - 1) != Reply.UNKNOWN_SENDER && window.at(end - 1 - BEFORE_TYPE) == '4') {
+            emitStatus(end, sink);
+            return true;
+        }
+        for (int type = end - 2; type >= 2; type--) {
+            if (startsFrame(type) && payloadEndsAt(type, end)) {
+                emitUnlessEcho(type, end, sink);
+                return true;
+            }
+        }
+        if (isInsideFixedPayload(end)) {
+            return false;
+        }
+        boolean standsAlone = IntStream.range(0, end - 1).allMatch(this::isPadding);
+        boolean bareMinus = window.at(end - 1) == '-' && idBefore(end - 1) == Reply.UNKNOWN_SENDER;
+        // Garbage soon holds a minus and a CR, and refusals in a row would pass for standby.
+        if (bareMinus ? standsAlone && !amidGarbage : endsInSign) {
+            emitStatus(end, sink);
+        } else if (end > 0) {
+            afterGarbage = !standsAlone;
+            sink.damaged(window.slice(0, end + 1));
+        }
+        return true;
+    }
+
+    private boolean isPadding(int index) {
+        return "\0\n ".indexOf(window.at(index)) >= 0;
+    }
+
+    private boolean startsFrame(int type) {
+        return "rgs".indexOf(window.at(type)) >= 0 && idBefore(type) != Reply.UNKNOWN_SENDER;
+    }
+
+    private boolean payloadEndsAt(int type, int end) {
+        int size = end - type - 2;
+        Integer fixedSize = FIXED_PAYLOADS.get(window.at(type + 1));
+        if (fixedSize != null) {
+            return size == fixedSize;
+        }
+        return size >= AsciiProtocol.FEWEST_DIGITS && size <= MOST_DIGITS
+                && IntStream.range(type + 2, end).allMatch(this::isDigit);
+    }
+
+    private boolean isInsideFixedPayload(int end) {
+        return IntStream.range(2, end).anyMatch(
+                type -> startsFrame(type) && end - type - 2 < FIXED_PAYLOADS.getOrDefault(window.at(type + 1), -1));
+    }
+
+    private void emitUnlessEcho(int type, int end, Sink sink) {
+        if (window.at(type) == 'r') {
+            sink.reply(
+                    new Reply(AsciiProtocol.INSTANCE, idBefore(type), window.at(type + 1), window.slice(type + 2, end)),
+                    window.slice(type - BEFORE_TYPE, end + 1));
+        }
+    }
+
+    private void emitStatus(int end, Sink sink) {
+        int sign = end - 1;
+        int id = idBefore(sign);
+        Bytes status = window.at(sign) == '+' ? AsciiProtocol.PLUS : AsciiProtocol.MINUS;
+        sink.reply(new Reply(AsciiProtocol.INSTANCE, id, Reply.NO_OPCODE, status),
+                window.slice(id == Reply.UNKNOWN_SENDER ? sign : sign - BEFORE_TYPE, end + 1));
+    }
+
+    private int idBefore(int index) {
+        if (!isDigit(index - 2) || !isDigit(index - 1)) {
+            return Reply.UNKNOWN_SENDER;
+        }
+        return (window.at(index - 2) - '0') * 10 + window.at(index - 1) - '0';
+    }
+
+    private boolean isDigit(int index) {
+        return window.at(index) >= '0' && window.at(index) <= '9';
+    }
+}

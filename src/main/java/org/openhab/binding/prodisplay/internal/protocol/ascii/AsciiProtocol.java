@@ -1,0 +1,120 @@
+package org.openhab.binding.prodisplay.internal.protocol.ascii;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** {@code len id id type code value.. CR}, acknowledged by {@code +} or {@code -}. It has no checksum. */
+@NonNullByDefault
+public final class AsciiProtocol implements Protocol {
+    public static final Protocol INSTANCE = new AsciiProtocol();
+
+    /** The data that stands for each sign, which reports and {@code sendRaw} show. */
+    static final Bytes PLUS = Bytes.of(0);
+    static final Bytes MINUS = Bytes.of(3);
+    static final int FEWEST_DIGITS = 3;
+
+    private AsciiProtocol() {
+    }
+
+    @Override
+    public String name() {
+        return "ASCII";
+    }
+
+    @Override
+    public int highestId() {
+        return 99;
+    }
+
+    @Override
+    public int broadcastId() {
+        return 0;
+    }
+
+    @Override
+    public Coding coding() {
+        return Coding.THREE_DIGITS;
+    }
+
+    /** A get carries as many zeros as its report has digits. */
+    @Override
+    public Request read(int opcode, Bytes selector, int reportSize) {
+        return Request.get(opcode, Bytes.ascii("0".repeat(reportSize)));
+    }
+
+    @Override
+    public Bytes encode(int displayId, Request request) {
+        Bytes body = Bytes.ascii(String.format(Locale.ROOT, "%02d", displayId)).atMost(2)
+                .plus(Bytes.of(request.isRead() ? 'g' : 's', request.opcode()))
+                .plus(request.data().atMost(RawRequest.MAX_DATA)).plus(Bytes.of('\r'));
+        return Bytes.of('0' + body.size()).plus(body);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new AsciiDecoder();
+    }
+
+    @Override
+    public @Nullable Outcome match(Request request, Reply reply) {
+        if (!reply.namesNoRequest()) {
+            // After a write, it is a report that the remote caused, of a setting whose get and set share their code.
+            return request.isRead() && reply.opcode() == request.opcode() ? Outcome.report(reply.data()) : null;
+        }
+        if (MINUS.equals(reply.data())) {
+            return new Outcome(Outcome.Kind.REFUSED, MINUS);
+        }
+        return request.isRead() ? null : new Outcome(Outcome.Kind.DONE, PLUS);
+    }
+
+    @Override
+    public boolean isProvisional(Reply reply) {
+        return reply.namesNoRequest();
+    }
+
+    @Override
+    public boolean hasChecksum() {
+        return false;
+    }
+
+    /** Nothing else gives a damaged digit away. */
+    @Override
+    public int readsToConfirm(Request read, boolean first) {
+        return first ? 2 : 3;
+    }
+
+    /** Bytes without a CR run on into the next frame and spoil it. */
+    @Override
+    public List<Request> probes(boolean outOfStep) {
+        return Collections.nCopies(outOfStep ? 2 : 1, read('l', Bytes.EMPTY, FEWEST_DIGITS));
+    }
+
+    @Override
+    public Request parseRaw(String kindText, String opcodeText, String dataText, IntPredicate isKnownRead) {
+        int opcode = RawRequest.opcodeByte(opcodeText);
+        Bytes data = RawRequest.data(dataText);
+        Request.Kind kind = RawRequest.kind(kindText);
+        if (data.size() >= FEWEST_DIGITS) {
+            return new Request(kind, opcode, data);
+        }
+        if (kind == Request.Kind.SET || data.size() > 0) {
+            throw new InvalidValueException("The data", dataText,
+                    "at least three bytes in hex, such as 30 37 36 for the value 076");
+        }
+        return read(opcode, data, FEWEST_DIGITS);
+    }
+}

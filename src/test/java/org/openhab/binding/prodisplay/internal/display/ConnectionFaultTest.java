@@ -1,0 +1,137 @@
+package org.openhab.binding.prodisplay.internal.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openhab.binding.prodisplay.internal.display.Rig.*;
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+
+class ConnectionFaultTest {
+
+    @ParameterizedTest
+    @CsvSource({ "LAN, CONNECTION_REFUSED, CONNECTION_REFUSED", "LAN, CONNECTION_HANGS, HOST_UNREACHABLE",
+            "LAN, NAME_NOT_RESOLVING, UNKNOWN_HOST", "SERIAL, ADAPTER_UNPLUGGED, PORT_NOT_FOUND",
+            "LAN, LAN_CONTROL_NOT_SELECTED, NO_ANSWER", "SERIAL, DEAD, NO_ANSWER" })
+    void anOutageHasOneStatusTextAndEndsUnaided(Hookup hookup, Fault fault, Cause cause) {
+        for (Model model : List.of(IFP, BENQ)) {
+            Rig rig = new Rig(hookup);
+            rig.wire.faults().on(fault);
+            Watched screen = rig.add(model);
+
+            rig.pass(3600);
+            assertThat(screen.statuses).extracting(status -> status.problem().cause()).containsExactly(cause);
+            assertThat(rig.statuses).hasSize(1);
+            assertThat(rig.awaitFailure(screen.command(VOLUME, "5"))).isEqualTo(screen.display.status().text());
+            rig.wire.clearAllFaults();
+            rig.pass(30);
+
+            assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
+            assertThat(rig.chain.status()).isEqualTo(Status.ONLINE);
+            assertThat(screen.published(VOLUME)).containsExactly(Recorder.UNDEF, "30");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = { "CLOSED_AFTER_REPLY", "CLOSED_WHEN_IDLE", "OLD_CONNECTION_IGNORED" })
+    void aDisplayThatDislikesOldConnectionsIsNeverOffline(Fault fault) {
+        for (List<Model> models : List.of(List.of(IFP), List.of(BENQ), List.of(IFP, IIYAMA, PLANAR))) {
+            Rig rig = new Rig(Hookup.LAN);
+            rig.wire.faults().on(fault);
+            List<Watched> screens = models.stream().map(model -> rig.add(model)).toList();
+
+            for (int volume = 0; volume <= 100; volume += 5) {
+                rig.pass(13.3);
+                for (Watched screen : screens) {
+                    assertThat(rig.await(screen.command(VOLUME, volume))).contains(Integer.toString(volume));
+                }
+            }
+
+            assertThat(screens).allSatisfy(screen -> assertThat(screen.statuses).containsExactly(Status.ONLINE));
+            assertThat(rig.statuses).containsExactly(Status.ONLINE);
+        }
+    }
+
+    @Test
+    void keysAreNeitherLostNorDoubledWhereEachReplyClosesTheConnection() {
+        Rig rig = new Rig(Hookup.LAN);
+        rig.wire.faults().on(Fault.CLOSED_AFTER_REPLY);
+        List<Watched> screens = List.of(rig.running(IFP), rig.running(PLANAR));
+
+        IntStream.range(0, 20).forEach(i -> screens.forEach(screen -> screen.command(REMOTE_KEY, "UP")));
+        rig.pass(20);
+
+        assertThat(screens).extracting(screen -> screen.simulated.keyPresses()).containsOnly(20L);
+    }
+
+    @ForEachModel
+    void aHalfOpenConnectionIsReplacedBeforeAnyoneNotices(Model model) {
+        Rig rig = new Rig(Hookup.LAN);
+        Watched screen = rig.running(model);
+
+        rig.wire.faults().next(Fault.HALF_OPEN, 1);
+
+        assertThat(rig.await(screen.command(VOLUME, "10"))).contains("10");
+        assertThat(screen.statuses).isEmpty();
+    }
+
+    @Test
+    void anUnpluggedAdapterIsNoStandbyEvenWithAMacAddress() {
+        Rig rig = new Rig();
+        Watched screen = rig.running(IFP, "macAddress=02-00-00-00-00-01");
+
+        rig.wire.faults().on(Fault.ADAPTER_UNPLUGGED);
+        rig.pass(60);
+        rig.wire.clearAllFaults();
+        rig.pass(15);
+
+        assertThat(screen.statuses).extracting(Status::state).containsExactly(Status.State.OFFLINE,
+                Status.State.ONLINE);
+        assertThat(screen.published(POWER)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = { "SERIAL", "DEVICE_SERVER" })
+    void deadDisplaysTakeATenthOfTheLineAtMostAndAreNoticedSoonAfterTheyReturn(Hookup hookup) {
+        Rig rig = new Rig(hookup);
+        List<Watched> screens = Stream.generate(() -> rig.add(IIYAMA).linkAll()).limit(25).toList();
+        List<Watched> dead = screens.subList(10, 15);
+        rig.pass(60);
+        dead.forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
+        rig.pass(60);
+
+        long timeoutsBefore = rig.await(rig.chain.stats()).timeouts();
+        rig.pass(600);
+        double secondsLost = (rig.await(rig.chain.stats()).timeouts() - timeoutsBefore) * 0.5;
+        assertThat(secondsLost).isBetween(30.0, 60.0);
+        assertThat(screens.stream().filter(screen -> screen.statuses.size() > 1)).isEqualTo(dead);
+        rig.wire.clearAllFaults();
+
+        assertThat(rig.within(30, () -> dead.stream().allMatch(screen -> screen.display.status().isOnline()))).isTrue();
+    }
+
+    @Test
+    void displaysBehindOneThatDoesNotRelayAreOfflineAndItIsNot() {
+        Rig rig = new Rig(Hookup.LAN);
+        rig.wire.faults().on(Fault.NO_RELAY);
+        Watched first = rig.add(TBX);
+        Watched second = rig.add(TBX);
+
+        rig.pass(600);
+
+        assertThat(first.statuses).containsExactly(Status.ONLINE);
+        assertThat(second.statuses).extracting(Status::state).containsExactly(Status.State.OFFLINE);
+    }
+}

@@ -1,0 +1,235 @@
+package org.openhab.binding.prodisplay.internal.maker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.maker.planar.InputOrder;
+import org.openhab.binding.prodisplay.internal.maker.planar.VgaResolutions;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.table.Parts;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Choice;
+import org.openhab.binding.prodisplay.internal.model.value.InputIds;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.model.value.Percent;
+import org.openhab.binding.prodisplay.internal.model.value.Range;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
+
+/** The rules that hold for every model, including those yet to be added. */
+class CatalogueTest {
+    private static final String SPEAKABLE = "[A-Za-z0-9][A-Za-z0-9 .-]*";
+
+    static List<Model> models() {
+        return Catalogue.all();
+    }
+
+    static Stream<Arguments> controls() {
+        return models().stream()
+                .flatMap(model -> model.controls().stream().map(control -> Arguments.of(model, control.id())));
+    }
+
+    @Test
+    void modelsAreFoundByAnySpellingOfTheirId() {
+        assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
+                "planar-ra", "benq-rp03");
+        assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
+        assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
+    }
+
+    @Test
+    void everyFeatureBelongsToSomeModel() {
+        assertThat(models().stream().flatMap(model -> model.controls().stream()).map(Control::feature).distinct())
+                .containsExactlyInAnyOrder(Feature.values());
+    }
+
+    @Test
+    void featureLabelsAreUniqueShortAndSpeakable() {
+        assertThat(Stream.of(Feature.values()).map(Feature::label)).doesNotHaveDuplicates().allSatisfy(label -> {
+            assertThat(label).matches(SPEAKABLE).hasSizeLessThanOrEqualTo(25);
+            assertThat(label.split(" ")).as(label).allMatch(word -> word.matches("[A-Z0-9].*|and|on"));
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFeatureHasTextsAndTagsThatEveryOpenhabVersionKnows(Feature feature) {
+        assertThat(feature.id()).matches("[a-z0-9]+(-[a-z0-9]+)*");
+        assertThat(feature.description()).endsWith(".");
+        assertThat(feature.icon()).matches("[a-z_]+");
+        assertThat(feature.itemType().id()).matches("Switch|Dimmer|String|Number(:\\w+)?");
+        assertThat(feature.itemType().unit().isEmpty()).isNotEqualTo(feature.itemType().id().contains(":"));
+        assertThat(feature.pointTag()).isIn("Control", "Switch", "Status", "Measurement");
+        assertThat(feature.propertyTag().orElse("Power")).isIn("Power", "SoundVolume", "Light", "Temperature",
+                "Duration");
+    }
+
+    @Test
+    void aValueHasOneLabelOnAllModels() {
+        assertThat(models().stream().flatMap(model -> model.controls().stream())
+                .flatMap(control -> control.domain().options().stream()
+                        .map(option -> entry(control.id() + "=" + option.value(), option.label())))
+                .distinct().map(Map.Entry::getKey)).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelDescribesItself(Model model) {
+        assertThat(model.label()).isNotBlank().hasSizeLessThanOrEqualTo(25);
+        assertThat(model.vendor()).isNotBlank();
+        assertThat(model.description()).endsWith(".");
+        assertThat(model.notes()).isNotEmpty().allMatch(note -> note.endsWith("."));
+        assertThat(model.properties()).extracting(Property::name).doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[a-z]+([A-Z][a-z]+)*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void basicChannelsComeFirstAndInOrder(Model model) {
+        List<Feature> basic = Feature.BASIC.stream().filter(feature -> model.control(feature).isPresent()).toList();
+        assertThat(model.controls().subList(0, basic.size())).extracting(Control::feature).isEqualTo(basic);
+        assertThat(model.controls().stream().skip(basic.size())).allMatch(control -> control.feature().isAdvanced());
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void noOpcodeIsUsedTwice(Model model) {
+        // Only the ASCII framing tells a get from a set with the same code.
+        String get = model.protocol() == AsciiProtocol.INSTANCE ? "get " : "";
+        List<String> opcodes = new ArrayList<>();
+        for (Setting setting : Tables.settings(model)) {
+            setting.writeOpcode().ifPresent(opcode -> opcodes.add(Bytes.of(opcode).toString()));
+            Stream.ofNullable(setting.read()).forEach(read -> opcodes.add(get + Bytes.of(read.opcode())));
+        }
+        model.properties().stream().map(property -> get + Bytes.of(property.read().opcode())).distinct()
+                .forEach(opcodes::add);
+        assertThat(opcodes).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void noChannelSendsWhatOnlyAnActionMay(Model model) {
+        ScriptedRequester display = new ScriptedRequester();
+        model.operations().forEach(operation -> display.run(model.operation(operation)));
+        model.controlPort().ifPresent(port -> display.run(port.set("LAN")));
+        model.network().ifPresent(network -> display.run(network.useDhcp()));
+        assertThat(display.requests()).isNotEmpty();
+
+        List<Request> sendable = Stream
+                .of(Tables.writes(model), Tables.reads(model), model.screenOff().stream().toList())
+                .flatMap(List::stream).toList();
+        int powerOpcode = model.power().setting().writeOpcode().getAsInt();
+        for (Request action : display.requests()) {
+            // BenQ's reboot is a value of the power command. Every other action has an opcode to itself.
+            assertThat(sendable).noneMatch(request -> request.opcode() == action.opcode()
+                    && (action.opcode() != powerOpcode || request.equals(action)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void powerIsOnlyEverOnOrOffForTheManualsCodes(Model model) {
+        Coding coding = model.protocol().coding();
+        assertThat(IntStream.range(3, 256).mapToObj(coding::write).map(model.power().field()::valueIn))
+                .containsOnlyNulls();
+        assertThat(model.power().setting().worksInStandby()).isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void valuesRoundTrip(Model model, String channel) {
+        Control control = model.control(channel);
+        Domain domain = control.domain();
+        for (String value : Tables.values(control)) {
+            Bytes bytes = domain.encode(value);
+            String reported = domain.decode(bytes);
+            assertThat(domain.parse(value)).isEqualTo(value);
+            assertThat(bytes.size()).isEqualTo(domain.width());
+            assertThat(domain.encode(reported)).isEqualTo(bytes);
+            if (!(model.mutesByVolume() && control.feature() == Feature.VOLUME)) {
+                assertThat(reported).isEqualTo(value);
+            }
+        }
+        assertThat(domain.allowed()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void optionLabelsAreUniqueSpeakableAndUnderstood(Model model, String channel) {
+        Domain domain = model.control(channel).domain();
+        assertThat(domain.options()).extracting(Option::label).doesNotHaveDuplicates();
+        for (Option option : domain.options()) {
+            assertThat(option.value()).matches("[A-Z0-9_.]+");
+            assertThat(option.label()).matches(SPEAKABLE);
+            assertThat(domain.parse(option.label())).isEqualTo(option.value());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void aChannelIdHasOneItemTypeThatItsValuesFit(Model model, String channel) {
+        Control control = model.control(channel);
+        Domain domain = control.domain();
+        switch (control.feature().itemType()) {
+            case SWITCH -> assertThat(domain).isInstanceOf(OnOff.class);
+            case DIMMER -> assertThat(domain).isInstanceOf(Percent.class);
+            case STRING -> assertThat(domain).isExactlyInstanceOf(switch (control.feature()) {
+                case FAILOVER_ORDER -> InputOrder.class;
+                case VGA_RESOLUTION -> VgaResolutions.class;
+                default -> Choice.class;
+            });
+            default -> assertThat(domain).isInstanceOfAny(Range.class, InputIds.class);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void aChannelSaysTrulyWhatItCanDo(Model model, String channel) {
+        Control control = model.control(channel);
+        assertThat(control.pointTag().matches("Control|Switch")).isEqualTo(control.isWritable());
+        assertThat(control.setting().isMomentary()).isEqualTo(channel.matches("remote-key|picture-shift"));
+        if (control.setting().isMomentary()) {
+            assertThat(control.isReadable()).isFalse();
+        }
+        if (control.setting().needsFreshRead() || !control.isWritable()) {
+            assertThat(control.isReadable()).isTrue();
+        }
+    }
+
+    @Test
+    void aTableRefusesTwoRowsForOneChannel() {
+        List<Row> rows = List.of(Parts.level(Feature.VOLUME).set(1), Parts.level(Feature.VOLUME).set(2));
+        assertThatThrownBy(
+                () -> new Model("twice", "Maker", "Twice", "", A6Protocol.INSTANCE, rows, List.of(), List.of()) {
+                    @Override
+                    public List<Probe> signature() {
+                        return List.of();
+                    }
+                }).hasMessage("twice has two rows for volume");
+    }
+}

@@ -1,0 +1,69 @@
+package org.openhab.binding.prodisplay.internal.maker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
+
+/**
+ * Holds the tables to the manuals' lists of values, most of which have no example frame. A line of a {@code .codes}
+ * file gives a channel, its set and get opcode, its offset in the data, and all options or both ends of its range.
+ */
+class ManualCodesTest {
+
+    static List<Model> models() {
+        return Catalogue.all();
+    }
+
+    static Stream<Arguments> channels() {
+        return models().stream()
+                .flatMap(model -> Tables.lines(model, "codes").stream().map(line -> Arguments.of(model, line)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelHasExactlyTheChannelsOfItsManual(Model model) {
+        assertThat(model.controls()).extracting(Control::id).containsExactlyInAnyOrderElementsOf(
+                Tables.lines(model, "codes").stream().map(line -> line.split(" ")[0]).toList());
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @MethodSource("channels")
+    void aChannelHasTheCodesOfItsManual(Model model, String line) {
+        String[] columns = line.split(" +");
+        Control control = model.control(columns[0]);
+        Setting setting = control.setting();
+        Domain domain = control.domain();
+        Map<String, Bytes> codes = new LinkedHashMap<>();
+        Stream.of(columns).skip(4).map(pair -> pair.split("=")).forEach(pair -> codes.put(pair[0],
+                model.protocol() == AsciiProtocol.INSTANCE ? Bytes.ascii(pair[1]) : Bytes.fromHex(pair[1])));
+
+        assertThat(control.isWritable() ? hex(setting.writeOpcode().getAsInt()) : "--").isEqualTo(columns[1]);
+        assertThat(control.isReadable() ? hex(setting.read().opcode()) : "--").isEqualTo(columns[2]);
+        codes.forEach((value, code) -> {
+            assertThat(domain.encode(value)).as(value).isEqualTo(code);
+            assertThat(control.field().valueIn(Bytes.zeros(Integer.parseInt(columns[3])).plus(code))).isEqualTo(value);
+        });
+        if (domain.bounds().isPresent()) {
+            assertThat(domain.describe()).isEqualTo(String.join("..", codes.keySet()));
+        } else if (!domain.describe().isEmpty()) {
+            assertThat(domain.describe().split(",")).containsExactlyInAnyOrderElementsOf(codes.keySet());
+        }
+    }
+
+    private static String hex(int opcode) {
+        return Bytes.of(opcode).toString();
+    }
+}

@@ -1,0 +1,89 @@
+package org.openhab.binding.prodisplay.internal.maker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** Tells the models apart by how the manuals say that each one answers. */
+class SignatureTest {
+    private static final String BENQ_NAME = "20 02" + " 00".repeat(14);
+    private static final Outcome REFUSED = new Outcome(Outcome.Kind.REFUSED, Bytes.of(3));
+    private static final Outcome ECHOED_REFUSAL = report(3);
+
+    private static Outcome report(int value) {
+        return Outcome.report(Bytes.of(value));
+    }
+
+    private static Outcome name(String text) {
+        return Outcome.report(Bytes.ascii(text));
+    }
+
+    private static Outcome benqName(String text) {
+        return Outcome.report(Bytes.zeros(15).with(0, Bytes.of(2).plus(Bytes.ascii(text))));
+    }
+
+    /** The model that should fit, if any; the answers by request; and the answer to any other request. */
+    static Stream<Arguments> displays() {
+        return Stream.of(
+                Arguments.of("ifp6504e", Map.of("A9", report(1), "19", report(2), "A2 01", name("IFP6504E")), REFUSED),
+                Arguments.of("ifp6504e", Map.of("A9", report(0)), ECHOED_REFUSAL),
+                Arguments.of("iiyama-tf39", Map.of("19", report(2), "A1 00", name("PL3239 ")), REFUSED),
+                Arguments.of("iiyama-tf39", Map.of("A4", report(1), "A1 00", name("TF5539UHSC")), REFUSED),
+                Arguments.of("agneovo-tbx2201", Map.of("19", report(2), "A2 01", name("AGN TBX-2201")), ECHOED_REFUSAL),
+                Arguments.of("agneovo-tbx2201", Map.of("A9", report(0), "A2 01", name("AGN TBX-2201")), REFUSED),
+                Arguments.of("planar-ra", Map.of("A4", report(2)), REFUSED),
+                Arguments.of("planar-ra", Map.of("A4", report(1)), ECHOED_REFUSAL),
+                Arguments.of("planar-ra", Map.of("A4", report(2), "19", REFUSED), Outcome.SILENCE),
+                Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
+                // Other series, and displays that say too little
+                Arguments.of("", Map.of("A4", report(2), "19", report(2), "A1 00", name("PL4360")), REFUSED),
+                Arguments.of("", Map.of("A4", report(2), "A1 00", name("LH3239S")), REFUSED),
+                Arguments.of("", Map.of(BENQ_NAME, benqName("RP6502")), REFUSED),
+                Arguments.of("", Map.of("A4", report(2)), Outcome.SILENCE),
+                Arguments.of("", Map.of("A4", report(2), "19", REFUSED), Outcome.NO_CONNECTION),
+                Arguments.of("", Map.of("A9", report(1)), Outcome.SILENCE), //
+                Arguments.of("", Map.of(), REFUSED), //
+                Arguments.of("", Map.of(), ECHOED_REFUSAL), //
+                Arguments.of("", Map.of(), Outcome.SILENCE));
+    }
+
+    @ParameterizedTest
+    @MethodSource("displays")
+    void aDisplayFitsItsOwnModelAndNoOther(String expected, Map<String, Outcome> outcomes, Outcome otherwise) {
+        Predicate<Probe> fits = probe -> probe.fits()
+                .test(outcomes.getOrDefault(ScriptedRequester.hex(probe.read()), otherwise));
+        assertThat(Catalogue.all().stream().filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
+                .collect(Collectors.joining(","))).isEqualTo(expected);
+    }
+
+    static List<Protocol> protocols() {
+        return Catalogue.protocols();
+    }
+
+    @ParameterizedTest
+    @MethodSource("protocols")
+    void signaturesUseOnlyReadsThatNoModelTakesForAWrite(Protocol protocol) {
+        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol() == protocol).toList();
+        List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
+
+        assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
+                "A9", "A2 01", BENQ_NAME);
+        assertThat(models.stream().flatMap(model -> Tables.writes(model).stream()).map(Request::opcode).distinct())
+                .doesNotContainAnyElementsOf(reads.stream().map(Request::opcode).toList());
+    }
+}
