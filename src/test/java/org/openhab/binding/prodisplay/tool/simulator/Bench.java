@@ -63,6 +63,15 @@ final class Bench implements Transport.Listener {
         return exchange(codec.encode(id, request));
     }
 
+    /** Sends a read without waiting for the reply. */
+    void send(int id, Feature feature) {
+        transport.send(codec.encode(id, read(feature)));
+    }
+
+    Request read(Feature feature) {
+        return display.model().control(feature).orElseThrow().setting().read();
+    }
+
     Bytes listen(Duration time) {
         chunks.clear();
         clock.advance(time);

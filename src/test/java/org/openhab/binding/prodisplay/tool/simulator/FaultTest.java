@@ -8,6 +8,7 @@ import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
 import static org.openhab.binding.prodisplay.tool.simulator.Fault.*;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -249,6 +250,134 @@ class FaultTest {
         bench.listen(Bench.AMPLE);
         assertThat(bench.exchange(REQUEST)).isEqualTo(REPLY);
         assertThat(bench.clock.pending()).isZero();
+    }
+
+    @ForEachModel
+    void powerReadsOffForAWhileAfterPowerOn(Model model) {
+        Bench each = new Bench(model.id());
+        each.display.faults().on(POWER_FLAPS_AFTER_POWER_ON);
+        each.set(POWER, "OFF");
+        each.set(POWER, "ON");
+
+        List<String> eachSecond = new ArrayList<>();
+        for (int second = 0; second < 10; second++) {
+            eachSecond.add(each.get(POWER));
+            assertThat(each.display.value(POWER)).isEqualTo("ON");
+            each.listen(Duration.ofSeconds(1).minus(Bench.AMPLE));
+        }
+
+        assertThat(String.join(" ", eachSecond)).isEqualTo("ON ON OFF OFF OFF OFF OFF OFF ON ON");
+    }
+
+    @ForEachModel
+    void acknowledgesAndIgnoresAnEarlyPowerOff(Model model) {
+        Bench each = new Bench(model.id());
+        each.display.faults().on(POWER_OFF_IGNORED_AFTER_POWER_ON);
+        each.set(POWER, "OFF");
+        each.set(POWER, "ON");
+        each.listen(Duration.ofSeconds(9));
+
+        assertThat(each.set(POWER, "OFF")).isEqualTo(Reply.Kind.DONE);
+        assertThat(each.get(POWER)).isEqualTo("ON");
+        each.listen(Duration.ofSeconds(1));
+        each.set(POWER, "OFF");
+        assertThat(each.get(POWER)).isEqualTo("OFF");
+    }
+
+    @ForEachModel
+    void obeysPowerWithoutAcknowledgingIt(Model model) {
+        Bench each = new Bench(model.id());
+        each.display.faults().on(POWER_UNACKNOWLEDGED);
+
+        for (String power : List.of("OFF", "ON")) {
+            assertThat(each.set(POWER, power)).isEqualTo(Reply.Kind.SILENCE);
+            assertThat(each.get(POWER)).isEqualTo(power);
+        }
+    }
+
+    @ForEachModel
+    void appliesWritesLateAndInOrder(Model model) {
+        Bench each = new Bench(model.id());
+        List<String> heard = new ArrayList<>();
+        each.display.onValueChanged((feature, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1);
+
+        assertThat(List.of(each.set(BACKLIGHT, "10"), each.set(BACKLIGHT, "20"))).containsOnly(Reply.Kind.DONE);
+        assertThat(each.get(BACKLIGHT)).isEqualTo("70");
+        assertThat(heard).isEmpty();
+
+        each.listen(Bench.AMPLE);
+        assertThat(heard).containsExactly("10", "20");
+        assertThat(each.get(BACKLIGHT)).isEqualTo("20");
+    }
+
+    @Test
+    void lateWriteIsCheckedAtOnceAndDelaysNeitherTheRemoteNorAKey() {
+        faults.on(WRITE_APPLIED_LATE);
+        assertThat(bench.ask(Request.set(0x38, 101))).isEqualTo(Reply.REFUSED);
+        assertThat(bench.display.remote(BACKLIGHT, "5").value(BACKLIGHT)).isEqualTo("5");
+
+        bench.set(VOLUME, "40");
+        bench.ask(Request.set(0x46));
+        bench.listen(Duration.ofSeconds(1));
+
+        assertThat(bench.get(VOLUME)).isEqualTo("41");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "ifp6504e, 0xA2", "iiyama-tf39, 0xA1", "agneovo-tbx2201, 0xA2", "planar-ra, 0xC8", "benq-rp03, 0x20" })
+    void ignoresUnknownOpcodesAndSelectors(String model, int opcodeWithSelector) {
+        Bench each = new Bench(model);
+        List<Request> unknown = List.of(Request.get(0xEE, Bytes.ascii("000")),
+                Request.get(opcodeWithSelector, Bytes.of(9).plus(Bytes.zeros(14))));
+        assertThat(unknown).allMatch(request -> each.exchange(1, request).size() > 0);
+
+        each.display.faults().on(UNKNOWN_IGNORED);
+
+        assertThat(unknown).allMatch(request -> each.exchange(1, request).size() == 0);
+        assertThat(each.get(VOLUME)).isEqualTo("30");
+    }
+
+    @ForEachModel
+    void worksThroughItsRequestsInTurn(Model model) {
+        Bench each = new Bench(model.id());
+        List<Long> tenths = new ArrayList<>();
+        each.chain.onReply(reply -> tenths.add(each.clock.elapsed().toMillis() / 100));
+        each.display.faults().next(REPLY_IN_TURN, 3);
+
+        each.send(1, VOLUME);
+        each.set(POWER, "OFF");
+        each.send(1, POWER);
+        each.send(1, POWER);
+        each.listen(Duration.ofSeconds(2));
+        assertThat(each.display.value(POWER)).isEqualTo("ON");
+        each.listen(Duration.ofSeconds(3));
+
+        assertThat(tenths).containsExactly(14L, 28L, 42L, 42L);
+        assertThat(each.display.value(POWER)).isEqualTo("OFF");
+    }
+
+    @Test
+    void busyServerSaysSoAndCloses() {
+        faults.next(CLOSED_AT_ONCE, 1);
+
+        assertThat(bench.open()).isTrue();
+        assertThat(bench.exchange(Bytes.fromHex(REQUEST))).isEqualTo(Bytes.ascii("Port already in use\r\n"));
+        assertThat(bench.isOpen).isFalse();
+        assertThat(bench.display.count(Intent.READ)).isZero();
+
+        bench.open();
+        assertThat(bench.exchange(REQUEST)).isEqualTo(REPLY);
+    }
+
+    @Test
+    void benqWithItsScreenOffGoesOnToStandbyAndOnlyThenWakes() {
+        Bench benq = new Bench("benq-rp03");
+        benq.display.faults().on(SECOND_POWER_OFF_WAKES);
+
+        assertThat(Stream.of("000", "002", "002").map(code -> {
+            benq.ask(Request.set(0x21, Bytes.ascii(code)));
+            return benq.ask(benq.read(POWER)).data().text();
+        })).containsExactly("000", "002", "001");
     }
 
     @ForEachModel

@@ -3,6 +3,8 @@ package org.openhab.binding.prodisplay.tool.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +81,34 @@ class ServersTest {
     }
 
     @Test
+    void busyServerSaysSoAndCloses() throws Exception {
+        SimulatedChain chain = chain(Hookup.DEVICE_SERVER);
+        chain.faults().on(Fault.CLOSED_AT_ONCE);
+
+        try (TcpServer server = new TcpServer(loop, chain, 0);
+                Socket socket = new Socket(Loopback.HOST, server.port())) {
+            socket.setSoTimeout(15_000);
+            assertThat(socket.getInputStream().readAllBytes()).asString().isEqualTo("Port already in use\r\n");
+        }
+    }
+
+    @Test
+    void telnetServerNegotiatesAndTakesFfForACommand() throws Exception {
+        SimulatedChain chain = chain(Hookup.DEVICE_SERVER);
+        chain.faults().on(Fault.TELNET_MODE);
+
+        try (TcpServer server = new TcpServer(loop, chain, 0);
+                Socket socket = new Socket(Loopback.HOST, server.port())) {
+            assertExchange(socket, "", "FF FB 03 FF FD 03 FF FB 01 FF FE 01 FF FD 00 FF FB 00");
+            // Colour gains of 1, 255 and 2, with an option and a subnegotiation amid the frame.
+            assertExchange(socket, "A6 01 FF FD 03 00 00 00 06 FF FA 2C FF FF FF F0 01 66 01 FF FF 02 3A",
+                    "21 01 00 00 04 01 66 00 43");
+            // A single FF takes the next byte with it.
+            assertExchange(socket, "A6 01 00 00 00 03 01 FF 19 67 C2", "21 01 00 00 06 01 67 01 FF FF 02 BC");
+        }
+    }
+
+    @Test
     void connectionClosesAfterItsReply() throws Exception {
         SimulatedChain chain = chain(Hookup.LAN);
         chain.faults().on(Fault.CLOSED_AFTER_REPLY);
@@ -115,6 +145,13 @@ class ServersTest {
         assertThatThrownBy(() -> new PtyServer(chain(Hookup.SERIAL), file))
                 .isInstanceOf(FileAlreadyExistsException.class);
         assertThat(file).hasContent("keep");
+    }
+
+    private static void assertExchange(Socket socket, String sent, String expected) throws IOException {
+        socket.setSoTimeout(15_000);
+        socket.getOutputStream().write(Bytes.fromHex(sent).toArray());
+        assertThat(Bytes.copyOf(socket.getInputStream().readNBytes(Bytes.fromHex(expected).size())))
+                .hasToString(expected);
     }
 
     private static void assertAnswers(Probe probe) throws InterruptedException {

@@ -10,11 +10,17 @@ import static org.openhab.binding.prodisplay.internal.time.FakeScheduler.START;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 class SimulatedChainTest {
     private static final Bytes READ_POWER = Bytes.fromHex("A6 01 00 00 00 03 01 19 BC");
@@ -86,9 +92,85 @@ class SimulatedChainTest {
         assertThat(planar.count(Intent.READ)).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({ "LAN, 1, ON", "LAN, 0, OFF", "DEVICE_SERVER, 1, OFF" })
+    void closedLanPortRelaysNothingAfterTheRequestThatClosedIt(Hookup hookup, int firstAddressed, String power) {
+        Bench each = new Bench("iiyama-tf39", hookup);
+        SimulatedDisplay second = each.chain.add(Models.byId("iiyama-tf39"), 2);
+        each.display.faults().on(Fault.STANDBY_PORT_CLOSED);
+
+        each.transport.send(each.codec.encode(firstAddressed, Request.set(0x18, 1)));
+        each.exchange(2, Request.set(0x18, 1));
+
+        assertThat(second.value(POWER)).isEqualTo(power);
+        assertThat(second.writes()).isEqualTo("ON".equals(power) ? 0 : 1);
+    }
+
+    @ForEachModel
+    void overlappingRepliesOfTwoDisplaysAreBothGarbled(Model model) {
+        Bench each = new Bench(model.id());
+        each.chain.add(model, 2);
+
+        for (int round = 1; round <= 100; round++) {
+            assertThat(overlap(each)).containsOnly(Reply.SILENCE);
+            assertThat(each.chunks).hasSize(2);
+            assertThat(each.chain.collisions()).isEqualTo(round);
+        }
+        assertThat(each.get(VOLUME)).isEqualTo("30");
+    }
+
+    @Test
+    void replyInPiecesIsLostIfAnyOfThemCollides() {
+        bench.chain.add(Models.byId("iiyama-tf39"), 2);
+        bench.display.faults().on(Fault.REPLY_SPLIT).lasting(Fault.REPLY_SPLIT, Duration.ZERO);
+
+        for (int round = 0; round < 2000; round++) {
+            assertThat(overlap(bench)).containsOnly(Reply.SILENCE);
+        }
+    }
+
+    @Test
+    void garblingFollowsTheSeed() {
+        Bench twin = new Bench("iiyama-tf39");
+        for (Bench each : List.of(bench, twin)) {
+            each.chain.add(Models.byId("iiyama-tf39"), 2);
+            overlap(each);
+        }
+
+        assertThat(bench.chunks).hasSize(2).isEqualTo(twin.chunks);
+    }
+
+    @Test
+    void nothingCollidesOnAnUnlimitedWire() {
+        bench.chain.baudRate(SimulatedChain.UNLIMITED_BAUD_RATE).add(Models.byId("iiyama-tf39"), 2);
+
+        assertThat(overlap(bench)).allMatch(Reply::isReport);
+        assertThat(bench.chain.collisions()).isZero();
+    }
+
+    @Test
+    void repliesOfOneDisplayQueue() {
+        Bytes reply = bench.exchange(1, bench.read(VOLUME));
+
+        bench.send(1, VOLUME);
+        bench.send(1, VOLUME);
+
+        assertThat(bench.listen(Bench.AMPLE)).isEqualTo(reply.plus(reply));
+        assertThat(bench.chain.collisions()).isZero();
+    }
+
     @Test
     void refusesAnIdThatIsTakenOrImpossible() {
         assertThatThrownBy(() -> bench.chain.add(Models.byId("planar-ra"), 1)).hasMessageContaining("already");
         assertThatThrownBy(() -> bench.chain.add(Models.byId("benq-rp03"), 100)).hasMessageContaining("1..99");
+    }
+
+    /** Asks displays 1 and 2, of which the first is late enough to be still sending when the second starts. */
+    private static List<Reply> overlap(Bench bench) {
+        bench.display.faults().on(Fault.REPLY_LATE).lasting(Fault.REPLY_LATE, Duration.ofMillis(5));
+        bench.send(1, VOLUME);
+        bench.send(2, VOLUME);
+        Bytes heard = bench.listen(Bench.AMPLE);
+        return Stream.of(1, 2).map(id -> bench.codec.decode(id, bench.read(VOLUME), heard)).toList();
     }
 }

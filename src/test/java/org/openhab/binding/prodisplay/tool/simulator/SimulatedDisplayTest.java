@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.model.Feature.BACKLIGHT;
 import static org.openhab.binding.prodisplay.internal.model.Feature.MUTE;
 import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_MODE;
@@ -261,6 +262,57 @@ class SimulatedDisplayTest {
 
         assertThat(bench.ask(Request.get(0x06, 1)).data()).isEqualTo(Bytes.of(2, 1, 192, 0, 2, 99));
         assertThat(bench.ask(Request.get(0x0A)).data().text()).isEqualTo("LOBBY");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "ifp6504e, 0xA2, 01", "iiyama-tf39, 0xA1, 00", "agneovo-tbx2201, 0xA2, 01",
+            "benq-rp03, 0x20, 02 0000000000000000000000000000" })
+    void takesAnotherName(String model, int opcode, String selector) {
+        Bench bench = new Bench(model);
+        Request read = Request.get(opcode, Bytes.fromHex(selector));
+        Reply asMade = bench.ask(read);
+
+        bench.display.named("LH4342UHS");
+        assertThat(bench.ask(read).data().text()).matches("(.x02)?LH4342UHS");
+
+        bench.display.asMade();
+        assertThat(bench.ask(read)).isEqualTo(asMade);
+    }
+
+    @Test
+    void planarHasNoNameToChange() {
+        assertThatThrownBy(() -> new Bench("planar-ra").display.named("RA")).hasMessageContaining("name");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "ifp6504e, 21 01 00 00 04 01 00 03 26", "iiyama-tf39, 21 01 00 00 04 01 00 03 26",
+            "agneovo-tbx2201, 21 01 00 00 04 01 45 03 63", "planar-ra, 21 01 00 00 04 01 00 03 26",
+            "benq-rp03, 34 30 31 2D 0D" })
+    void refusesAnOpcodeInItsOwnForm(String model, String refusal) {
+        Bench bench = new Bench(model);
+        bench.display.refusing(bench.read(VOLUME).opcode())
+                .refusing(bench.display.model().power().setting().writeOpcode().orElseThrow());
+
+        assertThat(bench.exchange(1, bench.read(VOLUME))).hasToString(refusal);
+        assertThat(bench.set(POWER, "OFF")).isEqualTo(Reply.Kind.REFUSED);
+        assertThat(List.of(bench.display.value(VOLUME), bench.get(POWER))).containsExactly("30", "ON");
+
+        bench.display.asMade();
+        assertThat(bench.get(VOLUME)).isEqualTo("30");
+    }
+
+    @ForEachModel
+    void reportsGivenBytesWhileTheTrueValueStays(Model model) {
+        Bench bench = new Bench(model.id());
+        Bytes code = Bytes.ascii("10A");
+        bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(0xEE, code);
+
+        assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(Request.get(0xEE, Bytes.ascii("000")))))
+                .containsOnly(Reply.report(code));
+        assertThat(bench.display.value(VOLUME)).isEqualTo("30");
+
+        bench.display.asMade();
+        assertThat(bench.get(VOLUME)).isEqualTo("30");
     }
 
     private static List<String> valuesToTry(Control control) {

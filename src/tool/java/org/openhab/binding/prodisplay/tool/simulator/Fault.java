@@ -35,9 +35,15 @@ public enum Fault {
     MISPRINTED_NAME(DISPLAY, "A TBX sends its name with a length two too small, as its manual prints it"),
     BARE_SIGNS(DISPLAY, "A BenQ sends + and - without length and id"),
     STATUS_ECHOES_OPCODE(DISPLAY, "Every status frame carries the opcode of its request"),
+    POWER_FLAPS_AFTER_POWER_ON(DISPLAY, 6_000, "Reports ON for 2 s after power-on, then OFF for %s, then ON"),
+    POWER_OFF_IGNORED_AFTER_POWER_ON(DISPLAY, 10_000, "Acknowledges but ignores power-off for %s after power-on"),
+    POWER_UNACKNOWLEDGED(DISPLAY, "Obeys power-on and power-off without acknowledging them"),
+    WRITE_APPLIED_LATE(DISPLAY, 600, "Acknowledges a setting at once, and applies it %s later"),
+    UNKNOWN_IGNORED(DISPLAY, "Says nothing to a request that it does not know, instead of refusing it"),
 
     REPLY_LOST(DISPLAY, "Obeys, but the reply never arrives"),
     REPLY_SLOW(DISPLAY, 2_000, "Takes %s over a reply, and later replies wait behind it"),
+    REPLY_IN_TURN(DISPLAY, 1_400, "Works through its requests one at a time, and takes %s over each"),
     REPLY_LATE(DISPLAY, 1_200, "A reply comes %s late, and later replies may overtake it"),
     REPLY_SPLIT(DISPLAY, 20, "A reply comes in pieces, up to %s apart"),
     REPLIES_MERGED(DISPLAY, 2_000, "A reply is held for up to %s, to arrive in one piece with the next"),
@@ -60,6 +66,8 @@ public enum Fault {
     CLOSED_WHEN_IDLE(LINK, 3_000, "The connection is closed after %s without a request"),
     OLD_CONNECTION_IGNORED(LINK, 30_000, "A connection is ignored once it is %s old"),
     NAME_NOT_RESOLVING(LINK, "The host name does not resolve (in memory only)"),
+    CLOSED_AT_ONCE(LINK, "A connection is accepted and closed at once, as by a ser2net whose port is in use"),
+    TELNET_MODE(LINK, "The server speaks Telnet, in which the byte FF starts a command (real sockets only)"),
     ADAPTER_UNPLUGGED(LINK, "The serial adapter is unplugged");
     // @formatter:on
 

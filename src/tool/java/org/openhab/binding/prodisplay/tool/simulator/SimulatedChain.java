@@ -41,7 +41,7 @@ public final class SimulatedChain implements Waker {
     private final Hookup hookup;
     private final long seed;
     private final Faults faults;
-    private final Wire wire = new Wire();
+    private final Wire wire;
     private final List<SimulatedDisplay> displays = new CopyOnWriteArrayList<>();
     private final List<Connection> connections = new CopyOnWriteArrayList<>();
     private final List<Runnable> servers = new CopyOnWriteArrayList<>();
@@ -66,6 +66,7 @@ public final class SimulatedChain implements Waker {
         this.hookup = hookup;
         this.seed = seed;
         timeline = new Timeline(scheduler, seed);
+        wire = new Wire(timeline);
         faults = new Faults(timeline, null, this::reviewSoon);
     }
 
@@ -129,6 +130,13 @@ public final class SimulatedChain implements Waker {
         }
     }
 
+    /** How often a display has sent while another was sending, which garbles the bytes of both. */
+    public long collisions() {
+        synchronized (timeline) {
+            return wire.collisions();
+        }
+    }
+
     /** The listener hears on the scheduler's thread of each piece of a reply, just before it is passed on. */
     public void onReply(Consumer<Bytes> listener) {
         replyListeners.add(listener);
@@ -176,16 +184,15 @@ public final class SimulatedChain implements Waker {
         synchronized (timeline) {
             Connection connection = new Connection(host, peer, timeline, faults, hookup.isNetwork());
             connections.add(connection);
+            connection.start();
             reviewSoon();
             return connection;
         }
     }
 
-    /** Sends bytes that nobody asked for. */
-    void push(Bytes bytes) {
-        Burst burst = Burst.of(timeline.now(), bytes);
-        timeline.at(wire.carryReply(burst.ready(), bytes.size()),
-                () -> connections.forEach(connection -> connection.deliver(burst)));
+    /** Sends a report that nobody asked for. */
+    void push(int displayId, Bytes report) {
+        wire.carryReply(displayId, Burst.of(timeline.now(), report), this::deliverToAll);
     }
 
     void reviewSoon() {
@@ -214,7 +221,7 @@ public final class SimulatedChain implements Waker {
         spewing = !connections.isEmpty() && faults.isOn(Fault.ENDLESS_GARBAGE);
         if (spewing) {
             if (faults.strikes(Fault.ENDLESS_GARBAGE)) {
-                push(timeline.randomBytes(GARBAGE_SIZE));
+                wire.carryNoise(Burst.of(timeline.now(), timeline.randomBytes(GARBAGE_SIZE)), this::deliverToAll);
             }
             // Replies get the pauses, and garbage waits for them, so that no backlog grows.
             timeline.at(Instants.max(timeline.now(), wire.repliesFreeAt()).plusMillis(1), this::spew);
@@ -241,16 +248,22 @@ public final class SimulatedChain implements Waker {
             if (port == Port.LAN && display.faults().strikes(Fault.LAN_CONTROL_NOT_SELECTED)) {
                 return;
             }
-            for (Burst burst : display.receive(parser, frame, port, arrival, ready)) {
+            // Asked first, because the request that closes the port has come in while it was open.
+            boolean portClosed = port == Port.LAN && !display.isLanPortOpen();
+            display.receive(parser, frame, port, arrival, ready, burst -> {
                 wire.occupy(arrival, ready);
-                timeline.at(burst.ready(), () -> timeline.at(wire.carryReply(burst.ready(), burst.bytes().size()),
-                        () -> deliver(burst, from)));
-            }
-            if (port == Port.LAN && faults.strikes(Fault.NO_RELAY)) {
+                timeline.at(burst.ready(),
+                        () -> wire.carryReply(display.id(), burst, arrived -> deliver(arrived, from)));
+            });
+            if (portClosed || port == Port.LAN && faults.strikes(Fault.NO_RELAY)) {
                 return;
             }
             port = Port.RS232;
         }
+    }
+
+    private void deliverToAll(Burst burst) {
+        connections.forEach(connection -> connection.deliver(burst));
     }
 
     private void deliver(Burst burst, Connection asker) {

@@ -18,9 +18,11 @@ import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.simulator.display.ReplyShaper;
 import org.openhab.binding.prodisplay.tool.simulator.display.RequestLog;
+import org.openhab.binding.prodisplay.tool.simulator.display.RequestQueue;
 import org.openhab.binding.prodisplay.tool.simulator.display.Responder;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
@@ -28,6 +30,7 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Operation;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.WriteQueue;
 import org.openhab.binding.prodisplay.tool.simulator.maker.Catalogue;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
@@ -48,6 +51,7 @@ public final class SimulatedDisplay {
     private final Hardware hardware;
     private final Firmware firmware;
     private final WireFormat format;
+    private final RequestQueue queue;
     private final Responder responder;
     private final ReplyShaper shaper;
     private final RequestLog log = new RequestLog();
@@ -61,9 +65,11 @@ public final class SimulatedDisplay {
         timeline = chain.timeline();
         Faults faults = new Faults(timeline, chain.faults(), chain::reviewSoon);
         Power power = new Power(timeline, faults, this::powerChanged);
-        hardware = new Hardware(id, macAddress, power, new WallClock(timeline), faults);
+        hardware = new Hardware(id, macAddress, power, new WallClock(timeline),
+                new WriteQueue(timeline, faults, this::announceChanges), faults);
         firmware = Catalogue.firmware(model.id(), hardware);
         format = firmware.format();
+        queue = new RequestQueue(timeline, faults);
         responder = new Responder(firmware, hardware);
         shaper = new ReplyShaper(firmware, hardware, timeline, chain::hasId);
         if (id < format.lowestId() || id > format.highestId()) {
@@ -118,9 +124,41 @@ public final class SimulatedDisplay {
             announceChanges();
             Request read = control.setting().read();
             if (read != null && !responder.isSilentInStandby() && faults().strikes(Fault.PUSHED_REPORTS)) {
-                chain.push(shaper.report(read));
+                chain.push(id(), shaper.report(read));
             }
         }
+        return this;
+    }
+
+    /**
+     * Makes the read of its model name give this text.
+     *
+     * @throws IllegalArgumentException if the model has no such read
+     */
+    public SimulatedDisplay named(String name) {
+        synchronized (timeline) {
+            if (!firmware.rename(name)) {
+                throw new IllegalArgumentException("A simulated %s cannot tell its name".formatted(model.id()));
+            }
+        }
+        return this;
+    }
+
+    /** Makes it refuse every read and write with this opcode. */
+    public SimulatedDisplay refusing(int opcode) {
+        timeline.runLocked(() -> firmware.refuse(opcode));
+        return this;
+    }
+
+    /** Makes the read with this opcode give these bytes, even if the model lacks it. {@link #value} stays true. */
+    public SimulatedDisplay reporting(int opcode, Bytes data) {
+        timeline.runLocked(() -> firmware.report(opcode, data));
+        return this;
+    }
+
+    /** Undoes {@link #named}, {@link #refusing} and {@link #reporting}. */
+    public SimulatedDisplay asMade() {
+        timeline.runLocked(firmware::restore);
         return this;
     }
 
@@ -201,25 +239,29 @@ public final class SimulatedDisplay {
         return format.parser();
     }
 
-    /** Returns the reply, which starts no earlier than {@code ready}. */
-    List<Burst> receive(RequestParser parser, RequestFrame frame, Port port, Instant arrival, Instant ready) {
+    /** The wire gets the bursts of the reply, now or later. None starts before {@code ready}. */
+    void receive(RequestParser parser, RequestFrame frame, Port port, Instant arrival, Instant ready,
+            Consumer<Burst> wire) {
         boolean isBroadcast = format.isBroadcast(frame.displayId()) && firmware.obeysBroadcast();
         if (frame.displayId() != id() && !isBroadcast || !parser.equals(parser())
                 || faults().strikes(Fault.REQUEST_LOST)) {
-            return List.of();
+            return;
         }
         Request request = frame.request();
         Operation operation = frame.intact() ? firmware.operationFor(request) : Operation.UNKNOWN;
         ReceivedRequest received = new ReceivedRequest(arrival, operation.intent(), request.opcode(), request.data(),
                 frame.bytes());
-        log.add(received, !hardware.power().reportsOn());
+        log.add(received, !hardware.power().isRunning());
         requestListeners.forEach(listener -> listener.accept(received));
-        Reply reply = responder.respond(frame, operation, port);
-        if (operation.intent().isWrite()) {
-            announceChanges();
-        }
-        return isBroadcast && !format.answersBroadcast(id()) || Reply.SILENCE.equals(reply) ? List.of()
-                : shaper.shape(frame, operation, reply, ready);
+        queue.add(arrival, turn -> {
+            Reply reply = responder.respond(frame, operation, port);
+            if (operation.intent().isWrite()) {
+                announceChanges();
+            }
+            if (!Reply.SILENCE.equals(reply) && (!isBroadcast || format.answersBroadcast(id()))) {
+                shaper.shape(frame, operation, reply, Instants.max(ready, turn)).forEach(wire);
+            }
+        });
     }
 
     boolean isLanPortOpen() {

@@ -12,10 +12,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.Telnet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -121,6 +123,7 @@ public final class TcpServer implements AutoCloseable {
         private final SocketChannel channel;
         private final ByteBuffer buffer = ByteBuffer.allocate(256);
         private final Connection connection = chain.connect(this);
+        private @Nullable Telnet telnet;
 
         Client(SocketChannel channel) {
             this.channel = channel;
@@ -134,12 +137,15 @@ public final class TcpServer implements AutoCloseable {
             } catch (IOException e) {
                 hangUp();
             }
-            // The system has completed the handshake already, so these two faults can only be approached.
+            // The system has completed the handshake already, so a refusal and a hang can only be approached.
             chain.timeline().runLocked(() -> {
                 if (chain.faults().strikes(Fault.CONNECTION_REFUSED)) {
                     hangUp();
                 } else if (chain.faults().strikes(Fault.CONNECTION_HANGS)) {
                     connection.goSilent();
+                } else if (chain.faults().strikes(Fault.TELNET_MODE)) {
+                    write(Telnet.NEGOTIATION);
+                    telnet = new Telnet();
                 }
             });
         }
@@ -150,7 +156,9 @@ public final class TcpServer implements AutoCloseable {
                 if (count < 0) {
                     hangUp();
                 } else {
-                    connection.receive(Bytes.copyOf(buffer.array(), 0, count));
+                    Bytes chunk = Bytes.copyOf(buffer.array(), 0, count);
+                    Telnet session = telnet;
+                    connection.receive(session == null ? chunk : session.decode(chunk));
                 }
             } catch (IOException e) {
                 hangUp();
@@ -160,8 +168,9 @@ public final class TcpServer implements AutoCloseable {
         /** What a client leaves unread beyond the system's buffer is lost, as on a serial line. */
         @Override
         public void write(Bytes bytes) {
+            Telnet session = telnet;
             try {
-                channel.write(ByteBuffer.wrap(bytes.toArray()));
+                channel.write(ByteBuffer.wrap((session == null ? bytes : session.encode(bytes)).toArray()));
             } catch (IOException e) {
                 hangUp();
             }

@@ -43,9 +43,9 @@ public final class ReplyShaper {
         faults = hardware.faults();
     }
 
-    /** A true report that nobody asked for. */
+    /** A report that nobody asked for. */
     public Bytes report(Request read) {
-        return format.encode(displayId, read, firmware.perform(read), faults);
+        return format.encode(displayId, read, firmware.operationFor(read).action().apply(read.data()), faults);
     }
 
     public List<Burst> shape(RequestFrame request, Operation operation, Reply reply, Instant ready) {
@@ -61,7 +61,7 @@ public final class ReplyShaper {
             int fewestLeft = 1 + timeline.random().nextInt(frame.size() - 1);
             while (rest.size() > fewestLeft) {
                 int size = 1 + timeline.random().nextInt(rest.size() - fewestLeft);
-                bursts.add(Burst.of(time, rest.slice(0, size)));
+                bursts.add(Burst.piece(time, rest.slice(0, size)));
                 rest = rest.from(size);
                 time = time.plus(timeline.upTo(faults.duration(Fault.REPLY_SPLIT)));
             }
@@ -72,7 +72,7 @@ public final class ReplyShaper {
             time = time.plus(timeline.upTo(faults.duration(Fault.REPLY_REPEATED)));
         }
         Duration hold = faults.strikes(Fault.REPLIES_MERGED) ? faults.duration(Fault.REPLIES_MERGED) : Duration.ZERO;
-        bursts.add(new Burst(time, rest, hold, true));
+        bursts.add(new Burst(time, rest, hold, true, true));
         return bursts;
     }
 

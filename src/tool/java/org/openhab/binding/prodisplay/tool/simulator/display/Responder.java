@@ -10,6 +10,7 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Operation;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.WriteQueue;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 
@@ -18,11 +19,13 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 public final class Responder {
     private final Firmware firmware;
     private final Power power;
+    private final WriteQueue writes;
     private final Faults faults;
 
     public Responder(Firmware firmware, Hardware hardware) {
         this.firmware = firmware;
         power = hardware.power();
+        writes = hardware.writes();
         faults = hardware.faults();
     }
 
@@ -39,13 +42,19 @@ public final class Responder {
             return Reply.SILENCE;
         }
         if (isSilentInStandby()) {
-            if (frame.intact() && (operation.intent() == Intent.POWER_ON || operation.intent() == Intent.POWER_OFF)) {
+            if (frame.intact() && operation.switchesPower() && !firmware.alwaysRefuses(frame.request())) {
                 firmware.perform(frame.request());
             }
             return Reply.SILENCE;
         }
         if (!frame.intact()) {
             return Reply.INVALID;
+        }
+        if (firmware.alwaysRefuses(frame.request())) {
+            return Reply.REFUSED;
+        }
+        if (operation.intent() == Intent.UNKNOWN && faults.strikes(Fault.UNKNOWN_IGNORED)) {
+            return Reply.SILENCE;
         }
         if (power.state() == Power.State.STANDBY && !firmware.worksInStandby(frame.request())) {
             return Reply.REFUSED;
@@ -60,7 +69,9 @@ public final class Responder {
             return Reply.DONE;
         }
         firmware.askedVia(port);
-        Reply reply = operation.action().apply(frame.request().data());
+        boolean ignored = operation.intent() == Intent.POWER_OFF
+                && power.isWarmingUpWith(Fault.POWER_OFF_IGNORED_AFTER_POWER_ON);
+        Reply reply = ignored ? Reply.DONE : writes.perform(operation, frame.request().data());
         return staysQuietAbout(operation) ? Reply.SILENCE : reply;
     }
 
@@ -81,6 +92,7 @@ public final class Responder {
 
     private boolean staysQuietAbout(Operation operation) {
         return operation.intent() == Intent.POWER_OFF && faults.strikes(Fault.POWER_OFF_UNACKNOWLEDGED)
+                || operation.switchesPower() && faults.strikes(Fault.POWER_UNACKNOWLEDGED)
                 || operation.changesInput() && faults.strikes(Fault.INPUT_REPLY_LOST)
                 || faults.strikes(Fault.REPLY_LOST);
     }

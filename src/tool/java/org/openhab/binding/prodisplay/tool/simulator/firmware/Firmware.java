@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -40,6 +41,10 @@ public abstract class Firmware {
     private final Map<Integer, Map<Integer, Operation>> selectable = new HashMap<>();
     private final Map<Integer, List<Cell>> reports = new LinkedHashMap<>();
     private final Set<Integer> standbyCodes = new HashSet<>();
+    private final Map<Integer, Bytes> falseReports = new HashMap<>();
+    private final Set<Integer> refusedOpcodes = new HashSet<>();
+    private boolean hasModelName;
+    private @Nullable String otherName;
     private Topic topic = Topic.OTHER;
     private @Nullable Port controlPort;
 
@@ -53,17 +58,43 @@ public abstract class Firmware {
         return format;
     }
 
+    /** What a request from the wire does, which {@link #report} may have altered. */
     public final Operation operationFor(Request request) {
-        Map<Integer, Operation> choices = selectable.get(codeOf(request));
-        if (choices != null) {
-            return choices.getOrDefault(selectorOf(request), Operation.UNKNOWN_PARAMETER);
-        }
-        return operations.getOrDefault(codeOf(request), Operation.UNKNOWN);
+        Operation own = ownOperationFor(request);
+        Bytes report = falseReports.get(codeOf(request));
+        return report == null ? own
+                : new Operation(own.intent() == Intent.UNKNOWN ? Intent.READ : own.intent(), own.topic(),
+                        data -> Reply.report(report));
     }
 
-    /** Does what the request says, whatever the power state. */
+    /** Returns false if the model has no read for its name. */
+    public final boolean rename(String name) {
+        otherName = name;
+        return hasModelName;
+    }
+
+    public final void refuse(int opcode) {
+        refusedOpcodes.add(opcode);
+    }
+
+    public final boolean alwaysRefuses(Request request) {
+        return refusedOpcodes.contains(request.opcode());
+    }
+
+    public final void report(int opcode, Bytes data) {
+        falseReports.put(codeOf(Request.get(opcode)), data);
+    }
+
+    /** Undoes {@link #rename}, {@link #refuse} and {@link #report}. */
+    public final void restore() {
+        otherName = null;
+        refusedOpcodes.clear();
+        falseReports.clear();
+    }
+
+    /** Does what the request says, whatever the power state and the alterations. */
     public final Reply perform(Request request) {
-        return operationFor(request).action().apply(request.data());
+        return ownOperationFor(request).action().apply(request.data());
     }
 
     /** Makes a read give this report from now on, as a sensor would. */
@@ -142,6 +173,12 @@ public abstract class Firmware {
 
     /** Changes all the cells or none. */
     protected final Reply write(List<Cell> content, Bytes data) {
+        return write(content, data, () -> {
+        });
+    }
+
+    /** @param consequence follows the change, which may be later than the reply */
+    protected final Reply write(List<Cell> content, Bytes data, Runnable consequence) {
         int[] values = decode(content, data);
         if (values.length < content.size()) {
             return Reply.INVALID;
@@ -152,10 +189,12 @@ public abstract class Firmware {
                 return verdict;
             }
         }
-        for (int i = 0; i < values.length; i++) {
-            content.get(i).set(values[i]);
-        }
-        return Reply.DONE;
+        return hardware.writes().apply(() -> {
+            for (int i = 0; i < values.length; i++) {
+                content.get(i).set(values[i]);
+            }
+            consequence.run();
+        });
     }
 
     /** The cells and commands that follow belong to this topic. */
@@ -210,6 +249,15 @@ public abstract class Firmware {
                 new Operation(intent, topic, data -> action.get()));
     }
 
+    /** Makes a read give the model's name, in the layout of its report. */
+    protected final void modelName(int code, int selector, String name, UnaryOperator<Bytes> layout) {
+        hasModelName = true;
+        command(code, selector, Intent.READ, () -> {
+            String other = otherName;
+            return Reply.report(layout.apply(Bytes.ascii(other == null ? name : other)));
+        });
+    }
+
     /** Keys that only move through menus, which nothing can read. */
     protected final void menuKeys(int code, int... keys) {
         IntStream.of(keys).forEach(key -> command(code, key, Intent.KEY, () -> Reply.DONE));
@@ -240,6 +288,14 @@ public abstract class Firmware {
     protected final Reply listenOnlyTo(Port port) {
         controlPort = port;
         return Reply.DONE;
+    }
+
+    private Operation ownOperationFor(Request request) {
+        Map<Integer, Operation> choices = selectable.get(codeOf(request));
+        if (choices != null) {
+            return choices.getOrDefault(selectorOf(request), Operation.UNKNOWN_PARAMETER);
+        }
+        return operations.getOrDefault(codeOf(request), Operation.UNKNOWN);
     }
 
     private int codeOf(Request request) {

@@ -6,7 +6,8 @@ import org.openhab.binding.prodisplay.tool.simulator.Faults;
 
 /** What the firmware of one simulated display runs on. */
 @NonNullByDefault
-public record Hardware(int displayId, MacAddress macAddress, Power power, WallClock clock, Faults faults) {
+public record Hardware(int displayId, MacAddress macAddress, Power power, WallClock clock, WriteQueue writes,
+        Faults faults) {
 
     public String serialNumber() {
         return "SIM%011X".formatted(macAddress.value() & 0xFF_FFFF);

@@ -13,6 +13,10 @@ public record Operation(Intent intent, Topic topic, Function<Bytes, Reply> actio
     public static final Operation UNKNOWN = new Operation(Intent.UNKNOWN, Topic.OTHER, data -> Reply.REFUSED);
     public static final Operation UNKNOWN_PARAMETER = new Operation(Intent.UNKNOWN, Topic.OTHER, data -> Reply.INVALID);
 
+    public boolean switchesPower() {
+        return intent == Intent.POWER_ON || intent == Intent.POWER_OFF;
+    }
+
     public boolean changesInput() {
         return topic == Topic.INPUT && intent == Intent.WRITE;
     }

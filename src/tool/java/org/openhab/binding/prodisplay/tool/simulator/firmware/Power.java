@@ -14,6 +14,7 @@ import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 @NonNullByDefault
 public final class Power {
     private static final Duration RESTART_TIME = Duration.ofSeconds(20);
+    private static final Duration ON_BEFORE_FLAP = Duration.ofSeconds(2);
 
     public enum State {
         ON,
@@ -45,8 +46,12 @@ public final class Power {
         return state;
     }
 
-    public boolean reportsOn() {
+    public boolean isRunning() {
         return state == State.ON || state == State.SHUTTING_DOWN;
+    }
+
+    public boolean reportsOn() {
+        return isRunning() && !isFlapping();
     }
 
     public boolean isResting() {
@@ -76,10 +81,11 @@ public final class Power {
     public Reply switchOff(State target) {
         if (state == State.ON) {
             shutDown(target, false);
+        } else if (state == State.SCREEN_OFF && target == State.STANDBY) {
+            // A step further down, and so no second power-off.
+            enter(target, false);
         } else if (isResting() && faults.strikes(Fault.SECOND_POWER_OFF_WAKES)) {
             enter(State.ON, false);
-        } else if (state == State.SCREEN_OFF && target == State.STANDBY) {
-            enter(target, false);
         }
         return Reply.DONE;
     }
@@ -108,6 +114,13 @@ public final class Power {
             waking = true;
             unlessChangedAfter(faults.duration(Fault.STANDBY_PORT_CLOSED), this::switchOn);
         }
+    }
+
+    private boolean isFlapping() {
+        Instant start = since.plus(ON_BEFORE_FLAP);
+        return state == State.ON && !timeline.now().isBefore(start)
+                && timeline.now().isBefore(start.plus(faults.duration(Fault.POWER_FLAPS_AFTER_POWER_ON)))
+                && faults.holds(Fault.POWER_FLAPS_AFTER_POWER_ON);
     }
 
     private void shutDown(State target, boolean remote) {

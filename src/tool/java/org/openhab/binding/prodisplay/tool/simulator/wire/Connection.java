@@ -17,6 +17,8 @@ import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 /** A simulated chain's end of one connection, with the faults that connections have. */
 @NonNullByDefault
 public final class Connection {
+    private static final Bytes PORT_IN_USE = Bytes.ascii("Port already in use\r\n");
+
     private final Host chain;
     private final Timeline timeline;
     private final Faults faults;
@@ -53,6 +55,19 @@ public final class Connection {
         this.isNetwork = isNetwork;
         openedAt = timeline.now();
         lastUsed = openedAt;
+    }
+
+    /** The peer hears nothing before this has returned. */
+    public void start() {
+        if (isNetwork && faults.strikes(Fault.CLOSED_AT_ONCE)) {
+            goSilent();
+            timeline.soon(() -> {
+                if (open) {
+                    peer.write(PORT_IN_USE);
+                    hangUp();
+                }
+            });
+        }
     }
 
     /** Takes bytes from the peer. */

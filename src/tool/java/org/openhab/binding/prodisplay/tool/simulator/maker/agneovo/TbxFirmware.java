@@ -48,7 +48,7 @@ public final class TbxFirmware extends Firmware {
         setting(0xE4, 0xE5, flag(false), range(1, 4, 1), range(1, 3, 1)); // anti-burn-in, hours, type
         reading(0x0F, sensor(0xFFFF, 10)); // operating hours
         command(0xA2, 0, Intent.READ, () -> Reply.text("V1.00"));
-        command(0xA2, 1, Intent.READ, () -> Reply.text(NAME));
+        modelName(0xA2, 1, NAME, name -> name);
         defineNetwork();
     }
 

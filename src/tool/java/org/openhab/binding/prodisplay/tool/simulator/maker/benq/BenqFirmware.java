@@ -125,10 +125,10 @@ public final class BenqFirmware extends Firmware {
         Cell remote = setting(0x42, GET | 0x68, flag(true));
         Cell buttons = setting(0x45, GET | 0x73, flag(true));
         for (int enabled : List.of(0, 1)) {
-            command(0x43, enabled, Intent.WRITE, () -> {
+            command(0x43, enabled, Intent.WRITE, () -> hardware.writes().apply(() -> {
                 remote.set(enabled);
-                return buttons.set(enabled);
-            });
+                buttons.set(enabled);
+            }));
         }
         command(GET | 0x69, Intent.READ, data -> number(remote.get() | buttons.get()));
         setting(0x32, GET | 0x78, oneOf(0, IntStream.rangeClosed(1, 27).filter(n -> n != 18).toArray())); // language
@@ -170,7 +170,7 @@ public final class BenqFirmware extends Firmware {
         reading(GET | 0xAB, sensor(99_999, 786)); // CO2
 
         fact(0x20, 1, Bytes.ascii("BenQ"));
-        fact(0x20, 2, Bytes.ascii("RP6503"));
+        modelName(GET | 0x20, 2, "RP6503", name -> payload(0x20, 2, name));
         fact(0x20, 4, Bytes.ascii("1.02"));
         fact(0x20, 5, Bytes.ascii("1.00"));
         fact(0x20, 6, Bytes.ascii(hardware.serialNumber()));
@@ -185,8 +185,13 @@ public final class BenqFirmware extends Firmware {
     }
 
     private void fact(int code, int selector, Bytes content) {
-        Bytes payload = Bytes.zeros(AsciiFormat.binaryPayloadSize(code)).with(0, Bytes.of(selector).plus(content));
-        command(GET | code, selector, Intent.READ, () -> Reply.report(payload));
+        command(GET | code, selector, Intent.READ, () -> Reply.report(payload(code, selector, content)));
+    }
+
+    /** Pads or cuts the content to the fixed size. */
+    private static Bytes payload(int code, int selector, Bytes content) {
+        int size = AsciiFormat.binaryPayloadSize(code);
+        return Bytes.zeros(size).with(0, Bytes.of(selector).plus(content)).slice(0, size);
     }
 
     private void clockField(int setCode, ChronoField field, int origin) {

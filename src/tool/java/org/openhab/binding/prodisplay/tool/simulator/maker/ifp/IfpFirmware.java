@@ -36,7 +36,7 @@ public final class IfpFirmware extends Firmware {
         command(0xFD, 0xA5, Intent.KEY, mute::toggle);
         menuKeys(0xFD, 0xA1, 0xA2, 0xA6, 0xA7, 0xA8, 0xA9, 0xB1, 0xB2);
         command(0xA2, 0, Intent.READ, () -> Reply.text("201911152025"));
-        command(0xA2, 1, Intent.READ, () -> Reply.text("IFP6504E-AE"));
+        modelName(0xA2, 1, "IFP6504E-AE", name -> name);
     }
 
     private void definePower() {

@@ -108,7 +108,7 @@ public final class IiyamaFirmware extends Firmware {
         command(0x03, Intent.DESTRUCTIVE, data -> reset(Topic.PICTURE));
         reading(0x0F, sensor(0xFFFF, 30)); // operating hours
         command(0x15, Intent.READ, data -> Reply.text(hardware.serialNumber()));
-        command(0xA1, 0, Intent.READ, () -> Reply.text("PL3239 "));
+        modelName(0xA1, 0, "PL3239 ", name -> name);
         command(0xA1, 1, Intent.READ, () -> Reply.text("0.02.02"));
         command(0x5A, Intent.WRITE, this::writeSchedule);
         command(0x5B, Intent.READ, schedules::report);

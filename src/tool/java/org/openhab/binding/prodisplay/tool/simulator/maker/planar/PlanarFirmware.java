@@ -106,10 +106,7 @@ public final class PlanarFirmware extends Firmware {
 
         Cell percent = sensor(100, 0);
         List<Cell> video = List.of(brightness, color, contrast, percent, hue, backlight, gamma);
-        command(0xAA, Intent.WRITE, data -> {
-            Reply reply = write(video, data);
-            return reply.isDone() ? sharpness.set(percent.get() / SHARPNESS_SCALE) : reply;
-        });
+        command(0xAA, Intent.WRITE, data -> write(video, data, () -> sharpness.set(percent.get() / SHARPNESS_SCALE)));
         command(0xAB, Intent.READ, data -> {
             percent.set(sharpness.get() * SHARPNESS_SCALE);
             return Reply.report(encode(video));

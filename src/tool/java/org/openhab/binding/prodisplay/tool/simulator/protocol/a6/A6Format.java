@@ -82,7 +82,7 @@ public class A6Format implements WireFormat {
 
     @Override
     public Bytes otherValue(Bytes data) {
-        return data.with(0, Bytes.of(data.at(0) ^ 1));
+        return data.size() == 0 ? data : data.with(0, Bytes.of(data.at(0) ^ 1));
     }
 
     @Override

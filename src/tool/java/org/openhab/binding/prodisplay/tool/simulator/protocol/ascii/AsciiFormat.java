@@ -72,7 +72,7 @@ public final class AsciiFormat implements WireFormat {
     @Override
     public Bytes otherValue(Bytes data) {
         int last = data.size() - 1;
-        return data.with(last, Bytes.of(data.at(last) ^ 1));
+        return last < 0 ? data : data.with(last, Bytes.of(data.at(last) ^ 1));
     }
 
     @Override
