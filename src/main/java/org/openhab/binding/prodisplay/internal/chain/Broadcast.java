@@ -84,13 +84,16 @@ final class Broadcast implements SetCommand.SharedWrite {
 
     private void send(List<Arrival> arrived, boolean together) {
         giveUp.cancel();
-        if (together) {
+        if (together && arrived.stream().map(Arrival::request).distinct().count() == 1) {
             // The last to arrive is the last to end its pause, so the frame keeps everyone's.
             Arrival last = arrived.get(arrived.size() - 1);
             last.requester().broadcast(last.request())
                     .thenAccept(outcome -> arrived.forEach(each -> each.outcome().complete(outcome)));
-        } else {
-            arrived.forEach(each -> each.requester().send(each.request()).thenAccept(each.outcome()::complete));
+        } else if (!harmlessToLeavers) {
+// Nothing has left, so each starts over on its own, with fresh reads and in the order that OFF needs.
+arrived.forEach(each -> each.outcome().complete(Outcome.NO_CONNECTION));
+} else {
+arrived.forEach(each -> each.requester().send(each.request()).thenAccept(each.outcome()::complete));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Line;
@@ -31,8 +32,10 @@ import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.internal.transport.Waker;
@@ -60,7 +63,7 @@ public final class Chain {
         this.listener = listener;
         line = new Line(transport, scheduler, timeout, this::connectionChanged);
         view = new ChainView(scheduler, line, transport, waker, Catalogue.all(), this::meter,
-                feature -> groups.forEach(group -> group.publish(feature)), this::membersChanged);
+                new Neighbours());
     }
 
     /** Opens the port or connection, and keeps it open. */
@@ -196,7 +199,9 @@ public final class Chain {
         boolean excused = link.isCausedBy(Cause.Kind.PEER)
                 && displays.stream().anyMatch(display -> !display.status().isOffline());
         boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
-        Status current = undecided ? status : excused ? Status.ONLINE : link;
+        Problem doubt = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
+        : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
+Status current = undecided ? status : excused ? Status.online(doubt) : link;
         if (!current.equals(status) && !closed) {
             status = current;
             listener.statusChanged(current);
@@ -215,7 +220,34 @@ public final class Chain {
         }
     }
 
-    private Set<Feature> linkedByGroups() {
+    private final class Neighbours implements DisplaySession.Neighbours {
+    @Override
+    public int lowestId() {
+        return displays.stream().mapToInt(Display::id).min().orElse(Integer.MAX_VALUE);
+    }
+
+    @Override
+public boolean isFirstInStandby() {
+    return displays.stream().min(Comparator.comparingInt(Display::id)).filter(Display::isInStandby).isPresent();
+}
+
+@Override
+public boolean awaitOffBehind(int displayId) {
+        return displays.stream().anyMatch(display -> display.id() > displayId && display.awaitsOff());
+    }
+
+    @Override
+    public void stateChanged(Feature feature) {
+        groups.forEach(group -> group.publish(feature));
+    }
+
+    @Override
+    public void statusChanged() {
+        membersChanged();
+    }
+}
+
+private Set<Feature> linkedByGroups() {
         return groups.stream().flatMap(group -> group.linked().stream()).collect(Collectors.toSet());
     }
 

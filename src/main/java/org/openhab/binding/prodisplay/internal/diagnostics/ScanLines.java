@@ -12,8 +12,7 @@ import org.openhab.binding.prodisplay.internal.scan.Finding;
 /** Writes what a scan found. */
 @NonNullByDefault
 public final class ScanLines {
-    /** Goes after "Display 3". */
-    public static final String UNIDENTIFIED = "answers, but is not identified. It may be in standby: switch it on and "
+    private static final String NO_NAME = "answers, but is not identified. It may be in standby: switch it on and "
             + "scan again.";
 
     private static final List<String> DETAILS = List.of(Property.MODEL, Property.FIRMWARE, Property.SERIAL_NUMBER,
@@ -26,14 +25,20 @@ public final class ScanLines {
     public static String of(String place, Finding finding) {
         Model model = finding.model();
         if (model == null) {
-            return finding.displayId() + " unknown at " + Printable.of(place) + ", " + UNIDENTIFIED;
+            return finding.displayId() + " unknown at " + Printable.of(place) + ", " + unidentified(finding);
         }
         return finding.displayId() + " " + model.id() + " at " + Printable.of(place)
                 + DETAILS.stream().filter(finding.properties()::containsKey)
                         .map(name -> ", " + name + " " + finding.properties().get(name)).collect(Collectors.joining());
     }
 
-    public static String nothingFound() {
+    /** Goes after "Display 3". */
+public static String unidentified(Finding finding) {
+    String name = finding.properties().get(Property.MODEL);
+    return name == null ? NO_NAME : "names itself " + name + ", which no Thing type is made for.";
+}
+
+public static String nothingFound() {
         return "No display found. Check the cable, the ids, the baud rate or port, and the control port in the menu "
                 + "of the display. Some displays are silent in standby.";
     }

@@ -123,7 +123,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
         int id = finding.displayId();
         Model model = finding.model();
         if (model == null) {
-            logger.info("Display {} on {} {}", id, bridge, ScanLines.UNIDENTIFIED);
+            logger.info("Display {} on {} {}", id, bridge, ScanLines.unidentified(finding));
             return;
         }
         // What an earlier scan found at this id is no longer there.

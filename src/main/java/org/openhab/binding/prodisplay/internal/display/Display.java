@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.display.command.Command;
+import org.openhab.binding.prodisplay.internal.display.command.DimmerLevels;
 import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
 import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
@@ -38,6 +39,7 @@ public final class Display {
     private final DisplayOptions options;
     private final DisplayController controller;
     private final Mailbox mailbox;
+private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
     private Set<Feature> linked = Set.of();
@@ -152,8 +154,18 @@ public final class Display {
 
     /** For a group, whose displays may share one write. */
     public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
-        return mailbox.post(new SetCommand(value, scheduler.now(), broadcast));
-    }
+        return mailbox.post(new SetCommand(dimmerLevels.resolve(value, scheduler.now()), scheduler.now(), broadcast));
+}
+
+/** For the chain, on the scheduler's thread. */
+public boolean awaitsOff() {
+    return controller.awaitsOff();
+}
+
+/** For the chain, on the scheduler's thread. */
+public boolean isInStandby() {
+    return controller.isInStandby();
+}
 
     /** For the chain, on the scheduler's thread. */
     public void linkForGroups(Set<Feature> features) {
@@ -167,7 +179,7 @@ public final class Display {
             public void stateChanged(Feature feature, @Nullable String value) {
                 if (!closed) {
                     listener.stateChanged(feature, value);
-                    chain.onState().accept(feature);
+                    chain.neighbours().stateChanged(feature);
 
                 }
             }
@@ -177,7 +189,7 @@ public final class Display {
                 status = changed;
                 if (!closed) {
                     listener.statusChanged(changed);
-                    chain.onStatus().run();
+                    chain.neighbours().statusChanged();
 
                 }
             }

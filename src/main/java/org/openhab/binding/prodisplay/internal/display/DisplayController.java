@@ -24,6 +24,7 @@ import org.openhab.binding.prodisplay.internal.display.poll.Poller;
 import org.openhab.binding.prodisplay.internal.display.poll.PropertyReader;
 import org.openhab.binding.prodisplay.internal.display.poll.StateCache;
 import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
+import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
@@ -82,12 +83,12 @@ final class DisplayController implements JobRunner.Owner {
         BooleanSupplier commandsWait = () -> !queue.isEmpty();
         fastMeter = chain.meters().apply(Parameter.REFRESH_INTERVAL, options.refreshInterval());
 
-        power = new PowerStateMachine(chain.scheduler(), options);
-        powerReader = new PowerReader(session, power);
+        power = new PowerStateMachine(chain.scheduler(), options.warmUp());
+powerReader = new PowerReader(session, power, this::isIdentified);
         powerSwitch = new PowerSwitch(session, power, powerReader, commandsWait, fastMeter);
 
         modelCheck = new ModelCheck(session, power, powerReader, commandsWait);
-        readiness = new Readiness(session, power, modelCheck);
+        readiness = new Readiness(session, power, powerReader, modelCheck);
 
         states = new StateCache(model, listener::stateChanged);
         poller = new Poller(readiness, states, powerReader, fastMeter);
@@ -124,7 +125,19 @@ final class DisplayController implements JobRunner.Owner {
         return fastMeter.reached();
     }
 
-    void rememberMacAddress(String address) {
+    boolean awaitsOff() {
+    return commands.awaitsOff();
+}
+
+boolean isInStandby() {
+    return session.reachability().wasEverHeard() && (power.isStandby() || power.is(PowerState.SHUTTING_DOWN));
+}
+
+private boolean isIdentified() {
+    return modelCheck.isIdentified();
+}
+
+void rememberMacAddress(String address) {
         powerSwitch.learnMacAddress(address);
     }
 
@@ -189,7 +202,9 @@ final class DisplayController implements JobRunner.Owner {
         if (Property.MAC_ADDRESS.equals(name)) {
             powerSwitch.learnMacAddress(value);
         }
-        listener.propertyChanged(name, value);
+        if (!Property.MODEL.equals(name) || modelCheck.reportedName() == null) {
+    listener.propertyChanged(name, value);
+}
     }
 
     private void followUp(Procedure.Effect effect) {
@@ -210,7 +225,7 @@ final class DisplayController implements JobRunner.Owner {
         if (!open) {
             return;
         }
-        power.checkDeadline();
+        powerReader.review();
         noticeChanges();
         commands.review();
         publish();
@@ -244,11 +259,17 @@ final class DisplayController implements JobRunner.Owner {
         if (current != null && !current.equals(status)) {
             status = current;
             listener.statusChanged(current);
-        }
+String name = modelCheck.reportedName();
+if (name != null) {
+    listener.propertyChanged(Property.MODEL, name);
+}
+}
         String value = power.value();
         if (value != null && readiness.wrongModel() == null) {
             states.set(Feature.POWER, value);
-        }
+} else if (powerReader.doubt() != null) {
+states.forget(Feature.POWER);
+}
         states.publish(control -> commands.isChanging(control)
                 || control.feature() == Feature.POWER && power.isInTransition());
     }

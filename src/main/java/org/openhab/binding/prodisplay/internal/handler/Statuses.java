@@ -45,10 +45,11 @@ final class Statuses {
         ThingStatusDetail detail = switch (problem.cause().kind()) {
             case CONFIGURATION -> ThingStatusDetail.CONFIGURATION_ERROR;
             case LINK, PEER -> ofTheLink;
-            case DISPLAY -> ThingStatusDetail.COMMUNICATION_ERROR;
+            case DISPLAY, NOTICE -> ThingStatusDetail.COMMUNICATION_ERROR;
         };
         List<String> arguments = problem.arguments().stream().map(Statuses::quote).toList();
-        return offline(detail, problem.cause().key() + (arguments.isEmpty() ? "" : " " + arguments));
+        String text = problem.cause().key() + (arguments.isEmpty() ? "" : " " + arguments);
+return status.isOnline() ? new ThingStatusInfo(ThingStatus.ONLINE, ThingStatusDetail.NONE, "@text/" + text) : offline(detail, text);
     }
 
     private static String quote(String argument) {

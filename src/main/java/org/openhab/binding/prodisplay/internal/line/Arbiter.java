@@ -59,7 +59,11 @@ final class Arbiter {
         Node first = null;
         Instant next = Instants.NEVER;
         for (Node node : nodes) {
-            Instant due = Instants.max(node.client().dueAt(priority), node.readyAt());
+            Instant wanted = node.client().dueAt(priority);
+if (!wanted.isBefore(next) && wanted.isAfter(now)) {
+    continue;
+}
+Instant due = Instants.max(wanted, node.readyAt());
             next = Instants.min(next, due);
             if (!due.isAfter(now) && (first == null || precedes(node, first, priority))) {
                 first = node;

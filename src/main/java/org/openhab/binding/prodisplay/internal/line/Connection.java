@@ -20,10 +20,11 @@ import org.slf4j.LoggerFactory;
 final class Connection implements Transport.Listener {
     private static final Duration SECOND_CHANCE = Duration.ofMillis(250);
     private static final Duration SHORTEST_BACK_OFF = Duration.ofSeconds(1);
-    private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(10);
+    private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(8);
     /** A connection that has never carried a reply gets this long, since its display may be slow rather than deaf. */
     private static final Duration UNPROVEN_LIFE = Duration.ofSeconds(8);
-    private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
+    private static final Duration UNPROVEN_LIFE_OF_A_PORT = Duration.ofSeconds(30);
+private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
     private static final int MISSES_UNTIL_STALE = 2;
     private static final int SIGHTINGS_UNTIL_SINGLE_USE = 2;
 
@@ -53,6 +54,7 @@ final class Connection implements Transport.Listener {
     private final Scheduler scheduler;
     private final Listener listener;
     private final Alarm retry;
+private final Alarm proven;
 
     private State state = State.CLOSED;
     private Status status = Status.UNKNOWN;
@@ -62,6 +64,7 @@ final class Connection implements Transport.Listener {
     private Instant openedAt = Instants.LONG_AGO;
     private int answers;
     private int misses;
+private int closedAtOnce;
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
 
@@ -70,6 +73,7 @@ final class Connection implements Transport.Listener {
         this.scheduler = scheduler;
         this.listener = listener;
         retry = new Alarm(scheduler, this::open);
+proven = new Alarm(scheduler, this::prove);
     }
 
     Status status() {
@@ -107,22 +111,26 @@ final class Connection implements Transport.Listener {
         answers++;
         misses = 0;
         failures = 0;
-    }
+prove();
+}
 
-    /** A half-open connection looks like a silent display, and only a new connection tells them apart. */
-    void missed() {
-        misses++;
-        if (isOpen() && transport.isNetwork() && misses >= MISSES_UNTIL_STALE
-                && (answers > 0 || isOlderThan(UNPROVEN_LIFE))) {
-            logger.debug("Replacing the silent connection to {}", transport.name());
-            noteHowItEnded();
-            close();
-        }
+/**
+ * A half-open connection, or a serial port whose settings another program has changed, looks like a silent display.
+ * Only opening it again tells them apart.
+ */
+void missed(Instant sentAt) {
+    if (isOpen() && !sentAt.isBefore(openedAt) && ++misses >= MISSES_UNTIL_STALE && (answers > 0
+            || isOlderThan(transport.isNetwork() ? UNPROVEN_LIFE : UNPROVEN_LIFE_OF_A_PORT))) {
+        logger.debug("Reopening the silent connection to {}", transport.name());
+        noteHowItEnded();
+        close();
     }
+}
 
     void close() {
         retry.cancel();
-        transport.close();
+proven.cancel();
+transport.close();
         state = State.CLOSED;
     }
 
@@ -138,15 +146,26 @@ final class Connection implements Transport.Listener {
         openedAt = scheduler.now();
         answers = 0;
         misses = 0;
-        setStatus(Status.ONLINE);
-        listener.attemptEnded();
-    }
+        if (closedAtOnce == 0) {
+    setStatus(Status.ONLINE);
+} else {
+    proven.setIn(SHORTEST_BACK_OFF);
+}
+listener.attemptEnded();
+}
+
+private void prove() {
+    closedAtOnce = 0;
+    proven.cancel();
+    setStatus(Status.ONLINE);
+}
 
     @Override
     public void failed(Problem problem) {
         backOff();
         // Refusals and timeouts alternate while a display boots; the first of them stays the status.
-        boolean sameTrouble = status.isCausedBy(Cause.Kind.PEER) && problem.cause().kind() == Cause.Kind.PEER;
+boolean sameTrouble = status.isCausedBy(Cause.Kind.PEER) && problem.cause().kind() == Cause.Kind.PEER && closedAtOnce == 0;
+closedAtOnce = 0;
         if (state == State.CLOSED && !sameTrouble) {
             setStatus(Status.offline(problem));
         }
@@ -167,8 +186,12 @@ final class Connection implements Transport.Listener {
             failures = 0;
         }
         if (turnedAway || !transport.isNetwork()) {
-            backOff();
-        }
+    backOff();
+}
+proven.cancel();
+if (turnedAway && transport.isNetwork() && ++closedAtOnce > 1) {
+    setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
+}
         listener.dropped(answers > 0);
     }
 

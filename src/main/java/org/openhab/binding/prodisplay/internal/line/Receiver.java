@@ -1,9 +1,11 @@
 package org.openhab.binding.prodisplay.internal.line;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,50 +13,80 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
-/** Decodes what arrives in every protocol that the line has used, since a scan or a model check tries several. */
+/** Decodes what arrives in each protocol that was lately asked in, and tells when bytes make no frame. */
 @NonNullByDefault
 final class Receiver {
-    private final Map<Protocol, Consumer<Bytes>> feeds = new LinkedHashMap<>();
+    /** Longer than any late reply. A decoder that listened for good would find frames in other protocols' bytes. */
+    private static final Duration LISTEN_FOR = Duration.ofSeconds(10);
+    /** A line end or padding after a frame is no garbage. */
+    private static final int SHORTEST_GARBAGE = 3;
+    private static final int UNDECODED_KEPT = 64;
+
+    private final class Listening implements Decoder.Sink {
+        private final Protocol protocol;
+        private Decoder decoder;
+        private Instant askedAt = Instants.LONG_AGO;
+
+        Listening(Protocol protocol) {
+            this.protocol = protocol;
+            decoder = protocol.newDecoder();
+        }
+
+        @Override
+        public void reply(Reply reply, Bytes frame) {
+            undecoded = Bytes.EMPTY;
+            // In some protocols the echo of a request is a good frame.
+            if (!frame.equals(lastSent)) {
+                onReply.accept(reply, frame);
+            }
+        }
+
+        @Override
+        public void damaged(Bytes frame) {
+            if (protocol.equals(lastAsked)) {
+                trafficLog.noteStray(LineEvent.Kind.DAMAGED, protocol, frame, null);
+            }
+        }
+    }
+
+    private final Map<Protocol, Listening> protocols = new LinkedHashMap<>();
     private final TrafficLog trafficLog;
     private final BiConsumer<Reply, Bytes> onReply;
     private @Nullable Protocol lastAsked;
+    private Bytes lastSent = Bytes.EMPTY;
+    private Bytes undecoded = Bytes.EMPTY;
 
     Receiver(TrafficLog trafficLog, BiConsumer<Reply, Bytes> onReply) {
         this.trafficLog = trafficLog;
         this.onReply = onReply;
     }
 
-    /** Listens for a protocol from its first request on. */
-    void expect(Protocol protocol) {
+    void expect(Protocol protocol, Bytes request, Instant now) {
         lastAsked = protocol;
-        feeds.computeIfAbsent(protocol, this::newFeed);
+        lastSent = request;
+        Objects.requireNonNull(protocols.computeIfAbsent(protocol, Listening::new)).askedAt = now;
+        protocols.values().removeIf(each -> now.isAfter(each.askedAt.plus(LISTEN_FOR)));
     }
 
     void feed(Bytes chunk) {
-        feeds.values().forEach(feed -> feed.accept(chunk));
+        if (undecoded.size() < UNDECODED_KEPT) {
+            undecoded = undecoded.plus(chunk.slice(0, Math.min(chunk.size(), UNDECODED_KEPT)));
+        }
+        protocols.values().forEach(each -> each.decoder.feed(chunk, each));
+    }
+
+    /** Whether bytes have come since the last call that are neither a frame nor the echo of the request. */
+    boolean takeGarbage() {
+        boolean garbage = undecoded.size() >= SHORTEST_GARBAGE && !undecoded.equals(lastSent);
+        undecoded = Bytes.EMPTY;
+        return garbage;
     }
 
     /** Drops half-received frames, which a new connection will not finish. */
     void reset() {
-        feeds.replaceAll((protocol, old) -> newFeed(protocol));
-    }
-
-    private Consumer<Bytes> newFeed(Protocol protocol) {
-        Decoder decoder = protocol.newDecoder();
-        Decoder.Sink sink = new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes frame) {
-                onReply.accept(reply, frame);
-            }
-
-            @Override
-            public void damaged(Bytes frame) {
-                if (protocol.equals(lastAsked)) {
-                    trafficLog.note(LineEvent.Kind.DAMAGED, protocol, Reply.UNKNOWN_SENDER, frame, null, null);
-                }
-            }
-        };
-        return chunk -> decoder.feed(chunk, sink);
+        undecoded = Bytes.EMPTY;
+        protocols.values().forEach(each -> each.decoder = each.protocol.newDecoder());
     }
 }

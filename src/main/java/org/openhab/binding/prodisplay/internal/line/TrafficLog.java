@@ -12,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
-import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.slf4j.Logger;
@@ -24,7 +23,10 @@ public final class TrafficLog {
     public static final int EVENTS_KEPT = 100;
     private static final Duration LOAD_PERIOD = Duration.ofSeconds(30);
 
-    private final Logger logger = LoggerFactory.getLogger(TrafficLog.class);
+    /** The line is kept free for a command's next step for about this long. */
+private static final Duration USUAL_GAP = Duration.ofMillis(100);
+
+private final Logger logger = LoggerFactory.getLogger(TrafficLog.class);
     private final Scheduler scheduler;
     private final Deque<LineEvent> events = new ArrayDeque<>();
     private final long[] counts = new long[LineEvent.Kind.values().length];
@@ -41,7 +43,10 @@ public final class TrafficLog {
     }
 
     private Duration busy = Duration.ZERO;
-    private Mark olderMark;
+    private Instant lastBusy = Instants.LONG_AGO;
+private Duration commandTime = Duration.ZERO;
+private @Nullable Instant commandSince;
+private Mark olderMark;
     private Mark newerMark;
 
     TrafficLog(Scheduler scheduler) {
@@ -66,16 +71,35 @@ public final class TrafficLog {
                 count(LineEvent.Kind.STRAY), allRoundTrips.dividedBy(Math.max(1, roundTrips)), longestRoundTrip);
     }
 
-    void note(LineEvent.Kind kind, Protocol protocol, int displayId, Bytes frame, @Nullable Request request,
-            @Nullable Reply reply) {
-        LineEvent event = new LineEvent(scheduler.now(), kind, protocol, displayId, frame, request, reply);
-        counts[kind.ordinal()]++;
+    /** How long commands and their read-backs have kept polls off the line so far. */
+public Duration commandTime() {
+    return commandTime;
+}
+
+void noteTurn(Priority priority) {
+    Instant since = commandSince;
+    if (since != null) {
+        commandTime = commandTime.plus(Duration.between(since, Instants.max(since, Instants.min(scheduler.now(), lastBusy.plus(USUAL_GAP)))));
+    }
+    commandSince = priority.compareTo(Priority.FAST_POLL) < 0 ? scheduler.now() : null;
+}
+
+void note(LineEvent.Kind kind, Transaction transaction, Bytes frame, @Nullable Reply reply) {
+    add(new LineEvent(scheduler.now(), kind, transaction.protocol(), transaction.displayId(), frame, transaction.request(), reply));
+}
+
+void noteStray(LineEvent.Kind kind, Protocol protocol, Bytes frame, @Nullable Reply reply) {
+    add(new LineEvent(scheduler.now(), kind, protocol, reply == null ? Reply.UNKNOWN_SENDER : reply.displayId(), frame, null, reply));
+}
+
+private void add(LineEvent event) {
+counts[event.kind().ordinal()]++;
         if (events.size() == EVENTS_KEPT) {
             events.removeFirst();
         }
         events.addLast(event);
         if (logger.isTraceEnabled()) {
-            logger.trace("{} {} {}", kind, displayId, frame);
+            logger.trace("{} {} {}", event.kind(), event.displayId(), event.frame());
         }
         observer.accept(event);
     }
@@ -90,7 +114,8 @@ public final class TrafficLog {
     void noteBusy(Duration time) {
         busy = busy.plus(time);
         Instant now = scheduler.now();
-        if (now.isAfter(newerMark.at().plus(LOAD_PERIOD))) {
+lastBusy = now;
+if (now.isAfter(newerMark.at().plus(LOAD_PERIOD))) {
             olderMark = newerMark;
             newerMark = new Mark(now, busy);
         }
@@ -107,7 +132,7 @@ public final class TrafficLog {
     /**
      * A line's figures since it was opened.
      *
-     * @param load the share of about the last minute in which a request was in flight, 0..1
+     * @param load the share of about the last minute in which a transaction had the line, 0..1
      */
     public record Stats(double load, long requests, long timeouts, long damagedFrames, long strayFrames,
             Duration meanRoundTrip, Duration longestRoundTrip) {

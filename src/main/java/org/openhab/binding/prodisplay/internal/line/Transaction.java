@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public record Transaction(int displayId, Protocol protocol, Request request, Wait waitFor,
         Consumer<Outcome> onOutcome) {
 
-    /** How long the line waits for the reply. */
+    /** How long the transaction stays open for its reply. */
     public enum Wait {
         /** The bridge's timeout. */
         FULL,

@@ -23,6 +23,7 @@ import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -158,7 +159,12 @@ public abstract class Model {
         return Optional.empty();
     }
 
-    public Optional<DisplayClock> clock() {
+    /** Whether this power report, which reads as OFF, is that lighter power-off. */
+public boolean reportsScreenOff(Bytes report) {
+    return false;
+}
+
+public Optional<DisplayClock> clock() {
         return Optional.empty();
     }
 

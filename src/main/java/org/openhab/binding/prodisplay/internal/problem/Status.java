@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.problem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Whether a bridge or display works, and if not, why. */
+/** Whether a bridge or display works, and what is wrong or in doubt. */
 @NonNullByDefault
 public record Status(State state, @Nullable Problem problem) {
     public static final Status UNKNOWN = new Status(State.UNKNOWN, null);
@@ -20,7 +20,11 @@ public record Status(State state, @Nullable Problem problem) {
         return new Status(State.OFFLINE, problem);
     }
 
-    public boolean isOnline() {
+    public static Status online(@Nullable Problem doubt) {
+    return new Status(State.ONLINE, doubt);
+}
+
+public boolean isOnline() {
         return state == State.ONLINE;
     }
 
@@ -28,7 +32,12 @@ public record Status(State state, @Nullable Problem problem) {
         return state == State.OFFLINE;
     }
 
-    public boolean isCausedBy(Cause.Kind kind) {
+    public boolean isCausedBy(Cause cause) {
+    Problem known = problem;
+    return known != null && known.cause() == cause;
+}
+
+public boolean isCausedBy(Cause.Kind kind) {
         Problem known = problem;
         return known != null && known.cause().kind() == kind;
     }

@@ -6,7 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public record Outcome(Kind kind, Bytes data) {
     public static final Outcome SILENCE = new Outcome(Kind.SILENCE, Bytes.EMPTY);
-    public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
+    public static final Outcome DAMAGED = new Outcome(Kind.DAMAGED, Bytes.EMPTY);
+public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
     public static final Outcome REFUSED = new Outcome(Kind.REFUSED, Bytes.EMPTY);
     public static final Outcome SENT = new Outcome(Kind.SENT, Bytes.EMPTY);
 
@@ -17,6 +18,7 @@ public record Outcome(Kind kind, Bytes data) {
         OUT_OF_RANGE("refused as out of range"),
         REFUSED("refused by the display"),
         SILENCE("no answer"),
+DAMAGED("the reply was damaged"),
         /** The request never left. */
         NO_CONNECTION("no connection"),
         /** The request left, and is of a kind that no display answers. */
@@ -45,9 +47,9 @@ public record Outcome(Kind kind, Bytes data) {
         return kind == Kind.REFUSED || kind == Kind.OUT_OF_RANGE;
     }
 
-    /** Whether nothing came back where something should have. */
+    /** Whether nothing readable came back where something should have. */
     public boolean isMiss() {
-        return kind == Kind.SILENCE || kind == Kind.NO_CONNECTION;
+        return kind == Kind.SILENCE || kind == Kind.DAMAGED || kind == Kind.NO_CONNECTION;
     }
 
     /** Whether a write left and was not turned down. */

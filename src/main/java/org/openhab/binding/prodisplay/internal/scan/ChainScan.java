@@ -165,16 +165,18 @@ public final class ChainScan {
             }
             return outcome.isMiss() ? probe(requester, step, probes.subList(1, probes.size()))
                     : new Identifier(Catalogue.all()).survey(requester, step.protocol(), List.of(probe, probe))
-                            .thenCompose(identity -> describe(requester, step.displayId(), identity.model()));
+                            .thenCompose(identity -> describe(requester, step.displayId(), identity));
         });
     }
 
-    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId, @Nullable Model model) {
-        if (model == null) {
+    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId, Identifier.Identity identity) {
+Model model = identity.model();
+if (model == null) {
+String name = identity.name();
             // A bare minus counts as a refusal on the line, but any text service may end a line with one.
             return chain.trace()
                     .thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
-                            ? Optional.of(new Finding(displayId, null, Map.of()))
+                            ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
                             : Optional.empty());
         }
         Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));

@@ -9,7 +9,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 /**
  * A display that a scan found.
  *
- * @param model null if it answers but cannot be identified
+ * @param model null if it answers but cannot be identified; the properties then hold the name that it gave, if any
  */
 @NonNullByDefault
 public record Finding(int displayId, @Nullable Model model, Map<String, String> properties) {

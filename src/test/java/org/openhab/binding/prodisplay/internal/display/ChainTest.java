@@ -80,7 +80,7 @@ class ChainTest {
         rig.await(screen.command(VOLUME, "10"));
 
         assertThat(job).isNotDone();
-        assertThat(rig.await(job)).isEqualTo(new Identifier.Identity(PLANAR, true, true));
+        assertThat(rig.await(job)).isEqualTo(new Identifier.Identity(PLANAR, Identifier.Evidence.REPLIES, null));
         assertThat(rig.chain.probe(100, AsciiProtocol.INSTANCE, false, requester -> requester.send(Request.get(1))))
                 .isCompletedExceptionally();
     }

@@ -38,7 +38,7 @@ final class ConfigText {
             for (Finding finding : site.findings()) {
                 int id = finding.displayId();
                 Model model = finding.model();
-                lines.add(model == null ? "    // Display %s %s".formatted(id, ScanLines.UNIDENTIFIED)
+                lines.add(model == null ? "    // Display %s %s".formatted(id, ScanLines.unidentified(finding))
                         : "    Thing %s %s %s [ displayId=%s ]".formatted(model.id(), Names.thingId(id),
                                 quoted(Names.thingLabel(model, id)), id));
             }

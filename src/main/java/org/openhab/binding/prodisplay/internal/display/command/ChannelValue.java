@@ -6,14 +6,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
 /**
  * A checked value for one channel.
  *
- * @param value in its published spelling, or INCREASE or DECREASE
+ * @param value in its published spelling, or for a Dimmer INCREASE, DECREASE, ON or OFF
  */
 @NonNullByDefault
 public record ChannelValue(Control control, String value) {
@@ -24,7 +26,13 @@ public record ChannelValue(Control control, String value) {
     public static ChannelValue parse(Control control, String text) {
         String word = text.strip().toUpperCase(Locale.ROOT);
         boolean isStep = (INCREASE.equals(word) || DECREASE.equals(word)) && hasSteps(control);
-        return new ChannelValue(control, isStep ? word : control.parse(text));
+        if (isStep) {
+    return new ChannelValue(control, word);
+}
+String value = control.parse(text);
+String key = Typed.key(text);
+boolean switchesDimmer = control.feature().itemType() == ItemType.DIMMER && (OnOff.ON.equals(key) || OnOff.OFF.equals(key));
+return new ChannelValue(control, switchesDimmer ? key : value);
     }
 
     private static boolean hasSteps(Control control) {
@@ -51,7 +59,11 @@ public record ChannelValue(Control control, String value) {
         return isPower() && OnOff.ON.equals(value);
     }
 
-    /** Whether the frame for this value depends on what one display holds. */
+    boolean isPowerOff() {
+    return isPower() && !isPowerOn();
+}
+
+/** Whether the frame for this value depends on what one display holds. */
     public boolean needsReport(Model model) {
         return control.setting().needsFreshRead() || direction() != 0
                 || control.feature() == Feature.MUTE && model.mutesByVolume();

@@ -21,6 +21,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
@@ -113,7 +114,11 @@ public final class CommandProcessor implements Job {
         return queue.anySet(set -> set.control().setting().equals(control.setting()));
     }
 
-    public void close() {
+    public boolean awaitsOff() {
+    return queue.anySet(set -> set.target().isPowerOff() && powerWriter.needsTheChain(set));
+}
+
+public void close() {
         queue.remove(command -> true).forEach(command -> command.fail(Command.CLOSED));
     }
 
@@ -180,7 +185,8 @@ public final class CommandProcessor implements Job {
             if (outcome.isReport() && value != null && get.control.field().valueIn(outcome.data()) != null) {
                 get.result().complete(value);
             } else if (outcome.isReport()) {
-                get.fail("not reported by this display");
+                Bytes bytes = get.control.field().bytesIn(outcome.data());
+get.fail(bytes == null ? "not reported by this display" : "reported as " + bytes + ", which is not a known value");
             } else if (get.countMiss() >= (outcome.isMiss() ? SettingWriter.MOST_TRIES : 2)) {
                 get.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : outcome.kind().words());
             }

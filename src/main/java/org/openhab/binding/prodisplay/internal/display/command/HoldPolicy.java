@@ -96,8 +96,9 @@ final class HoldPolicy {
             return null;
         }
         if (power.is(PowerState.UNKNOWN)) {
-            boolean triedSince = readiness.isOutOfReach() && session.reachability().hasMissedSince(command.givenAt());
-            return triedSince ? readiness.whyOutOfReach().text() : null;
+            Problem problem = readiness.whyPowerIsUnknown();
+boolean triedSince = session.reachability().isAnswering() || session.reachability().hasMissedSince(command.givenAt());
+return problem != null && triedSince ? problem.text() : null;
         }
         return power.isOn() || isPowerGet(command) ? null : IN_STANDBY;
     }
@@ -154,7 +155,7 @@ final class HoldPolicy {
 
     private static boolean endsReadBacks(Command<?> command) {
         return command instanceof Command.Action
-                || command instanceof SetCommand set && set.target().isPower() && !set.isPowerOn();
+                || command instanceof SetCommand set && set.target().isPowerOff();
     }
 
     private static Instant holdEnd(Command<?> command) {

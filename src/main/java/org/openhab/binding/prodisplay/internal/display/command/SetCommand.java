@@ -69,7 +69,12 @@ public final class SetCommand extends Command<Optional<String>> {
         return outcome != null && outcome.isRefusal();
     }
 
-    int sends() {
+    boolean wasAccepted() {
+    Outcome outcome = writeOutcome;
+    return outcome != null && outcome.isAccepted();
+}
+
+int sends() {
         return sends;
     }
 
@@ -86,16 +91,18 @@ public final class SetCommand extends Command<Optional<String>> {
         rejectedSince = Instants.min(rejectedSince, now);
     }
 
-    boolean isReplaceable() {
+    boolean isShared() {
+    return broadcast != null;
+}
+
+boolean isReplaceable() {
         SharedWrite shared = broadcast;
         return target.isAbsolute() && !isRunning() && (shared == null || !shared.hasBegun());
     }
 
-    /** Whether the two write the same bytes of the same setting, as {@code input} and {@code input-id} do. */
     boolean collidesWith(SetCommand other) {
-        return control().setting().equals(other.control().setting()) && !control().setting().isMomentary()
-                && control().field().offset() == other.control().field().offset();
-    }
+    return control().overlaps(other.control()) && !control().setting().isMomentary();
+}
 
     CompletableFuture<Outcome> send(LineRequester requester, Request request) {
         SharedWrite shared = broadcast;

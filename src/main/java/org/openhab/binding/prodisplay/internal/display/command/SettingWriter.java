@@ -28,8 +28,8 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 final class SettingWriter {
     static final int MOST_TRIES = 3;
-    private static final int MOST_RECHECKS = 2;
-    /** A display may acknowledge a new input before it reports it. */
+    private static final int MOST_RECHECKS = 4;
+    /** A display may acknowledge a value some time before it reports it. */
     private static final Duration RECHECK_AFTER = Duration.ofMillis(700);
     private static final Duration REPEAT_WHILE_WAKING = Duration.ofSeconds(1);
     /** How long a fresh read stays fresh beyond the gap, should other displays' timeouts delay the write. */
@@ -44,7 +44,8 @@ final class SettingWriter {
     private final StateCache states;
     private final Poller poller;
     private final CommandQueue queue;
-    private @Nullable Fresh fresh;
+    private final PendingWrites pending = new PendingWrites();
+private @Nullable Fresh fresh;
 
     SettingWriter(DisplaySession session, PowerStateMachine power, PowerReader powerReader, StateCache states,
             Poller poller, CommandQueue queue) {
@@ -77,22 +78,28 @@ final class SettingWriter {
             if (!outcome.isReport()) {
                 return setback(command, outcome, outcome.kind().words());
             }
-            fresh = new Fresh(setting, outcome.data(),
+            if (setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
+    return setback(command, outcome, "the display's report makes no sense: " + outcome.data());
+}
+fresh = new Fresh(setting, outcome.data(),
                     session.now().plus(session.options().commandGap()).plus(FRESH_FOR));
             return Job.done();
         });
     }
 
     private CompletableFuture<@Nullable Void> write(SetCommand command, Bytes report) {
-        Request request = requestFor(command, report);
         Control control = command.control();
+Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
         queue.supersedeWith(command);
         states.noteWrite();
         if (control.feature() == Feature.INPUT || control.feature() == Feature.INPUT_ID) {
             session.reachability().switchesInput();
         }
         return command.send(session.requester(), request).thenCompose(outcome -> {
-            if (!command.isSent() || control.isReadable()) {
+            if (control.isReadable() && command.wasAccepted()) {
+    notePending(command);
+}
+if (!command.isSent() || control.isReadable()) {
                 return Job.done();
             }
             poller.changed(control.setting());
@@ -111,7 +118,17 @@ final class SettingWriter {
         });
     }
 
-    private Request requestFor(SetCommand command, Bytes report) {
+    private void notePending(SetCommand command) {
+    Control control = command.control();
+    Bytes known = states.report(control.setting());
+    // The old value would pass for this one, while an earlier write is still on its way to the report.
+    if (pending.add(control, command.value(), session.now()) && known != null
+            && StateCache.holds(control.field(), known, command.value())) {
+        command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
+    }
+}
+
+private Request requestFor(SetCommand command, Bytes report) {
         Setting setting = command.control().setting();
         Field field = command.control().field();
         Bytes base = setting.needsFreshRead() ? report : Bytes.EMPTY;
@@ -135,8 +152,13 @@ final class SettingWriter {
     private CompletableFuture<@Nullable Void> readBack(SetCommand command) {
         Field field = command.control().field();
         Predicate<Bytes> intended = report -> StateCache.holds(field, report, command.value());
-        return poller.reader().read(command.control().setting(), intended).thenCompose(outcome -> {
-            if (outcome.isReport() && intended.test(outcome.data())) {
+        Setting setting = command.control().setting();
+Bytes before = states.report(setting);
+// A refusal stands, unless the value has changed all the same and so shows it to have been another request's.
+boolean mayHaveWorked = !command.wasRefused() || before != null && !intended.test(before);
+return (command.wasRefused() ? poller.reader().readAfterRefusal(setting) : poller.reader().readBack(setting, intended)).thenCompose(outcome -> {
+if (outcome.isReport() && intended.test(outcome.data()) && mayHaveWorked) {
+pending.remove(command.control());
                 states.set(field.feature(), command.value());
                 poller.changed(command.control().setting());
                 command.succeed();
@@ -164,8 +186,8 @@ final class SettingWriter {
             if (read.isMiss()) {
                 giveUpIfAlwaysMissed(command, reason);
             } else if (!retry(command, powerReader.saysOn(read))) {
-                boolean asleep = power.isStandby();
-                command.fail(asleep ? HoldPolicy.IN_STANDBY : reason);
+                pending.remove(command.control());
+command.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : reason);
             }
         });
     }

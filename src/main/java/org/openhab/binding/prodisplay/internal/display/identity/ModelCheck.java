@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.display.identity;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
@@ -22,7 +23,11 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 public final class ModelCheck implements Job {
     private static final int ROUNDS_UNTIL_INCONCLUSIVE = 3;
-    private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
+    /** Together they outlast any late reply. */
+private static final int ROUNDS_OF_SILENCES = 2;
+private static final int DISTURBED_ROUNDS_UNTIL_OFFLINE = 6;
+private static final String NOT_IDENTIFIED = "not identified";
+private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
     private static final Duration WHILE_WAKING = Duration.ofSeconds(5);
     private static final Duration RECHECK_AFTER = Duration.ofSeconds(30);
 
@@ -46,8 +51,10 @@ public final class ModelCheck implements Job {
     private Instant nextRound;
     private Instant nextSearch = Instants.NEVER;
     private int rounds;
-    private boolean hasBeenIdentified;
-    private boolean hasPassedUnidentified;
+    private int silentRounds;
+private int disturbedRounds;
+/** The last identity that counted. It outlasts a restart, since standby may hide it. */
+private Identifier.@Nullable Identity identity;
 
     public ModelCheck(DisplaySession session, PowerStateMachine power, PowerReader powerReader,
             BooleanSupplier commandsWait) {
@@ -62,7 +69,30 @@ public final class ModelCheck implements Job {
         return verdict == Verdict.PASSED || !session.options().verifyModel();
     }
 
-    boolean isPending() {
+    /** Whether the display has been found to be the model, or the user vouches for that. */
+public boolean isIdentified() {
+    Identifier.Identity known = identity;
+    return !session.options().verifyModel() || known != null && session.model().equals(known.model());
+}
+
+/** What a display that fits no model calls itself, or that it is not identified; else null. */
+public @Nullable String reportedName() {
+    Identifier.Identity known = identity;
+    return known == null || known.model() != null ? null : Objects.requireNonNullElse(known.name(), NOT_IDENTIFIED);
+}
+
+/** The notice for a display that runs without having been identified. */
+@Nullable
+Problem doubt() {
+    Identifier.Identity known = identity;
+    if (known == null || known.model() != null) {
+        return null;
+    }
+    String name = known.name();
+    return name == null ? Problem.of(Cause.NO_NAME, session.model().id()) : Problem.of(Cause.UNKNOWN_NAME, name, session.model().id());
+}
+
+boolean isPending() {
         return verdict == Verdict.PENDING && !hasPassed();
     }
 
@@ -78,7 +108,9 @@ public final class ModelCheck implements Job {
         problem = null;
         nextRound = session.now();
         rounds = 0;
-    }
+silentRounds = 0;
+disturbedRounds = 0;
+}
 
     public void switchedOn() {
         if (verdict == Verdict.POSTPONED) {
@@ -107,7 +139,7 @@ public final class ModelCheck implements Job {
         }
         // A display that refuses the power read would never be seen to leave standby, or to wake.
         boolean awaitsPower = verdict == Verdict.POSTPONED && !powerReader.wasRefused();
-        boolean awaitsTransition = power.isInTransition() && !(powerReader.wasRefused() && !hasBeenIdentified);
+        boolean awaitsTransition = power.isInTransition() && !(powerReader.wasRefused() && !isIdentified());
         boolean possible = !hasPassed() && !awaitsPower && !awaitsTransition && session.reachability().isAnswering();
         Priority wanted = commandsWait.getAsBoolean() ? Priority.COMMAND : Priority.FAST_POLL;
         return possible && priority == wanted ? nextRound : Instants.NEVER;
@@ -130,49 +162,62 @@ public final class ModelCheck implements Job {
         return identifier.identify(session.requester(), session.model()).thenAccept(this::judge);
     }
 
-    private void judge(Identifier.Identity identity) {
-        Model actual = identity.model();
-        if (session.model().equals(actual)) {
-            hasBeenIdentified = true;
+    private void judge(Identifier.Identity found) {
+    Model actual = found.model();
+    nextRound = session.now().plus(verdict == Verdict.WRONG ? RECHECK_AFTER : BETWEEN_ROUNDS);
+    silentRounds = found.evidence() == Identifier.Evidence.SILENCES ? silentRounds + 1 : 0;
+    if (found.evidence() == Identifier.Evidence.DISTURBED) {
+        if (++disturbedRounds >= DISTURBED_ROUNDS_UNTIL_OFFLINE && verdict == Verdict.PENDING && !power.isInWarmUp()) {
+            problem = Problem.of(Cause.CHECK_DISTURBED, session.options().displayId());
+        }
+        return;
+    }
+    if (silentRounds > 0 && silentRounds < ROUNDS_OF_SILENCES && session.reachability().wasEverHeard()) {
+        return;
+    }
+    if (actual != null) {
+        identity = found;
+        if (actual.equals(session.model())) {
             pass();
-        } else if (actual != null) {
+        } else {
             fail(Problem.of(Cause.WRONG_MODEL, actual.id()));
-        } else if (power.isInTransition()) {
-            nextRound = session.now().plus(WHILE_WAKING);
-        } else if (verdict == Verdict.WRONG && !identity.complete()) {
-            nextRound = session.now().plus(RECHECK_AFTER);
-        } else if (deservesAnotherRound(identity)) {
-            rounds++;
-            nextRound = session.now().plus(BETWEEN_ROUNDS);
-        } else {
-            judgeUnidentified(identity);
         }
+    } else if (power.isInTransition()) {
+        nextRound = session.now().plus(WHILE_WAKING);
+    } else if (found.name() == null && deservesAnotherRound()) {
+        rounds++;
+    } else {
+        judgeUnidentified(found);
     }
+}
 
-    private boolean deservesAnotherRound(Identifier.Identity identity) {
-        boolean stillBooting = session.model().hasHazardousReads() ? power.isInWarmUp()
-                : power.is(PowerState.SETTLING) && !hasPassedUnidentified;
-        boolean mayBeAHiccup = !identity.complete() || hasBeenIdentified;
-        return power.isOn() && (stillBooting || mayBeAHiccup && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
+private boolean deservesAnotherRound() {
+    boolean stillBooting = session.model().hasHazardousReads() ? power.isInWarmUp()
+            : power.is(PowerState.SETTLING) && doubt() == null;
+    return power.isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
+}
+
+private void judgeUnidentified(Identifier.Identity found) {
+    boolean awake = power.isOn() || power.is(PowerState.SCREEN_OFF);
+    boolean ignoresSome = found.evidence() == Identifier.Evidence.SILENCES;
+    // Saying nothing, in standby perhaps, does not make it another display than the one that named itself before.
+    if (found.name() != null || verdict != Verdict.WRONG && (awake || found.evidence() == Identifier.Evidence.REPLIES && powerReader.wasRefused())) {
+        identity = found;
     }
-
-    private void judgeUnidentified(Identifier.Identity identity) {
-        boolean on = power.isOn();
-        if (session.model().hasHazardousReads() && (on || identity.complete() && !hasBeenIdentified)) {
-            fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
-        } else if (verdict == Verdict.WRONG) {
-            // It has named itself before; saying nothing now, in standby perhaps, does not make it another model.
-            nextRound = session.now().plus(RECHECK_AFTER);
-        } else if (on) {
-            hasPassedUnidentified = true;
-            pass();
-        } else {
-            verdict = Verdict.POSTPONED;
-            nextRound = session.now().plus(RECHECK_AFTER);
-        }
+    if (session.model().hasHazardousReads() && (awake || !ignoresSome && !isIdentified())) {
+        fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
+    } else if (verdict == Verdict.WRONG) {
+        nextRound = session.now().plus(RECHECK_AFTER);
+    } else if (awake) {
+        pass();
+    } else {
+        verdict = Verdict.POSTPONED;
+        problem = null;
+        nextRound = session.now().plus(RECHECK_AFTER);
     }
+}
 
-    private void pass() {
+private void pass() {
         verdict = Verdict.PASSED;
         problem = null;
     }

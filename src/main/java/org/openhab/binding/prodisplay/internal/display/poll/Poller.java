@@ -40,8 +40,7 @@ public final class Poller implements Job {
         final Priority priority;
         final Duration interval;
         final PollSchedule schedule;
-        @Nullable
-        Instant lastRead;
+        RefreshMeter.@Nullable Mark lastRead;
 
         Poll(Setting setting, Instant due, DisplayOptions options) {
             this.setting = setting;
@@ -111,10 +110,10 @@ public final class Poller implements Job {
             Outcome outcome = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
             if (outcome != null && outcome.isReport() && !poll.schedule.isResting()
                     && !outcome.data().equals(states.report(poll.setting))) {
-                Instant lastRead = poll.lastRead;
+                RefreshMeter.Mark lastRead = poll.lastRead;
                 // Not at once after a read, or a display that answers twice would be asked without end.
                 poll.schedule.readBy(lastRead == null ? session.now().plus(AFTER_A_CHANGE)
-                        : Instants.max(session.now(), lastRead.plus(AFTER_A_CHANGE.multipliedBy(2))));
+                        : Instants.max(session.now(), lastRead.at().plus(AFTER_A_CHANGE.multipliedBy(2))));
             }
         }
     }
@@ -129,16 +128,16 @@ public final class Poller implements Job {
     public CompletableFuture<@Nullable Void> run(Priority priority) {
         Poll poll = Objects.requireNonNull(next(priority));
 
-        Instant now = session.now();
-        Instant before = poll.lastRead;
+        RefreshMeter.Mark now = session.mark();
+RefreshMeter.Mark before = poll.lastRead;
         // A waking display is slow by itself, which says nothing about the line.
-        if (before != null && !now.isBefore(before.plus(poll.interval)) && !readiness.power().isInWarmUp()) {
-            (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(Duration.between(before, now));
+        if (before != null && !now.at().isBefore(before.at().plus(poll.interval)) && !readiness.power().isInWarmUp()) {
+            (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(before, now);
         }
         return reader.read(poll.setting).thenAccept(outcome -> {
             poll.lastRead = outcome.isReport() ? now : null;
             if (outcome.isReport()) {
-                poll.schedule.succeeded(now);
+                poll.schedule.succeeded(now.at());
             } else {
                 poll.schedule.failed(outcome, session.now(), readiness.power());
             }

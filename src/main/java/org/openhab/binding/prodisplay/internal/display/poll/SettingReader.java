@@ -27,7 +27,10 @@ public final class SettingReader {
     /** The report that these are owed may still come, and pass an old value off as the reply to the next read. */
     private final Set<Setting> unanswered = new HashSet<>();
 
-    SettingReader(DisplaySession session, PowerReader powerReader, StateCache states, Consumer<Setting> onChange) {
+    /** Settings whose write was refused, and whose report has looked like a refusal ever since. */
+private final Set<Setting> refused = new HashSet<>();
+
+SettingReader(DisplaySession session, PowerReader powerReader, StateCache states, Consumer<Setting> onChange) {
         this.session = session;
         this.powerReader = powerReader;
         this.states = states;
@@ -35,17 +38,26 @@ public final class SettingReader {
     }
 
     public CompletableFuture<Outcome> read(Setting setting) {
-        return read(setting, report -> false);
-    }
+        return read(setting, report -> false, false);
+}
 
-    /** @param intended recognises a change that was just asked for, and so needs no second read */
-    public CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended) {
+/** @param intended recognises the change that was just asked for, which needs no second read */
+public CompletableFuture<Outcome> readBack(Setting setting, Predicate<Bytes> intended) {
+    refused.remove(setting);
+    return read(setting, intended, false);
+}
+
+public CompletableFuture<Outcome> readAfterRefusal(Setting setting) {
+    return read(setting, report -> false, true);
+}
+
+private CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended, boolean afterRefusal) {
         Bytes known = states.report(setting);
         boolean owed = unanswered.remove(setting);
         return session.requester()
                 .readConfirmed(Objects.requireNonNull(setting.read()), known == null && !owed,
                         intended.or(report -> !owed && report.equals(known)))
-                .thenCompose(outcome -> verify(setting, outcome, known)).thenApply(outcome -> {
+                .thenCompose(outcome -> verify(setting, outcome, known, afterRefusal)).thenApply(outcome -> {
                     if (outcome.isMiss()) {
                         unanswered.add(setting);
                     }
@@ -56,14 +68,19 @@ public final class SettingReader {
                 });
     }
 
-    private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known) {
-        if (outcome.isReport() && setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
-            return CompletableFuture.completedFuture(Outcome.REFUSED);
-        }
-        Optional<Model.RefusalCheck> check = session.model().refusalCheck();
-        return check.isPresent() && session.model().protocol().resemblesRefusal(outcome)
-                && !outcome.data().equals(known)
-                        ? check.get().verify(setting, outcome, session.requester(), powerReader::read)
-                        : CompletableFuture.completedFuture(outcome);
+    private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known, boolean afterRefusal) {
+Optional<Model.RefusalCheck> check = session.model().refusalCheck();
+if (check.isEmpty() || !session.model().protocol().resemblesRefusal(outcome) || outcome.data().equals(known)) {
+    if (outcome.isReport()) {
+        refused.remove(setting);
     }
+    return CompletableFuture.completedFuture(outcome);
+}
+return check.get().verify(setting, outcome, session.requester(), powerReader::read).thenApply(verified -> {
+    if (verified.isReport() && afterRefusal) {
+        refused.add(setting);
+    }
+    return verified.isReport() && refused.contains(setting) ? Outcome.REFUSED : verified;
+});
+}
 }

@@ -30,7 +30,8 @@ public final class StateCache {
     private final Map<Setting, Instant> readSinceLastWrite = new HashMap<>();
     private final Map<Feature, String> values = new ConcurrentHashMap<>();
     private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
-    private @Nullable String lastAudibleVolume;
+    private final Set<Feature> unknown = EnumSet.noneOf(Feature.class);
+private @Nullable String lastAudibleVolume;
 
     public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
         this.model = model;
@@ -76,10 +77,18 @@ public final class StateCache {
             // The value that was given stays, also across a mute, although a coarser scale would round it.
             String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
             set(feature, given != null && holds(field, report, given) ? given : reported);
-        } else if (field.bytesIn(report) != null && values.remove(feature) != null) {
-            unpublished.add(feature);
-        }
+        } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
+    forget(feature);
+}
+}
+
+/** Shows that the value is not known. */
+public void forget(Feature feature) {
+    values.remove(feature);
+    if (unknown.add(feature)) {
+        unpublished.add(feature);
     }
+}
 
     /** Whether a report holds a value. On a scale of 0..60 it holds both 51 % and 52 %. */
     public static boolean holds(Field field, Bytes report, String value) {
@@ -90,6 +99,7 @@ public final class StateCache {
     }
 
     public void set(Feature feature, String value) {
+unknown.remove(feature);
         if (!value.equals(values.put(feature, value))) {
             unpublished.add(feature);
         }

@@ -3,38 +3,45 @@ package org.openhab.binding.prodisplay.internal.display.power;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.power.PowerState.Event;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
-import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
-/** Reads the power and tells the state machine. That read is harmless on every model, so it is also the probe. */
+/** Reads the power, and decides what a report, a refusal or a silence proves. */
 @NonNullByDefault
 public final class PowerReader {
     private static final Duration WHILE_UNSURE = Duration.ofSeconds(1);
-    /** A display that its remote switched off may refuse even this read. */
-    private static final int REFUSALS_UNTIL_STANDBY = 3;
+    /** So many refusals or unknown codes in a row are no hiccup. */
+    private static final int ODD_REPLIES = 3;
     private static final int MISSES_UNTIL_SHUT_DOWN = 2;
 
     private final DisplaySession session;
     private final PowerStateMachine power;
-    private final Request request;
+    private final BooleanSupplier isIdentified;
     private @Nullable Bytes lastReport;
-    private int refusals;
+    private int oddReplies;
+    private @Nullable Problem doubt;
+    /** Any later reply on the line proves that the OFF got as far as the chain. */
+    private Instant offSentAt = Instants.NEVER;
     private Instant nextRead;
 
-    public PowerReader(DisplaySession session, PowerStateMachine power) {
+    /** @param isIdentified whether the display is known to be its Thing's model */
+    public PowerReader(DisplaySession session, PowerStateMachine power, BooleanSupplier isIdentified) {
         this.session = session;
         this.power = power;
-        request = session.model().powerRead();
+        this.isIdentified = isIdentified;
         nextRead = session.now();
     }
 
@@ -49,14 +56,20 @@ public final class PowerReader {
 
     /** A report that nobody asked for is not believed, but it is a reason to ask. */
     public void onStrayReply(Reply reply) {
-        Outcome outcome = reply.protocol().match(request, reply);
+        Outcome outcome = reply.protocol().match(session.model().powerRead(), reply);
         if (outcome != null && session.model().powerIn(outcome) != null && !outcome.data().equals(lastReport)) {
             readBy(session.now().plus(WHILE_UNSURE.dividedBy(2)));
         }
     }
 
+    /** Whether the last reply was no power state. */
     public boolean wasRefused() {
-        return refusals > 0;
+        return oddReplies > 0;
+    }
+
+    /** Why the power of a display that answers is not known. */
+    public @Nullable Problem doubt() {
+        return power.is(PowerState.UNKNOWN) && session.reachability().isAnswering() ? doubt : null;
     }
 
     public boolean saysOn(Outcome outcome) {
@@ -64,13 +77,27 @@ public final class PowerReader {
     }
 
     public CompletableFuture<Outcome> read() {
-        return session.requester().readConfirmed(request, lastReport == null, this::isExpected).thenApply(outcome -> {
-            note(outcome);
-            return outcome;
-        });
+        return session.requester().readConfirmed(session.model().powerRead(), lastReport == null, this::isExpected)
+                .thenApply(outcome -> {
+                    note(outcome);
+                    return outcome;
+                });
     }
 
-    /** What was just asked for is no surprise, and what is no power state is a refusal however often it comes. */
+    /** Draws the conclusions that need no new reply. */
+    public void review() {
+        power.checkDeadline();
+        if (power.is(PowerState.UNKNOWN) && session.options().macAddress() != null && session.reachability().isLost()
+                && standbyExplainsSilence()) {
+            power.fire(Event.PRESUMED_OFF);
+        }
+    }
+
+    void noteOffSent(Outcome outcome, Instant sentAt) {
+        offSentAt = outcome.isRefusal() ? Instants.NEVER : outcome.isAccepted() ? Instants.LONG_AGO : sentAt;
+    }
+
+    /** What was just asked for is no surprise, and what is no power state is counted however often it comes. */
     private boolean isExpected(Bytes report) {
         String value = session.model().powerIn(Outcome.report(report));
         return report.equals(lastReport) || value == null
@@ -78,33 +105,63 @@ public final class PowerReader {
     }
 
     private void note(Outcome outcome) {
-        Reachability reachability = session.reachability();
-        reachability.notePowerRead(outcome);
+        session.reachability().notePowerRead(outcome);
         String value = session.model().powerIn(outcome);
         if (value != null) {
             lastReport = outcome.data();
-            refusals = 0;
-            if (OnOff.ON.equals(value)) {
-                power.reportedOn();
-            } else {
-                power.reportedOff();
-            }
-        } else if (!outcome.isMiss()) {
-            noteRefusal();
-        } else if (reachability.isLost() || power.is(PowerState.WAKE_PENDING)
-                || power.is(PowerState.SHUTTING_DOWN) && reachability.misses() >= MISSES_UNTIL_SHUT_DOWN) {
-            power.fellSilent(!session.line().status().isCausedBy(Cause.Kind.LINK));
+            oddReplies = 0;
+            doubt = null;
+            boolean screenOnly = session.model().reportsScreenOff(outcome.data()) && !session.offMeansScreenOff();
+            power.reported(OnOff.ON.equals(value) ? Event.REPORTED_ON
+                    : screenOnly ? Event.REPORTED_SCREEN_OFF : Event.REPORTED_OFF);
+        } else if (outcome.isMiss()) {
+            noteMiss();
+        } else {
+            noteOddReply(outcome);
         }
-        boolean unsure = power.isInTransition() || wasRefused() && refusals < REFUSALS_UNTIL_STANDBY;
+        review();
+        boolean unsure = power.isInTransition() || wasRefused() && oddReplies < ODD_REPLIES;
         nextRead = session.now().plus(unsure ? WHILE_UNSURE : session.options().refreshInterval());
     }
 
-    private void noteRefusal() {
-        refusals = Math.min(refusals + 1, REFUSALS_UNTIL_STANDBY);
-        if (power.is(PowerState.WAKE_PENDING) || refusals == REFUSALS_UNTIL_STANDBY && power.is(PowerState.SETTLING)) {
-            power.fire(PowerState.Event.SILENT);
-        } else if (refusals == REFUSALS_UNTIL_STANDBY) {
-            power.reportedOff();
+    private void noteMiss() {
+        Reachability reachability = session.reachability();
+        boolean offArrived = power.is(PowerState.SHUTTING_DOWN) && offSentAt.isBefore(session.line().lastReplyAt());
+        // The port in front may be about to close, which only a longer wait shows.
+        boolean sureAtOnce = offArrived
+                || standbyExplainsSilence() && (session.isFirst() || !session.chain().transport().isNetwork());
+        if (reachability.isLost()) {
+            power.fire(offArrived || standbyExplainsSilence() ? Event.SILENT : Event.CUT_OFF);
+        } else if (power.is(PowerState.WAKE_PENDING)
+                || power.is(PowerState.SHUTTING_DOWN) && sureAtOnce && reachability.misses() >= MISSES_UNTIL_SHUT_DOWN) {
+            power.fire(Event.SILENT);
+        }
+    }
+
+    /** A closed port speaks only for the display that it belongs to. */
+    private boolean standbyExplainsSilence() {
+        Status connection = session.line().status();
+        return !session.reachability().repliesAreDamaged() && (!connection.isOffline()
+                || connection.isCausedBy(Cause.Kind.PEER) && !connection.isCausedBy(Cause.CONNECTION_CLOSED) && session.isFirst());
+    }
+
+    private void noteOddReply(Outcome outcome) {
+        oddReplies = Math.min(oddReplies + 1, ODD_REPLIES);
+        int id = session.options().displayId();
+        if (power.is(PowerState.WAKE_PENDING) || oddReplies == ODD_REPLIES && power.is(PowerState.SETTLING)) {
+            power.fire(Event.SILENT);
+        } else if (oddReplies < ODD_REPLIES) {
+            return;
+        } else if (!outcome.isRefusal() && !session.model().protocol().resemblesRefusal(outcome)) {
+            doubt = Problem.of(Cause.UNKNOWN_POWER_STATE, id, outcome.data());
+            power.fire(Event.UNREADABLE);
+        } else if (isIdentified.getAsBoolean()
+                || lastReport != null && (power.is(PowerState.SHUTTING_DOWN) || power.isStandby())) {
+            // A display that its remote switched off may refuse even this read.
+            power.reported(Event.REPORTED_OFF);
+        } else {
+            doubt = Problem.of(Cause.POWER_READ_REFUSED, id, session.model().id());
+            power.fire(Event.UNREADABLE);
         }
     }
 }

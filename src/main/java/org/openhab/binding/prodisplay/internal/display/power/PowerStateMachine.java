@@ -5,7 +5,7 @@ import java.time.Instant;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.display.power.PowerState.Event;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -14,23 +14,24 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 @NonNullByDefault
 public final class PowerStateMachine {
     private static final Duration SETTLING = Duration.ofSeconds(15);
+    /** An OFF that follows a display's first ON is part of its boot, unless it lasts this long. */
+    private static final Duration LONGEST_FALSE_OFF = Duration.ofSeconds(20);
     /** Even with no warm-up configured, a display needs time to answer. */
     private static final Duration SHORTEST_WARM_UP = Duration.ofSeconds(2);
 
     private final Scheduler scheduler;
     private final Duration warmUp;
-    private final boolean silenceIsStandby;
     private PowerState state = PowerState.UNKNOWN;
-    /** What holds again if the display does not come on. */
-    private PowerState beforeWaking = PowerState.UNKNOWN;
+    /** What holds if the display does not come on. */
+    private PowerState unlessItWakes = PowerState.UNKNOWN;
+    private Instant deadline = Instants.NEVER;
     private Instant warmUpEnd = Instants.LONG_AGO;
     private Instant settledAt = Instants.LONG_AGO;
     private Instant shutDownEnd = Instants.LONG_AGO;
 
-    public PowerStateMachine(Scheduler scheduler, DisplayOptions options) {
+    public PowerStateMachine(Scheduler scheduler, Duration warmUp) {
         this.scheduler = scheduler;
-        warmUp = Instants.max(options.warmUp(), SHORTEST_WARM_UP);
-        silenceIsStandby = options.macAddress() != null;
+        this.warmUp = Instants.max(warmUp, SHORTEST_WARM_UP);
     }
 
     public boolean is(PowerState other) {
@@ -42,7 +43,7 @@ public final class PowerStateMachine {
     }
 
     public boolean isStandby() {
-        return state == PowerState.STANDBY;
+        return state == PowerState.STANDBY || state == PowerState.SCREEN_OFF;
     }
 
     public boolean isComingOn() {
@@ -69,67 +70,67 @@ public final class PowerStateMachine {
 
     /** The next moment at which a waking display may have stopped refusing things. */
     public Instant nextStepOfWarmUp() {
-        return is(PowerState.SETTLING) ? deadline() : isInWarmUp() ? warmUpEnd : Instants.NEVER;
+        return is(PowerState.SETTLING) ? deadline : isInWarmUp() ? warmUpEnd : Instants.NEVER;
     }
 
     /** When the present state times out. */
     public Instant deadline() {
-        return isComingOn() ? warmUpEnd : is(PowerState.SETTLING) ? Instants.min(settledAt, warmUpEnd) : Instants.NEVER;
+        return deadline;
     }
 
-    public void checkDeadline() {
-        if (!scheduler.now().isBefore(deadline())) {
-            fire(PowerState.Event.TIMEOUT);
-            if (beforeWaking == PowerState.STANDBY || silenceIsStandby) {
-                fire(PowerState.Event.PRESUMED_OFF);
+    void checkDeadline() {
+        if (!scheduler.now().isBefore(deadline)) {
+            fire(Event.TIMEOUT);
+            if (unlessItWakes == PowerState.STANDBY) {
+                fire(Event.PRESUMED_OFF);
             }
         }
     }
 
-    void reportedOn() {
+    /** What a display reported before it was told to shut down or restart means nothing for a while. */
+    void reported(Event report) {
+        if (report == Event.REPORTED_OFF) {
+            shutDownEnd = Instants.LONG_AGO;
+        }
         if (!scheduler.now().isBefore(shutDownEnd)) {
-            fire(PowerState.Event.REPORTED_ON);
+            fire(report);
+        }
+        if (report != Event.REPORTED_ON) {
+            unlessItWakes = PowerState.STANDBY;
         }
     }
 
-    void reportedOff() {
-        shutDownEnd = Instants.LONG_AGO;
-        fire(PowerState.Event.REPORTED_OFF);
-        beforeWaking = PowerState.STANDBY;
-    }
-
-    /** @param mayBeStandby false if the fault is at this end, where standby cannot have caused it */
-    void fellSilent(boolean mayBeStandby) {
-        fire(PowerState.Event.SILENT);
-        if (silenceIsStandby && mayBeStandby) {
-            fire(PowerState.Event.PRESUMED_OFF);
-        }
-    }
-
-    /** @param stillReportsOnFor how long a report of ON means nothing */
-    void shutDown(PowerState.Event event, Duration stillReportsOnFor) {
+    void shutDown(Event event, Duration stillReportsOnFor) {
         fire(event);
-        beforeWaking = PowerState.STANDBY;
+        unlessItWakes = PowerState.STANDBY;
         shutDownEnd = scheduler.now().plus(stillReportsOnFor);
     }
 
-    void fire(PowerState.Event event) {
+    void fire(Event event) {
         PowerState from = state;
+        boolean wasOff = isStandby();
         boolean wasComingOn = isComingOn();
         state = event.next(from);
         Instant now = scheduler.now();
-        if (isComingOn() && !wasComingOn) {
-            beforeWaking = from == PowerState.STANDBY || from == PowerState.SHUTTING_DOWN ? PowerState.STANDBY
-                    : PowerState.UNKNOWN;
+        boolean wakes = event == Event.WAKE || event == Event.WAKE_DEFERRED || event == Event.RESTARTED;
+        if (state == from && !wakes) {
+            return;
         }
-        if (event == PowerState.Event.WAKE || event == PowerState.Event.WAKE_DEFERRED
-                || event == PowerState.Event.RESTARTED || from == PowerState.STANDBY && isOn()) {
+        if (isComingOn() && !wasComingOn) {
+            unlessItWakes = wasOff || from == PowerState.SHUTTING_DOWN ? PowerState.STANDBY : PowerState.UNKNOWN;
+        }
+        if (wakes || wasOff && isOn()) {
             warmUpEnd = now.plus(warmUp);
-        } else if (isStandby() || is(PowerState.SHUTTING_DOWN)) {
+        } else if (isStandby() || from == PowerState.WAKE_PENDING && is(PowerState.SHUTTING_DOWN)) {
             warmUpEnd = Instants.LONG_AGO;
         }
-        if (is(PowerState.SETTLING) && from != state) {
+        if (is(PowerState.SETTLING)) {
             settledAt = now.plus(SETTLING);
+            deadline = Instants.min(settledAt, warmUpEnd);
+        } else if (from == PowerState.SETTLING && (event == Event.REPORTED_OFF || event == Event.REPORTED_SCREEN_OFF)) {
+            deadline = Instants.min(now.plus(LONGEST_FALSE_OFF), warmUpEnd);
+        } else {
+            deadline = isComingOn() ? warmUpEnd : Instants.NEVER;
         }
     }
 }

@@ -44,7 +44,7 @@ public final class PowerSwitch implements Job {
     private final Request on;
     private final Request off;
     private Priority nextReadPriority = Priority.FAST_POLL;
-    private @Nullable Instant lastRegularRead;
+    private RefreshMeter.@Nullable Mark lastRegularRead;
     private Instant lastOnAt = Instants.LONG_AGO;
     private Outcome lastOn = Outcome.SILENCE;
     private @Nullable MacAddress macAddress;
@@ -60,11 +60,8 @@ public final class PowerSwitch implements Job {
         macAddress = session.options().macAddress();
         Control control = session.model().power();
         on = control.setting().write(control.field(), OnOff.ON, Bytes.EMPTY);
-        Request standby = control.setting().write(control.field(), OnOff.OFF, Bytes.EMPTY);
-        DisplayOptions.PowerOff choice = session.options().powerOff();
-        boolean screenOnly = choice == DisplayOptions.PowerOff.SCREEN
-                || choice == DisplayOptions.PowerOff.AUTO && session.chain().transport().isNetwork();
-        off = session.model().screenOff().filter(request -> screenOnly).orElseGet(() -> standby);
+        off = session.offMeansScreenOff() ? session.model().screenOff().orElseThrow()
+        : control.setting().write(control.field(), OnOff.OFF, Bytes.EMPTY);
     }
 
     /** An address that the display reported is worth a broadcast only if the bridge talks to another host. */
@@ -93,14 +90,21 @@ public final class PowerSwitch implements Job {
     }
 
     public CompletableFuture<@Nullable Void> switchOff(Function<Request, CompletableFuture<Outcome>> send) {
-        return send.apply(off).thenAccept(outcome -> {
-            if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
+        Instant sentAt = session.now();
+return send.apply(off).thenAccept(outcome -> {
+if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
+reader.noteOffSent(outcome, sentAt);
                 shutDown(PowerState.Event.OFF_SENT, outcome.isRefusal() ? SHUT_DOWN_IF_REFUSED : SHUT_DOWN);
             }
         });
     }
 
-    public void expectStandby() {
+    public boolean knowsMacAddress() {
+    return macAddress != null;
+}
+
+public void expectStandby() {
+reader.noteOffSent(Outcome.SENT, session.now());
         shutDown(PowerState.Event.OFF_SENT, SHUT_DOWN);
     }
 
@@ -141,12 +145,12 @@ public final class PowerSwitch implements Job {
 
     @Override
     public CompletableFuture<@Nullable Void> run(Priority priority) {
-        Instant before = lastRegularRead;
+        RefreshMeter.Mark before = lastRegularRead;
         boolean regular = session.reachability().isAnswering() && !power.isInTransition() && !power.isInWarmUp();
         if (regular && before != null) {
-            meter.record(Duration.between(before, session.now()));
+            meter.record(before, session.mark());
         }
-        lastRegularRead = regular ? session.now() : null;
+        lastRegularRead = regular ? session.mark() : null;
         return reader.read().thenCompose(this::repeatOnUnlessOn);
     }
 

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
@@ -25,7 +24,37 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
         return chain.scheduler().now();
     }
 
-    public Line line() {
+    public RefreshMeter.Mark mark() {
+    return new RefreshMeter.Mark(now(), line().trafficLog().commandTime());
+}
+
+/** Whether it has the lowest id of its chain, and so is taken for the one whose LAN port the others depend on. */
+public boolean isFirst() {
+    return chain.neighbours().lowestId() >= options.displayId();
+}
+
+/** Whether OFF only darkens the screen, which keeps a LAN port alive. */
+public boolean offMeansScreenOff() {
+    return model.screenOff().isPresent() && (options.powerOff() == DisplayOptions.PowerOff.SCREEN
+            || options.powerOff() == DisplayOptions.PowerOff.AUTO && chain.transport().isNetwork());
+}
+
+/** The other displays of a chain. */
+public interface Neighbours {
+    int lowestId();
+
+/** Whether the display with the lowest id is off, or on its way there. */
+boolean isFirstInStandby();
+
+    /** Whether a display with a higher id has yet to get its OFF. */
+    boolean awaitOffBehind(int displayId);
+
+    void stateChanged(Feature feature);
+
+    void statusChanged();
+}
+
+public Line line() {
         return chain.line();
     }
 
@@ -36,6 +65,6 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
      * @param meters makes a meter that tells the bridge when the polling falls behind an interval
      */
     public record ChainView(Scheduler scheduler, Line line, Transport transport, Waker waker, List<Model> catalogue,
-            BiFunction<Parameter, Duration, RefreshMeter> meters, Consumer<Feature> onState, Runnable onStatus) {
+            BiFunction<Parameter, Duration, RefreshMeter> meters, Neighbours neighbours) {
     }
 }

@@ -17,11 +17,10 @@ public final class Reachability {
     private static final Duration SILENCE_UNTIL_LOST = Duration.ofSeconds(3);
     private static final Duration SWITCHING_INPUT = Duration.ofSeconds(10);
     private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
-    /** A 500 ms probe this often takes under a tenth of the line. */
-    private static final Duration PAUSE_PER_SILENT_DISPLAY = Duration.ofMillis(5400);
-    private static final Duration LONGEST_PAUSE_ALONE = Duration.ofSeconds(10);
-    /** A display that returns is noticed within 30 s, however many are silent. */
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
+    private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
+/** Silent displays take under a tenth of a line that others need, unless that means pausing longer than this. */
+private static final int PAUSE_PER_ROUND = 11;
+private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
 
     private enum State {
         ANSWERING,
@@ -35,6 +34,8 @@ public final class Reachability {
     private State state = State.IN_DOUBT;
     private boolean everHeard;
     private int misses;
+private Outcome.Kind lastKind = Outcome.Kind.SILENCE;
+private boolean damaged;
     private Instant firstMiss = Instants.LONG_AGO;
     private Instant lastMiss = Instants.LONG_AGO;
     private Instant excusedUntil = Instants.LONG_AGO;
@@ -58,7 +59,12 @@ public final class Reachability {
         return everHeard;
     }
 
-    public boolean expectsSilence() {
+    /** Whether the latest misses were damaged replies and not silence. */
+public boolean repliesAreDamaged() {
+    return damaged;
+}
+
+public boolean expectsSilence() {
         return !isAnswering() && lastMiss.isAfter(Instants.LONG_AGO);
     }
 
@@ -89,6 +95,11 @@ public final class Reachability {
     }
 
     public void notePowerRead(Outcome outcome) {
+// One odd miss does not change the picture.
+if (outcome.kind() == lastKind || !isLost()) {
+    damaged = outcome.kind() == Outcome.Kind.DAMAGED;
+}
+lastKind = outcome.kind();
         if (!outcome.isMiss()) {
             heard();
             state = State.ANSWERING;
@@ -127,7 +138,7 @@ public final class Reachability {
     /** Probes soon, because a user is waiting or something has changed. */
     public void hurry() {
         if (!isAnswering()) {
-            Duration pause = isLost() && line.hasAnsweringClient() ? PAUSE_PER_SILENT_DISPLAY : SHORTEST_PAUSE;
+            Duration pause = isLost() && line.hasAnsweringClient() ? Instants.min(fairPause(SHORTEST_PAUSE), USUAL_PAUSE) : SHORTEST_PAUSE;
             nextProbe = Instants.min(nextProbe, lastMiss.plus(pause));
         }
     }
@@ -136,9 +147,11 @@ public final class Reachability {
         if (!isLost()) {
             return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : SHORTEST_PAUSE;
         }
-        Duration fairShare = PAUSE_PER_SILENT_DISPLAY.multipliedBy(line.silentClients());
-        Duration longest = Instants.min(Instants.max(fairShare, LONGEST_PAUSE_ALONE), LONGEST_PAUSE);
         Duration doubled = SHORTEST_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
-        return line.hasAnsweringClient() ? longest : Instants.min(doubled, longest);
-    }
+return line.hasAnsweringClient() ? fairPause(USUAL_PAUSE) : Instants.min(doubled, USUAL_PAUSE);
+}
+
+private Duration fairPause(Duration shortest) {
+    return Instants.min(Instants.max(line.silentRound().multipliedBy(PAUSE_PER_ROUND), shortest), LONGEST_PAUSE);
+}
 }

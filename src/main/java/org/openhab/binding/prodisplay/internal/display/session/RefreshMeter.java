@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display.session;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -13,7 +14,11 @@ public final class RefreshMeter {
     /** Fewer late polls in a row may be one hiccup. */
     private static final int LATE_POLLS_UNTIL_OVERLOAD = 5;
 
-    private final Duration configured;
+    /** A poll's moment, and how much of the line commands had taken by then. */
+public record Mark(Instant at, Duration commandTime) {
+}
+
+private final Duration configured;
     private final Consumer<Duration> onOverload;
     private volatile @Nullable Duration reached;
     private int latePolls;
@@ -27,12 +32,14 @@ public final class RefreshMeter {
         return Optional.ofNullable(reached);
     }
 
-    public void record(Duration sinceLastPoll) {
+    public void record(Mark lastPoll, Mark poll) {
+Duration sinceLastPoll = Duration.between(lastPoll.at(), poll.at());
         Duration before = reached;
         Duration average = before == null ? sinceLastPoll
                 : Duration.ofNanos((before.toNanos() + sinceLastPoll.toNanos()) / 2);
         reached = average;
-        boolean late = sinceLastPoll.toMillis() > configured.toMillis() * 3 / 2;
+        // Commands go first on any line, so the time that they took is no sign of too much polling.
+boolean late = sinceLastPoll.minus(poll.commandTime().minus(lastPoll.commandTime())).toMillis() > configured.toMillis() * 3 / 2;
         latePolls = late ? latePolls + 1 : 0;
         if (latePolls == LATE_POLLS_UNTIL_OVERLOAD) {
             onOverload.accept(average);

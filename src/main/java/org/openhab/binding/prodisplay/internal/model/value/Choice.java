@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** One option out of a list, where a code that the list lacks is still published, as {@code 0x11}. */
@@ -23,7 +24,13 @@ public class Choice extends CodedDomain {
     }
 
     @Override
-    int codeOf(String value) {
+public @Nullable String decode(Bytes bytes) {
+    String value = super.decode(bytes);
+    return value != null || bytes.text().isEmpty() ? value : bytes.text();
+}
+
+@Override
+int codeOf(String value) {
         return codes.codeOf(value);
     }
 
