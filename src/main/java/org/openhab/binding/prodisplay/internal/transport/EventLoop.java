@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.transport;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.SelectionKey;
@@ -12,7 +13,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -81,6 +84,19 @@ public final class EventLoop implements Scheduler, AutoCloseable {
     /** Runs {@code onReady} whenever the non-blocking channel is ready. Call this on the loop's thread only. */
     public SelectionKey register(SelectableChannel channel, int operations, Runnable onReady) throws IOException {
         return channel.register(selector, operations, onReady);
+    }
+
+    /**
+     * What a host resolves to now, and what it last did before, to which a connection may still be open. May be called
+     * from any thread, but never completes once the loop is closed.
+     */
+    public CompletableFuture<List<InetAddress>> addressesOf(String host) {
+        CompletableFuture<List<InetAddress>> all = new CompletableFuture<>();
+        execute(() -> {
+            List<InetAddress> before = hosts.lastAddresses(host);
+            hosts.lookUp(host, now -> all.complete(Stream.concat(now.stream(), before.stream()).distinct().toList()));
+        });
+        return all;
     }
 
     /** Runs the tasks already given, closes the sockets that are left, and waits until threads and ports are free. */

@@ -29,32 +29,33 @@ final class TcpDialer implements HostLookup.Client {
     private final Logger logger = LoggerFactory.getLogger(TcpDialer.class);
     private final EventLoop loop;
     private final Endpoint endpoint;
+    private final Duration timeout;
     private final Consumer<SelectionKey> onConnected;
     private final Consumer<Problem> onFailed;
-    private final Alarm patience;
+    private final Alarm addressTimeout;
     private final Deque<InetAddress> untried = new ArrayDeque<>();
     private Instant deadline = Instants.NEVER;
     private Cause cause = Cause.UNKNOWN_HOST;
     private @Nullable SocketChannel connecting;
     private boolean stopped;
 
-    TcpDialer(EventLoop loop, Endpoint endpoint, Consumer<SelectionKey> onConnected, Consumer<Problem> onFailed) {
+    TcpDialer(EventLoop loop, Endpoint endpoint, Duration timeout, Consumer<SelectionKey> onConnected,
+            Consumer<Problem> onFailed) {
         this.loop = loop;
         this.endpoint = endpoint;
+        this.timeout = timeout;
         this.onConnected = onConnected;
         this.onFailed = onFailed;
-        patience = new Alarm(loop, this::tryNextAddress);
+        addressTimeout = new Alarm(loop, this::tryNextAddress);
     }
 
-    void start(Duration timeout) {
-        deadline = loop.now().plus(timeout);
-        patience.setFor(deadline);
+    void start() {
         loop.hosts().lookUp(endpoint.host(), this);
     }
 
     void stop() {
         stopped = true;
-        patience.cancel();
+        addressTimeout.cancel();
         loop.hosts().forget(endpoint.host(), this);
         abandonAddress();
     }
@@ -64,6 +65,7 @@ final class TcpDialer implements HostLookup.Client {
         if (stopped) {
             return;
         }
+        deadline = loop.now().plus(timeout);
         untried.addAll(addresses);
         cause = addresses.isEmpty() ? Cause.UNKNOWN_HOST : Cause.HOST_UNREACHABLE;
         tryNextAddress();
@@ -77,7 +79,7 @@ final class TcpDialer implements HostLookup.Client {
             return;
         }
         // Each gets its share of the time, so that one that hangs does not hide one that works.
-        patience.setIn(Duration.between(loop.now(), deadline).dividedBy(untried.size()));
+        addressTimeout.setIn(Duration.between(loop.now(), deadline).dividedBy(untried.size()));
         InetSocketAddress address = new InetSocketAddress(untried.remove(), endpoint.port());
         try {
             SocketChannel channel = SocketChannel.open();

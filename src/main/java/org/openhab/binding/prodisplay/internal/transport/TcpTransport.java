@@ -15,7 +15,7 @@ public final class TcpTransport implements Transport {
     private @Nullable TcpDialer dialer;
     private @Nullable TcpConnection connection;
 
-    /** @param connectTimeout for the lookup of the name and all its addresses together */
+    /** @param connectTimeout for all addresses of the host together, from when its name has resolved */
     public TcpTransport(EventLoop loop, Endpoint endpoint, Duration connectTimeout) {
         this.loop = loop;
         this.endpoint = endpoint;
@@ -25,12 +25,12 @@ public final class TcpTransport implements Transport {
     @Override
     public void open(Listener listener) {
         close();
-        TcpDialer attempt = new TcpDialer(loop, endpoint, key -> {
+        TcpDialer attempt = new TcpDialer(loop, endpoint, connectTimeout, key -> {
             connection = new TcpConnection(loop, key, name(), listener);
             listener.opened();
         }, listener::failed);
         dialer = attempt;
-        attempt.start(connectTimeout);
+        attempt.start();
     }
 
     @Override

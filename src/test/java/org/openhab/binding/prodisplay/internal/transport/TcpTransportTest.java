@@ -20,6 +20,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -157,17 +158,23 @@ class TcpTransportTest {
     }
 
     @Test
-    void hangingLookupTimesOutHoldsOneThreadAndDelaysNobodyElse() throws Exception {
-        resolver = name -> "slow.test".equals(name) ? slowAnswer.join() : List.of(InetAddress.getByName(HOST));
-        Probe slow = probe(new Endpoint("slow.test", server.getLocalPort()), Duration.ofMillis(1));
-
-        for (int attempt = 0; attempt < 10; attempt++) {
-            assertThat(slow.open()).isEqualTo(Problem.of(Cause.UNKNOWN_HOST, "slow.test"));
-        }
+    void hangingLookupsDelayNobodyElseAndDoNotUseUpTheConnectTimeout() throws Exception {
+        resolver = name -> name.startsWith("slow") ? slowAnswer.join() : List.of(InetAddress.getByName(HOST));
+        List<Probe> slow = IntStream.range(0, 24)
+                .mapToObj(i -> probe(new Endpoint("slow" + i + ".test", server.getLocalPort()), Duration.ofMillis(1)))
+                .toList();
+        slow.forEach(probe -> Await.run(loop, () -> probe.transport().open(probe)));
 
         assertThat(probe("lobby.test").open()).isEqualTo(Probe.OPENED);
-        assertThat(List.of(Await.take(lookups), Await.take(lookups))).containsOnly("slow.test", "lobby.test");
-        assertThat(lookups).isEmpty();
+        assertThat(slow).allMatch(probe -> probe.rest().isEmpty());
+    }
+
+    @Test
+    void remembersTheAddressOfANameThatNoLongerResolves() throws Exception {
+        probe("lobby.test").connect();
+        resolver = name -> List.of();
+
+        assertThat(loop.addressesOf("lobby.test").get()).containsExactly(InetAddress.getByName(HOST));
     }
 
     @Test
