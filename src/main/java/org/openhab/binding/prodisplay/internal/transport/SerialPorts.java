@@ -21,12 +21,16 @@ public final class SerialPorts {
 
     private static final Path STABLE_NAMES = Path.of("/dev/serial/by-id");
 
-    static {
-        // Without this, the library cannot be loaded again after the second update of the bundle.
-        System.setProperty("jSerialComm.library.randomizeNativeName", "true");
+    private SerialPorts() {
     }
 
-    private SerialPorts() {
+    /**
+     * Loads the native library now and not on first use. Loading makes the process ignore SIGHUP.
+     *
+     * @throws LinkageError if it cannot be loaded
+     */
+    public static void load() {
+        NativeLibrary.load();
     }
 
     /** The ports to offer in the UI, with the names that survive replugging. May block for a moment. */
@@ -36,6 +40,7 @@ public final class SerialPorts {
 
     /** A new object every time: an old one stays with the device that its name once led to. */
     static SerialPort portAt(String device) {
+        load();
         return SerialPort.getCommPort(device);
     }
 
@@ -49,6 +54,7 @@ public final class SerialPorts {
 
     private static List<String> detected() {
         try {
+            load();
             return Arrays.stream(SerialPort.getCommPorts())
                     .map(port -> ON_WINDOWS ? port.getSystemPortName() : port.getSystemPortPath()).toList();
         } catch (LinkageError e) {

@@ -12,9 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 class SerialPortsTest {
 
     @Test
-    void listsPortsOnceEachWithALibraryThatSurvivesBundleUpdates() {
+    void listsPortsOnceEachAndLeavesNoPropertyForOtherBindingsToFind() {
         assertThat(SerialPorts.names()).isSorted().doesNotHaveDuplicates();
-        assertThat(System.getProperty("jSerialComm.library.randomizeNativeName")).isEqualTo("true");
+        assertThat(System.getProperty("jSerialComm.library.path")).isNull();
+        assertThat(System.getProperty("fazecast.jSerialComm.appid")).isNull();
     }
 
     @Test

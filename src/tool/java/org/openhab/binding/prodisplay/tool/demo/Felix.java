@@ -35,18 +35,14 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 public final class Felix implements AutoCloseable {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
-    /** jSerialComm unpacks its native library into a directory of this name, and leaves it there. */
-    private static final String SERIAL_APP_ID = "fazecast.jSerialComm.appid";
 
     private final Path directory = Files.createTempDirectory("prodisplay-felix-");
-    private final Path nativeLibraries = directory.resolveSibling("jSerialComm");
     private final Thread cleanerOnInterrupt = new Thread(this::deleteFiles, "felix-cleaner");
     private final Framework framework;
 
     /** @param lent the imports that the system bundle is to satisfy */
     public Felix(Collection<PackageClause> lent) throws IOException, BundleException {
         Runtime.getRuntime().addShutdownHook(cleanerOnInterrupt);
-        System.setProperty(SERIAL_APP_ID, directory.toFile().getName());
         framework = new FrameworkFactory().newFramework(Map.of( //
                 Constants.FRAMEWORK_STORAGE, directory.resolve("cache").toString(), //
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
@@ -116,7 +112,6 @@ public final class Felix implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            System.clearProperty(SERIAL_APP_ID);
             deleteFiles();
             Runtime.getRuntime().removeShutdownHook(cleanerOnInterrupt);
         }
@@ -138,8 +133,6 @@ public final class Felix implements AutoCloseable {
 
     private void deleteFiles() {
         delete(directory.toFile());
-        delete(new File(nativeLibraries.toFile(), directory.toFile().getName()));
-        deleteIfEmpty(nativeLibraries.toFile());
     }
 
     private static void delete(File file) {
@@ -147,10 +140,6 @@ public final class Felix implements AutoCloseable {
         if (children != null) {
             Stream.of(children).forEach(Felix::delete);
         }
-        deleteIfEmpty(file);
-    }
-
-    private static void deleteIfEmpty(File file) {
         if (!file.delete()) {
             LoggerFactory.getLogger(Felix.class).debug("{} stays", file);
         }
