@@ -108,7 +108,7 @@
 			</parameter>
 			<parameter name="wakeAddress" type="text" groupName="power">
 				<label>Wake-on-LAN Address</label>
-				<description>Where the wake-up packet goes, as host or host:port. By default it is broadcast to port 9.</description>
+				<description>Where the wake-up packet goes, as host or host:port. By default it is broadcast to port 9 on each network of this machine.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="verifyModel" type="boolean">

@@ -11,7 +11,7 @@
 		<config-description>
 			<parameter name="serialPort" type="text" required="true">
 				<label>Serial Port</label>
-				<description>The port that the displays are wired to, such as /dev/ttyUSB0 or COM3. A name under /dev/serial/by-id survives replugging.</description>
+				<description>The port that the displays are wired to, such as /dev/ttyUSB0, COM3 or rfc2217://host:port. A name under /dev/serial/by-id survives replugging.</description>
 				<context>serial-port</context>
 				<limitToOptions>false</limitToOptions>
 			</parameter>

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
     INVALID_PARAMETER(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". Allowed: {2}"),
+    MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
@@ -19,9 +20,18 @@ public enum Cause {
 
     PORT_NOT_FOUND(Kind.LINK, "The serial port {0} does not exist. Check its name and that the adapter is plugged in."),
     PORT_IN_USE(Kind.LINK, "The serial port {0} is in use by another program or bridge."),
+    PORT_LOCKED(Kind.LINK, "The serial port {0} is in use by another program or binding, which holds the lock {1}."),
     PORT_NOT_PERMITTED(Kind.LINK,
             "No permission to open the serial port {0}. Add the user to the group of the port, usually dialout."),
     PORT_FAILED(Kind.LINK, "The serial port {0} cannot be opened: {1}"),
+    SERVER_REFUSED(Kind.LINK, "Connection to the serial device server {0} refused. Check its port number."),
+    SERVER_UNREACHABLE(Kind.LINK, "Cannot reach the serial device server {0}. Check the address and the network."),
+    SERVER_CLOSED(Kind.LINK,
+            "The connection to the serial device server {0} is closed by the other end. "
+                    + "Another client may be using its port."),
+    SERVER_WITHOUT_RFC2217(Kind.LINK,
+            "The serial device server {0} does not accept RFC 2217. Turn that on there, or use a tcp bridge."),
+    SERVER_BAUD_RATE(Kind.LINK, "The serial device server {0} stays at {1} baud and does not accept {2}."),
     UNKNOWN_HOST(Kind.LINK, "The host name {0} does not resolve. Check its spelling and the DNS server."),
 
     CONNECTION_REFUSED(Kind.PEER,
