@@ -275,6 +275,7 @@
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <prodisplay.lockFolder>${project.build.directory}</prodisplay.lockFolder>
           </systemPropertyVariables>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
@@ -378,6 +379,7 @@
             <prodisplay.bundle>${project.build.directory}/${project.build.finalName}.jar</prodisplay.bundle>
             <prodisplay.cli>${project.build.directory}/prodisplay-cli.jar</prodisplay.cli>
             <prodisplay.felix>${project.build.directory}/felix</prodisplay.felix>
+            <prodisplay.lockFolder>${project.build.directory}</prodisplay.lockFolder>
           </systemPropertyVariables>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>

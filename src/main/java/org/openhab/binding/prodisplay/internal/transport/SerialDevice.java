@@ -22,7 +22,7 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 @NonNullByDefault
 record SerialDevice(String name, String path) {
     /** A read returns with its first byte; this is only how soon an idle reader sees that it should stop. */
-    private static final int READ_TIMEOUT_MILLIS = 100;
+    static final int READ_TIMEOUT_MILLIS = 100;
     private static final int DATA_BITS = 8;
     /** The library keeps the error of a failed open in one place for all ports. */
     private static final Object OPENING = new Object();

@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
+import java.nio.file.Path;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -11,18 +13,24 @@ public final class SerialTransport implements Transport {
     private final Scheduler scheduler;
     private final String portName;
     private final int baudRate;
+    private final Path lockFolder;
     private @Nullable SerialSession session;
 
     public SerialTransport(Scheduler scheduler, String portName, int baudRate) {
+        this(scheduler, portName, baudRate, LockFile.systemFolder());
+    }
+
+    SerialTransport(Scheduler scheduler, String portName, int baudRate, Path lockFolder) {
         this.scheduler = scheduler;
         this.portName = Margins.strip(portName);
         this.baudRate = baudRate;
+        this.lockFolder = lockFolder;
     }
 
     @Override
     public void open(Listener listener) {
         close();
-        SerialSession next = new SerialSession(scheduler, portName, baudRate, listener);
+        SerialSession next = new SerialSession(scheduler, portName, baudRate, lockFolder, listener);
         session = next;
         next.start();
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +25,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -44,6 +49,8 @@ class SerialTransportTest {
     private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
     private Pty pty;
     private Path link;
+    @TempDir
+    Path locks;
 
     @BeforeEach
     void plugIn(@TempDir Path directory) throws IOException {
@@ -57,6 +64,7 @@ class SerialTransportTest {
         loop.close();
         pty.close();
         awaitEndOfSerialThreads();
+        assertThat(locks).isEmptyDirectory();
     }
 
     @Test
@@ -137,6 +145,51 @@ class SerialTransportTest {
             libc.close(descriptor);
         }
         assertThat(probe.open()).isEqualTo(Probe.OPENED);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void lockedPortIsNotTouched() throws Exception {
+        stty("115200");
+        Path lock = Files.writeString(locks.resolve("LCK..pts_" + pty.path().getFileName()), "1\n");
+        Probe probe = probe(link);
+
+        assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_LOCKED, link, lock));
+        assertThat(stty("speed")).isEqualTo("115200");
+
+        Files.delete(lock);
+        probe.connect();
+        assertThat(locks.resolve("LCK.." + pty.path().getFileName())).exists();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void restoresItsSettingsWhenReadsStopWaiting() throws Exception {
+        Probe probe = probe(link).connect();
+
+        stty("115200", "min", "0", "time", "0");
+
+        Patience.awaitValue("The baud rate", "9600", () -> stty("speed"));
+        assertThat(stty("-a")).contains("min = 0; time = 1;");
+        pty.write(EVERY_BYTE);
+        assertThat(probe.read(256)).isEqualTo(EVERY_BYTE);
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @ValueSource(strings = { "115200", "115200 min 1 time 0", "115200 icanon" })
+    void reopeningAtOnceRestoresWhateverAnotherProgramSet(String settings) throws Exception {
+        Probe probe = probe(link).connect();
+        stty(settings.split(" "));
+        // The read after this one starts with the new settings.
+        pty.write(Bytes.of('\n'));
+        probe.read(1);
+
+        probe.connect();
+
+        assertThat(stty("-a")).contains("speed 9600", "min = 0; time = 1;", "-icanon");
+        pty.write(EVERY_BYTE);
+        assertThat(probe.read(256)).isEqualTo(EVERY_BYTE);
     }
 
     @Test
@@ -240,6 +293,17 @@ class SerialTransportTest {
         int close(int descriptor);
     }
 
+    /** Reads or changes the port's settings as another program. */
+    private String stty(String... arguments) {
+        List<String> command = new ArrayList<>(List.of("stty", "-F", pty.path().toString()));
+        command.addAll(List.of(arguments));
+        try (InputStream out = new ProcessBuilder(command).start().getInputStream()) {
+            return new String(out.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private void awaitEndOfSerialThreads() throws InterruptedException {
         for (Thread thread : Thread.getAllStackTraces().keySet()) {
             if (thread.getName().startsWith("OH-binding-prodisplay-serial") && !earlierThreads.contains(thread)) {
@@ -256,7 +320,7 @@ class SerialTransportTest {
     }
 
     private Probe probe(Object name) {
-        Probe probe = new Probe(loop, new SerialTransport(loop, name.toString(), 9600));
+        Probe probe = new Probe(loop, new SerialTransport(loop, name.toString(), 9600, locks));
         probes.add(probe);
         return probe;
     }
