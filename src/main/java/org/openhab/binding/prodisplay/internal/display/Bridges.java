@@ -1,20 +1,29 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.internal.transport.Rfc2217Transport;
 import org.openhab.binding.prodisplay.internal.transport.SerialTransport;
 import org.openhab.binding.prodisplay.internal.transport.TcpTransport;
+import org.openhab.binding.prodisplay.internal.transport.TelnetDetector;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.internal.transport.WakeOnLan;
 
 /** Makes the chain that a bridge's parameters describe. Bad ones cause a {@link ConfigurationException}. */
 @NonNullByDefault
 public final class Bridges {
+    public static final List<Parameter> SERIAL_PARAMETERS = List.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE,
+            Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
+    public static final List<Parameter> TCP_PARAMETERS = List.of(Parameter.HOST, Parameter.PORT, Parameter.TIMEOUT,
+            Parameter.SCAN_UP_TO);
+
     /** Lets TCP repeat a lost connection request once. */
     private static final Duration SHORTEST_CONNECT_TIMEOUT = Duration.ofSeconds(2);
 
@@ -22,15 +31,18 @@ public final class Bridges {
     }
 
     public static Chain serial(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
-        Transport transport = new SerialTransport(loop, Parameter.SERIAL_PORT.requiredIn(configuration),
-                Parameter.BAUD_RATE.numberIn(configuration));
-        return new Chain(transport, loop, new WakeOnLan(loop), timeout(configuration), listener);
+        Optional<Endpoint> server = rfc2217Server(configuration);
+        int baudRate = Parameter.BAUD_RATE.numberIn(configuration);
+        Duration timeout = timeout(configuration);
+        Transport transport = server.isPresent()
+                ? new Rfc2217Transport(loop, socket(loop, server.get(), timeout), baudRate)
+                : new SerialTransport(loop, Parameter.SERIAL_PORT.requiredIn(configuration), baudRate);
+        return new Chain(transport, loop, new WakeOnLan(loop), timeout, listener);
     }
 
     public static Chain tcp(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
         Duration timeout = timeout(configuration);
-        Transport transport = new TcpTransport(loop, endpoint(configuration),
-                Instants.max(timeout, SHORTEST_CONNECT_TIMEOUT));
+        Transport transport = new TelnetDetector(loop, socket(loop, endpoint(configuration), timeout));
         return new Chain(transport, loop, new WakeOnLan(loop), timeout, listener);
     }
 
@@ -38,6 +50,15 @@ public final class Bridges {
     public static Endpoint endpoint(Map<String, ?> configuration) {
         return Endpoint.parse(Parameter.HOST.key(), Parameter.HOST.requiredIn(configuration),
                 Parameter.PORT.numberIn(configuration));
+    }
+
+    /** Where a {@code serial} bridge connects, or empty if its port is on this machine. */
+    public static Optional<Endpoint> rfc2217Server(Map<String, ?> configuration) {
+        return Rfc2217Transport.serverIn(Parameter.SERIAL_PORT.key(), Parameter.SERIAL_PORT.requiredIn(configuration));
+    }
+
+    private static Transport socket(EventLoop loop, Endpoint endpoint, Duration timeout) {
+        return new TcpTransport(loop, endpoint, Instants.max(timeout, SHORTEST_CONNECT_TIMEOUT));
     }
 
     private static Duration timeout(Map<String, ?> configuration) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.Bridges;
 import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -30,7 +31,7 @@ final class Address {
     String port;
 
     @Option(names = "--serial", paramLabel = "DEVICE", order = 3, //
-            description = "A serial port, such as /dev/ttyUSB0 or COM3.")
+            description = "A serial port, such as /dev/ttyUSB0, COM3 or rfc2217://HOST:PORT.")
     @Nullable
     String serial;
 
@@ -78,9 +79,7 @@ final class Address {
     }
 
     private static List<Parameter> ofBridge(Map<String, String> configuration) {
-        return isSerial(configuration)
-                ? List.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.TIMEOUT, Parameter.SCAN_UP_TO)
-                : List.of(Parameter.HOST, Parameter.PORT, Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
+        return isSerial(configuration) ? Bridges.SERIAL_PARAMETERS : Bridges.TCP_PARAMETERS;
     }
 
     private static void put(Map<String, String> given, String name, @Nullable String value) {
