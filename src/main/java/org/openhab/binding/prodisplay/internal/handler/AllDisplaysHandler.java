@@ -38,6 +38,11 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
     }
 
     @Override
+    List<Parameter> parameters() {
+        return List.of(Parameter.BROADCAST);
+    }
+
+    @Override
     DisplayGroup addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
         return chain.addGroup(Parameter.BROADCAST.flagIn(configuration), listener);
     }

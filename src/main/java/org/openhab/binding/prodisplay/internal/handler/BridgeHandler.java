@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.PROPERTY_UNIQUE_ID;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -13,6 +13,7 @@ import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
+import org.openhab.binding.prodisplay.internal.display.Bridges;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.display.Parameter;
@@ -62,8 +63,14 @@ public class BridgeHandler extends BaseBridgeHandler {
     public void initialize() {
         Outbox current = new Outbox(publisher);
         outbox = current;
+        Map<String, ?> configuration = getConfig().getProperties();
+        boolean isSerial = SERIAL_BRIDGE.equals(getThing().getThingTypeUID().getId());
+        ParameterNames names = new ParameterNames(isSerial ? Bridges.SERIAL_PARAMETERS : Bridges.TCP_PARAMETERS,
+                configuration);
+        names.logIgnored(getThing().getUID());
         try {
-            Chain chain = chainMaker.make(getConfig().getProperties(), listenerFor(current));
+            names.rejectNearMisses();
+            Chain chain = chainMaker.make(configuration, listenerFor(current));
             roster.open(chain);
             // Only now, because the first status makes openHAB start the children.
             show(current, Status.UNKNOWN);

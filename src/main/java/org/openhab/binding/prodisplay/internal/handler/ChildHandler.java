@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -56,6 +57,8 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         log = new CommandLog(LoggerFactory.getLogger(getClass()), thing.getUID(), InstantSource.system());
     }
 
+    abstract List<Parameter> parameters();
+
     /** @throws ConfigurationException if a parameter is bad, or the chain has no place for the Thing */
     abstract T addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener);
 
@@ -70,6 +73,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     @Override
     public void initialize() {
         outbox = new Outbox(publisher);
+        parameterNames().logIgnored(getThing().getUID());
         joinBridge();
         outbox.flush();
         // openHAB is silent about links that are added until the first status.
@@ -123,6 +127,10 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     /** Empty while the Thing has no place on a chain. */
     Optional<T> target() {
         return Optional.ofNullable(target);
+    }
+
+    private ParameterNames parameterNames() {
+        return new ParameterNames(parameters(), getConfig().getProperties());
     }
 
     private CompletableFuture<?> send(Feature feature, Command command) {
@@ -185,6 +193,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
             Outbox current = outbox;
             Relay relay = new Relay(current);
             try {
+                parameterNames().rejectNearMisses();
                 target = addTo(chain, getConfig().getProperties(), relay);
                 relay.showUnknownUnlessKnown();
             } catch (ConfigurationException e) {

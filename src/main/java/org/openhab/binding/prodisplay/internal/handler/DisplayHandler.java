@@ -19,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -54,6 +55,11 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     public ZonedDateTime localTime() {
         return ZonedDateTime.now(timeZone.getTimeZone());
+    }
+
+    @Override
+    List<Parameter> parameters() {
+        return Parameter.of(model);
     }
 
     @Override
