@@ -1,23 +1,17 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.io.IOException;
-import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
-import org.openhab.binding.prodisplay.internal.display.Bridges;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Parameter;
 import org.openhab.binding.prodisplay.internal.handler.ProDisplayHandlerFactory;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.scan.AddressRange;
@@ -31,7 +25,6 @@ import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
-import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -58,21 +51,24 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private final Scheduler loop;
     private final Function<Endpoint, Chain> connector;
     private final List<Integer> ports;
+    private final BridgeEndpoints bridges;
     private volatile int seconds = 1;
 
     @Activate
     public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory) {
-        this(registry, factory.loop(), NetworkScan.tcp(factory.loop(), Map.of()), NetworkScan.PORTS);
+        this(registry, factory.loop(), NetworkScan.tcp(factory.loop(), Map.of()), NetworkScan.PORTS,
+                new BridgeEndpoints(factory.loop()::addressesOf, System.getenv()));
     }
 
     NetworkDiscoveryService(ThingRegistry registry, Scheduler loop, Function<Endpoint, Chain> connector,
-            List<Integer> ports) {
+            List<Integer> ports, BridgeEndpoints bridges) {
         super(Set.of(TCP), 1, false, "@text/discovery.network.input.label",
                 "@text/discovery.network.input.description");
         this.registry = registry;
         this.loop = loop;
         this.connector = connector;
         this.ports = ports;
+        this.bridges = bridges;
     }
 
     @Override
@@ -115,7 +111,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         }
         seconds = SECONDS_PER_CHAIN + SECONDS_PER_CONNECTION * endpoints.size() / NetworkScan.MOST_CONNECTIONS;
         // A display may take only one connection, so the port of a bridge is not even tried.
-        Set<Endpoint> taken = endpointsOfBridges();
+        Set<Endpoint> taken = bridges.of(registry.getAll());
         List<Endpoint> unknown = endpoints.stream().filter(endpoint -> !taken.contains(endpoint)).toList();
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
         scans.start(Printable.excerpt(input),
@@ -146,22 +142,6 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
             // Told to the scan's listener, it would be logged with a stack trace.
             logger.warn("The network is not scanned. {}", e.getMessage());
             return List.of();
-        }
-    }
-
-    private Set<Endpoint> endpointsOfBridges() {
-        return registry.getAll().stream().filter(thing -> TCP.equals(thing.getThingTypeUID()))
-                .flatMap(NetworkDiscoveryService::endpointsOf).collect(Collectors.toSet());
-    }
-
-    private static Stream<Endpoint> endpointsOf(Thing bridge) {
-        try {
-            Endpoint named = Bridges.endpoint(bridge.getConfiguration().getProperties());
-            return Stream.of(InetAddress.getAllByName(named.host()))
-                    .map(address -> new Endpoint(address.getHostAddress(), named.port()));
-        } catch (ConfigurationException | IOException e) {
-            // The bridge's own status says that it reaches nothing.
-            return Stream.empty();
         }
     }
 

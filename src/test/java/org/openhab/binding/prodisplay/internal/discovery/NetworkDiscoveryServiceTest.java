@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.model.table.Models;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
+import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -29,12 +32,20 @@ import org.openhab.core.thing.ThingRegistry;
 @Timeout(60)
 class NetworkDiscoveryServiceTest {
     private final FakeScheduler scheduler = new FakeScheduler();
+    private final EventLoop loop = new EventLoop(
+            name -> "lobby.test".equals(name) ? List.of(InetAddress.getByName("127.0.0.1")) : List.of());
     private final ThingRegistry registry = mock(ThingRegistry.class);
     private final Map<String, SimulatedChain> network = new HashMap<>();
     private final List<String> tried = new ArrayList<>();
     private final NetworkDiscoveryService service = new NetworkDiscoveryService(registry, scheduler, this::connect,
-            NetworkScan.PORTS);
+            NetworkScan.PORTS,
+            new BridgeEndpoints(loop::addressesOf, Map.of("LOBBY", "lobby.test", "N", "2", "PORT", "4660")));
     private final Inbox inbox = new Inbox(service);
+
+    @AfterEach
+    void stop() {
+        loop.close();
+    }
 
     @Test
     void offersABridgeForEachPortWithADisplay() throws Exception {
@@ -56,13 +67,25 @@ class NetworkDiscoveryServiceTest {
 
     @Test
     void leavesThePortOfABridgeAlone() throws Exception {
-        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "localhost")),
+        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "lobby.test")),
                 Inbox.thing("prodisplay:tcp:b", Map.of("host", " 127.0.0.2:4660 ")),
                 Inbox.thing("prodisplay:tcp:broken", Map.of()), Inbox.thing("prodisplay:serial:c", Map.of())));
 
         scan("127.0.0.1-2");
 
         assertThat(tried).containsExactly("127.0.0.1:4660", "127.0.0.2:5000");
+    }
+
+    @Test
+    void leavesBridgesWithVariablesAndRfc2217ServersAlone() throws Exception {
+        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "${ENV:LOBBY}")),
+                Inbox.thing("prodisplay:tcp:b", Map.of("host", "127.0.0.${ENV:N}", "port", "${ENV:PORT}")),
+                Inbox.thing("prodisplay:tcp:unset", Map.of("host", "${ENV:UNSET}")),
+                Inbox.thing("prodisplay:serial:c", Map.of("serialPort", "rfc2217://${ENV:LOBBY}:4660"))));
+
+        scan("127.0.0.1-2");
+
+        assertThat(tried).containsExactly("127.0.0.2:5000");
     }
 
     @ParameterizedTest
