@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.tool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,17 @@ class WatchVerbTest extends OnSimulatedChain {
                 .noneMatch(line -> line.matches("1 (power|input-id) .*")).doesNotHaveDuplicates();
         assertThat(run.err.lines()).hasSize(4).allMatch(line -> line.length() < 1000);
         assertThat(display.value(Feature.INPUT)).isEqualTo("HDMI2");
+    }
+
+    @Test
+    void watchTakesUtf16() throws Exception {
+        SimulatedDisplay display = add("ifp6504e", 1);
+
+        Run run = Run.of("watch " + at + " --model ifp6504e --channels volume",
+                new ByteArrayInputStream("\uFEFF1 volume 44\r\n".getBytes(StandardCharsets.UTF_16LE)));
+
+        assertThat(run.results(0)).endsWith("1 volume 44");
+        assertThat(display.value(Feature.VOLUME)).isEqualTo("44");
     }
 
     @Test

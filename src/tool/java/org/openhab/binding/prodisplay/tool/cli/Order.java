@@ -1,10 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -44,7 +41,7 @@ record Order(String id, String channel, String value) {
     }
 
     private static void read(Terminal terminal, Consumer<Order> taker) throws IOException {
-        Reader reader = new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
+        Reader reader = TextInput.reader(terminal.in());
         StringBuilder line = new StringBuilder();
         int next;
         do {

@@ -58,6 +58,9 @@ final class Session implements AutoCloseable {
             }
         };
         try {
+            if (Address.isSerial(bridge) && Bridges.rfc2217Server(bridge).isEmpty()) {
+                HangUpSignal.keepWhileLoadingSerialLibrary();
+            }
             chain = Address.isSerial(bridge) ? Bridges.serial(loop, bridge, listener)
                     : Bridges.tcp(loop, bridge, listener);
         } catch (ConfigurationException e) {

@@ -43,7 +43,9 @@ final class Watcher {
         display = chain.add(model, options, new DisplayListener() {
             @Override
             public void stateChanged(Feature feature, @Nullable String value) {
-                if (value != null && shown.contains(feature)) {
+                if (value == null) {
+                    printUnknown(feature);
+                } else if (shown.contains(feature)) {
                     printIfNew(feature, value);
                 }
             }
@@ -78,8 +80,16 @@ final class Watcher {
     }
 
     private synchronized void printAgain(Feature feature) {
-        printed.remove(feature);
-        display.state(feature).ifPresent(value -> printIfNew(feature, value));
+        display.state(feature).ifPresent(value -> {
+            printed.remove(feature);
+            printIfNew(feature, value);
+        });
+    }
+
+    private synchronized void printUnknown(Feature feature) {
+        if (printed.remove(feature) != null) {
+            printer.result(id + " " + feature.id() + " UNDEF");
+        }
     }
 
     private synchronized void printIfNew(Feature feature, String value) {
