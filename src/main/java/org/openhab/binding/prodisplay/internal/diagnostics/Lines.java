@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.diagnostics;
 
+import java.util.Optional;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -28,7 +30,12 @@ public final class Lines {
         return (status.state() + " " + status.text()).strip();
     }
 
-    /** Why something failed with one channel of a display. */
+    /** What is in doubt about a display that is online. */
+public static Optional<String> doubt(int displayId, Status status) {
+    return status.isOnline() && status.problem() != null ? Optional.of("Display %d: %s".formatted(displayId, status.text())) : Optional.empty();
+}
+
+/** Why something failed with one channel of a display. */
     public static String failure(int displayId, Control control, String reason) {
         return "Display %d, %s: %s".formatted(displayId, control.id(), reason);
     }

@@ -78,7 +78,12 @@ private final DimmerLevels dimmerLevels = new DimmerLevels();
         return Optional.ofNullable(controller.states().value(feature));
     }
 
-    public Map<String, String> properties() {
+    /** Whether the display's last report of it meant nothing. */
+public boolean isUnreadable(Feature feature) {
+    return controller.states().isUnreadable(feature);
+}
+
+public Map<String, String> properties() {
         return Map.copyOf(properties);
     }
 

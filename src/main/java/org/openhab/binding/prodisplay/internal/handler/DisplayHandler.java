@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.action.DisplaySource;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -54,6 +55,11 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     public ZonedDateTime localTime() {
         return ZonedDateTime.now(timeZone.getTimeZone());
+    }
+
+    @Override
+    List<Parameter> parameters() {
+        return Parameter.of(model);
     }
 
     @Override

@@ -49,12 +49,13 @@ class SignatureTest {
                 Arguments.of("planar-ra", Map.of("A4", report(2)), REFUSED),
                 Arguments.of("planar-ra", Map.of("A4", report(1)), ECHOED_REFUSAL),
                 Arguments.of("planar-ra", Map.of("A4", report(2), "19", REFUSED), Outcome.SILENCE),
-                Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
+                Arguments.of("planar-ra", Map.of("A4", report(2)), Outcome.SILENCE),
+Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
                 // Other series, and displays that say too little
                 Arguments.of("", Map.of("A4", report(2), "19", report(2), "A1 00", name("PL4360")), REFUSED),
                 Arguments.of("", Map.of("A4", report(2), "A1 00", name("LH3239S")), REFUSED),
                 Arguments.of("", Map.of(BENQ_NAME, benqName("RP6502")), REFUSED),
-                Arguments.of("", Map.of("A4", report(2)), Outcome.SILENCE),
+                Arguments.of("", Map.of("A4", report(2)), Outcome.DAMAGED),
                 Arguments.of("", Map.of("A4", report(2), "19", REFUSED), Outcome.NO_CONNECTION),
                 Arguments.of("", Map.of("A9", report(1)), Outcome.SILENCE), //
                 Arguments.of("", Map.of(), REFUSED), //

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.display.Display;
 
@@ -44,7 +45,8 @@ abstract class Verb implements Callable<Integer> {
             for (Pending each : session.start(target, work)) {
                 done &= each.print(terminal);
             }
-            return done;
+            session.chain().displays().forEach(display -> Lines.doubt(display.id(), display.status()).ifPresent(terminal::message));
+return done;
         }
     }
 }

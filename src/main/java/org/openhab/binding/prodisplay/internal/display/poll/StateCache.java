@@ -30,7 +30,7 @@ public final class StateCache {
     private final Map<Setting, Instant> readSinceLastWrite = new HashMap<>();
     private final Map<Feature, String> values = new ConcurrentHashMap<>();
     private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
-    private final Set<Feature> unknown = EnumSet.noneOf(Feature.class);
+    private final Set<Feature> unknown = ConcurrentHashMap.newKeySet();
 private @Nullable String lastAudibleVolume;
 
     public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
@@ -80,6 +80,11 @@ private @Nullable String lastAudibleVolume;
         } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
     forget(feature);
 }
+}
+
+/** Safe on any thread. */
+public boolean isUnreadable(Feature feature) {
+    return unknown.contains(feature);
 }
 
 /** Shows that the value is not known. */

@@ -42,7 +42,7 @@ public final class Ifp6504e extends Model {
             Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT).and(from(0xB1, Key.OK, Key.BACK));
 
     private static final List<Row> ROWS = List.of(
-            // Not 18/19 as on the other models: LAN cannot undo that power-off.
+            // Not 18/19 as on the other models: that read can only ever say ON.
             toggle(POWER).set(0xA8).get(0xA9),
             inputs(INPUTS).set(0xAC).get(0xAD).writing(Payload.valueAndZeros(3)),
             level(VOLUME).set(0x44).get(0x45),
@@ -65,9 +65,10 @@ public final class Ifp6504e extends Model {
 
     private static final List<String> NOTES = List.of(
             "The manual names no maker. The panel gives its brand together with its model name.",
-            "Power uses A8 and A9. The other power-off, 18, leaves the LAN port dead and is only the deep power-off "
-                    + "action. Its read, 19, can only ever say ON, so no channel uses it.",
-            "The manual does not make clear whether the LAN port also stops answering in normal standby.",
+            "Power uses A8 and A9. The manual warns that the LAN port stops after that power-down, so set macAddress "
+                    + "on a tcp bridge.",
+            "The other power-off, 18, is only the deep power-off action. The manual says nothing of the LAN port "
+                    + "after it. Its read, 19, can only ever say ON, so no channel uses it.",
             "The input examples use code 05 for VGA, which is not among the inputs. It is published as 0x05.",
             "Color temperature 04 is called both native and standard. It is NEUTRAL here.",
             "Status replies are shown both with opcode 00 and with the opcode of the request. Both are understood.",
