@@ -90,10 +90,10 @@ final class Broadcast implements SetCommand.SharedWrite {
             last.requester().broadcast(last.request())
                     .thenAccept(outcome -> arrived.forEach(each -> each.outcome().complete(outcome)));
         } else if (!harmlessToLeavers) {
-// Nothing has left, so each starts over on its own, with fresh reads and in the order that OFF needs.
-arrived.forEach(each -> each.outcome().complete(Outcome.NO_CONNECTION));
-} else {
-arrived.forEach(each -> each.requester().send(each.request()).thenAccept(each.outcome()::complete));
+            // Nothing has left, so each starts over on its own, with fresh reads and in the order that OFF needs.
+            arrived.forEach(each -> each.outcome().complete(Outcome.NO_CONNECTION));
+        } else {
+            arrived.forEach(each -> each.requester().send(each.request()).thenAccept(each.outcome()::complete));
         }
     }
 }

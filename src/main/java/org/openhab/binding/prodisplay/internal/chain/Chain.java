@@ -62,8 +62,7 @@ public final class Chain {
 
         this.listener = listener;
         line = new Line(transport, scheduler, timeout, this::connectionChanged);
-        view = new ChainView(scheduler, line, transport, waker, Catalogue.all(), this::meter,
-                new Neighbours());
+        view = new ChainView(scheduler, line, transport, waker, Catalogue.all(), this::meter, new Neighbours());
     }
 
     /** Opens the port or connection, and keeps it open. */
@@ -200,8 +199,8 @@ public final class Chain {
                 && displays.stream().anyMatch(display -> !display.status().isOffline());
         boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
         Problem doubt = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
-        : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
-Status current = undecided ? status : excused ? Status.online(doubt) : link;
+                : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
+        Status current = undecided ? status : excused ? Status.online(doubt) : link;
         if (!current.equals(status) && !closed) {
             status = current;
             listener.statusChanged(current);
@@ -221,33 +220,33 @@ Status current = undecided ? status : excused ? Status.online(doubt) : link;
     }
 
     private final class Neighbours implements DisplaySession.Neighbours {
-    @Override
-    public int lowestId() {
-        return displays.stream().mapToInt(Display::id).min().orElse(Integer.MAX_VALUE);
+        @Override
+        public int lowestId() {
+            return displays.stream().mapToInt(Display::id).min().orElse(Integer.MAX_VALUE);
+        }
+
+        @Override
+        public boolean isFirstInStandby() {
+            return displays.stream().min(Comparator.comparingInt(Display::id)).filter(Display::isInStandby).isPresent();
+        }
+
+        @Override
+        public boolean awaitOffBehind(int displayId) {
+            return displays.stream().anyMatch(display -> display.id() > displayId && display.awaitsOff());
+        }
+
+        @Override
+        public void stateChanged(Feature feature) {
+            groups.forEach(group -> group.publish(feature));
+        }
+
+        @Override
+        public void statusChanged() {
+            membersChanged();
+        }
     }
 
-    @Override
-public boolean isFirstInStandby() {
-    return displays.stream().min(Comparator.comparingInt(Display::id)).filter(Display::isInStandby).isPresent();
-}
-
-@Override
-public boolean awaitOffBehind(int displayId) {
-        return displays.stream().anyMatch(display -> display.id() > displayId && display.awaitsOff());
-    }
-
-    @Override
-    public void stateChanged(Feature feature) {
-        groups.forEach(group -> group.publish(feature));
-    }
-
-    @Override
-    public void statusChanged() {
-        membersChanged();
-    }
-}
-
-private Set<Feature> linkedByGroups() {
+    private Set<Feature> linkedByGroups() {
         return groups.stream().flatMap(group -> group.linked().stream()).collect(Collectors.toSet());
     }
 

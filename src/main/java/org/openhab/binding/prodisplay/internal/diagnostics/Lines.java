@@ -31,11 +31,13 @@ public final class Lines {
     }
 
     /** What is in doubt about a display that is online. */
-public static Optional<String> doubt(int displayId, Status status) {
-    return status.isOnline() && status.problem() != null ? Optional.of("Display %d: %s".formatted(displayId, status.text())) : Optional.empty();
-}
+    public static Optional<String> doubt(int displayId, Status status) {
+        return status.isOnline() && status.problem() != null
+                ? Optional.of("Display %d: %s".formatted(displayId, status.text()))
+                : Optional.empty();
+    }
 
-/** Why something failed with one channel of a display. */
+    /** Why something failed with one channel of a display. */
     public static String failure(int displayId, Control control, String reason) {
         return "Display %d, %s: %s".formatted(displayId, control.id(), reason);
     }

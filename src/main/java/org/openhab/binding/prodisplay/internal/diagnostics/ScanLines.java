@@ -33,12 +33,12 @@ public final class ScanLines {
     }
 
     /** Goes after "Display 3". */
-public static String unidentified(Finding finding) {
-    String name = finding.properties().get(Property.MODEL);
-    return name == null ? NO_NAME : "names itself " + name + ", which no Thing type is made for.";
-}
+    public static String unidentified(Finding finding) {
+        String name = finding.properties().get(Property.MODEL);
+        return name == null ? NO_NAME : "names itself " + name + ", which no Thing type is made for.";
+    }
 
-public static String nothingFound() {
+    public static String nothingFound() {
         return "No display found. Check the cable, the ids, the baud rate or port, and the control port in the menu "
                 + "of the display. Some displays are silent in standby.";
     }

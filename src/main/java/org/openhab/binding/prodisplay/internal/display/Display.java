@@ -39,7 +39,7 @@ public final class Display {
     private final DisplayOptions options;
     private final DisplayController controller;
     private final Mailbox mailbox;
-private final DimmerLevels dimmerLevels = new DimmerLevels();
+    private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
     private Set<Feature> linked = Set.of();
@@ -79,11 +79,11 @@ private final DimmerLevels dimmerLevels = new DimmerLevels();
     }
 
     /** Whether the display's last report of it meant nothing. */
-public boolean isUnreadable(Feature feature) {
-    return controller.states().isUnreadable(feature);
-}
+    public boolean isUnreadable(Feature feature) {
+        return controller.states().isUnreadable(feature);
+    }
 
-public Map<String, String> properties() {
+    public Map<String, String> properties() {
         return Map.copyOf(properties);
     }
 
@@ -160,17 +160,17 @@ public Map<String, String> properties() {
     /** For a group, whose displays may share one write. */
     public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
         return mailbox.post(new SetCommand(dimmerLevels.resolve(value, scheduler.now()), scheduler.now(), broadcast));
-}
+    }
 
-/** For the chain, on the scheduler's thread. */
-public boolean awaitsOff() {
-    return controller.awaitsOff();
-}
+    /** For the chain, on the scheduler's thread. */
+    public boolean awaitsOff() {
+        return controller.awaitsOff();
+    }
 
-/** For the chain, on the scheduler's thread. */
-public boolean isInStandby() {
-    return controller.isInStandby();
-}
+    /** For the chain, on the scheduler's thread. */
+    public boolean isInStandby() {
+        return controller.isInStandby();
+    }
 
     /** For the chain, on the scheduler's thread. */
     public void linkForGroups(Set<Feature> features) {

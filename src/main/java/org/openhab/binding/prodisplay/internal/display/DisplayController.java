@@ -84,7 +84,7 @@ final class DisplayController implements JobRunner.Owner {
         fastMeter = chain.meters().apply(Parameter.REFRESH_INTERVAL, options.refreshInterval());
 
         power = new PowerStateMachine(chain.scheduler(), options.warmUp());
-powerReader = new PowerReader(session, power, this::isIdentified);
+        powerReader = new PowerReader(session, power, this::isIdentified);
         powerSwitch = new PowerSwitch(session, power, powerReader, commandsWait, fastMeter);
 
         modelCheck = new ModelCheck(session, power, powerReader, commandsWait);
@@ -126,18 +126,18 @@ powerReader = new PowerReader(session, power, this::isIdentified);
     }
 
     boolean awaitsOff() {
-    return commands.awaitsOff();
-}
+        return commands.awaitsOff();
+    }
 
-boolean isInStandby() {
-    return session.reachability().wasEverHeard() && (power.isStandby() || power.is(PowerState.SHUTTING_DOWN));
-}
+    boolean isInStandby() {
+        return session.reachability().wasEverHeard() && (power.isStandby() || power.is(PowerState.SHUTTING_DOWN));
+    }
 
-private boolean isIdentified() {
-    return modelCheck.isIdentified();
-}
+    private boolean isIdentified() {
+        return modelCheck.isIdentified();
+    }
 
-void rememberMacAddress(String address) {
+    void rememberMacAddress(String address) {
         powerSwitch.learnMacAddress(address);
     }
 
@@ -203,8 +203,8 @@ void rememberMacAddress(String address) {
             powerSwitch.learnMacAddress(value);
         }
         if (!Property.MODEL.equals(name) || modelCheck.reportedName() == null) {
-    listener.propertyChanged(name, value);
-}
+            listener.propertyChanged(name, value);
+        }
     }
 
     private void followUp(Procedure.Effect effect) {
@@ -259,17 +259,17 @@ void rememberMacAddress(String address) {
         if (current != null && !current.equals(status)) {
             status = current;
             listener.statusChanged(current);
-String name = modelCheck.reportedName();
-if (name != null) {
-    listener.propertyChanged(Property.MODEL, name);
-}
-}
+            String name = modelCheck.reportedName();
+            if (name != null) {
+                listener.propertyChanged(Property.MODEL, name);
+            }
+        }
         String value = power.value();
         if (value != null && readiness.wrongModel() == null) {
             states.set(Feature.POWER, value);
-} else if (powerReader.doubt() != null) {
-states.forget(Feature.POWER);
-}
+        } else if (powerReader.doubt() != null) {
+            states.forget(Feature.POWER);
+        }
         states.publish(control -> commands.isChanging(control)
                 || control.feature() == Feature.POWER && power.isInTransition());
     }

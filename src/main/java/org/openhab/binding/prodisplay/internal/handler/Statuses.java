@@ -49,7 +49,8 @@ final class Statuses {
         };
         List<String> arguments = problem.arguments().stream().map(Statuses::quote).toList();
         String text = problem.cause().key() + (arguments.isEmpty() ? "" : " " + arguments);
-return status.isOnline() ? new ThingStatusInfo(ThingStatus.ONLINE, ThingStatusDetail.NONE, "@text/" + text) : offline(detail, text);
+        return status.isOnline() ? new ThingStatusInfo(ThingStatus.ONLINE, ThingStatusDetail.NONE, "@text/" + text)
+                : offline(detail, text);
     }
 
     private static String quote(String argument) {

@@ -60,10 +60,10 @@ final class Arbiter {
         Instant next = Instants.NEVER;
         for (Node node : nodes) {
             Instant wanted = node.client().dueAt(priority);
-if (!wanted.isBefore(next) && wanted.isAfter(now)) {
-    continue;
-}
-Instant due = Instants.max(wanted, node.readyAt());
+            if (!wanted.isBefore(next) && wanted.isAfter(now)) {
+                continue;
+            }
+            Instant due = Instants.max(wanted, node.readyAt());
             next = Instants.min(next, due);
             if (!due.isAfter(now) && (first == null || precedes(node, first, priority))) {
                 first = node;

@@ -24,7 +24,7 @@ final class Connection implements Transport.Listener {
     /** A connection that has never carried a reply gets this long, since its display may be slow rather than deaf. */
     private static final Duration UNPROVEN_LIFE = Duration.ofSeconds(8);
     private static final Duration UNPROVEN_LIFE_OF_A_PORT = Duration.ofSeconds(30);
-private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
+    private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
     private static final int MISSES_UNTIL_STALE = 2;
     private static final int SIGHTINGS_UNTIL_SINGLE_USE = 2;
 
@@ -54,7 +54,7 @@ private static final Duration SINGLE_USE_SPELL = Duration.ofMinutes(10);
     private final Scheduler scheduler;
     private final Listener listener;
     private final Alarm retry;
-private final Alarm proven;
+    private final Alarm proven;
 
     private State state = State.CLOSED;
     private Status status = Status.UNKNOWN;
@@ -64,7 +64,7 @@ private final Alarm proven;
     private Instant openedAt = Instants.LONG_AGO;
     private int answers;
     private int misses;
-private int closedAtOnce;
+    private int closedAtOnce;
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
 
@@ -73,7 +73,7 @@ private int closedAtOnce;
         this.scheduler = scheduler;
         this.listener = listener;
         retry = new Alarm(scheduler, this::open);
-proven = new Alarm(scheduler, this::prove);
+        proven = new Alarm(scheduler, this::prove);
     }
 
     Status status() {
@@ -111,26 +111,28 @@ proven = new Alarm(scheduler, this::prove);
         answers++;
         misses = 0;
         failures = 0;
-prove();
-}
-
-/**
- * A half-open connection, or a serial port whose settings another program has changed, looks like a silent display.
- * Only opening it again tells them apart.
- */
-void missed(Instant sentAt) {
-    if (isOpen() && !sentAt.isBefore(openedAt) && ++misses >= MISSES_UNTIL_STALE && (answers > 0
-            || isOlderThan(transport.isNetwork() ? UNPROVEN_LIFE : UNPROVEN_LIFE_OF_A_PORT))) {
-        logger.debug("Reopening the silent connection to {}", transport.name());
-        noteHowItEnded();
-        close();
+        prove();
     }
-}
+
+    /**
+     * A half-open connection, or a serial port whose settings another program has changed, looks like a silent display.
+     * Only opening it again tells them apart.
+     */
+    void missed(Instant sentAt) {
+        if (isOpen() && !sentAt.isBefore(openedAt) && ++misses >= MISSES_UNTIL_STALE
+                && (answers > 0 || isOlderThan(transport.isNetwork() ? UNPROVEN_LIFE : UNPROVEN_LIFE_OF_A_PORT))) {
+            logger.debug("Reopening the silent connection to {}", transport.name());
+            noteHowItEnded();
+            close();
+            // At once, since a slow display's reply may still be on its way.
+            open();
+        }
+    }
 
     void close() {
         retry.cancel();
-proven.cancel();
-transport.close();
+        proven.cancel();
+        transport.close();
         state = State.CLOSED;
     }
 
@@ -147,25 +149,26 @@ transport.close();
         answers = 0;
         misses = 0;
         if (closedAtOnce == 0) {
-    setStatus(Status.ONLINE);
-} else {
-    proven.setIn(SHORTEST_BACK_OFF);
-}
-listener.attemptEnded();
-}
+            setStatus(Status.ONLINE);
+        } else {
+            proven.setIn(SHORTEST_BACK_OFF);
+        }
+        listener.attemptEnded();
+    }
 
-private void prove() {
-    closedAtOnce = 0;
-    proven.cancel();
-    setStatus(Status.ONLINE);
-}
+    private void prove() {
+        closedAtOnce = 0;
+        proven.cancel();
+        setStatus(Status.ONLINE);
+    }
 
     @Override
     public void failed(Problem problem) {
         backOff();
         // Refusals and timeouts alternate while a display boots; the first of them stays the status.
-boolean sameTrouble = status.isCausedBy(Cause.Kind.PEER) && problem.cause().kind() == Cause.Kind.PEER && closedAtOnce == 0;
-closedAtOnce = 0;
+        boolean sameTrouble = status.isCausedBy(Cause.Kind.PEER) && problem.cause().kind() == Cause.Kind.PEER
+                && closedAtOnce == 0;
+        closedAtOnce = 0;
         if (state == State.CLOSED && !sameTrouble) {
             setStatus(Status.offline(problem));
         }
@@ -186,12 +189,12 @@ closedAtOnce = 0;
             failures = 0;
         }
         if (turnedAway || !transport.isNetwork()) {
-    backOff();
-}
-proven.cancel();
-if (turnedAway && transport.isNetwork() && ++closedAtOnce > 1) {
-    setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
-}
+            backOff();
+        }
+        proven.cancel();
+        if (turnedAway && transport.isNetwork() && ++closedAtOnce > 1) {
+            setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
+        }
         listener.dropped(answers > 0);
     }
 

@@ -234,7 +234,8 @@ public final class Line {
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node.tracker(), transaction.request().isRead());
             node.tracker().begin(transaction,
-                    transaction.waitFor() == Transaction.Wait.FULL ? timeout : Instants.min(timeout, PROBE_TIMEOUT), hold);
+                    transaction.waitFor() == Transaction.Wait.FULL ? timeout : Instants.min(timeout, PROBE_TIMEOUT),
+                    hold);
         }
         overdueAt = scheduler.now().plus(hold);
         overdue.setFor(overdueAt);

@@ -24,9 +24,9 @@ public final class TrafficLog {
     private static final Duration LOAD_PERIOD = Duration.ofSeconds(30);
 
     /** The line is kept free for a command's next step for about this long. */
-private static final Duration USUAL_GAP = Duration.ofMillis(100);
+    private static final Duration USUAL_GAP = Duration.ofMillis(100);
 
-private final Logger logger = LoggerFactory.getLogger(TrafficLog.class);
+    private final Logger logger = LoggerFactory.getLogger(TrafficLog.class);
     private final Scheduler scheduler;
     private final Deque<LineEvent> events = new ArrayDeque<>();
     private final long[] counts = new long[LineEvent.Kind.values().length];
@@ -44,9 +44,9 @@ private final Logger logger = LoggerFactory.getLogger(TrafficLog.class);
 
     private Duration busy = Duration.ZERO;
     private Instant lastBusy = Instants.LONG_AGO;
-private Duration commandTime = Duration.ZERO;
-private @Nullable Instant commandSince;
-private Mark olderMark;
+    private Duration commandTime = Duration.ZERO;
+    private @Nullable Instant commandSince;
+    private Mark olderMark;
     private Mark newerMark;
 
     TrafficLog(Scheduler scheduler) {
@@ -72,28 +72,31 @@ private Mark olderMark;
     }
 
     /** How long commands and their read-backs have kept polls off the line so far. */
-public Duration commandTime() {
-    return commandTime;
-}
-
-void noteTurn(Priority priority) {
-    Instant since = commandSince;
-    if (since != null) {
-        commandTime = commandTime.plus(Duration.between(since, Instants.max(since, Instants.min(scheduler.now(), lastBusy.plus(USUAL_GAP)))));
+    public Duration commandTime() {
+        return commandTime;
     }
-    commandSince = priority.compareTo(Priority.FAST_POLL) < 0 ? scheduler.now() : null;
-}
 
-void note(LineEvent.Kind kind, Transaction transaction, Bytes frame, @Nullable Reply reply) {
-    add(new LineEvent(scheduler.now(), kind, transaction.protocol(), transaction.displayId(), frame, transaction.request(), reply));
-}
+    void noteTurn(Priority priority) {
+        Instant since = commandSince;
+        if (since != null) {
+            commandTime = commandTime.plus(Duration.between(since,
+                    Instants.max(since, Instants.min(scheduler.now(), lastBusy.plus(USUAL_GAP)))));
+        }
+        commandSince = priority.compareTo(Priority.FAST_POLL) < 0 ? scheduler.now() : null;
+    }
 
-void noteStray(LineEvent.Kind kind, Protocol protocol, Bytes frame, @Nullable Reply reply) {
-    add(new LineEvent(scheduler.now(), kind, protocol, reply == null ? Reply.UNKNOWN_SENDER : reply.displayId(), frame, null, reply));
-}
+    void note(LineEvent.Kind kind, Transaction transaction, Bytes frame, @Nullable Reply reply) {
+        add(new LineEvent(scheduler.now(), kind, transaction.protocol(), transaction.displayId(), frame,
+                transaction.request(), reply));
+    }
 
-private void add(LineEvent event) {
-counts[event.kind().ordinal()]++;
+    void noteStray(LineEvent.Kind kind, Protocol protocol, Bytes frame, @Nullable Reply reply) {
+        add(new LineEvent(scheduler.now(), kind, protocol, reply == null ? Reply.UNKNOWN_SENDER : reply.displayId(),
+                frame, null, reply));
+    }
+
+    private void add(LineEvent event) {
+        counts[event.kind().ordinal()]++;
         if (events.size() == EVENTS_KEPT) {
             events.removeFirst();
         }
@@ -114,8 +117,8 @@ counts[event.kind().ordinal()]++;
     void noteBusy(Duration time) {
         busy = busy.plus(time);
         Instant now = scheduler.now();
-lastBusy = now;
-if (now.isAfter(newerMark.at().plus(LOAD_PERIOD))) {
+        lastBusy = now;
+        if (now.isAfter(newerMark.at().plus(LOAD_PERIOD))) {
             olderMark = newerMark;
             newerMark = new Mark(now, busy);
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -25,6 +26,8 @@ final class TransactionTracker {
     private static final Duration SLOWEST_REPLY = Duration.ofSeconds(6);
     /** How long a report may follow a provisional reply and still replace it. The line serves others meanwhile. */
     private static final Duration LINGER = Duration.ofMillis(40);
+    /** From a display that has never answered, only so quick a reply is sure to be for the latest request. */
+    private static final Duration PROMPT = Duration.ofMillis(60);
     private static final int EXPIRED_KEPT = 12;
     private static final int CAUTIOUS_TRANSACTIONS = 8;
 
@@ -120,7 +123,8 @@ final class TransactionTracker {
         }
         Instant now = scheduler.now();
         expired.removeIf(sent -> now.isAfter(Instants.max(sent.at(), lastLateReply).plus(SLOWEST_REPLY)));
-        Sent earlier = expired.stream().filter(sent -> sent.transaction().match(reply) != null).findFirst().orElse(null);
+        Sent earlier = expired.stream().filter(sent -> sent.transaction().match(reply) != null).findFirst()
+                .orElse(null);
         Outcome outcome = current == null || lingering ? null : current.transaction().match(reply);
         if (current == null || outcome == null || earlier != null && now.isBefore(catchingUpUntil)) {
             if (earlier != null && reply.displayId() != Reply.UNKNOWN_SENDER) {
@@ -136,7 +140,8 @@ final class TransactionTracker {
             return true;
         }
         Duration replyTime = Duration.between(Instants.max(current.at(), lastLateReply), now);
-        if (earlier != null && replyTime.compareTo(current.overdueAfter()) > 0 && isNewlySilent()) {
+        boolean prompt = replyTime.compareTo(reads.overdueAfter(expired.size() > 1 ? Duration.ZERO : PROMPT)) <= 0;
+        if (earlier != null && !prompt && isNewlySilent()) {
             // It fits both, so it measures neither. If it was the earlier one's, another reply is to come.
             expired.remove(earlier);
             expired.add(current);
@@ -169,8 +174,9 @@ final class TransactionTracker {
     /** Another display's reply was damaged. If a late one from here ran into it, the line has to wait longer. */
     void suspectCollision() {
         Sent current = open;
-        Instant askedAt = isNewlySilent() ? silentSince : isUnanswered() && current != null
-                && Instants.NEVER.equals(silentSince) ? current.at() : Instants.NEVER;
+        Instant askedAt = isNewlySilent() ? silentSince
+                : isUnanswered() && current != null && Instants.NEVER.equals(silentSince) ? current.at()
+                        : Instants.NEVER;
         if (!Instants.NEVER.equals(askedAt) && !Outcome.DAMAGED.equals(fallback)) {
             suspectedReplyTime = Duration.between(askedAt, scheduler.now());
             cautiousTransactions = CAUTIOUS_TRANSACTIONS;
@@ -235,14 +241,16 @@ final class TransactionTracker {
 
     private void noteLateReply(Sent request) {
         Instant now = scheduler.now();
+        Protocol protocol = request.transaction().protocol();
         expired.remove(request);
+        expired.removeIf(sent -> !sent.transaction().protocol().equals(protocol));
         learn(request.transaction().request(), Duration.between(Instants.max(request.at(), lastLateReply), now));
         lastLateReply = now;
         silentSince = Instants.NEVER;
         pause(Duration.ZERO);
         // A display that works in turn starts on the next request only now.
         catchingUpUntil = expired.isEmpty() ? now : now.plus(learntTimeout());
-        if (isUnanswered()) {
+        if (isUnanswered() && Objects.requireNonNull(open).transaction().protocol().equals(protocol)) {
             closeAt(Instants.max(openUntil, now.plus(learntTimeout())));
         }
     }

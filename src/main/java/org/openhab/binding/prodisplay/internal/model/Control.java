@@ -28,11 +28,11 @@ public record Control(Setting setting, Field field) {
     }
 
     /** Whether the two are the same bytes of the same setting, as {@code input} and {@code input-id} are. */
-public boolean overlaps(Control other) {
-    return setting.equals(other.setting) && field.offset() == other.field.offset();
-}
+    public boolean overlaps(Control other) {
+        return setting.equals(other.setting) && field.offset() == other.field.offset();
+    }
 
-/** The semantic point tag, which is a status where this model can only read the setting. */
+    /** The semantic point tag, which is a status where this model can only read the setting. */
     public String pointTag() {
         String tag = feature().pointTag();
         return isWritable() || "Measurement".equals(tag) ? tag : "Status";

@@ -160,11 +160,11 @@ public abstract class Model {
     }
 
     /** Whether this power report, which reads as OFF, is that lighter power-off. */
-public boolean reportsScreenOff(Bytes report) {
-    return false;
-}
+    public boolean reportsScreenOff(Bytes report) {
+        return false;
+    }
 
-public Optional<DisplayClock> clock() {
+    public Optional<DisplayClock> clock() {
         return Optional.empty();
     }
 

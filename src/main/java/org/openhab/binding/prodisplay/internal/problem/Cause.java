@@ -4,7 +4,10 @@ import java.util.Locale;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Why a bridge or display is not online, or is so with a doubt. The English texts here generate the default translations. */
+/**
+ * Why a bridge or display is not online, or is so with a doubt. The English texts here generate the default
+ * translations.
+ */
 @NonNullByDefault
 public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
@@ -37,31 +40,31 @@ public enum Cause {
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),
     CONNECTION_CLOSED(Kind.PEER,
-        "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
-HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
+            "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
+    HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
 
     NO_ANSWER(Kind.DISPLAY,
             "No answer from display {0}. Check the cable, the id, the baud rate and the control port "
                     + "in its menu. If it is silent in standby, set its MAC Address (macAddress)."),
     DAMAGED_REPLIES(Kind.DISPLAY,
-        "The replies of display {0} arrive damaged. Check the cable, the baud rate, and that no two displays have this id."),
-CUT_OFF(Kind.DISPLAY,
-        "Display {0} cannot be reached, because the port of the display in front of it has closed in standby."),
-POWER_READ_REFUSED(Kind.DISPLAY,
-        "Display {0} refuses the power read and is not identified as {1}. It is another model, or in a standby that ON ends."),
-CHECK_DISTURBED(Kind.DISPLAY,
-        "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the timeout."),
-NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
+            "The replies of display {0} arrive damaged. Check the cable, the baud rate, and that no two displays have this id."),
+    CUT_OFF(Kind.DISPLAY,
+            "Display {0} cannot be reached, because the port of the display in front of it has closed in standby."),
+    POWER_READ_REFUSED(Kind.DISPLAY,
+            "Display {0} refuses the power read and is not identified as {1}. It is another model, or in a standby that ON ends."),
+    CHECK_DISTURBED(Kind.DISPLAY,
+            "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the timeout."),
+    NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
 
-NEVER_ANSWERED(Kind.NOTICE,
-        "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
-NEVER_CONNECTED(Kind.NOTICE,
-        "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
-UNKNOWN_NAME(Kind.NOTICE,
-        "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
-NO_NAME(Kind.NOTICE,
-        "This display is not identified, because it gives no name. It runs as {0}, but may take some commands for others."),
-UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not known: {1}");
+    NEVER_ANSWERED(Kind.NOTICE,
+            "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
+    NEVER_CONNECTED(Kind.NOTICE,
+            "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
+    UNKNOWN_NAME(Kind.NOTICE,
+            "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
+    NO_NAME(Kind.NOTICE,
+            "This display is not identified, because it gives no name. It runs as {0}, but may take some commands for others."),
+    UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not known: {1}");
 
     /** Where the fault lies. */
     public enum Kind {
@@ -72,9 +75,9 @@ UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not 
         /** The far end takes no connection, which a display in standby may do on purpose. */
         PEER,
         /** The connection works, but not the display. */
-DISPLAY,
-/** The Thing stays online, with a doubt. */
-NOTICE
+        DISPLAY,
+        /** The Thing stays online, with a doubt. */
+        NOTICE
     }
 
     private final Kind kind;

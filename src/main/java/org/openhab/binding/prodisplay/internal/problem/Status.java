@@ -21,10 +21,10 @@ public record Status(State state, @Nullable Problem problem) {
     }
 
     public static Status online(@Nullable Problem doubt) {
-    return new Status(State.ONLINE, doubt);
-}
+        return new Status(State.ONLINE, doubt);
+    }
 
-public boolean isOnline() {
+    public boolean isOnline() {
         return state == State.ONLINE;
     }
 
@@ -33,11 +33,11 @@ public boolean isOnline() {
     }
 
     public boolean isCausedBy(Cause cause) {
-    Problem known = problem;
-    return known != null && known.cause() == cause;
-}
+        Problem known = problem;
+        return known != null && known.cause() == cause;
+    }
 
-public boolean isCausedBy(Cause.Kind kind) {
+    public boolean isCausedBy(Cause.Kind kind) {
         Problem known = problem;
         return known != null && known.cause().kind() == kind;
     }

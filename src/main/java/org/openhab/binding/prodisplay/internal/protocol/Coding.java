@@ -50,9 +50,13 @@ public enum Coding {
         return OptionalInt.of(this == WORD ? bytes.at(0) << 8 | bytes.at(1) : bytes.at(0));
     }
 
-    /** The number at an offset of a report, in its usual width. Digits count to the end, however many were sent, and are kept as they are if they are no number. */
+    /**
+     * The number at an offset of a report, in its usual width. Digits count to the end, however many were sent, and are
+     * kept as they are if they are no number.
+     */
     public @Nullable Bytes cut(Bytes report, int offset) {
         OptionalInt code = offset < report.size() ? read(report.from(offset)) : OptionalInt.empty();
-        return code.isPresent() ? write(code.getAsInt()) : decimal && offset < report.size() ? report.from(offset) : null;
+        return code.isPresent() ? write(code.getAsInt())
+                : decimal && offset < report.size() ? report.from(offset) : null;
     }
 }

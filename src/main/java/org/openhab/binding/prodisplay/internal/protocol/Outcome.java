@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public record Outcome(Kind kind, Bytes data) {
     public static final Outcome SILENCE = new Outcome(Kind.SILENCE, Bytes.EMPTY);
     public static final Outcome DAMAGED = new Outcome(Kind.DAMAGED, Bytes.EMPTY);
-public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
+    public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
     public static final Outcome REFUSED = new Outcome(Kind.REFUSED, Bytes.EMPTY);
     public static final Outcome SENT = new Outcome(Kind.SENT, Bytes.EMPTY);
 
@@ -18,7 +18,7 @@ public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Byte
         OUT_OF_RANGE("refused as out of range"),
         REFUSED("refused by the display"),
         SILENCE("no answer"),
-DAMAGED("the reply was damaged"),
+        DAMAGED("the reply was damaged"),
         /** The request never left. */
         NO_CONNECTION("no connection"),
         /** The request left, and is of a kind that no display answers. */

@@ -169,15 +169,15 @@ public final class ChainScan {
         });
     }
 
-    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId, Identifier.Identity identity) {
-Model model = identity.model();
-if (model == null) {
-String name = identity.name();
+    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId,
+            Identifier.Identity identity) {
+        Model model = identity.model();
+        if (model == null) {
+            String name = identity.name();
             // A bare minus counts as a refusal on the line, but any text service may end a line with one.
-            return chain.trace()
-                    .thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
-                            ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
-                            : Optional.empty());
+            return chain.trace().thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
+                    ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
+                    : Optional.empty());
         }
         Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);

@@ -113,17 +113,18 @@ class ConnectionFaultTest {
         List<Watched> dead = screens.subList(10, 15);
         rig.pass(60);
         dead.forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
-List<LineEvent> requests = new ArrayList<>();
-rig.chain.observe(event -> {
-    if (event.kind() == LineEvent.Kind.SENT) {
-        requests.add(event);
-    }
-});
-rig.pass(600);
+        List<LineEvent> requests = new ArrayList<>();
+        rig.chain.observe(event -> {
+            if (event.kind() == LineEvent.Kind.SENT) {
+                requests.add(event);
+            }
+        });
+        rig.pass(600);
 
-long millisLost = IntStream.range(1, requests.size()).filter(i -> dead.stream().anyMatch(screen -> screen.display.id() == requests.get(i - 1).displayId()))
-        .mapToLong(i -> Duration.between(requests.get(i - 1).at(), requests.get(i).at()).toMillis()).sum();
-assertThat(millisLost).isBetween(10_000L, 60_000L);
+        long millisLost = IntStream.range(1, requests.size())
+                .filter(i -> dead.stream().anyMatch(screen -> screen.display.id() == requests.get(i - 1).displayId()))
+                .mapToLong(i -> Duration.between(requests.get(i - 1).at(), requests.get(i).at()).toMillis()).sum();
+        assertThat(millisLost).isBetween(10_000L, 60_000L);
         assertThat(screens.stream().filter(screen -> screen.statuses.size() > 1)).isEqualTo(dead);
         rig.wire.clearAllFaults();
 

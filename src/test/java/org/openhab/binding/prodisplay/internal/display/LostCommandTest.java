@@ -31,7 +31,8 @@ class LostCommandTest {
     void anOffThatAWarmingDisplayIgnoresIsRepeatedButNeverIntoTheShutDown(Model model) {
         for (int ignoredFor : new int[] { 10, 25, 50 }) {
             Rig own = new Rig();
-            own.wire.faults().on(Fault.POWER_OFF_IGNORED_AFTER_POWER_ON).on(Fault.SLOW_SHUTDOWN).on(Fault.SECOND_POWER_OFF_WAKES)
+            own.wire.faults().on(Fault.POWER_OFF_IGNORED_AFTER_POWER_ON).on(Fault.SLOW_SHUTDOWN)
+                    .on(Fault.SECOND_POWER_OFF_WAKES)
                     .lasting(Fault.POWER_OFF_IGNORED_AFTER_POWER_ON, Duration.ofSeconds(ignoredFor));
             Watched screen = own.running(model);
             own.await(screen.command(POWER, "OFF"));
@@ -94,7 +95,8 @@ class LostCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "VOLUME, 35, 0, 35", "VOLUME, 35, 0.9, 35", "VOLUME, 35, 1.1, 100", "BACKLIGHT, 35, 0.2, 35", "VOLUME, OFF, 0.2, 100" })
+    @CsvSource({ "VOLUME, 35, 0, 35", "VOLUME, 35, 0.9, 35", "VOLUME, 35, 1.1, 100", "BACKLIGHT, 35, 0.2, 35",
+            "VOLUME, OFF, 0.2, 100" })
     void onJustAfterALevelKeepsThatLevel(Feature dimmer, String first, double later, String expected) {
         Watched screen = rig.running(IIYAMA);
         screen.command(dimmer, first);
@@ -130,7 +132,8 @@ class LostCommandTest {
         assertThat(own.await(screen.command(POWER, "OFF"))).contains("OFF");
         assertThat(own.await(screen.command(POWER, "OFF"))).contains("OFF");
 
-        assertThat(screen.received(Intent.POWER_OFF).stream().map(request -> request.data().text()).collect(Collectors.joining())).isEqualTo(sent);
+        assertThat(screen.received(Intent.POWER_OFF).stream().map(request -> request.data().text())
+                .collect(Collectors.joining())).isEqualTo(sent);
         assertThat(screen.published(POWER)).containsOnly("OFF");
     }
 

@@ -73,8 +73,8 @@ class PowerTest {
         rig.pass(10);
 
         assertThat(screen.states).containsEntry(POWER, "ON").containsEntry(VOLUME, "30");
-assertThat(screen.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
-assertThat(rig.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
+        assertThat(screen.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
+        assertThat(rig.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
     }
 
     @ForEachModel

@@ -10,12 +10,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
@@ -62,7 +64,8 @@ class SlowDisplayTest {
         List<Watched> mute = wall(silent, 25);
 
         for (String power : List.of("OFF", "ON")) {
-            assertThat(secondsUntilAllAre(silent, mute, power)).isLessThan(3 * secondsUntilAllAre(healthy, answering, power));
+            assertThat(secondsUntilAllAre(silent, mute, power))
+                    .isLessThan(3 * secondsUntilAllAre(healthy, answering, power));
         }
         assertThat(mute).allSatisfy(screen -> assertThat(screen.statuses).containsExactly(Status.ONLINE));
     }
@@ -80,8 +83,13 @@ class SlowDisplayTest {
         assertThat(timeouts()).isZero();
     }
 
+    static Stream<Arguments> slowDisplays() {
+        return Stream.of(Fault.REPLY_IN_TURN, Fault.REPLY_LATE)
+                .flatMap(fault -> IntStream.rangeClosed(20, 64).mapToObj(step -> Arguments.of(fault, step * 50)));
+    }
+
     @ParameterizedTest
-    @CsvSource({ "REPLY_IN_TURN, 1050", "REPLY_IN_TURN, 1400", "REPLY_IN_TURN, 2200", "REPLY_IN_TURN, 3000", "REPLY_LATE, 1400", "REPLY_LATE, 3000" })
+    @MethodSource("slowDisplays")
     void aDisplaySlowerThanTheTimeoutSoonRunsWithoutTimeouts(Fault fault, int millis) {
         rig.wire.faults().on(fault).lasting(fault, Duration.ofMillis(millis));
         Watched screen = rig.add(IIYAMA);

@@ -33,8 +33,8 @@ class TrueStateTest {
 
     private static List<Watched> behindOnePort(Rig rig, boolean withMacAddresses) {
         rig.wire.faults().on(Fault.STANDBY_PORT_CLOSED);
-        List<Watched> screens = Stream.generate(() -> rig.simulate(IIYAMA)).limit(3)
-                .map(each -> rig.watch(each, IIYAMA, withMacAddresses ? "macAddress=" + each.macAddress() : "warmUp=60"))
+        List<Watched> screens = Stream.generate(() -> rig.simulate(IIYAMA)).limit(3).map(
+                each -> rig.watch(each, IIYAMA, withMacAddresses ? "macAddress=" + each.macAddress() : "warmUp=60"))
                 .toList();
         rig.pass(10);
         return screens;
@@ -99,7 +99,8 @@ class TrueStateTest {
         rig.pass(120);
 
         assertThat(screen.published(POWER)).doesNotContain("OFF");
-        assertThat(screen.statuses).singleElement().matches(status -> status.isOffline() && status.text().contains("not identified"));
+        assertThat(screen.statuses).singleElement()
+                .matches(status -> status.isOffline() && status.text().contains("not identified"));
         assertThat(rig.awaitFailure(screen.command(POWER, "OFF"))).contains("not identified");
         assertThat(rig.awaitFailure(screen.display.read(screen.control(POWER)))).contains("not identified");
         assertThat(other.writes()).isZero();
@@ -132,9 +133,9 @@ class TrueStateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "benq-rp03, INPUT, 31 30 41, 10A", "benq-rp03, VOLUME, 31 30 41, UNDEF", "benq-rp03, MUTE, 30 30 37, UNDEF",
-            "iiyama-tf39, MUTE, 07, UNDEF", "iiyama-tf39, INPUT, 77, 0x77", "planar-ra, VOLUME, 63, UNDEF",
-            "iiyama-tf39, POWER, 09, UNDEF", "benq-rp03, POWER, 30 30 37, UNDEF" })
+    @CsvSource({ "benq-rp03, INPUT, 31 30 41, 10A", "benq-rp03, VOLUME, 31 30 41, UNDEF",
+            "benq-rp03, MUTE, 30 30 37, UNDEF", "iiyama-tf39, MUTE, 07, UNDEF", "iiyama-tf39, INPUT, 77, 0x77",
+            "planar-ra, VOLUME, 63, UNDEF", "iiyama-tf39, POWER, 09, UNDEF", "benq-rp03, POWER, 30 30 37, UNDEF" })
     void aReportThatMeansNothingReplacesTheLastValue(String model, Feature feature, String report, String shown) {
         Watched screen = rig.running(Catalogue.byId(model));
         screen.simulated.reporting(screen.control(feature).setting().read().opcode(), Bytes.fromHex(report));
@@ -190,8 +191,10 @@ class TrueStateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "CLOSED_AT_ONCE, CONNECTION_CLOSED, warmUp=60", "CLOSED_AT_ONCE, CONNECTION_CLOSED, macAddress=02:00:00:00:00:01",
-            "REPLY_DAMAGED, DAMAGED_REPLIES, warmUp=60", "REPLY_DAMAGED, DAMAGED_REPLIES, macAddress=02:00:00:00:00:01" })
+    @CsvSource({ "CLOSED_AT_ONCE, CONNECTION_CLOSED, warmUp=60",
+            "CLOSED_AT_ONCE, CONNECTION_CLOSED, macAddress=02:00:00:00:00:01",
+            "REPLY_DAMAGED, DAMAGED_REPLIES, warmUp=60",
+            "REPLY_DAMAGED, DAMAGED_REPLIES, macAddress=02:00:00:00:00:01" })
     void theStatusNamesWhatWasSeenAndThatIsNoStandby(Fault fault, Cause cause, String parameter) {
         for (int after : new int[] { 0, 20 }) {
             Rig server = new Rig(Hookup.DEVICE_SERVER);
@@ -202,7 +205,8 @@ class TrueStateTest {
             }
             server.wire.faults().on(fault).next(Fault.CLOSED_AFTER_REPLY, 1);
             server.pass(600);
-            assertThat(screen.statuses).singleElement().matches(status -> status.isOffline() && status.isCausedBy(cause));
+            assertThat(screen.statuses).singleElement()
+                    .matches(status -> status.isOffline() && status.isCausedBy(cause));
             assertThat(screen.published(POWER)).doesNotContain("OFF");
 
             server.wire.clearAllFaults();
@@ -210,8 +214,6 @@ class TrueStateTest {
             assertThat(List.of(screen.display.status(), server.chain.status())).containsOnly(Status.ONLINE);
         }
     }
-
-    
 
     @ParameterizedTest
     @CsvSource({ "iiyama-tf39, LH4342UHS", "benq-rp03, RM6503", "agneovo-tbx2201, PM-43" })

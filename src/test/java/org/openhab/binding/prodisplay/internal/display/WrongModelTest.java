@@ -66,38 +66,38 @@ class WrongModelTest {
     }
 
     @ParameterizedTest
-@MethodSource("mixUps")
-void nothingIsWrittenHoweverSlowTheDisplayIs(Model actual, Model configured) {
-    for (Fault slow : List.of(Fault.REPLY_IN_TURN, Fault.REPLY_LATE)) {
-        for (int millis = 100; millis <= 5000; millis += millis < 2000 ? 100 : 300) {
-            Rig rig = new Rig();
-            rig.wire.faults().on(slow).lasting(slow, Duration.ofMillis(millis));
-            Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
-            rig.pass(90);
-            tryEverything(rig, screen);
+    @MethodSource("mixUps")
+    void nothingIsWrittenHoweverSlowTheDisplayIs(Model actual, Model configured) {
+        for (Fault slow : List.of(Fault.REPLY_IN_TURN, Fault.REPLY_LATE)) {
+            for (int millis = 100; millis <= 5000; millis += millis < 2000 ? 100 : 300) {
+                Rig rig = new Rig();
+                rig.wire.faults().on(slow).lasting(slow, Duration.ofMillis(millis));
+                Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
+                rig.pass(90);
+                tryEverything(rig, screen);
 
-            assertThat(screen.simulated.writes()).as("%s of %d ms", slow, millis).isZero();
-            assertThat(screen.display.status().isOffline()).as("%s of %d ms", slow, millis).isTrue();
+                assertThat(screen.simulated.writes()).as("%s of %d ms", slow, millis).isZero();
+                assertThat(screen.display.status().isOffline()).as("%s of %d ms", slow, millis).isTrue();
+            }
         }
     }
-}
 
-@ParameterizedTest
-@MethodSource("mixUps")
-void nothingIsWrittenToADisplayThatIgnoresWhatItDoesNotKnow(Model actual, Model configured) {
-    for (double loss : new double[] { 0, 0.3 }) {
-        Rig rig = new Rig();
-        rig.wire.faults().on(Fault.UNKNOWN_IGNORED).on(Fault.REPLY_LOST, loss);
-        Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
-        tryEverything(rig, screen);
+    @ParameterizedTest
+    @MethodSource("mixUps")
+    void nothingIsWrittenToADisplayThatIgnoresWhatItDoesNotKnow(Model actual, Model configured) {
+        for (double loss : new double[] { 0, 0.3 }) {
+            Rig rig = new Rig();
+            rig.wire.faults().on(Fault.UNKNOWN_IGNORED).on(Fault.REPLY_LOST, loss);
+            Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
+            tryEverything(rig, screen);
 
-        assertThat(screen.simulated.writes()).isZero();
-        assertThat(screen.display.status().isOffline()).isTrue();
+            assertThat(screen.simulated.writes()).isZero();
+            assertThat(screen.display.status().isOffline()).isTrue();
+        }
     }
-}
 
-@ParameterizedTest
-@CsvSource({ "iiyama-tf39, planar-ra", "planar-ra, iiyama-tf39", "ifp6504e, iiyama-tf39" })
+    @ParameterizedTest
+    @CsvSource({ "iiyama-tf39, planar-ra", "planar-ra, iiyama-tf39", "ifp6504e, iiyama-tf39" })
     void powerOnAsTheFirstCommandSoonNamesTheRightType(String actual, String configured) {
         Rig rig = new Rig();
         Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured));

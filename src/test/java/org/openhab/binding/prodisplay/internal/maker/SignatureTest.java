@@ -50,7 +50,7 @@ class SignatureTest {
                 Arguments.of("planar-ra", Map.of("A4", report(1)), ECHOED_REFUSAL),
                 Arguments.of("planar-ra", Map.of("A4", report(2), "19", REFUSED), Outcome.SILENCE),
                 Arguments.of("planar-ra", Map.of("A4", report(2)), Outcome.SILENCE),
-Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
+                Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
                 // Other series, and displays that say too little
                 Arguments.of("", Map.of("A4", report(2), "19", report(2), "A1 00", name("PL4360")), REFUSED),
                 Arguments.of("", Map.of("A4", report(2), "A1 00", name("LH3239S")), REFUSED),

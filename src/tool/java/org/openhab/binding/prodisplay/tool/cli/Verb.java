@@ -45,8 +45,9 @@ abstract class Verb implements Callable<Integer> {
             for (Pending each : session.start(target, work)) {
                 done &= each.print(terminal);
             }
-            session.chain().displays().forEach(display -> Lines.doubt(display.id(), display.status()).ifPresent(terminal::message));
-return done;
+            session.chain().displays()
+                    .forEach(display -> Lines.doubt(display.id(), display.status()).ifPresent(terminal::message));
+            return done;
         }
     }
 }

@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 final class Watcher {
     private static final String UNDEF = "UNDEF";
 
-private final int id;
+    private final int id;
     private final Printer printer;
     private final List<Control> linked;
     private final Display display;
@@ -55,7 +55,7 @@ private final int id;
             @Override
             public void statusChanged(Status status) {
                 printer.result(id + " status " + Lines.status(status.isOnline() ? Status.ONLINE : status));
-Lines.doubt(id, status).ifPresent(printer::message);
+                Lines.doubt(id, status).ifPresent(printer::message);
             }
         });
         display.link(shown);
@@ -90,11 +90,11 @@ Lines.doubt(id, status).ifPresent(printer::message);
     }
 
     private synchronized void printUnknown(Feature feature) {
-    boolean isNews = printed.containsKey(feature) || shown.contains(feature) && display.isUnreadable(feature);
-    if (isNews && !UNDEF.equals(printed.put(feature, UNDEF))) {
-        printer.result(id + " " + feature.id() + " " + UNDEF);
+        boolean isNews = printed.containsKey(feature) || shown.contains(feature) && display.isUnreadable(feature);
+        if (isNews && !UNDEF.equals(printed.put(feature, UNDEF))) {
+            printer.result(id + " " + feature.id() + " " + UNDEF);
+        }
     }
-}
 
     private synchronized void printIfNew(Feature feature, String value) {
         if (!value.equals(printed.put(feature, value))) {

@@ -27,12 +27,13 @@ public record ChannelValue(Control control, String value) {
         String word = text.strip().toUpperCase(Locale.ROOT);
         boolean isStep = (INCREASE.equals(word) || DECREASE.equals(word)) && hasSteps(control);
         if (isStep) {
-    return new ChannelValue(control, word);
-}
-String value = control.parse(text);
-String key = Typed.key(text);
-boolean switchesDimmer = control.feature().itemType() == ItemType.DIMMER && (OnOff.ON.equals(key) || OnOff.OFF.equals(key));
-return new ChannelValue(control, switchesDimmer ? key : value);
+            return new ChannelValue(control, word);
+        }
+        String value = control.parse(text);
+        String key = Typed.key(text);
+        boolean switchesDimmer = control.feature().itemType() == ItemType.DIMMER
+                && (OnOff.ON.equals(key) || OnOff.OFF.equals(key));
+        return new ChannelValue(control, switchesDimmer ? key : value);
     }
 
     private static boolean hasSteps(Control control) {
@@ -60,10 +61,10 @@ return new ChannelValue(control, switchesDimmer ? key : value);
     }
 
     boolean isPowerOff() {
-    return isPower() && !isPowerOn();
-}
+        return isPower() && !isPowerOn();
+    }
 
-/** Whether the frame for this value depends on what one display holds. */
+    /** Whether the frame for this value depends on what one display holds. */
     public boolean needsReport(Model model) {
         return control.setting().needsFreshRead() || direction() != 0
                 || control.feature() == Feature.MUTE && model.mutesByVolume();

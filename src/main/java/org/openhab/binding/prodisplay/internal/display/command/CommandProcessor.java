@@ -115,10 +115,10 @@ public final class CommandProcessor implements Job {
     }
 
     public boolean awaitsOff() {
-    return queue.anySet(set -> set.target().isPowerOff() && powerWriter.needsTheChain(set));
-}
+        return queue.anySet(set -> set.target().isPowerOff() && powerWriter.needsTheChain(set));
+    }
 
-public void close() {
+    public void close() {
         queue.remove(command -> true).forEach(command -> command.fail(Command.CLOSED));
     }
 
@@ -186,7 +186,8 @@ public void close() {
                 get.result().complete(value);
             } else if (outcome.isReport()) {
                 Bytes bytes = get.control.field().bytesIn(outcome.data());
-get.fail(bytes == null ? "not reported by this display" : "reported as " + bytes + ", which is not a known value");
+                get.fail(bytes == null ? "not reported by this display"
+                        : "reported as " + bytes + ", which is not a known value");
             } else if (get.countMiss() >= (outcome.isMiss() ? SettingWriter.MOST_TRIES : 2)) {
                 get.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : outcome.kind().words());
             }

@@ -97,8 +97,9 @@ final class HoldPolicy {
         }
         if (power.is(PowerState.UNKNOWN)) {
             Problem problem = readiness.whyPowerIsUnknown();
-boolean triedSince = session.reachability().isAnswering() || session.reachability().hasMissedSince(command.givenAt());
-return problem != null && triedSince ? problem.text() : null;
+            boolean triedSince = session.reachability().isAnswering()
+                    || session.reachability().hasMissedSince(command.givenAt());
+            return problem != null && triedSince ? problem.text() : null;
         }
         return power.isOn() || isPowerGet(command) ? null : IN_STANDBY;
     }
@@ -154,8 +155,7 @@ return problem != null && triedSince ? problem.text() : null;
     }
 
     private static boolean endsReadBacks(Command<?> command) {
-        return command instanceof Command.Action
-                || command instanceof SetCommand set && set.target().isPowerOff();
+        return command instanceof Command.Action || command instanceof SetCommand set && set.target().isPowerOff();
     }
 
     private static Instant holdEnd(Command<?> command) {

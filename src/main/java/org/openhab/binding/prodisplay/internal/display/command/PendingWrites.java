@@ -40,7 +40,8 @@ final class PendingWrites {
         Bytes expected = report;
         for (Write write : writes) {
             Field field = write.control().field();
-            if (write.control().setting().equals(setting) && !now.isAfter(write.until()) && field.bytesIn(report) != null) {
+            if (write.control().setting().equals(setting) && !now.isAfter(write.until())
+                    && field.bytesIn(report) != null) {
                 expected = expected.with(field.offset(), field.domain().encode(write.value()));
             }
         }

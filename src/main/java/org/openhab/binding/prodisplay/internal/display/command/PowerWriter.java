@@ -25,18 +25,18 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 final class PowerWriter {
     private static final Duration LET_THE_CHECK_PASS = Duration.ofMillis(250);
     private static final Duration LET_OTHERS_GO_FIRST = Duration.ofMillis(50);
-/** How long a report of ON justifies an OFF, beyond the gap. */
-private static final Duration FRESH_FOR = Duration.ofSeconds(1);
-private static final int MOST_OFFS = 2;
+    /** How long a report of ON justifies an OFF, beyond the gap. */
+    private static final Duration FRESH_FOR = Duration.ofSeconds(1);
+    private static final int MOST_OFFS = 2;
 
     private final DisplaySession session;
     private final PowerStateMachine power;
     private final PowerReader reader;
     private final PowerSwitch powerSwitch;
     private final Readiness readiness;
-private Instant freshUntil = Instants.LONG_AGO;
-/** A display that has just come on may acknowledge an OFF and ignore it. */
-private boolean offSentInWarmUp;
+    private Instant freshUntil = Instants.LONG_AGO;
+    /** A display that has just come on may acknowledge an OFF and ignore it. */
+    private boolean offSentInWarmUp;
 
     PowerWriter(DisplaySession session, PowerStateMachine power, PowerReader reader, PowerSwitch powerSwitch,
             Readiness readiness) {
@@ -49,7 +49,7 @@ private boolean offSentInWarmUp;
 
     /** What cannot wait for the line, which may be busy with a connection that hangs. */
     void given(SetCommand command) {
-freshUntil = Instants.LONG_AGO;
+        freshUntil = Instants.LONG_AGO;
         if (!command.isPowerOn()) {
             powerSwitch.stopWaking();
         } else if (session.reachability().isLost()) {
@@ -60,20 +60,20 @@ freshUntil = Instants.LONG_AGO;
     boolean mayRun(SetCommand command) {
         Reachability reachability = session.reachability();
         return command.isPowerOn() || mayGetOff() || power.is(PowerState.SHUTTING_DOWN)
-        || power.is(PowerState.STANDBY) && (reachability.isAnswering() || reachability.isLost());
-}
-
-/** Whether the first display of the chain, which may cut this one off, should wait for this OFF. */
-boolean needsTheChain(SetCommand off) {
-    if (session.chain().transport().isNetwork() && (power.isComingOn() || off.isSent() && offSentInWarmUp)) {
-        return true;
+                || power.is(PowerState.STANDBY) && (reachability.isAnswering() || reachability.isLost());
     }
-    return !off.isSent() && power.isOn() && readiness.wrongModel() == null;
-}
 
-private boolean mayGetOff() {
-    return readiness.isReady() || readiness.isListeningInStandby() && power.is(PowerState.SCREEN_OFF);
-}
+    /** Whether the first display of the chain, which may cut this one off, should wait for this OFF. */
+    boolean needsTheChain(SetCommand off) {
+        if (session.chain().transport().isNetwork() && (power.isComingOn() || off.isSent() && offSentInWarmUp)) {
+            return true;
+        }
+        return !off.isSent() && power.isOn() && readiness.wrongModel() == null;
+    }
+
+    private boolean mayGetOff() {
+        return readiness.isReady() || readiness.isListeningInStandby() && power.is(PowerState.SCREEN_OFF);
+    }
 
     CompletableFuture<@Nullable Void> run(SetCommand command) {
         return command.isPowerOn() ? switchOn(command) : switchOff(command);
@@ -85,35 +85,37 @@ private boolean mayGetOff() {
             return;
         }
         Problem unknown = power.is(PowerState.UNKNOWN) ? readiness.whyPowerIsUnknown() : null;
-if (command.isPowerOn() ? power.isOn() : power.is(PowerState.STANDBY)) {
-    command.succeed();
-} else if (command.isPowerOn()) {
-    command.fail("the display did not come on within %d s".formatted(session.options().warmUp().toSeconds()) + whyNotOn());
-} else if (unknown != null) {
-    command.fail(unknown.text());
-} else if (offSentInWarmUp || !command.wasAnswered() && command.sends() < MOST_OFFS) {
-    command.again(session.now());
-} else {
-    command.fail(command.wasRefused() ? Outcome.Kind.REFUSED.words() : "the display stayed on");
-}
-}
+        if (command.isPowerOn() ? power.isOn() : power.is(PowerState.STANDBY)) {
+            command.succeed();
+        } else if (command.isPowerOn()) {
+            command.fail("the display did not come on within %d s".formatted(session.options().warmUp().toSeconds())
+                    + whyNotOn());
+        } else if (unknown != null) {
+            command.fail(unknown.text());
+        } else if (offSentInWarmUp || !command.wasAnswered() && command.sends() < MOST_OFFS) {
+            command.again(session.now());
+        } else {
+            command.fail(command.wasRefused() ? Outcome.Kind.REFUSED.words() : "the display stayed on");
+        }
+    }
 
-private String whyNotOn() {
-    Status connection = session.line().status();
-    Problem doubt = reader.doubt();
-    if (doubt != null) {
-        return ". " + doubt.text();
+    private String whyNotOn() {
+        Status connection = session.line().status();
+        Problem doubt = reader.doubt();
+        if (doubt != null) {
+            return ". " + doubt.text();
+        }
+        if (connection.isCausedBy(Cause.Kind.LINK) || connection.isCausedBy(Cause.CONNECTION_CLOSED)) {
+            return ". " + connection.text();
+        }
+        if (connection.isOffline() && !session.isFirst()) {
+            return ". " + Problem.of(Cause.CUT_OFF, session.options().displayId()).text();
+        }
+        boolean outOfReach = session.chain().transport().isNetwork() && !session.reachability().isAnswering();
+        return outOfReach && !powerSwitch.knowsMacAddress()
+                ? ". If its LAN port closes in standby, set macAddress to wake it by Wake-on-LAN"
+                : "";
     }
-    if (connection.isCausedBy(Cause.Kind.LINK) || connection.isCausedBy(Cause.CONNECTION_CLOSED)) {
-        return ". " + connection.text();
-    }
-    if (connection.isOffline() && !session.isFirst()) {
-        return ". " + Problem.of(Cause.CUT_OFF, session.options().displayId()).text();
-    }
-    boolean outOfReach = session.chain().transport().isNetwork() && !session.reachability().isAnswering();
-    return outOfReach && !powerSwitch.knowsMacAddress()
-            ? ". If its LAN port closes in standby, set macAddress to wake it by Wake-on-LAN" : "";
-}
 
     private CompletableFuture<@Nullable Void> switchOn(SetCommand command) {
         if (power.isComingOn()) {
@@ -163,23 +165,24 @@ private String whyNotOn() {
             return Job.done();
         }
         // The read is a step of its own, so that the other displays are looked at just before the write.
-boolean fresh = session.now().isBefore(freshUntil);
-freshUntil = Instants.LONG_AGO;
-if (!command.isShared() && mayGetOff() && session.isFirst()
-        && session.chain().neighbours().awaitOffBehind(session.options().displayId())) {
-    command.postpone(session.now().plus(LET_OTHERS_GO_FIRST));
-    return Job.done();
-}
-if (fresh && mayGetOff()) {
-    offSentInWarmUp = power.isInWarmUp();
-    return powerSwitch.switchOff(off -> command.send(session.requester(), off));
-}
-return reader.read().thenAccept(outcome -> {
-    if (power.is(PowerState.STANDBY) && (!outcome.isMiss() || session.reachability().isLost())) {
-        command.succeed();
-    } else if (reader.saysOn(outcome) || power.is(PowerState.SCREEN_OFF) && session.model().powerIn(outcome) != null) {
-        freshUntil = session.now().plus(session.options().commandGap()).plus(FRESH_FOR);
-    }
-});
+        boolean fresh = session.now().isBefore(freshUntil);
+        freshUntil = Instants.LONG_AGO;
+        if (!command.isShared() && mayGetOff() && session.isFirst()
+                && session.chain().neighbours().awaitOffBehind(session.options().displayId())) {
+            command.postpone(session.now().plus(LET_OTHERS_GO_FIRST));
+            return Job.done();
+        }
+        if (fresh && mayGetOff()) {
+            offSentInWarmUp = power.isInWarmUp();
+            return powerSwitch.switchOff(off -> command.send(session.requester(), off));
+        }
+        return reader.read().thenAccept(outcome -> {
+            if (power.is(PowerState.STANDBY) && (!outcome.isMiss() || session.reachability().isLost())) {
+                command.succeed();
+            } else if (reader.saysOn(outcome)
+                    || power.is(PowerState.SCREEN_OFF) && session.model().powerIn(outcome) != null) {
+                freshUntil = session.now().plus(session.options().commandGap()).plus(FRESH_FOR);
+            }
+        });
     }
 }

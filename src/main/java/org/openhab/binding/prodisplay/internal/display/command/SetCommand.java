@@ -70,11 +70,11 @@ public final class SetCommand extends Command<Optional<String>> {
     }
 
     boolean wasAccepted() {
-    Outcome outcome = writeOutcome;
-    return outcome != null && outcome.isAccepted();
-}
+        Outcome outcome = writeOutcome;
+        return outcome != null && outcome.isAccepted();
+    }
 
-int sends() {
+    int sends() {
         return sends;
     }
 
@@ -92,17 +92,17 @@ int sends() {
     }
 
     boolean isShared() {
-    return broadcast != null;
-}
+        return broadcast != null;
+    }
 
-boolean isReplaceable() {
+    boolean isReplaceable() {
         SharedWrite shared = broadcast;
         return target.isAbsolute() && !isRunning() && (shared == null || !shared.hasBegun());
     }
 
     boolean collidesWith(SetCommand other) {
-    return control().overlaps(other.control()) && !control().setting().isMomentary();
-}
+        return control().overlaps(other.control()) && !control().setting().isMomentary();
+    }
 
     CompletableFuture<Outcome> send(LineRequester requester, Request request) {
         SharedWrite shared = broadcast;

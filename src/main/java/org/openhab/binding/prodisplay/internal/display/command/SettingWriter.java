@@ -45,7 +45,7 @@ final class SettingWriter {
     private final Poller poller;
     private final CommandQueue queue;
     private final PendingWrites pending = new PendingWrites();
-private @Nullable Fresh fresh;
+    private @Nullable Fresh fresh;
 
     SettingWriter(DisplaySession session, PowerStateMachine power, PowerReader powerReader, StateCache states,
             Poller poller, CommandQueue queue) {
@@ -79,9 +79,9 @@ private @Nullable Fresh fresh;
                 return setback(command, outcome, outcome.kind().words());
             }
             if (setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
-    return setback(command, outcome, "the display's report makes no sense: " + outcome.data());
-}
-fresh = new Fresh(setting, outcome.data(),
+                return setback(command, outcome, "the display's report makes no sense: " + outcome.data());
+            }
+            fresh = new Fresh(setting, outcome.data(),
                     session.now().plus(session.options().commandGap()).plus(FRESH_FOR));
             return Job.done();
         });
@@ -89,7 +89,7 @@ fresh = new Fresh(setting, outcome.data(),
 
     private CompletableFuture<@Nullable Void> write(SetCommand command, Bytes report) {
         Control control = command.control();
-Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
+        Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
         queue.supersedeWith(command);
         states.noteWrite();
         if (control.feature() == Feature.INPUT || control.feature() == Feature.INPUT_ID) {
@@ -97,9 +97,9 @@ Request request = requestFor(command, pending.appliedTo(control.setting(), repor
         }
         return command.send(session.requester(), request).thenCompose(outcome -> {
             if (control.isReadable() && command.wasAccepted()) {
-    notePending(command);
-}
-if (!command.isSent() || control.isReadable()) {
+                notePending(command);
+            }
+            if (!command.isSent() || control.isReadable()) {
                 return Job.done();
             }
             poller.changed(control.setting());
@@ -119,16 +119,16 @@ if (!command.isSent() || control.isReadable()) {
     }
 
     private void notePending(SetCommand command) {
-    Control control = command.control();
-    Bytes known = states.report(control.setting());
-    // The old value would pass for this one, while an earlier write is still on its way to the report.
-    if (pending.add(control, command.value(), session.now()) && known != null
-            && StateCache.holds(control.field(), known, command.value())) {
-        command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
+        Control control = command.control();
+        Bytes known = states.report(control.setting());
+        // The old value would pass for this one, while an earlier write is still on its way to the report.
+        if (pending.add(control, command.value(), session.now()) && known != null
+                && StateCache.holds(control.field(), known, command.value())) {
+            command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
+        }
     }
-}
 
-private Request requestFor(SetCommand command, Bytes report) {
+    private Request requestFor(SetCommand command, Bytes report) {
         Setting setting = command.control().setting();
         Field field = command.control().field();
         Bytes base = setting.needsFreshRead() ? report : Bytes.EMPTY;
@@ -153,19 +153,20 @@ private Request requestFor(SetCommand command, Bytes report) {
         Field field = command.control().field();
         Predicate<Bytes> intended = report -> StateCache.holds(field, report, command.value());
         Setting setting = command.control().setting();
-Bytes before = states.report(setting);
-// A refusal stands, unless the value has changed all the same and so shows it to have been another request's.
-boolean mayHaveWorked = !command.wasRefused() || before != null && !intended.test(before);
-return (command.wasRefused() ? poller.reader().readAfterRefusal(setting) : poller.reader().readBack(setting, intended)).thenCompose(outcome -> {
-if (outcome.isReport() && intended.test(outcome.data()) && mayHaveWorked) {
-pending.remove(command.control());
-                states.set(field.feature(), command.value());
-                poller.changed(command.control().setting());
-                command.succeed();
-                return Job.done();
-            }
-            return setback(command, outcome, whyNotConfirmed(command, outcome));
-        });
+        Bytes before = states.report(setting);
+        // A refusal stands, unless the value has changed all the same and so shows it to have been another request's.
+        boolean mayHaveWorked = !command.wasRefused() || before != null && !intended.test(before);
+        return (command.wasRefused() ? poller.reader().readAfterRefusal(setting)
+                : poller.reader().readBack(setting, intended)).thenCompose(outcome -> {
+                    if (outcome.isReport() && intended.test(outcome.data()) && mayHaveWorked) {
+                        pending.remove(command.control());
+                        states.set(field.feature(), command.value());
+                        poller.changed(command.control().setting());
+                        command.succeed();
+                        return Job.done();
+                    }
+                    return setback(command, outcome, whyNotConfirmed(command, outcome));
+                });
     }
 
     private static String whyNotConfirmed(SetCommand command, Outcome readBack) {
@@ -187,7 +188,7 @@ pending.remove(command.control());
                 giveUpIfAlwaysMissed(command, reason);
             } else if (!retry(command, powerReader.saysOn(read))) {
                 pending.remove(command.control());
-command.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : reason);
+                command.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : reason);
             }
         });
     }

@@ -24,10 +24,10 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 public final class ModelCheck implements Job {
     private static final int ROUNDS_UNTIL_INCONCLUSIVE = 3;
     /** Together they outlast any late reply. */
-private static final int ROUNDS_OF_SILENCES = 2;
-private static final int DISTURBED_ROUNDS_UNTIL_OFFLINE = 6;
-private static final String NOT_IDENTIFIED = "not identified";
-private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
+    private static final int ROUNDS_OF_SILENCES = 2;
+    private static final int DISTURBED_ROUNDS_UNTIL_OFFLINE = 6;
+    private static final String NOT_IDENTIFIED = "not identified";
+    private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
     private static final Duration WHILE_WAKING = Duration.ofSeconds(5);
     private static final Duration RECHECK_AFTER = Duration.ofSeconds(30);
 
@@ -52,9 +52,9 @@ private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
     private Instant nextSearch = Instants.NEVER;
     private int rounds;
     private int silentRounds;
-private int disturbedRounds;
-/** The last identity that counted. It outlasts a restart, since standby may hide it. */
-private Identifier.@Nullable Identity identity;
+    private int disturbedRounds;
+    /** The last identity that counted. It outlasts a restart, since standby may hide it. */
+    private Identifier.@Nullable Identity identity;
 
     public ModelCheck(DisplaySession session, PowerStateMachine power, PowerReader powerReader,
             BooleanSupplier commandsWait) {
@@ -70,29 +70,30 @@ private Identifier.@Nullable Identity identity;
     }
 
     /** Whether the display has been found to be the model, or the user vouches for that. */
-public boolean isIdentified() {
-    Identifier.Identity known = identity;
-    return !session.options().verifyModel() || known != null && session.model().equals(known.model());
-}
-
-/** What a display that fits no model calls itself, or that it is not identified; else null. */
-public @Nullable String reportedName() {
-    Identifier.Identity known = identity;
-    return known == null || known.model() != null ? null : Objects.requireNonNullElse(known.name(), NOT_IDENTIFIED);
-}
-
-/** The notice for a display that runs without having been identified. */
-@Nullable
-Problem doubt() {
-    Identifier.Identity known = identity;
-    if (known == null || known.model() != null) {
-        return null;
+    public boolean isIdentified() {
+        Identifier.Identity known = identity;
+        return !session.options().verifyModel() || known != null && session.model().equals(known.model());
     }
-    String name = known.name();
-    return name == null ? Problem.of(Cause.NO_NAME, session.model().id()) : Problem.of(Cause.UNKNOWN_NAME, name, session.model().id());
-}
 
-boolean isPending() {
+    /** What a display that fits no model calls itself, or that it is not identified; else null. */
+    public @Nullable String reportedName() {
+        Identifier.Identity known = identity;
+        return known == null || known.model() != null ? null : Objects.requireNonNullElse(known.name(), NOT_IDENTIFIED);
+    }
+
+    /** The notice for a display that runs without having been identified. */
+    @Nullable
+    Problem doubt() {
+        Identifier.Identity known = identity;
+        if (known == null || known.model() != null) {
+            return null;
+        }
+        String name = known.name();
+        return name == null ? Problem.of(Cause.NO_NAME, session.model().id())
+                : Problem.of(Cause.UNKNOWN_NAME, name, session.model().id());
+    }
+
+    boolean isPending() {
         return verdict == Verdict.PENDING && !hasPassed();
     }
 
@@ -108,9 +109,9 @@ boolean isPending() {
         problem = null;
         nextRound = session.now();
         rounds = 0;
-silentRounds = 0;
-disturbedRounds = 0;
-}
+        silentRounds = 0;
+        disturbedRounds = 0;
+    }
 
     public void switchedOn() {
         if (verdict == Verdict.POSTPONED) {
@@ -149,8 +150,8 @@ disturbedRounds = 0;
     public CompletableFuture<@Nullable Void> run(Priority priority) {
         Identifier identifier = new Identifier(session.chain().catalogue());
         if (session.reachability().isLost()) {
-            return identifier.search(session.model(), session.options().displayId(), session.requester()::probingIn)
-                    .thenAccept(found -> {
+            return identifier.search(session.model(), session.options().displayId(), session.requester()::probingIn,
+                    () -> session.reachability().wasEverHeard()).thenAccept(found -> {
                         nextSearch = session.line().hasAnsweringClient() ? Instants.NEVER
                                 : session.now().plus(SEARCH_AGAIN_AFTER);
                         if (found.model() != null && !session.model().equals(found.model())) {
@@ -163,61 +164,63 @@ disturbedRounds = 0;
     }
 
     private void judge(Identifier.Identity found) {
-    Model actual = found.model();
-    nextRound = session.now().plus(verdict == Verdict.WRONG ? RECHECK_AFTER : BETWEEN_ROUNDS);
-    silentRounds = found.evidence() == Identifier.Evidence.SILENCES ? silentRounds + 1 : 0;
-    if (found.evidence() == Identifier.Evidence.DISTURBED) {
-        if (++disturbedRounds >= DISTURBED_ROUNDS_UNTIL_OFFLINE && verdict == Verdict.PENDING && !power.isInWarmUp()) {
-            problem = Problem.of(Cause.CHECK_DISTURBED, session.options().displayId());
+        Model actual = found.model();
+        nextRound = session.now().plus(verdict == Verdict.WRONG ? RECHECK_AFTER : BETWEEN_ROUNDS);
+        silentRounds = found.evidence() == Identifier.Evidence.SILENCES ? silentRounds + 1 : 0;
+        if (found.evidence() == Identifier.Evidence.DISTURBED) {
+            if (++disturbedRounds >= DISTURBED_ROUNDS_UNTIL_OFFLINE && verdict == Verdict.PENDING
+                    && !power.isInWarmUp()) {
+                problem = Problem.of(Cause.CHECK_DISTURBED, session.options().displayId());
+            }
+            return;
         }
-        return;
+        if (silentRounds > 0 && silentRounds < ROUNDS_OF_SILENCES && session.reachability().wasEverHeard()) {
+            return;
+        }
+        if (actual != null) {
+            identity = found;
+            if (actual.equals(session.model())) {
+                pass();
+            } else {
+                fail(Problem.of(Cause.WRONG_MODEL, actual.id()));
+            }
+        } else if (power.isInTransition()) {
+            nextRound = session.now().plus(WHILE_WAKING);
+        } else if (found.name() == null && deservesAnotherRound()) {
+            rounds++;
+        } else {
+            judgeUnidentified(found);
+        }
     }
-    if (silentRounds > 0 && silentRounds < ROUNDS_OF_SILENCES && session.reachability().wasEverHeard()) {
-        return;
+
+    private boolean deservesAnotherRound() {
+        boolean stillBooting = session.model().hasHazardousReads() ? power.isInWarmUp()
+                : power.is(PowerState.SETTLING) && doubt() == null;
+        return power.isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
     }
-    if (actual != null) {
-        identity = found;
-        if (actual.equals(session.model())) {
+
+    private void judgeUnidentified(Identifier.Identity found) {
+        boolean awake = power.isOn() || power.is(PowerState.SCREEN_OFF);
+        boolean ignoresSome = found.evidence() == Identifier.Evidence.SILENCES;
+        // Saying nothing, in standby perhaps, does not make it another display than the one that named itself before.
+        if (found.name() != null || verdict != Verdict.WRONG
+                && (awake || found.evidence() == Identifier.Evidence.REPLIES && powerReader.wasRefused())) {
+            identity = found;
+        }
+        if (session.model().hasHazardousReads() && (awake || !ignoresSome && !isIdentified())) {
+            fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
+        } else if (verdict == Verdict.WRONG) {
+            nextRound = session.now().plus(RECHECK_AFTER);
+        } else if (awake) {
             pass();
         } else {
-            fail(Problem.of(Cause.WRONG_MODEL, actual.id()));
+            verdict = Verdict.POSTPONED;
+            problem = null;
+            nextRound = session.now().plus(RECHECK_AFTER);
         }
-    } else if (power.isInTransition()) {
-        nextRound = session.now().plus(WHILE_WAKING);
-    } else if (found.name() == null && deservesAnotherRound()) {
-        rounds++;
-    } else {
-        judgeUnidentified(found);
     }
-}
 
-private boolean deservesAnotherRound() {
-    boolean stillBooting = session.model().hasHazardousReads() ? power.isInWarmUp()
-            : power.is(PowerState.SETTLING) && doubt() == null;
-    return power.isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
-}
-
-private void judgeUnidentified(Identifier.Identity found) {
-    boolean awake = power.isOn() || power.is(PowerState.SCREEN_OFF);
-    boolean ignoresSome = found.evidence() == Identifier.Evidence.SILENCES;
-    // Saying nothing, in standby perhaps, does not make it another display than the one that named itself before.
-    if (found.name() != null || verdict != Verdict.WRONG && (awake || found.evidence() == Identifier.Evidence.REPLIES && powerReader.wasRefused())) {
-        identity = found;
-    }
-    if (session.model().hasHazardousReads() && (awake || !ignoresSome && !isIdentified())) {
-        fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
-    } else if (verdict == Verdict.WRONG) {
-        nextRound = session.now().plus(RECHECK_AFTER);
-    } else if (awake) {
-        pass();
-    } else {
-        verdict = Verdict.POSTPONED;
-        problem = null;
-        nextRound = session.now().plus(RECHECK_AFTER);
-    }
-}
-
-private void pass() {
+    private void pass() {
         verdict = Verdict.PASSED;
         problem = null;
     }

@@ -13,7 +13,8 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** Says what a display may be asked at present, and what status that amounts to. */
 @NonNullByDefault
-public record Readiness(DisplaySession session, PowerStateMachine power, PowerReader powerReader, ModelCheck modelCheck) {
+public record Readiness(DisplaySession session, PowerStateMachine power, PowerReader powerReader,
+        ModelCheck modelCheck) {
 
     /** On, answering and the right model. */
     public boolean isReady() {
@@ -44,48 +45,49 @@ public record Readiness(DisplaySession session, PowerStateMachine power, PowerRe
     }
 
     /** For a display whose power is not known; null while that may yet be found out. */
-public @Nullable Problem whyPowerIsUnknown() {
-    if (!isOutOfReach()) {
-        return powerReader.doubt();
+    public @Nullable Problem whyPowerIsUnknown() {
+        if (!isOutOfReach()) {
+            return powerReader.doubt();
+        }
+        Status connection = session.line().status();
+        int id = session.options().displayId();
+        if (connection.isCausedBy(Cause.Kind.PEER) && session.chain().neighbours().isFirstInStandby()) {
+            return Problem.of(Cause.CUT_OFF, id);
+        }
+        return connection.isOffline() ? connection.problem()
+                : Problem.of(session.reachability().repliesAreDamaged() ? Cause.DAMAGED_REPLIES : Cause.NO_ANSWER, id);
     }
-    Status connection = session.line().status();
-    int id = session.options().displayId();
-    if (connection.isCausedBy(Cause.Kind.PEER) && session.chain().neighbours().isFirstInStandby()) {
-        return Problem.of(Cause.CUT_OFF, id);
-    }
-    return connection.isOffline() ? connection.problem()
-            : Problem.of(session.reachability().repliesAreDamaged() ? Cause.DAMAGED_REPLIES : Cause.NO_ANSWER, id);
-}
 
-/** The status, or null while it should stay as it is. */
-public @Nullable Status status() {
-    Problem wrongModel = wrongModel();
-    if (wrongModel != null) {
-        return Status.offline(wrongModel);
+    /** The status, or null while it should stay as it is. */
+    public @Nullable Status status() {
+        Problem wrongModel = wrongModel();
+        if (wrongModel != null) {
+            return Status.offline(wrongModel);
+        }
+        if (session.line().status().isCausedBy(Cause.Kind.LINK)) {
+            return session.line().status();
+        }
+        if (power.isInTransition() || isBeingChecked()) {
+            return null;
+        }
+        if (!power.is(PowerState.UNKNOWN)) {
+            return Status.online(doubt());
+        }
+        Problem problem = whyPowerIsUnknown();
+        return problem == null ? null
+                : problem.cause().kind() == Cause.Kind.NOTICE ? Status.online(problem) : Status.offline(problem);
     }
-    if (session.line().status().isCausedBy(Cause.Kind.LINK)) {
-        return session.line().status();
-    }
-    if (power.isInTransition() || isBeingChecked()) {
-        return null;
-    }
-    if (!power.is(PowerState.UNKNOWN)) {
-        return Status.online(doubt());
-    }
-    Problem problem = whyPowerIsUnknown();
-    return problem == null ? null : problem.cause().kind() == Cause.Kind.NOTICE ? Status.online(problem) : Status.offline(problem);
-}
 
-private @Nullable Problem doubt() {
-    int id = session.options().displayId();
-    if (session.reachability().isLost() && session.line().status().isCausedBy(Cause.CONNECTION_CLOSED)) {
-        return session.line().status().problem();
+    private @Nullable Problem doubt() {
+        int id = session.options().displayId();
+        if (session.reachability().isLost() && session.line().status().isCausedBy(Cause.CONNECTION_CLOSED)) {
+            return session.line().status().problem();
+        }
+        if (session.reachability().isLost() && session.reachability().repliesAreDamaged()) {
+            return Problem.of(Cause.DAMAGED_REPLIES, id);
+        }
+        return session.reachability().wasEverHeard() ? modelCheck.doubt() : Problem.of(Cause.NEVER_ANSWERED, id);
     }
-    if (session.reachability().isLost() && session.reachability().repliesAreDamaged()) {
-        return Problem.of(Cause.DAMAGED_REPLIES, id);
-    }
-    return session.reachability().wasEverHeard() ? modelCheck.doubt() : Problem.of(Cause.NEVER_ANSWERED, id);
-}
 
     private boolean isSafe() {
         return session.reachability().isAnswering() && modelCheck.hasPassed();

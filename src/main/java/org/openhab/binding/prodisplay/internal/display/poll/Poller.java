@@ -129,7 +129,7 @@ public final class Poller implements Job {
         Poll poll = Objects.requireNonNull(next(priority));
 
         RefreshMeter.Mark now = session.mark();
-RefreshMeter.Mark before = poll.lastRead;
+        RefreshMeter.Mark before = poll.lastRead;
         // A waking display is slow by itself, which says nothing about the line.
         if (before != null && !now.at().isBefore(before.at().plus(poll.interval)) && !readiness.power().isInWarmUp()) {
             (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(before, now);

@@ -28,9 +28,9 @@ public final class SettingReader {
     private final Set<Setting> unanswered = new HashSet<>();
 
     /** Settings whose write was refused, and whose report has looked like a refusal ever since. */
-private final Set<Setting> refused = new HashSet<>();
+    private final Set<Setting> refused = new HashSet<>();
 
-SettingReader(DisplaySession session, PowerReader powerReader, StateCache states, Consumer<Setting> onChange) {
+    SettingReader(DisplaySession session, PowerReader powerReader, StateCache states, Consumer<Setting> onChange) {
         this.session = session;
         this.powerReader = powerReader;
         this.states = states;
@@ -39,19 +39,19 @@ SettingReader(DisplaySession session, PowerReader powerReader, StateCache states
 
     public CompletableFuture<Outcome> read(Setting setting) {
         return read(setting, report -> false, false);
-}
+    }
 
-/** @param intended recognises the change that was just asked for, which needs no second read */
-public CompletableFuture<Outcome> readBack(Setting setting, Predicate<Bytes> intended) {
-    refused.remove(setting);
-    return read(setting, intended, false);
-}
+    /** @param intended recognises the change that was just asked for, which needs no second read */
+    public CompletableFuture<Outcome> readBack(Setting setting, Predicate<Bytes> intended) {
+        refused.remove(setting);
+        return read(setting, intended, false);
+    }
 
-public CompletableFuture<Outcome> readAfterRefusal(Setting setting) {
-    return read(setting, report -> false, true);
-}
+    public CompletableFuture<Outcome> readAfterRefusal(Setting setting) {
+        return read(setting, report -> false, true);
+    }
 
-private CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended, boolean afterRefusal) {
+    private CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended, boolean afterRefusal) {
         Bytes known = states.report(setting);
         boolean owed = unanswered.remove(setting);
         return session.requester()
@@ -68,19 +68,20 @@ private CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intend
                 });
     }
 
-    private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known, boolean afterRefusal) {
-Optional<Model.RefusalCheck> check = session.model().refusalCheck();
-if (check.isEmpty() || !session.model().protocol().resemblesRefusal(outcome) || outcome.data().equals(known)) {
-    if (outcome.isReport()) {
-        refused.remove(setting);
+    private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known,
+            boolean afterRefusal) {
+        Optional<Model.RefusalCheck> check = session.model().refusalCheck();
+        if (check.isEmpty() || !session.model().protocol().resemblesRefusal(outcome) || outcome.data().equals(known)) {
+            if (outcome.isReport()) {
+                refused.remove(setting);
+            }
+            return CompletableFuture.completedFuture(outcome);
+        }
+        return check.get().verify(setting, outcome, session.requester(), powerReader::read).thenApply(verified -> {
+            if (verified.isReport() && afterRefusal) {
+                refused.add(setting);
+            }
+            return verified.isReport() && refused.contains(setting) ? Outcome.REFUSED : verified;
+        });
     }
-    return CompletableFuture.completedFuture(outcome);
-}
-return check.get().verify(setting, outcome, session.requester(), powerReader::read).thenApply(verified -> {
-    if (verified.isReport() && afterRefusal) {
-        refused.add(setting);
-    }
-    return verified.isReport() && refused.contains(setting) ? Outcome.REFUSED : verified;
-});
-}
 }

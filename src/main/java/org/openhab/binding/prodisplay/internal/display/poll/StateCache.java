@@ -31,7 +31,7 @@ public final class StateCache {
     private final Map<Feature, String> values = new ConcurrentHashMap<>();
     private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
     private final Set<Feature> unknown = ConcurrentHashMap.newKeySet();
-private @Nullable String lastAudibleVolume;
+    private @Nullable String lastAudibleVolume;
 
     public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
         this.model = model;
@@ -78,22 +78,22 @@ private @Nullable String lastAudibleVolume;
             String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
             set(feature, given != null && holds(field, report, given) ? given : reported);
         } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
-    forget(feature);
-}
-}
-
-/** Safe on any thread. */
-public boolean isUnreadable(Feature feature) {
-    return unknown.contains(feature);
-}
-
-/** Shows that the value is not known. */
-public void forget(Feature feature) {
-    values.remove(feature);
-    if (unknown.add(feature)) {
-        unpublished.add(feature);
+            forget(feature);
+        }
     }
-}
+
+    /** Safe on any thread. */
+    public boolean isUnreadable(Feature feature) {
+        return unknown.contains(feature);
+    }
+
+    /** Shows that the value is not known. */
+    public void forget(Feature feature) {
+        values.remove(feature);
+        if (unknown.add(feature)) {
+            unpublished.add(feature);
+        }
+    }
 
     /** Whether a report holds a value. On a scale of 0..60 it holds both 51 % and 52 %. */
     public static boolean holds(Field field, Bytes report, String value) {
@@ -104,7 +104,7 @@ public void forget(Feature feature) {
     }
 
     public void set(Feature feature, String value) {
-unknown.remove(feature);
+        unknown.remove(feature);
         if (!value.equals(values.put(feature, value))) {
             unpublished.add(feature);
         }

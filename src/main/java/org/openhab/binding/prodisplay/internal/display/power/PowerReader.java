@@ -132,8 +132,8 @@ public final class PowerReader {
                 || standbyExplainsSilence() && (session.isFirst() || !session.chain().transport().isNetwork());
         if (reachability.isLost()) {
             power.fire(offArrived || standbyExplainsSilence() ? Event.SILENT : Event.CUT_OFF);
-        } else if (power.is(PowerState.WAKE_PENDING)
-                || power.is(PowerState.SHUTTING_DOWN) && sureAtOnce && reachability.misses() >= MISSES_UNTIL_SHUT_DOWN) {
+        } else if (power.is(PowerState.WAKE_PENDING) || power.is(PowerState.SHUTTING_DOWN) && sureAtOnce
+                && reachability.misses() >= MISSES_UNTIL_SHUT_DOWN) {
             power.fire(Event.SILENT);
         }
     }
@@ -141,8 +141,9 @@ public final class PowerReader {
     /** A closed port speaks only for the display that it belongs to. */
     private boolean standbyExplainsSilence() {
         Status connection = session.line().status();
-        return !session.reachability().repliesAreDamaged() && (!connection.isOffline()
-                || connection.isCausedBy(Cause.Kind.PEER) && !connection.isCausedBy(Cause.CONNECTION_CLOSED) && session.isFirst());
+        return !session.reachability().repliesAreDamaged()
+                && (!connection.isOffline() || connection.isCausedBy(Cause.Kind.PEER)
+                        && !connection.isCausedBy(Cause.CONNECTION_CLOSED) && session.isFirst());
     }
 
     private void noteOddReply(Outcome outcome) {

@@ -11,9 +11,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public enum PowerState {
     UNKNOWN,
     STANDBY,
-/** Reads as OFF, but OFF is to mean standby. */
-SCREEN_OFF,
-/** ON is repeated until the display reports it. */
+    /** Reads as OFF, but OFF is to mean standby. */
+    SCREEN_OFF,
+    /** ON is repeated until the display reports it. */
     WAKING,
     /** Expected to come on by itself, so nothing is repeated. */
     BOOTING,

@@ -61,7 +61,7 @@ public final class PowerSwitch implements Job {
         Control control = session.model().power();
         on = control.setting().write(control.field(), OnOff.ON, Bytes.EMPTY);
         off = session.offMeansScreenOff() ? session.model().screenOff().orElseThrow()
-        : control.setting().write(control.field(), OnOff.OFF, Bytes.EMPTY);
+                : control.setting().write(control.field(), OnOff.OFF, Bytes.EMPTY);
     }
 
     /** An address that the display reported is worth a broadcast only if the bridge talks to another host. */
@@ -91,20 +91,20 @@ public final class PowerSwitch implements Job {
 
     public CompletableFuture<@Nullable Void> switchOff(Function<Request, CompletableFuture<Outcome>> send) {
         Instant sentAt = session.now();
-return send.apply(off).thenAccept(outcome -> {
-if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
-reader.noteOffSent(outcome, sentAt);
+        return send.apply(off).thenAccept(outcome -> {
+            if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
+                reader.noteOffSent(outcome, sentAt);
                 shutDown(PowerState.Event.OFF_SENT, outcome.isRefusal() ? SHUT_DOWN_IF_REFUSED : SHUT_DOWN);
             }
         });
     }
 
     public boolean knowsMacAddress() {
-    return macAddress != null;
-}
+        return macAddress != null;
+    }
 
-public void expectStandby() {
-reader.noteOffSent(Outcome.SENT, session.now());
+    public void expectStandby() {
+        reader.noteOffSent(Outcome.SENT, session.now());
         shutDown(PowerState.Event.OFF_SENT, SHUT_DOWN);
     }
 

@@ -25,36 +25,36 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
     }
 
     public RefreshMeter.Mark mark() {
-    return new RefreshMeter.Mark(now(), line().trafficLog().commandTime());
-}
+        return new RefreshMeter.Mark(now(), line().trafficLog().commandTime());
+    }
 
-/** Whether it has the lowest id of its chain, and so is taken for the one whose LAN port the others depend on. */
-public boolean isFirst() {
-    return chain.neighbours().lowestId() >= options.displayId();
-}
+    /** Whether it has the lowest id of its chain, and so is taken for the one whose LAN port the others depend on. */
+    public boolean isFirst() {
+        return chain.neighbours().lowestId() >= options.displayId();
+    }
 
-/** Whether OFF only darkens the screen, which keeps a LAN port alive. */
-public boolean offMeansScreenOff() {
-    return model.screenOff().isPresent() && (options.powerOff() == DisplayOptions.PowerOff.SCREEN
-            || options.powerOff() == DisplayOptions.PowerOff.AUTO && chain.transport().isNetwork());
-}
+    /** Whether OFF only darkens the screen, which keeps a LAN port alive. */
+    public boolean offMeansScreenOff() {
+        return model.screenOff().isPresent() && (options.powerOff() == DisplayOptions.PowerOff.SCREEN
+                || options.powerOff() == DisplayOptions.PowerOff.AUTO && chain.transport().isNetwork());
+    }
 
-/** The other displays of a chain. */
-public interface Neighbours {
-    int lowestId();
+    /** The other displays of a chain. */
+    public interface Neighbours {
+        int lowestId();
 
-/** Whether the display with the lowest id is off, or on its way there. */
-boolean isFirstInStandby();
+        /** Whether the display with the lowest id is off, or on its way there. */
+        boolean isFirstInStandby();
 
-    /** Whether a display with a higher id has yet to get its OFF. */
-    boolean awaitOffBehind(int displayId);
+        /** Whether a display with a higher id has yet to get its OFF. */
+        boolean awaitOffBehind(int displayId);
 
-    void stateChanged(Feature feature);
+        void stateChanged(Feature feature);
 
-    void statusChanged();
-}
+        void statusChanged();
+    }
 
-public Line line() {
+    public Line line() {
         return chain.line();
     }
 

@@ -18,9 +18,9 @@ public final class Reachability {
     private static final Duration SWITCHING_INPUT = Duration.ofSeconds(10);
     private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
     private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
-/** Silent displays take under a tenth of a line that others need, unless that means pausing longer than this. */
-private static final int PAUSE_PER_ROUND = 11;
-private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
+    /** Silent displays take under a tenth of a line that others need, unless that means pausing longer than this. */
+    private static final int PAUSE_PER_ROUND = 11;
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
 
     private enum State {
         ANSWERING,
@@ -34,8 +34,8 @@ private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
     private State state = State.IN_DOUBT;
     private boolean everHeard;
     private int misses;
-private Outcome.Kind lastKind = Outcome.Kind.SILENCE;
-private boolean damaged;
+    private Outcome.Kind lastKind = Outcome.Kind.SILENCE;
+    private boolean damaged;
     private Instant firstMiss = Instants.LONG_AGO;
     private Instant lastMiss = Instants.LONG_AGO;
     private Instant excusedUntil = Instants.LONG_AGO;
@@ -60,11 +60,11 @@ private boolean damaged;
     }
 
     /** Whether the latest misses were damaged replies and not silence. */
-public boolean repliesAreDamaged() {
-    return damaged;
-}
+    public boolean repliesAreDamaged() {
+        return damaged;
+    }
 
-public boolean expectsSilence() {
+    public boolean expectsSilence() {
         return !isAnswering() && lastMiss.isAfter(Instants.LONG_AGO);
     }
 
@@ -95,11 +95,11 @@ public boolean expectsSilence() {
     }
 
     public void notePowerRead(Outcome outcome) {
-// One odd miss does not change the picture.
-if (outcome.kind() == lastKind || !isLost()) {
-    damaged = outcome.kind() == Outcome.Kind.DAMAGED;
-}
-lastKind = outcome.kind();
+        // One odd miss does not change the picture.
+        if (outcome.kind() == lastKind || !isLost()) {
+            damaged = outcome.kind() == Outcome.Kind.DAMAGED;
+        }
+        lastKind = outcome.kind();
         if (!outcome.isMiss()) {
             heard();
             state = State.ANSWERING;
@@ -138,7 +138,9 @@ lastKind = outcome.kind();
     /** Probes soon, because a user is waiting or something has changed. */
     public void hurry() {
         if (!isAnswering()) {
-            Duration pause = isLost() && line.hasAnsweringClient() ? Instants.min(fairPause(SHORTEST_PAUSE), USUAL_PAUSE) : SHORTEST_PAUSE;
+            Duration pause = isLost() && line.hasAnsweringClient()
+                    ? Instants.min(fairPause(SHORTEST_PAUSE), USUAL_PAUSE)
+                    : SHORTEST_PAUSE;
             nextProbe = Instants.min(nextProbe, lastMiss.plus(pause));
         }
     }
@@ -148,10 +150,10 @@ lastKind = outcome.kind();
             return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : SHORTEST_PAUSE;
         }
         Duration doubled = SHORTEST_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
-return line.hasAnsweringClient() ? fairPause(USUAL_PAUSE) : Instants.min(doubled, USUAL_PAUSE);
-}
+        return line.hasAnsweringClient() ? fairPause(USUAL_PAUSE) : Instants.min(doubled, USUAL_PAUSE);
+    }
 
-private Duration fairPause(Duration shortest) {
-    return Instants.min(Instants.max(line.silentRound().multipliedBy(PAUSE_PER_ROUND), shortest), LONGEST_PAUSE);
-}
+    private Duration fairPause(Duration shortest) {
+        return Instants.min(Instants.max(line.silentRound().multipliedBy(PAUSE_PER_ROUND), shortest), LONGEST_PAUSE);
+    }
 }

@@ -15,10 +15,10 @@ public final class RefreshMeter {
     private static final int LATE_POLLS_UNTIL_OVERLOAD = 5;
 
     /** A poll's moment, and how much of the line commands had taken by then. */
-public record Mark(Instant at, Duration commandTime) {
-}
+    public record Mark(Instant at, Duration commandTime) {
+    }
 
-private final Duration configured;
+    private final Duration configured;
     private final Consumer<Duration> onOverload;
     private volatile @Nullable Duration reached;
     private int latePolls;
@@ -33,13 +33,14 @@ private final Duration configured;
     }
 
     public void record(Mark lastPoll, Mark poll) {
-Duration sinceLastPoll = Duration.between(lastPoll.at(), poll.at());
+        Duration sinceLastPoll = Duration.between(lastPoll.at(), poll.at());
         Duration before = reached;
         Duration average = before == null ? sinceLastPoll
                 : Duration.ofNanos((before.toNanos() + sinceLastPoll.toNanos()) / 2);
         reached = average;
         // Commands go first on any line, so the time that they took is no sign of too much polling.
-boolean late = sinceLastPoll.minus(poll.commandTime().minus(lastPoll.commandTime())).toMillis() > configured.toMillis() * 3 / 2;
+        boolean late = sinceLastPoll.minus(poll.commandTime().minus(lastPoll.commandTime()))
+                .toMillis() > configured.toMillis() * 3 / 2;
         latePolls = late ? latePolls + 1 : 0;
         if (latePolls == LATE_POLLS_UNTIL_OVERLOAD) {
             onOverload.accept(average);

@@ -183,12 +183,12 @@ public final class BenqRp03 extends Model {
     }
 
     @Override
-public boolean reportsScreenOff(Bytes report) {
-    return Coding.THREE_DIGITS.read(report).orElse(STANDBY) == SCREEN_OFF;
-}
+    public boolean reportsScreenOff(Bytes report) {
+        return Coding.THREE_DIGITS.read(report).orElse(STANDBY) == SCREEN_OFF;
+    }
 
-@Override
-public List<Probe> signature() {
+    @Override
+    public List<Probe> signature() {
         return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES)));
     }
 

@@ -190,13 +190,13 @@ public final class PlanarRa extends Model {
     public List<Probe> signature() {
         // Other iiyama series also answer A4, but they know 19 and give their name.
         return List.of(new Probe(Request.get(0xA4), outcome -> powerIn(outcome) != null),
-                new Probe(Request.get(0x19), PlanarRa::lacks), new Probe(Request.get(0xA1, 0x00),
-                        PlanarRa::lacks));
+                new Probe(Request.get(0x19), PlanarRa::lacks), new Probe(Request.get(0xA1, 0x00), PlanarRa::lacks));
     }
 
     /** The manual does not say whether an unknown opcode is refused or ignored. */
-private static boolean lacks(Outcome outcome) {
-return outcome.isRefusal() || outcome.kind() == Outcome.Kind.SILENCE || A6Protocol.INSTANCE.resemblesRefusal(outcome);
+    private static boolean lacks(Outcome outcome) {
+        return outcome.isRefusal() || outcome.kind() == Outcome.Kind.SILENCE
+                || A6Protocol.INSTANCE.resemblesRefusal(outcome);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.openhab.binding.prodisplay.internal.maker.shared;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -27,9 +27,9 @@ public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
         if (!setting.fields().stream().allMatch(field -> isListed(field, report.data()))) {
             return CompletableFuture.completedFuture(Outcome.REFUSED);
         }
-        return readPower.get().thenCompose(power -> answersProperly(setting, model.powerIn(power), requester))
-                .thenCompose(proper -> proper ? confirm(setting, report, requester, CONFIRMATIONS)
-                        : CompletableFuture.completedFuture(Outcome.REFUSED));
+        return readPower.get().thenCompose(power -> objection(setting, power, requester))
+                .thenCompose(objection -> objection.isPresent() ? CompletableFuture.completedFuture(objection.get())
+                        : confirm(setting, report, requester, CONFIRMATIONS));
     }
 
     private static boolean isListed(Field field, Bytes report) {
@@ -38,12 +38,17 @@ public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
     }
 
     /** The display must be on, and not also "report" a 3 or 4 for mute, which has no such code. */
-    private CompletableFuture<Boolean> answersProperly(Setting setting, @Nullable String power, Requester requester) {
-        if (!OnOff.ON.equals(power)) {
-            return CompletableFuture.completedFuture(setting.worksInStandby() && power != null);
+    private CompletableFuture<Optional<Outcome>> objection(Setting setting, Outcome power, Requester requester) {
+        String state = model.powerIn(power);
+        if (!OnOff.ON.equals(state)) {
+            return CompletableFuture.completedFuture(unless(setting.worksInStandby() && state != null, power));
         }
         return requester.send(model.control(Feature.MUTE).map(mute -> mute.setting().read()).orElseThrow())
-                .thenApply(mute -> mute.isReport() && !model.protocol().resemblesRefusal(mute));
+                .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
+    }
+
+    private static Optional<Outcome> unless(boolean proper, Outcome outcome) {
+        return proper ? Optional.empty() : Optional.of(outcome.isMiss() ? outcome : Outcome.REFUSED);
     }
 
     private static CompletableFuture<Outcome> confirm(Setting setting, Outcome report, Requester requester, int times) {

@@ -24,13 +24,12 @@ public class Choice extends CodedDomain {
     }
 
     @Override
-public @Nullable String decode(Bytes bytes) {
-    String value = super.decode(bytes);
-    return value != null || bytes.text().isEmpty() ? value : bytes.text();
-}
+    public @Nullable String decode(Bytes bytes) {
+        return isNumber(bytes) || bytes.text().isEmpty() ? super.decode(bytes) : bytes.text();
+    }
 
-@Override
-int codeOf(String value) {
+    @Override
+    int codeOf(String value) {
         return codes.codeOf(value);
     }
 

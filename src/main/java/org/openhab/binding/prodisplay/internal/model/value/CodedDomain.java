@@ -21,6 +21,10 @@ abstract class CodedDomain implements Domain {
 
     protected abstract @Nullable String valueOf(int code);
 
+    boolean isNumber(Bytes bytes) {
+        return coding.read(bytes).isPresent();
+    }
+
     @Override
     public int width() {
         return coding.width();
