@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @ParameterizedTest
-@MethodSource("org.openhab.binding.prodisplay.internal.maker.Catalogue#all")
+@MethodSource("org.openhab.binding.prodisplay.internal.ModelsUnderTest#all")
 @NonNullByDefault
 public @interface ForEachModel {
 }

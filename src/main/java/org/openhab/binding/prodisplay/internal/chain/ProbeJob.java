@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.chain;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -9,13 +8,15 @@ import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.JobRunner;
 import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -23,17 +24,19 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 /** A few requests to whatever has some id, such as a scan holds. It yields to commands. */
 @NonNullByDefault
 final class ProbeJob<T> implements JobRunner.Owner, Job {
-    private static final Duration GAP = Duration.ofMillis(Long.parseLong(Parameter.COMMAND_GAP.defaultValue()));
 
     private final CompletableFuture<T> result = new CompletableFuture<>();
     private final JobRunner runner;
     private final int displayId;
+    private final Timing timing;
     private final Supplier<CompletableFuture<T>> steps;
     private boolean begun;
 
     ProbeJob(Line line, int displayId, Protocol protocol, boolean fullTimeout,
             Function<Requester, CompletableFuture<T>> steps) {
         this.displayId = displayId;
+        timing = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).findFirst()
+                .map(Model::timing).orElseThrow();
         runner = new JobRunner(line, this);
         this.steps = () -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout));
     }
@@ -43,7 +46,7 @@ final class ProbeJob<T> implements JobRunner.Owner, Job {
     }
 
     void open() {
-        runner.open(displayId, GAP);
+        runner.open(displayId, timing.commandGap(), timing.timeout());
     }
 
     void close() {

@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.internal.config;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,9 +33,15 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
      * @param configuration by parameter name; what is missing takes its default
      * @throws ConfigurationException naming the parameter and what it allows
      */
-    public static DisplayOptions parse(Model model, Map<String, ?> configuration) {
+    public static DisplayOptions parse(Model model, Map<String, ?> given) {
+        Map<String, Object> configuration = new HashMap<>(given);
+        Parameter.defaultsOf(model).forEach((key, value) -> {
+            if (Objects.toString(given.get(key), "").isBlank()) {
+                configuration.put(key, value);
+            }
+        });
         return new DisplayOptions(
-                Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.protocol().highestId()),
+                Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.highestId()),
                 Duration.ofSeconds(Parameter.REFRESH_INTERVAL.numberIn(configuration)),
                 Duration.ofSeconds(Parameter.SETTINGS_INTERVAL.numberIn(configuration)),
                 Duration.ofMillis(Parameter.COMMAND_GAP.numberIn(configuration)),

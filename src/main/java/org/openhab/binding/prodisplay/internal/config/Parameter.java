@@ -69,6 +69,12 @@ public enum Parameter {
         return parameters;
     }
 
+    /** The defaults that depend on the model, by parameter name. */
+    public static Map<String, String> defaultsOf(Model model) {
+        return Map.of(COMMAND_GAP.key, Long.toString(model.timing().commandGap().toMillis()), WARM_UP.key,
+                Long.toString(model.timing().warmUp().toSeconds()));
+    }
+
     public String key() {
         return key;
     }

@@ -21,6 +21,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Search;
 import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -149,7 +150,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     private void scan(Thing bridge, List<String> rest, Printer printer) throws InterruptedException {
         List<Integer> ids = rest.isEmpty()
                 ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge.getConfiguration().getProperties()))
-                : IdList.parse(rest.get(0), Parameter.SCAN_UP_TO.max());
+                : IdList.parse(rest.get(0), Catalogue.lowestId(), Parameter.SCAN_UP_TO.max());
         Chain chain = things.chain(bridge);
         printer.message("Scanning %s. An empty id takes a second or two.".formatted(Printable.of(chain.name())));
         new Search(chain, ids).print(printer);

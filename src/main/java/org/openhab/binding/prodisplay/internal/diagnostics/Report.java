@@ -85,7 +85,7 @@ public final class Report implements Pending {
                     : identity.answered() ? harmlessReads(protocol) : probes.stream();
             CompletableFuture<Boolean> asked = CompletableFuture.completedFuture(true);
             for (Request read : reads.distinct().toList()) {
-                asked = asked.thenCompose(before -> requester.send(read))
+                asked = asked.thenCompose(before -> (model == null ? requester : requester.speaking(model)).send(read))
                         .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)));
             }
             return asked.thenApply(last -> model == null ? Optional.<Model> empty() : Optional.of(model));

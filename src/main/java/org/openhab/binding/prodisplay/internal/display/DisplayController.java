@@ -77,8 +77,8 @@ final class DisplayController implements JobRunner.Owner {
         this.listener = listener;
         runner = new JobRunner(chain.line(), this);
         Reachability reachability = new Reachability(chain.scheduler(), chain.line());
-        session = new DisplaySession(chain, model, options, new LineRequester(runner, options.displayId(),
-                model.protocol(), reachability::expectsSilence, reachability::noteOutcome), reachability);
+        session = new DisplaySession(chain, model, options, new LineRequester(runner, options.displayId(), model,
+                reachability::expectsSilence, reachability::noteOutcome), reachability);
         CommandQueue queue = new CommandQueue();
         BooleanSupplier commandsWait = () -> !queue.isEmpty();
         fastMeter = chain.meters().apply(Parameter.REFRESH_INTERVAL, options.refreshInterval());
@@ -105,7 +105,7 @@ final class DisplayController implements JobRunner.Owner {
 
     void open() {
         open = true;
-        runner.open(session.options().displayId(), session.options().commandGap());
+        runner.open(session.options().displayId(), session.options().commandGap(), session.model().timing().timeout());
         listener.propertyChanged(Property.VENDOR, session.model().vendor());
         review();
     }
@@ -239,6 +239,7 @@ final class DisplayController implements JobRunner.Owner {
         boolean refused = powerReader.wasRefused();
         // Whatever answers after a silence may be another display; so may one that begins to refuse its power read.
         if (lost && !wasLost) {
+            session.requester().forgetDialect();
             modelCheck.displayLost();
             propertyReader.rereadAll();
         } else if (refused && !wasRefused && modelCheck.hasPassed()) {

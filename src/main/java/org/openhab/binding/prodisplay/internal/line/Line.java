@@ -24,6 +24,8 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
  */
 @NonNullByDefault
 public final class Line {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(1);
+
     /** What the manuals allow a display, and all that is known until one has answered. */
     private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
     /** Lets a frame that nobody answers leave the wire and be acted on. */
@@ -122,8 +124,9 @@ public final class Line {
                 .forEach(TransactionTracker::expire);
     }
 
-    public Node join(int displayId, Duration gap, Client client) {
-        Node node = new Node(displayId, gap, client,
+    /** @param usualTimeout what suits the display, which holds unless the line was given a timeout of its own */
+    public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
+        Node node = new Node(displayId, gap, DEFAULT_TIMEOUT.equals(timeout) ? usualTimeout : timeout, client,
                 Objects.requireNonNull(trackers.computeIfAbsent(displayId, id -> newTracker())));
         arbiter.nodes().add(node);
         reconsider();
@@ -233,9 +236,8 @@ public final class Line {
         Duration hold = UNANSWERED_HOLD;
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node.tracker(), transaction.request().isRead());
-            node.tracker().begin(transaction,
-                    transaction.waitFor() == Transaction.Wait.FULL ? timeout : Instants.min(timeout, PROBE_TIMEOUT),
-                    hold);
+            node.tracker().begin(transaction, transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
+                    : Instants.min(timeout, PROBE_TIMEOUT), hold);
         }
         overdueAt = scheduler.now().plus(hold);
         overdue.setFor(overdueAt);

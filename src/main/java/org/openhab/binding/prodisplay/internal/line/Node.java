@@ -10,11 +10,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Node {
     private final int displayId;
     private final Duration gap;
+    private final Duration timeout;
     private final Line.Client client;
     private final TransactionTracker tracker;
     private final long[] lastTurns = new long[Priority.ALL.size()];
 
-    Node(int displayId, Duration gap, Line.Client client, TransactionTracker tracker) {
+    Node(int displayId, Duration gap, Duration timeout, Line.Client client, TransactionTracker tracker) {
+        this.timeout = timeout;
         this.displayId = displayId;
         this.gap = gap;
         this.client = client;
@@ -23,6 +25,10 @@ public final class Node {
 
     int displayId() {
         return displayId;
+    }
+
+    Duration timeout() {
+        return timeout;
     }
 
     Line.Client client() {

@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** One request, and who wants to know how it ended. */
 @NonNullByDefault
-public record Transaction(int displayId, Protocol protocol, Request request, Wait waitFor,
+public record Transaction(int displayId, boolean isBroadcast, Protocol protocol, Request request, Wait waitFor,
         Consumer<Outcome> onOutcome) {
 
     /** How long the transaction stays open for its reply. */
@@ -27,10 +27,6 @@ public record Transaction(int displayId, Protocol protocol, Request request, Wai
     boolean isAddresseeOf(Reply reply) {
         return reply.protocol().equals(protocol)
                 && (isBroadcast() || reply.displayId() == displayId || reply.displayId() == Reply.UNKNOWN_SENDER);
-    }
-
-    boolean isBroadcast() {
-        return displayId == protocol.broadcastId();
     }
 
     /** What the reply says about this transaction, or null if it cannot belong to it. */

@@ -27,6 +27,11 @@ public final class Catalogue {
         return ALL;
     }
 
+    /** The lowest id that any display can have. */
+    public static int lowestId() {
+        return protocols().stream().mapToInt(Protocol::lowestId).min().orElseThrow();
+    }
+
     /** The protocols that the models speak. */
     public static List<Protocol> protocols() {
         return ALL.stream().map(Model::protocol).distinct().toList();

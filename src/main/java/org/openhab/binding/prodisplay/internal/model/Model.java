@@ -18,6 +18,7 @@ import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
@@ -107,6 +108,28 @@ public abstract class Model {
     /** The TCP port of the display's own LAN socket. */
     public int defaultPort() {
         return 5000;
+    }
+
+    public int highestId() {
+        return protocol.highestId();
+    }
+
+    public Timing timing() {
+        return Timing.USUAL;
+    }
+
+    public Dialect newDialect() {
+        return Dialect.NONE;
+    }
+
+    /** The reports of other settings that a power report holds, so that they need no poll of their own. */
+    public Map<Setting, Bytes> alsoReported(Bytes powerReport) {
+        return Map.of();
+    }
+
+    /** Gives the display its place in a video wall, from the values of the tiling channels. */
+    public Procedure<?> tiling(Map<Feature, String> place) {
+        return Tiling.of(this, place);
     }
 
     /** The probes that all fit this model, and never all fit another. They are tried in order. */

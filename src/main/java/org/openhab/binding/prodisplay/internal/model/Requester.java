@@ -21,6 +21,11 @@ public interface Requester {
     /** The data of a report that two reads agree on. Fails with a {@link DisplayException} otherwise. */
     CompletableFuture<Bytes> read(Request request);
 
+    /** Speaks the model's dialect to the same display, which may be of that model. */
+    default Requester speaking(Model model) {
+        return this;
+    }
+
     /** Sends the request once. Fails with a {@link DisplayException} unless the display acknowledges it. */
     default CompletableFuture<Outcome> write(Request request) {
         return send(request).thenApply(outcome -> {

@@ -99,6 +99,11 @@ public final class Setting {
             Bytes build(Field field, Bytes value, Bytes report);
         }
 
+        /** The value after a sub-command. */
+        public static Payload valueAfter(int... prefix) {
+            return new Payload(false, (field, value, report) -> Bytes.of(prefix).plus(value));
+        }
+
         public static Payload valueAndZeros(int reserved) {
             return new Payload(false, (field, value, report) -> value.plus(Bytes.zeros(reserved)));
         }

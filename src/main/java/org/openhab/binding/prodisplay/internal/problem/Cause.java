@@ -64,6 +64,7 @@ public enum Cause {
             "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
     NO_NAME(Kind.NOTICE,
             "This display is not identified, because it gives no name. It runs as {0}, but may take some commands for others."),
+    BUSY(Kind.NOTICE, "Display {0} keeps answering that it is busy, so its power is not known."),
     UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not known: {1}");
 
     /** Where the fault lies. */

@@ -17,6 +17,8 @@ public record Outcome(Kind kind, Bytes data) {
         DONE("acknowledged"),
         OUT_OF_RANGE("refused as out of range"),
         REFUSED("refused by the display"),
+        /** A refusal for the moment, which says nothing about the power or about what the display can do. */
+        BUSY("the display is busy"),
         SILENCE("no answer"),
         DAMAGED("the reply was damaged"),
         /** The request never left. */
@@ -44,7 +46,7 @@ public record Outcome(Kind kind, Bytes data) {
     }
 
     public boolean isRefusal() {
-        return kind == Kind.REFUSED || kind == Kind.OUT_OF_RANGE;
+        return kind == Kind.REFUSED || kind == Kind.BUSY || kind == Kind.OUT_OF_RANGE;
     }
 
     /** Whether nothing readable came back where something should have. */

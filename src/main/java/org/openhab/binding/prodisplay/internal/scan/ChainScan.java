@@ -182,7 +182,7 @@ public final class ChainScan {
         Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         for (Property property : model.properties()) {
-            reads = reads.thenCompose(before -> requester.read(property.read()).thenApply(data -> {
+            reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {
                 String value = property.decoder().apply(data);
                 if (value != null) {
                     properties.put(property.name(), value);

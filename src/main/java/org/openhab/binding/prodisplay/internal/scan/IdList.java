@@ -24,18 +24,18 @@ public final class IdList {
      * @return the ids, rising and each once
      * @throws InvalidValueException saying what is allowed
      */
-    public static List<Integer> parse(String text, int highest) {
+    public static List<Integer> parse(String text, int lowest, int highest) {
         SortedSet<Integer> ids = new TreeSet<>();
         for (String part : Typed.tidy(text).split(",", -1)) {
             Matcher range = PART.matcher(part.strip());
             if (!range.matches()) {
-                throw invalid(text, highest);
+                throw invalid(text, lowest, highest);
             }
             String start = Objects.requireNonNull(range.group(1));
             int first = Integer.parseInt(start);
             int last = Integer.parseInt(Objects.requireNonNullElse(range.group(2), start));
-            if (first < 1 || last < first || last > highest) {
-                throw invalid(text, highest);
+            if (first < lowest || last < first || last > highest) {
+                throw invalid(text, lowest, highest);
             }
             IntStream.rangeClosed(first, last).forEach(ids::add);
         }
@@ -46,7 +46,7 @@ public final class IdList {
         return IntStream.rangeClosed(1, last).boxed().toList();
     }
 
-    private static InvalidValueException invalid(String text, int highest) {
-        return new InvalidValueException("The id", text, "1.." + highest + ", or a list such as 1-4,7");
+    private static InvalidValueException invalid(String text, int lowest, int highest) {
+        return new InvalidValueException("The id", text, lowest + ".." + highest + ", or a list such as 1-4,7");
     }
 }

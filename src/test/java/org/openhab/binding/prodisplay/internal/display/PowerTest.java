@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -30,7 +30,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class PowerTest {
 
     static Stream<Arguments> standbys() {
-        return Catalogue.all().stream()
+        return ModelsUnderTest.all().stream()
                 .flatMap(model -> Stream.of(Fault.STANDBY_ANSWERING, Fault.STANDBY_SILENT, Fault.STANDBY_PORT_CLOSED)
                         .map(standby -> Arguments.of(model, standby)));
     }

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -36,7 +36,7 @@ class ReplyFaultTest {
             Fault.REPLIES_MERGED, Fault.DIGIT_CHANGED, Fault.REQUEST_REFUSED);
 
     static Stream<Arguments> faults() {
-        return Catalogue.all().stream()
+        return ModelsUnderTest.all().stream()
                 .flatMap(model -> Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 1.0)),
                         Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 0.2)),
                                 MISHAPS.stream().map(fault -> Arguments.of(model, fault, 0.03)))));

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -28,7 +28,7 @@ class SceneTest {
     private static final List<String> ORDERS = List.of("piv", "pvi", "ipv", "ivp", "vpi", "vip");
 
     static Stream<Arguments> situations() {
-        return Catalogue.all().stream()
+        return ModelsUnderTest.all().stream()
                 .flatMap(model -> Stream.of(Fault.STANDBY_ANSWERING, Fault.STANDBY_SILENT, Fault.STANDBY_PORT_CLOSED)
                         .flatMap(standby -> Stream
                                 .of(Fault.DEAF_AFTER_POWER_ON, Fault.REFUSING_AFTER_POWER_ON,

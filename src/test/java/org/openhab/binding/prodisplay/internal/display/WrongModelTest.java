@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -28,8 +29,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class WrongModelTest {
 
     static Stream<Arguments> mixUps() {
-        return Catalogue.all().stream().flatMap(actual -> Catalogue.all().stream()
-                .filter(other -> !other.equals(actual)).map(configured -> Arguments.of(actual, configured)));
+        return ModelsUnderTest.pairs();
     }
 
     @ParameterizedTest

@@ -12,13 +12,13 @@ class IdListTest {
 
     @Test
     void readsRangesAndSingleIdsInAnyOrder() {
-        assertThat(IdList.parse(" 7, 1 - 3,2 ", 255)).containsExactly(1, 2, 3, 7);
+        assertThat(IdList.parse(" 7, 1 - 3,2 ", 1, 255)).containsExactly(1, 2, 3, 7);
     }
 
     @ParameterizedTest
     @ValueSource(strings = { "", "0", "0-3", "100", "4-1", "1,", "1-", "-1", "1-2-3", "a", "1.5", "99999999999" })
     void refusesAnythingElse(String text) {
-        assertThatThrownBy(() -> IdList.parse(text, 99)).isInstanceOf(InvalidValueException.class)
+        assertThatThrownBy(() -> IdList.parse(text, 1, 99)).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("Allowed: 1..99");
     }
 }

@@ -43,8 +43,8 @@ final class ReportVerb extends Verb {
     boolean run() throws InterruptedException {
         String type = model;
         if (type == null) {
-            return report(address.configuration(List.of()),
-                    IdList.parse(Objects.requireNonNullElse(ids, "1"), Parameter.DISPLAY_ID.max()), null);
+            return report(address.configuration(List.of()), IdList.parse(Objects.requireNonNullElse(ids, "1"),
+                    Catalogue.lowestId(), Parameter.DISPLAY_ID.max()), null);
         }
         Target target = Target.of(address, Catalogue.byId(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),

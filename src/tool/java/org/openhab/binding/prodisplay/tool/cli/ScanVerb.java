@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.AddressRange;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
@@ -57,7 +58,7 @@ final class ScanVerb extends Verb {
         Map<String, String> bridge = address.configuration(List.of());
         String list = idList;
         List<Integer> ids = list == null ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge))
-                : IdList.parse(list, Parameter.SCAN_UP_TO.max());
+                : IdList.parse(list, Catalogue.lowestId(), Parameter.SCAN_UP_TO.max());
         List<ConfigText.Site> sites;
         try {
             sites = Address.isSerial(bridge) ? scanSerial(bridge, ids) : scanNetwork(bridge, ids);

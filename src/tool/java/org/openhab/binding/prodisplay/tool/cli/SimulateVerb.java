@@ -13,7 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -130,7 +129,8 @@ final class SimulateVerb extends Verb {
             throw new InvalidValueException("--pty goes with neither --port nor --device-server.");
         }
         Hookup hookup = link != null ? Hookup.SERIAL : deviceServer ? Hookup.DEVICE_SERVER : Hookup.LAN;
-        List<Model> binary = Catalogue.all().stream().filter(model -> model.protocol() == A6Protocol.INSTANCE).toList();
+        List<Model> binary = Stream.of("ifp6504e", "iiyama-tf39", "agneovo-tbx2201", "planar-ra").map(Catalogue::byId)
+                .toList();
         if (models.isEmpty() && idList == null && chosenPort == null && link == null) {
             Model benq = Catalogue.byId("benq-rp03");
             return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).defaultPort(), ""),
@@ -144,8 +144,9 @@ final class SimulateVerb extends Verb {
     }
 
     private static Map<Integer, Model> place(List<Model> models, @Nullable String idList) {
-        int highest = models.stream().mapToInt(model -> model.protocol().highestId()).min().orElseThrow();
-        List<Integer> ids = IdList.parse(idList == null ? "1-" + models.size() : idList, highest);
+        int highest = models.stream().mapToInt(Model::highestId).min().orElseThrow();
+        int lowest = models.stream().mapToInt(model -> model.protocol().lowestId()).max().orElseThrow();
+        List<Integer> ids = IdList.parse(idList == null ? "1-" + models.size() : idList, lowest, highest);
         if (models.size() > 1 && models.size() != ids.size()) {
             throw new InvalidValueException("There are %d models for %d ids. Give --model once, or once for each id."
                     .formatted(models.size(), ids.size()));

@@ -27,7 +27,7 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
         }
         List<DisplayOptions> displays = new ArrayList<>();
         for (int id : IdList.parse(idList == null ? Parameter.DISPLAY_ID.textIn(configuration) : idList,
-                model.protocol().highestId())) {
+                model.protocol().lowestId(), model.highestId())) {
             configuration.put(idKey, Integer.toString(id));
             displays.add(DisplayOptions.parse(model, configuration));
         }

@@ -3,12 +3,15 @@ package org.openhab.binding.prodisplay.tool.generator;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Model;
 
 /** Writes the descriptions of the Things' parameters. */
 @NonNullByDefault
@@ -25,7 +28,7 @@ final class ConfigDescriptions {
         this.translations = translations;
     }
 
-    void add(Xml thingType, String id, List<Parameter> parameters, ToIntFunction<Parameter> highest) {
+    void add(Xml thingType, String id, List<Parameter> parameters, @Nullable Model model) {
         String key = "thing-type.config." + BINDING_ID + "." + id + ".";
         Xml description = thingType.child("config-description");
         parameters.stream().map(ConfigDescriptions::group).filter(group -> !group.isEmpty()).distinct()
@@ -33,15 +36,19 @@ final class ConfigDescriptions {
                         translations.add(key + "group." + group + ".label", Text.of("group." + group))));
         for (Parameter parameter : parameters) {
             Xml element = description.child("parameter");
-            addAttributes(element, parameter, highest.applyAsInt(parameter));
-            addContent(element, key + parameter.key(), parameter);
+            boolean isId = model != null && parameter == Parameter.DISPLAY_ID;
+            addAttributes(element, parameter,
+                    model != null && isId ? new Bounds(model.protocol().lowestId(), model.highestId())
+                            : new Bounds(parameter.min(), parameter.max()));
+            addContent(element, key + parameter.key(), parameter,
+                    parameter.textIn(model == null ? Map.of() : Parameter.defaultsOf(model)));
         }
     }
 
-    private static void addAttributes(Xml element, Parameter parameter, int highest) {
+    private static void addAttributes(Xml element, Parameter parameter, Bounds bounds) {
         element.with("name", parameter.key());
-        if (highest > 0) {
-            element.with("type", "integer").with("min", parameter.min()).with("max", highest);
+        if (bounds.max() > 0) {
+            element.with("type", "integer").with("min", bounds.min()).with("max", bounds.max());
         } else {
             element.with("type", parameter.defaultValue().matches("true|false") ? "boolean" : "text");
         }
@@ -58,12 +65,12 @@ final class ConfigDescriptions {
         }
     }
 
-    private void addContent(Xml element, String key, Parameter parameter) {
+    private void addContent(Xml element, String key, Parameter parameter, String defaultValue) {
         String source = "parameter." + parameter.key();
         element.leaf("label", translations.add(key + ".label", Text.of(source + ".label")));
         element.leaf("description", translations.add(key + ".description", Text.of(source + ".description")));
-        if (!parameter.defaultValue().isEmpty()) {
-            element.leaf("default", parameter.defaultValue());
+        if (!defaultValue.isEmpty()) {
+            element.leaf("default", defaultValue);
         }
         switch (parameter) {
             case SERIAL_PORT -> element.leaf("context", "serial-port").leaf("limitToOptions", "false");

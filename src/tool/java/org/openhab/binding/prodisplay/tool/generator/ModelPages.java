@@ -89,8 +89,8 @@ final class ModelPages {
                 ## What the manual leaves unclear
 
                 %s""".formatted(escape(model.label()), escape(model.description()),
-                row(code(model.id()), protocol(model), "1 to " + model.protocol().highestId(), model.defaultPort(),
-                        model.hasBroadcast() ? "yes" : "no"),
+                row(code(model.id()), protocol(model), model.protocol().lowestId() + " to " + model.highestId(),
+                        model.defaultPort(), model.hasBroadcast() ? "yes" : "no"),
                 codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false), channels(model, true),
                 codes(Stream.concat(Stream.of(Property.VENDOR), model.properties().stream().map(Property::name))),
                 actions(model),

@@ -44,7 +44,7 @@ final class ThingTypes {
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
         Xml channels = type.child("channels");
         Feature.BASIC.forEach(feature -> channelTypes.add(file, channels, ALL_DISPLAYS, ChannelSpec.ofAll(feature)));
-        configDescriptions.add(type, ALL_DISPLAYS, List.of(Parameter.BROADCAST), Parameter::max);
+        configDescriptions.add(type, ALL_DISPLAYS, List.of(Parameter.BROADCAST), null);
         return file.document();
     }
 
@@ -56,8 +56,7 @@ final class ThingTypes {
         Xml channels = type.child("channels");
         model.controls().forEach(control -> channelTypes.add(file, channels, model.id(), ChannelSpec.of(control)));
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, model.id(), Parameter.of(model),
-                parameter -> parameter == Parameter.DISPLAY_ID ? model.protocol().highestId() : parameter.max());
+        configDescriptions.add(type, model.id(), Parameter.of(model), model);
         return file.document();
     }
 
@@ -70,8 +69,7 @@ final class ThingTypes {
         Xml type = file.child("bridge-type").with("id", id);
         describe(type, id, text(id, "label"), text(id, "description"));
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, id, List.of(address, detail, Parameter.TIMEOUT, Parameter.SCAN_UP_TO),
-                Parameter::max);
+        configDescriptions.add(type, id, List.of(address, detail, Parameter.TIMEOUT, Parameter.SCAN_UP_TO), null);
     }
 
     private Xml thing(Xml file, String id, Text label, Text description) {

@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
@@ -17,10 +18,23 @@ final class Translations {
 
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
-    private final Map<String, String> germanSource = Text.load("texts_de.properties");
+    private final Map<String, String> germanSource = loadGerman();
     private final Set<String> unused = new TreeSet<>(germanSource.keySet());
     private final Map<String, String> english = new TreeMap<>();
     private final Map<String, String> german = new TreeMap<>();
+
+    /** What only one model needs may stand in a file of its own. */
+    private static Map<String, String> loadGerman() {
+        Map<String, String> texts = Text.load("texts_de.properties");
+        Catalogue.all().stream().map(model -> "texts_de." + model.id() + ".properties")
+                .filter(file -> Text.class.getResource(file) != null)
+                .forEach(file -> Text.load(file).forEach((key, text) -> {
+                    if (texts.put(key, text) != null) {
+                        throw new IllegalStateException(file + " repeats " + key);
+                    }
+                }));
+        return texts;
+    }
 
     /** Returns the English text. */
     String add(String openhabKey, Text text) {

@@ -199,7 +199,8 @@ public final class CommandProcessor implements Job {
         // Power is read first: the display may be off by now, and an action is never sent a second time.
         return powerReader.read().thenCompose(read -> {
             boolean on = powerReader.saysOn(read);
-            if (read.isMiss() || !on && session.now().isBefore(action.givenAt().plus(HoldPolicy.HOLD))) {
+            if (read.isMiss() || read.kind() == Outcome.Kind.BUSY
+                    || !on && session.now().isBefore(action.givenAt().plus(HoldPolicy.HOLD))) {
                 action.postpone(session.now().plusSeconds(1));
                 return Job.done();
             }

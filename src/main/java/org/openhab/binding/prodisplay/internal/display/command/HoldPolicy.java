@@ -147,7 +147,7 @@ final class HoldPolicy {
     /** If it may have to be sent again, what follows must wait, or the order would change. */
     private boolean mustBeConfirmedFirst(SetCommand set) {
         return !set.target().isPower() && !mayBePassed(set)
-                && (!set.wasAnswered() || power.belongsToScene(set.givenAt()));
+                && (set.isWorthRepeating() || power.belongsToScene(set.givenAt()));
     }
 
     private boolean mayBePassed(SetCommand set) {

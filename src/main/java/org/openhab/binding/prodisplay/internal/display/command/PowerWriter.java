@@ -92,7 +92,7 @@ final class PowerWriter {
                     + whyNotOn());
         } else if (unknown != null) {
             command.fail(unknown.text());
-        } else if (offSentInWarmUp || !command.wasAnswered() && command.sends() < MOST_OFFS) {
+        } else if (offSentInWarmUp || command.isWorthRepeating() && command.sends() < MOST_OFFS) {
             command.again(session.now());
         } else {
             command.fail(command.wasRefused() ? Outcome.Kind.REFUSED.words() : "the display stayed on");

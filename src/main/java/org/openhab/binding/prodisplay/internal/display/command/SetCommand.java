@@ -69,6 +69,12 @@ public final class SetCommand extends Command<Optional<String>> {
         return outcome != null && outcome.isRefusal();
     }
 
+    /** Whether the last write may well work if it is sent again. */
+    boolean isWorthRepeating() {
+        Outcome outcome = writeOutcome;
+        return outcome != null && (!wasAnswered() || outcome.kind() == Outcome.Kind.BUSY);
+    }
+
     boolean wasAccepted() {
         Outcome outcome = writeOutcome;
         return outcome != null && outcome.isAccepted();

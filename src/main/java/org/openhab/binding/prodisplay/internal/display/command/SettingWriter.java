@@ -184,7 +184,8 @@ final class SettingWriter {
             return Job.done();
         }
         return powerReader.read().thenAccept(read -> {
-            if (read.isMiss()) {
+            if (read.isMiss() || read.kind() == Outcome.Kind.BUSY) {
+                command.postpone(read.isMiss() ? command.notBefore() : session.now().plus(REPEAT_WHILE_WAKING));
                 giveUpIfAlwaysMissed(command, reason);
             } else if (!retry(command, powerReader.saysOn(read))) {
                 pending.remove(command.control());
@@ -213,8 +214,8 @@ final class SettingWriter {
                 command.again(Instants.min(now.plus(REPEAT_WHILE_WAKING.multipliedBy(2)), holdEnd));
                 return true;
             }
-            if (command.isSent() && !command.wasAnswered() && command.sends() < MOST_TRIES) {
-                command.again(command.givenAt());
+            if (command.isWorthRepeating() && command.sends() < MOST_TRIES) {
+                command.again(command.wasAnswered() ? now.plus(RECHECK_AFTER) : command.givenAt());
                 return true;
             }
         }

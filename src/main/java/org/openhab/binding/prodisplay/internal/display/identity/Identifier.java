@@ -117,7 +117,7 @@ public final class Identifier {
             return CompletableFuture.completedFuture(unknown(candidates.get(0).protocol()));
         }
         Model candidate = candidates.get(index);
-        return allFit(requester, candidate.signature())
+        return allFit(requester.speaking(candidate), candidate.signature())
                 .thenCompose(fits -> fits ? CompletableFuture.completedFuture(fitting(candidate))
                         : firstFit(requester, candidates, index + 1));
     }

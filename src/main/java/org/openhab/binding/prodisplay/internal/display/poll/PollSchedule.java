@@ -48,8 +48,13 @@ final class PollSchedule {
         due = askedAt.plus(interval);
     }
 
+    /** While another read brings the value. */
+    void suspend() {
+        due = Instants.NEVER;
+    }
+
     void failed(Outcome outcome, Instant now, PowerStateMachine power) {
-        strikes = Math.min(strikes + (outcome.isMiss() ? 1 : 2), STRIKES_UNTIL_REST);
+        strikes = Math.min(strikes + (isPassing(outcome) ? 1 : 2), STRIKES_UNTIL_REST);
         due = isResting() ? Instants.min(now.plus(nextRest(outcome)), power.nextStepOfWarmUp()) : now.plus(RETRY_AFTER);
     }
 
@@ -63,7 +68,11 @@ final class PollSchedule {
     /** Only what has always been refused is known to be lacking. All else may be a busy display or a bad cable. */
     private Duration nextRest(Outcome outcome) {
         Duration doubled = Instants.max(Instants.max(lastRest, interval).multipliedBy(2), SHORTEST_REST);
-        lastRest = everAnswered || outcome.isMiss() ? Instants.min(doubled, LONGEST_REST) : LONGEST_REST;
+        lastRest = everAnswered || isPassing(outcome) ? Instants.min(doubled, LONGEST_REST) : LONGEST_REST;
         return lastRest;
+    }
+
+    private static boolean isPassing(Outcome outcome) {
+        return outcome.isMiss() || outcome.kind() == Outcome.Kind.BUSY;
     }
 }

@@ -23,6 +23,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -66,6 +67,23 @@ public final class Poller implements Job {
         this.fastMeter = fastMeter;
         slowMeter = session.chain().meters().apply(Parameter.SETTINGS_INTERVAL, session.options().settingsInterval());
         reader = new SettingReader(session, powerReader, states, this::changed);
+        powerReader.onReportOfOn(this::takeFromPowerReport);
+    }
+
+    private void takeFromPowerReport(Bytes powerReport) {
+        Map<Setting, Bytes> reports = readiness.isReady() ? session.model().alsoReported(powerReport) : Map.of();
+        reports.forEach((setting, report) -> {
+            if (states.accept(setting, report, session.now())) {
+                changed(setting);
+            }
+        });
+        for (Poll poll : polls.values()) {
+            if (reports.containsKey(poll.setting)) {
+                poll.schedule.suspend();
+            } else if (Instants.NEVER.equals(poll.schedule.due())) {
+                poll.schedule.readBy(session.now());
+            }
+        }
     }
 
     /** The reader whose findings this plan follows up. */

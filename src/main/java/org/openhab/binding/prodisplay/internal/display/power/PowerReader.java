@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,15 +27,19 @@ public final class PowerReader {
     /** So many refusals or unknown codes in a row are no hiccup. */
     private static final int ODD_REPLIES = 3;
     private static final int MISSES_UNTIL_SHUT_DOWN = 2;
+    private static final Duration LONGEST_BUSY = Duration.ofSeconds(90);
 
     private final DisplaySession session;
     private final PowerStateMachine power;
     private final BooleanSupplier isIdentified;
+    private Consumer<Bytes> reportOfOn = report -> {
+    };
     private @Nullable Bytes lastReport;
     private int oddReplies;
     private @Nullable Problem doubt;
     /** Any later reply on the line proves that the OFF got as far as the chain. */
     private Instant offSentAt = Instants.NEVER;
+    private Instant busySince = Instants.NEVER;
     private Instant nextRead;
 
     /** @param isIdentified whether the display is known to be its Thing's model */
@@ -76,10 +81,18 @@ public final class PowerReader {
         return OnOff.ON.equals(session.model().powerIn(outcome));
     }
 
+    /** @param listener hears each report of ON, which on some models holds other settings too */
+    public void onReportOfOn(Consumer<Bytes> listener) {
+        reportOfOn = listener;
+    }
+
     public CompletableFuture<Outcome> read() {
         return session.requester().readConfirmed(session.model().powerRead(), lastReport == null, this::isExpected)
                 .thenApply(outcome -> {
                     note(outcome);
+                    if (saysOn(outcome) && power.isOn()) {
+                        reportOfOn.accept(outcome.data());
+                    }
                     return outcome;
                 });
     }
@@ -110,18 +123,33 @@ public final class PowerReader {
         if (value != null) {
             lastReport = outcome.data();
             oddReplies = 0;
+            busySince = Instants.NEVER;
             doubt = null;
             boolean screenOnly = session.model().reportsScreenOff(outcome.data()) && !session.offMeansScreenOff();
             power.reported(OnOff.ON.equals(value) ? Event.REPORTED_ON
                     : screenOnly ? Event.REPORTED_SCREEN_OFF : Event.REPORTED_OFF);
         } else if (outcome.isMiss()) {
             noteMiss();
+        } else if (outcome.kind() == Outcome.Kind.BUSY) {
+            noteBusy();
         } else {
             noteOddReply(outcome);
         }
         review();
-        boolean unsure = power.isInTransition() || wasRefused() && oddReplies < ODD_REPLIES;
+        boolean unsure = power.isInTransition() || outcome.kind() == Outcome.Kind.BUSY && !power.is(PowerState.UNKNOWN)
+                || wasRefused() && oddReplies < ODD_REPLIES;
         nextRead = session.now().plus(unsure ? WHILE_UNSURE : session.options().refreshInterval());
+    }
+
+    /** The last state stands for as long as a display may take to start. */
+    private void noteBusy() {
+        power.doubtStandby();
+        busySince = Instants.min(busySince, session.now());
+        if (!session.now().isBefore(
+                busySince.plus(power.is(PowerState.UNKNOWN) ? WHILE_UNSURE.multipliedBy(ODD_REPLIES) : LONGEST_BUSY))) {
+            doubt = Problem.of(Cause.BUSY, session.options().displayId());
+            power.fire(Event.UNREADABLE);
+        }
     }
 
     private void noteMiss() {

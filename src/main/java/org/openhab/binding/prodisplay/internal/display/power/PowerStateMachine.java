@@ -100,6 +100,11 @@ public final class PowerStateMachine {
         }
     }
 
+    /** A display that says it is busy cannot be presumed to have stayed in standby. */
+    void doubtStandby() {
+        unlessItWakes = PowerState.UNKNOWN;
+    }
+
     void shutDown(Event event, Duration stillReportsOnFor) {
         fire(event);
         unlessItWakes = PowerState.STANDBY;

@@ -54,8 +54,8 @@ public final class JobRunner implements Line.Client {
         Arrays.fill(due, Instants.NEVER);
     }
 
-    public void open(int displayId, Duration gap) {
-        node = line.join(displayId, gap, this);
+    public void open(int displayId, Duration gap, Duration usualTimeout) {
+        node = line.join(displayId, gap, usualTimeout, this);
         replan();
     }
 
@@ -84,12 +84,13 @@ public final class JobRunner implements Line.Client {
         line.reconsider();
     }
 
-    CompletableFuture<Outcome> send(int displayId, Protocol protocol, Request request, Transaction.Wait waitFor) {
+    CompletableFuture<Outcome> send(int displayId, boolean broadcast, Protocol protocol, Request request,
+            Transaction.Wait waitFor) {
         if (node == null) {
             return CompletableFuture.completedFuture(Outcome.NO_CONNECTION);
         }
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        pending = new Transaction(displayId, protocol, request, waitFor, outcome::complete);
+        pending = new Transaction(displayId, broadcast, protocol, request, waitFor, outcome::complete);
         line.reconsider();
         return outcome;
     }

@@ -1,16 +1,23 @@
 package org.openhab.binding.prodisplay.internal.display.session;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.line.Transaction;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -30,20 +37,40 @@ public final class LineRequester implements Requester {
     private final BooleanSupplier expectsSilence;
     private final Consumer<Outcome> observer;
 
-    public LineRequester(JobRunner runner, int displayId, Protocol protocol, BooleanSupplier expectsSilence,
+    private final Map<Model, Dialect> dialects;
+    private final @Nullable Model model;
+
+    public LineRequester(JobRunner runner, int displayId, Model model, BooleanSupplier expectsSilence,
             Consumer<Outcome> observer) {
+        this(runner, displayId, model.protocol(), expectsSilence, observer, model, new HashMap<>(2));
+    }
+
+    private LineRequester(JobRunner runner, int displayId, Protocol protocol, BooleanSupplier expectsSilence,
+            Consumer<Outcome> observer, @Nullable Model model, Map<Model, Dialect> dialects) {
         this.runner = runner;
         this.displayId = displayId;
         this.protocol = protocol;
         this.expectsSilence = expectsSilence;
         this.observer = observer;
+        this.model = model;
+        this.dialects = dialects;
     }
 
     /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
     public static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
         AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
         return new LineRequester(runner, displayId, protocol, unheard::get,
-                outcome -> unheard.compareAndSet(true, outcome.isMiss()));
+                outcome -> unheard.compareAndSet(true, outcome.isMiss()), null, new HashMap<>(2));
+    }
+
+    @Override
+    public Requester speaking(Model other) {
+        return new LineRequester(runner, displayId, protocol, expectsSilence, observer, other, dialects);
+    }
+
+    /** For when the display may have been swapped. */
+    public void forgetDialect() {
+        dialects.clear();
     }
 
     /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
@@ -53,12 +80,12 @@ public final class LineRequester implements Requester {
 
     @Override
     public CompletableFuture<Outcome> send(Request request) {
-        return send(displayId, request, expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL);
+        return send(request, () -> expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL);
     }
 
     @Override
     public CompletableFuture<Outcome> sendUnanswered(Request request) {
-        return send(displayId, request, Transaction.Wait.NONE).thenApply(outcome -> {
+        return send(request, () -> Transaction.Wait.NONE).thenApply(outcome -> {
             if (outcome.isMiss()) {
                 throw new DisplayException(outcome.kind().words());
             }
@@ -79,7 +106,7 @@ public final class LineRequester implements Requester {
     /** The outcome is never a reply, since one display cannot answer for all. */
     public CompletableFuture<Outcome> broadcast(Request request) {
         return runner
-                .send(protocol.broadcastId(), protocol, request,
+                .send(protocol.broadcastId(), true, protocol, request,
                         protocol.answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
                 .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
     }
@@ -112,10 +139,14 @@ public final class LineRequester implements Requester {
         });
     }
 
-    private CompletableFuture<Outcome> send(int addressee, Request request, Transaction.Wait waitFor) {
-        return runner.send(addressee, protocol, request, waitFor).thenApply(outcome -> {
-            observer.accept(outcome);
-            return outcome;
-        });
+    private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> waitFor) {
+        Model spoken = model;
+        Dialect dialect = spoken == null ? Dialect.NONE
+                : Objects.requireNonNull(dialects.computeIfAbsent(spoken, Model::newDialect));
+        return dialect.send(request, each -> runner.send(displayId, false, protocol, each, waitFor.get()))
+                .thenApply(outcome -> {
+                    observer.accept(outcome);
+                    return outcome;
+                });
     }
 }

@@ -80,11 +80,19 @@ public final class Parts {
     }
 
     /** A field of a table before its place and the model's usual coding are known. */
-    public record Part(Feature feature, Function<Coding, Domain> domain) {
+    public record Part(Feature feature, Function<Coding, Domain> domain, int skipped) {
+        public Part(Feature feature, Function<Coding, Domain> domain) {
+            this(feature, domain, 0);
+        }
+
+        /** The same field after bytes that are not its own, such as a sub-command that the report repeats. */
+        public Part after(int bytes) {
+            return new Part(feature, domain, bytes);
+        }
 
         /** The same field in another coding than the model's usual one. */
         public Part in(Coding coding) {
-            return new Part(feature, usual -> domain.apply(coding));
+            return new Part(feature, usual -> domain.apply(coding), skipped);
         }
 
         public Row set(int opcode) {

@@ -61,7 +61,8 @@ public final class Row {
         List<Field> fields = new ArrayList<>();
         int size = 0;
         for (Parts.Part part : parts) {
-            Field field = new Field(part.feature(), part.domain().apply(protocol.coding()), inSequence ? size : 0);
+            Field field = new Field(part.feature(), part.domain().apply(protocol.coding()),
+                    (inSequence ? size : 0) + part.skipped());
             fields.add(field);
             size = field.offset() + field.domain().width();
         }

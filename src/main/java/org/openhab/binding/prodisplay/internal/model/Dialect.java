@@ -1,0 +1,23 @@
+package org.openhab.binding.prodisplay.internal.model;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/**
+ * Stands between a table's requests and one display, for a family whose members differ or for a value that takes
+ * several requests. It may learn from replies. A new one is made whenever the display may have been swapped.
+ */
+@NonNullByDefault
+public interface Dialect {
+    Dialect NONE = (request, wire) -> wire.apply(request);
+
+    /**
+     * @param wire sends one request at a time
+     * @return the outcome in the table's terms, with any miss passed on; it never fails
+     */
+    CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire);
+}

@@ -1,0 +1,76 @@
+package org.openhab.binding.prodisplay.internal.model.procedure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** Gives a display its place in a video wall, through the tiling channels that its model has. */
+@NonNullByDefault
+public final class Tiling {
+    private Tiling() {
+    }
+
+    /**
+     * Writes each setting once, and reads it back.
+     *
+     * @param values by channel, in the order of writing; those that the model lacks are passed over
+     * @throws InvalidValueException before anything is sent, if a value is out of range
+     */
+    public static Procedure<List<Bytes>> of(Model model, Map<Feature, String> values) {
+        Map<Setting, Map<Field, String>> writes = new LinkedHashMap<>();
+        values.forEach((feature, text) -> model.control(feature).filter(Control::isWritable)
+                .ifPresent(control -> Objects
+                        .requireNonNull(writes.computeIfAbsent(control.setting(), setting -> new LinkedHashMap<>()))
+                        .put(control.field(), control.parse(text))));
+        return new Procedure<>("layOutVideoWall", Procedure.Effect.SETTINGS, requester -> Steps
+                .inTurn(List.copyOf(writes.entrySet()), write -> write(requester, write.getKey(), write.getValue())));
+    }
+
+    private static CompletableFuture<Bytes> write(Requester requester, Setting setting, Map<Field, String> values) {
+        Request read = setting.read();
+        boolean keepsOthers = setting.needsFreshRead() && !values.keySet().containsAll(setting.fields());
+        return (keepsOthers && read != null ? requester.read(read) : CompletableFuture.completedFuture(Bytes.EMPTY))
+                .thenCompose(report -> requester.send(request(setting, values, report))).thenCompose(outcome -> {
+                    if (outcome.isRefusal() || read == null && outcome.isMiss()) {
+                        throw new DisplayException(outcome.kind().words());
+                    }
+                    // Also after silence: it may be only the acknowledgement that was lost.
+                    return read == null ? CompletableFuture.completedFuture(Bytes.EMPTY)
+                            : requester.read(read).thenApply(report -> check(values, report));
+                });
+    }
+
+    private static Request request(Setting setting, Map<Field, String> values, Bytes report) {
+        Bytes frame = report;
+        for (Map.Entry<Field, String> value : values.entrySet()) {
+            frame = frame.with(value.getKey().offset(), value.getKey().domain().encode(value.getValue()));
+        }
+        Map.Entry<Field, String> first = values.entrySet().iterator().next();
+        return setting.write(first.getKey(), first.getValue(), setting.needsFreshRead() ? frame : Bytes.EMPTY);
+    }
+
+    private static Bytes check(Map<Field, String> values, Bytes report) {
+        values.forEach((field, value) -> {
+            if (!value.equals(field.valueIn(report))) {
+                throw new DisplayException(
+                        "%s is %s, not %s".formatted(field.feature().id(), field.valueIn(report), value));
+            }
+        });
+        return report;
+    }
+}
