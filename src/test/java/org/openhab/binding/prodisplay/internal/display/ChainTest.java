@@ -38,7 +38,7 @@ class ChainTest {
     }
 
     @Test
-    void twoFramingsCannotShareABridge() {
+    void twoProtocolsCannotShareABridge() {
         rig.add(IFP);
 
         assertThatThrownBy(() -> rig.add(BENQ)).hasMessageContainingAll("benq-rp03", "ifp6504e", "framings");
@@ -70,7 +70,7 @@ class ChainTest {
     }
 
     @Test
-    void aVisitIdentifiesAStrangerAndYieldsToCommands() {
+    void aProbeJobIdentifiesAnUnknownDisplayAndYieldsToCommands() {
         Watched screen = rig.running(IFP);
         rig.simulate(PLANAR);
 

@@ -138,7 +138,7 @@ class ReplyFaultTest {
     }
 
     @Test
-    void theLogbookCountsAndShowsWhatWentWrong() {
+    void theTrafficLogCountsAndShowsWhatWentWrong() {
         Rig rig = new Rig();
         List<LineEvent.Kind> seen = new ArrayList<>();
         Watched screen = rig.running(IFP);

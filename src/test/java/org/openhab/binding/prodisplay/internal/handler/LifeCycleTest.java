@@ -170,7 +170,7 @@ class LifeCycleTest {
     }
 
     @Test
-    void anotherFramingIsRefusedUntilTheOtherThingGoes() {
+    void anotherProtocolIsRefusedUntilTheOtherThingGoes() {
         DisplayHandler binary = site.display(IIYAMA, Map.of());
         DisplayHandler ascii = site.running("benq-rp03", 2);
         assertThat(status(ascii)).contains("CONFIGURATION_ERROR", "offline.mixed-framings");

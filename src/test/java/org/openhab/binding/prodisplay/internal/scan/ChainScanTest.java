@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -65,7 +66,7 @@ class ChainScanTest {
     }
 
     @Test
-    void anEmptyIdCostsTwoBinaryKnocksAndOneAsciiKnock() {
+    void anEmptyIdCostsTwoBinaryProbesAndOneAsciiProbe() {
         assertThat(scan(255)).isEmpty();
 
         assertThat(opcodesSentTo(1)).containsExactly(0x19, 0xA4, 0x6C, 0x6C);
@@ -75,7 +76,15 @@ class ChainScanTest {
     }
 
     @Test
-    void triesOnlyTheFramingThatHasAnswered() {
+    void aDisplayOfAnotherSeriesIsReportedByItsName() {
+        wiring.simulate("benq-rp03", 1).named("RM6503");
+
+        assertThat(scan(1)).singleElement().extracting(finding -> ScanLines.of("COM1", finding)).asString()
+                .contains("1 unknown", "names itself RM6503").doesNotContain("standby");
+    }
+
+    @Test
+    void triesOnlyTheProtocolThatHasAnswered() {
         wiring.simulate("benq-rp03", 1);
 
         scan(3);
@@ -84,7 +93,7 @@ class ChainScanTest {
     }
 
     @Test
-    void leavesOutConfiguredIdsAndTheOtherFraming() {
+    void leavesOutConfiguredIdsAndOtherProtocols() {
         wiring.simulate("planar-ra", 1);
         wiring.configure("planar-ra", 1);
 
@@ -128,7 +137,7 @@ class ChainScanTest {
 
     @ParameterizedTest
     @CsvSource({ "iiyama-tf39, 1", "iiyama-tf39, 3", "planar-ra, 2", "benq-rp03, 1", "benq-rp03, 3" })
-    void findsADisplayThatNeedsMostOfTheTimeOut(String model, int id) {
+    void findsADisplayThatNeedsMostOfTheTimeout(String model, int id) {
         wiring.simulate(model, id).faults().on(Fault.REPLY_SLOW).lasting(Fault.REPLY_SLOW, Duration.ofMillis(800));
 
         assertThat(scan(3)).extracting(Finding::displayId, finding -> finding.model().id())

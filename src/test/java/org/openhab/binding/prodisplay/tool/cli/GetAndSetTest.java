@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
@@ -47,6 +48,36 @@ class GetAndSetTest extends OnSimulatedChain {
         assertThat(run.results(1)).isEmpty();
         assertThat(run.err.text()).contains("answers as iiyama-tf39");
         assertThat(display.writes()).isZero();
+    }
+
+    @Test
+    void aDisplayOfAnotherSeriesWorksAndItsNameGoesToStandardError() throws Exception {
+        add("benq-rp03", 1).named("RM6503");
+
+        Run run = Run.of("set " + at + " --model benq-rp03 volume 20");
+
+        assertThat(run.results(0)).containsExactly("1 volume 20");
+        assertThat(run.err.text()).contains("names itself RM6503");
+    }
+
+    @Test
+    void aRefusedWriteIsAFailureAndPrintsNoValue() throws Exception {
+        add("agneovo-tbx2201", 1).reporting(0xDC, Bytes.of(4)).reporting(0xDD, Bytes.of(4));
+
+        Run run = Run.of("set " + at + " --model agneovo-tbx2201 gamma 2.0");
+
+        assertThat(run.results(1)).isEmpty();
+        assertThat(run.err.text()).contains("refused");
+    }
+
+    @Test
+    void aFrameWithFfGetsThroughAServerInTelnetMode() throws Exception {
+        SimulatedDisplay display = add("planar-ra", 1);
+        chain.faults().on(Fault.TELNET_MODE);
+
+        assertThat(Run.of("set " + at + " --model planar-ra red-gain 255").results(0))
+                .containsExactly("1 red-gain 255");
+        assertThat(display.value(Feature.RED_GAIN)).isEqualTo("255");
     }
 
     @Test
