@@ -49,11 +49,18 @@ class ResultsTest {
                 .isEqualTo(verdict);
     }
 
+    @ParameterizedTest
+    @CsvSource({ "30, 10, met", "31, 10, MISSED", "Infinity, 10, MISSED", "30, Infinity, MISSED", "0, 0, MISSED" })
+    void aRatioNeedsBothOfItsFigures(double measured, double reference, String verdict) {
+        assertThat(Figure.ratio("Any", measured, reference).heldTo(Target.atMost(3)).verdict()).isEqualTo(verdict);
+    }
+
     @Test
     void theLimitsFollowFromTheWireAndTheDefaultGap() {
-        WireTimes wire = new WireTimes(30, 40);
+        WireTimes wire = new WireTimes(30, 32, 40);
 
         assertThat(wire.commandLimit()).isCloseTo(99, within(1e-9));
+        assertThat(wire.readFirstLimit()).isCloseTo(189.2, within(1e-9));
         assertThat(wire.sliderLimit()).isCloseTo(198, within(1e-9));
         assertThat(wire.startUpLimit(25)).isCloseTo(1125, within(1e-9));
     }

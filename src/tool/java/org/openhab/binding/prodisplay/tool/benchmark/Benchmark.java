@@ -32,14 +32,14 @@ import picocli.CommandLine.Spec;
 /** Holds the binding to its performance targets. */
 @NonNullByDefault
 @Command(name = "benchmark", description = { "Measures the binding against its targets, on simulated displays.",
-        "Runs in real time: all cases take about 5 minutes. Exits with 1 if a target is missed." }, //
+        "Runs in real time: all cases take about 9 minutes. Exits with 1 if a target is missed." }, //
         sortOptions = false, footer = { "", "Example:", "  prodisplay benchmark polling slider" })
 public final class Benchmark implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(paramLabel = "CASE", description = "polling, command, read-first, slider, dead, start-up, broadcast "
-            + "or bridges. Default: all.")
+    @Parameters(paramLabel = "CASE", description = "polling, command, read-first, slider, dead, power-cut, silent, "
+            + "slow, start-up, broadcast, host-names, bridges or scale. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides the times and targets of commands. Default: 1.")
@@ -108,10 +108,12 @@ public final class Benchmark implements Callable<Integer> {
     private List<Figure> measure(Set<Case> cases) {
         WireTimes wire = WireTimes.measure();
         Map<Case, CompletableFuture<List<Figure>>> results = new EnumMap<>(Case.class);
-        cases.stream().filter(each -> !each.runsAlone())
-                .forEach(each -> results.put(each, Waits.aside(() -> measure(each, wire))));
-        results.values().forEach(CompletableFuture::join);
-        cases.stream().filter(Case::runsAlone)
+        for (Case.Stage stage : List.of(Case.Stage.FIRST, Case.Stage.SECOND)) {
+            cases.stream().filter(each -> each.stage() == stage)
+                    .forEach(each -> results.put(each, Waits.aside(() -> measure(each, wire))));
+            results.values().forEach(CompletableFuture::join);
+        }
+        cases.stream().filter(each -> each.stage() == Case.Stage.ALONE)
                 .forEach(each -> results.put(each, CompletableFuture.completedFuture(measure(each, wire))));
         List<Figure> figures = new ArrayList<>(wire.figures());
         results.values().forEach(result -> figures.addAll(result.join()));

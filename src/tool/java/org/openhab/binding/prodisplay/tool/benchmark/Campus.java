@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -26,14 +27,30 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 /** Many bridges with one display each on one event loop, of which every tenth hangs. */
 @NonNullByDefault
 final class Campus {
-    private static final Duration WINDOW = Duration.ofSeconds(30);
     private static final Duration SETTLING = Duration.ofSeconds(5);
-    /** So that the window holds exactly one round of the slow poll. */
-    private static final Map<String, Long> PARAMETERS = Map.of(Parameter.SETTINGS_INTERVAL.key(), WINDOW.toSeconds());
-    private static final int SHORTEST_PAUSE_MILLIS = 500;
-    private static final int LONGEST_PAUSE_MILLIS = 1500;
+    /** The simulator's listening socket, and both ends of the connection. */
+    private static final int FILES_PER_BRIDGE = 3;
+    private static final int SPARE_FILES = 100;
 
-    record Outcome(int threads, double p95, double kilobytesPerDisplay, double longestCallMillis, int blockedCalls) {
+    /**
+     * What is asked of each display.
+     *
+     * @param startUp the time over which the bridges' starts are spread
+     * @param meanPause between two commands to one display
+     */
+    record Load(Map<String, ?> parameters, Set<Feature> channels, Duration startUp, Duration meanPause,
+            Duration window) {
+    }
+
+    record Outcome(int threads, double p95, double kilobytesPerDisplay, Work work, double longestCallMillis,
+            int blockedCalls) {
+    }
+
+    /** The binding's processor time and its requests, per display and second, and the simulator's use of one core. */
+    record Work(double cpuMicros, double requests, double simulatorPercent) {
+    }
+
+    private record Counters(long nanos, long bindingCpuNanos, long simulatorCpuNanos, long requests) {
     }
 
     /** @param deliveries null where the bridge hangs */
@@ -44,24 +61,30 @@ final class Campus {
     }
 
     private final List<Room> rooms = new ArrayList<>();
-    private final Map<Integer, TcpBridge> bridges = new ConcurrentHashMap<>();
+    private final Map<Integer, DrivenBridge> bridges = new ConcurrentHashMap<>();
+    private final AtomicLong requests = new AtomicLong();
+    private final EventLoop simulatorLoop;
     private final SharedPool pool;
+    private final Load load;
     private final Trial trial;
     private final Random random;
 
-    private Campus(SharedPool pool, Trial trial) {
+    private Campus(EventLoop simulatorLoop, SharedPool pool, Load load, Trial trial) {
+        this.simulatorLoop = simulatorLoop;
         this.pool = pool;
+        this.load = load;
         this.trial = trial;
         random = new Random(trial.seed());
     }
 
-    static Outcome measure(int size, Trial trial) {
+    static Outcome measure(int size, Load load, Trial trial) {
+        Machine.requireOpenFiles((long) FILES_PER_BRIDGE * size + SPARE_FILES);
         try (EventLoop simulatorLoop = new EventLoop();
                 StuckPort stuck = new StuckPort();
                 SharedPool pool = new SharedPool()) {
-            Campus campus = new Campus(pool, trial);
+            Campus campus = new Campus(simulatorLoop, pool, load, trial);
             for (int index = 0; index < size; index++) {
-                campus.rooms.add(room(index, simulatorLoop, stuck));
+                campus.rooms.add(campus.room(index, stuck));
             }
             return campus.run();
         } catch (IOException e) {
@@ -70,7 +93,7 @@ final class Campus {
     }
 
     /** Half of those that hang never connect; the other half connect and hear nothing. Closing the loop ends all. */
-    private static Room room(int index, EventLoop simulatorLoop, StuckPort stuck) {
+    private Room room(int index, StuckPort stuck) {
         if (index % 20 == 0) {
             return new Room(stuck.endpoint(), null);
         }
@@ -79,38 +102,58 @@ final class Campus {
             line.chain().faults().on(Fault.CONNECTION_HANGS);
             return new Room(line.endpoint(), null);
         }
+        line.tap((id, request) -> requests.incrementAndGet());
         return new Room(line.endpoint(), new Deliveries(line, Workload.BACKLIGHT));
     }
 
     private Outcome run() {
         long heapBefore = Machine.heapInUse();
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        int threadsBefore = threads.getThreadCount();
+        Set<Long> otherThreads = CpuTime.liveThreads();
         threads.resetPeakThreadCount();
         try (EventLoop loop = new EventLoop()) {
             startBridges(loop);
+            Counters before = counters(otherThreads);
             double p95 = commandDelays().percentile(95);
+            Work work = workBetween(before, counters(otherThreads));
             int blockedCalls = pool.drain();
             double kilobytes = (Machine.heapInUse() - heapBefore) / 1000.0 / rooms.size();
             blockedCalls = Math.max(blockedCalls, callsBlockedBy(loop));
-            return new Outcome(threads.getPeakThreadCount() - threadsBefore, p95, kilobytes, pool.longestCallMillis(),
-                    blockedCalls);
+            return new Outcome(threads.getPeakThreadCount() - otherThreads.size(), p95, kilobytes, work,
+                    pool.longestCallMillis(), blockedCalls);
         }
     }
 
+    private Counters counters(Set<Long> otherThreads) {
+        return new Counters(System.nanoTime(), CpuTime.nanosOfAllBut(otherThreads) + pool.cpuNanos(),
+                CpuTime.nanosOf(simulatorLoop), requests.get());
+    }
+
+    private Work workBetween(Counters before, Counters after) {
+        double nanos = after.nanos() - before.nanos();
+        double displaySeconds = rooms.size() * nanos / 1e9;
+        return new Work((after.bindingCpuNanos() - before.bindingCpuNanos()) / 1e3 / displaySeconds,
+                (after.requests() - before.requests()) / displaySeconds,
+                100 * (after.simulatorCpuNanos() - before.simulatorCpuNanos()) / nanos);
+    }
+
     private void startBridges(EventLoop loop) {
-        IntStream.range(0, rooms.size()).forEach(index -> pool.call(() -> bridges.put(index, start(index, loop))));
+        long begin = System.nanoTime();
+        IntStream.range(0, rooms.size()).forEach(index -> {
+            Waits.sleepUntil(begin + load.startUp().toNanos() * index / rooms.size());
+            pool.call(() -> bridges.put(index, start(index, loop)));
+        });
         Waits.require("all bridges had started", () -> bridges.size() == rooms.size(), Duration.ofMinutes(1));
         IntStream.range(0, rooms.size()).filter(index -> rooms.get(index).deliveries() != null)
                 .forEach(index -> bridge(index).awaitReady());
         Waits.sleep(SETTLING);
     }
 
-    private TcpBridge start(int index, EventLoop loop) {
-        return new TcpBridge(loop, rooms.get(index).endpoint(), trial).start(1, PARAMETERS);
+    private DrivenBridge start(int index, EventLoop loop) {
+        return DrivenBridge.tcp(loop, rooms.get(index).endpoint(), trial).start(1, load.parameters(), load.channels());
     }
 
-    private TcpBridge bridge(int index) {
+    private DrivenBridge bridge(int index) {
         return Objects.requireNonNull(bridges.get(index));
     }
 
@@ -131,12 +174,14 @@ final class Campus {
     }
 
     private List<Planned> plan() {
+        int shortestPause = (int) load.meanPause().toMillis() / 2;
+        int longestPause = 3 * shortestPause;
         List<Planned> plan = new ArrayList<>();
         for (int room = 0; room < rooms.size(); room++) {
-            long millis = random.nextInt(LONGEST_PAUSE_MILLIS);
-            for (int value = 1; millis < WINDOW.toMillis(); value++) {
+            long millis = random.nextInt(longestPause);
+            for (int value = 1; millis < load.window().toMillis(); value++) {
                 plan.add(new Planned(Duration.ofMillis(millis).toNanos(), room, String.valueOf(value)));
-                millis += random.nextInt(SHORTEST_PAUSE_MILLIS, LONGEST_PAUSE_MILLIS);
+                millis += random.nextInt(shortestPause, longestPause);
             }
         }
         plan.sort(Comparator.comparingLong(Planned::atNanos));

@@ -9,21 +9,33 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The cases, in the order of the results. */
 @NonNullByDefault
 enum Case {
-    POLLING(new Polling(), false),
-    COMMAND(new CommandDelay(), false),
-    READ_FIRST(CommandDelay::readFirst, false),
-    SLIDER(new Slider(), false),
-    DEAD(new DeadDisplays(), false),
-    START_UP(new StartUp(), true),
-    BROADCAST(new PowerBroadcast(), false),
-    BRIDGES(new ManyBridges(), true);
+    POLLING(new Polling(), Stage.FIRST),
+    COMMAND(new CommandDelay(), Stage.FIRST),
+    READ_FIRST(CommandDelay::readFirst, Stage.FIRST),
+    SLIDER(new Slider(), Stage.FIRST),
+    DEAD(new DeadDisplays(), Stage.FIRST),
+    POWER_CUT(new PowerCut(), Stage.SECOND),
+    SILENT(new SilentDisplays(), Stage.SECOND),
+    SLOW(new SlowDisplay(), Stage.SECOND),
+    START_UP(new StartUp(), Stage.ALONE),
+    BROADCAST(new PowerBroadcast(), Stage.FIRST),
+    HOST_NAMES(new HostNames(), Stage.ALONE),
+    BRIDGES(new ManyBridges(), Stage.ALONE),
+    SCALE(new Scale(), Stage.ALONE);
+
+    /** Cases that mostly wait run side by side, in two stages, because more lines would lower each one's busy share. */
+    enum Stage {
+        FIRST,
+        SECOND,
+        ALONE
+    }
 
     private final Scenario scenario;
-    private final boolean runsAlone;
+    private final Stage stage;
 
-    Case(Scenario scenario, boolean runsAlone) {
+    Case(Scenario scenario, Stage stage) {
         this.scenario = scenario;
-        this.runsAlone = runsAlone;
+        this.stage = stage;
     }
 
     static Optional<Case> named(String name) {
@@ -38,8 +50,7 @@ enum Case {
         return scenario;
     }
 
-    /** The others mostly wait, and run side by side. */
-    boolean runsAlone() {
-        return runsAlone;
+    Stage stage() {
+        return stage;
     }
 }

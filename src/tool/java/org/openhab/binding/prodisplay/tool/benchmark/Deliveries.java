@@ -36,7 +36,15 @@ final class Deliveries {
 
     /** Waits for them all. */
     static Samples collect(List<CompletableFuture<Double>> delays) {
+        await(delays);
+        return samples(delays);
+    }
+
+    static void await(List<CompletableFuture<Double>> delays) {
         Waits.until(() -> delays.stream().allMatch(CompletableFuture::isDone), PATIENCE);
+    }
+
+    static Samples samples(List<CompletableFuture<Double>> delays) {
         Samples samples = new Samples();
         delays.forEach(delay -> samples.add(delay.isDone() ? delay.join() : Double.POSITIVE_INFINITY));
         return samples;

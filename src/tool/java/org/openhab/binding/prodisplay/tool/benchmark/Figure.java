@@ -21,6 +21,11 @@ record Figure(String name, Unit unit, Map<Strategy, Double> values, @Nullable Ta
         return new Figure(name, unit, values, null);
     }
 
+    /** Unknown, and so a miss, if the reference could not be measured. */
+    static Figure ratio(String name, double measured, double reference) {
+        return of(name, Unit.RATIO, Double.isFinite(reference) ? measured / reference : Double.NaN);
+    }
+
     Figure heldTo(Target newTarget) {
         return new Figure(name, unit, values, newTarget);
     }

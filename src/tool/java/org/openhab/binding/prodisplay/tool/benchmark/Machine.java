@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What the benchmark runs on. */
@@ -35,6 +39,25 @@ final class Machine {
         memory.gc();
         memory.gc();
         return memory.getHeapMemoryUsage().getUsed();
+    }
+
+    /** Fails unless this many more files and sockets can be opened, where the system tells. */
+    static void requireOpenFiles(long count) {
+        long limit;
+        long needed;
+        try {
+            MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+            ObjectName system = ManagementFactory.getOperatingSystemMXBean().getObjectName();
+            limit = (Long) server.getAttribute(system, "MaxFileDescriptorCount");
+            needed = count + (Long) server.getAttribute(system, "OpenFileDescriptorCount");
+        } catch (JMException e) {
+            // Only Unix has such a limit.
+            return;
+        }
+        if (limit >= 0 && limit < needed) {
+            throw new IllegalStateException(
+                    "it needs %d open files, but the limit is %d. Raise it with ulimit -n".formatted(needed, limit));
+        }
     }
 
     private static Optional<String> processor() {

@@ -28,7 +28,7 @@ final class Polling implements Scenario {
                 .forEach(strategy -> uses.put(strategy, Waits.aside(() -> useBy(strategy, trial))));
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
             Refreshes refreshes = new Refreshes(rig.line());
-            TcpBridge bridge = rig.startBinding(Workload.OVERLOAD);
+            DrivenBridge bridge = rig.startBinding(Workload.OVERLOAD);
             bridge.awaitReady();
             uses.put(Strategy.BINDING, CompletableFuture.completedFuture(
                     useDuring(rig.line(), () -> Waits.until(() -> refreshes.missing() == 0, LONGEST_WINDOW))));

@@ -43,7 +43,7 @@ final class PowerBroadcast implements Scenario {
 
     private static List<Outcome> offAndOn(boolean broadcast, Trial trial) {
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
-            TcpBridge bridge = rig.startBinding(Workload.DEFAULTS);
+            DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
             DisplayGroup group = bridge.addGroup(broadcast);
             bridge.awaitReady();
             return List.of(switchAll(rig.line(), group, "OFF"), switchAll(rig.line(), group, "ON"));
@@ -65,7 +65,7 @@ final class PowerBroadcast implements Scenario {
         Instant given = line.now();
         CompletableFuture<?> result = group.command(Feature.POWER, value);
         boolean worked = Waits.until(result::isDone, PATIENCE) && !result.isCompletedExceptionally()
-                && line.chain().displays().stream().allMatch(display -> value.equals(display.value(Feature.POWER)));
+                && line.allHave(Feature.POWER, value);
         return worked
                 ? new Outcome(writes.size(), powerReads.get(), Unit.millisBetween(writes.first(), writes.last()),
                         Unit.millisBetween(given, line.now()))

@@ -25,10 +25,10 @@ final class Rig implements AutoCloseable {
     }
 
     /** Starts the binding, and returns without waiting for it. */
-    TcpBridge startBinding(Map<String, ?> parameters) {
+    DrivenBridge startBinding(Map<String, ?> parameters) {
         EventLoop loop = new EventLoop();
         cleanUps.push(loop::close);
-        TcpBridge bridge = new TcpBridge(loop, line.endpoint(), trial);
+        DrivenBridge bridge = DrivenBridge.tcp(loop, line.endpoint(), trial);
         cleanUps.push(bridge::close);
         return bridge.start(line.length(), parameters);
     }

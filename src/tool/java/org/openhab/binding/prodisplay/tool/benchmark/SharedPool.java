@@ -19,6 +19,7 @@ final class SharedPool implements AutoCloseable {
             new LinkedBlockingQueue<>());
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicLong longestNanos = new AtomicLong();
+    private final AtomicLong cpuNanos = new AtomicLong();
 
     SharedPool() {
         threads.prestartAllCoreThreads();
@@ -29,7 +30,9 @@ final class SharedPool implements AutoCloseable {
         unfinished.incrementAndGet();
         threads.execute(() -> {
             long start = System.nanoTime();
+            long cpuBefore = CpuTime.nanosOfThisThread();
             call.run();
+            cpuNanos.addAndGet(CpuTime.nanosOfThisThread() - cpuBefore);
             longestNanos.accumulateAndGet(System.nanoTime() - start, Math::max);
             unfinished.decrementAndGet();
         });
@@ -39,6 +42,11 @@ final class SharedPool implements AutoCloseable {
     int drain() {
         Waits.until(() -> unfinished.get() == 0, PATIENCE);
         return unfinished.get();
+    }
+
+    /** The processor time of the calls so far. */
+    long cpuNanos() {
+        return cpuNanos.get();
     }
 
     double longestCallMillis() {

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 
 /** Simulated displays with ids from 1 behind a loopback port, and the place where they are observed. */
@@ -24,13 +27,19 @@ final class SimulatedLine implements AutoCloseable {
 
     SimulatedLine(EventLoop loop, int displays, long seed) {
         this.loop = loop;
-        chain = new SimulatedChain(loop, Hookup.DEVICE_SERVER, seed).baudRate(9600).thinkTime(Duration.ofMillis(10));
-        IntStream.rangeClosed(1, displays).forEach(id -> chain.add(Workload.MODEL, id));
+        chain = newChain(loop, Hookup.DEVICE_SERVER, displays, seed);
         try {
             server = new TcpServer(loop, chain, 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The displays and the wire that every case simulates. */
+    static SimulatedChain newChain(EventLoop loop, Hookup hookup, int displays, long seed) {
+        SimulatedChain chain = new SimulatedChain(loop, hookup, seed).baudRate(9600).thinkTime(Duration.ofMillis(10));
+        IntStream.rangeClosed(1, displays).forEach(id -> chain.add(Workload.MODEL, id));
+        return chain;
     }
 
     SimulatedChain chain() {
@@ -43,6 +52,15 @@ final class SimulatedLine implements AutoCloseable {
 
     int length() {
         return chain.displays().size();
+    }
+
+    List<Integer> ids() {
+        return chain.displays().stream().map(SimulatedDisplay::id).toList();
+    }
+
+    /** By the displays' true values, whatever they would answer. */
+    boolean allHave(Feature feature, String value) {
+        return chain.displays().stream().allMatch(display -> value.equals(display.value(feature)));
     }
 
     /** The clock of the requests' arrival times. */

@@ -48,7 +48,7 @@ final class StartUp implements Scenario {
                 }
             });
             Instant begin = line.now();
-            TcpBridge bridge = rig.startBinding(Workload.DEFAULTS);
+            DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
             boolean known = Waits.until(() -> bridge.knowsAll(Feature.POWER), PATIENCE);
             return new Start(known ? Unit.millisBetween(begin, line.now()) : Double.POSITIVE_INFINITY,
                     earlyReads.get());

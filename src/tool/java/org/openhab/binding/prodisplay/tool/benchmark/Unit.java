@@ -14,6 +14,7 @@ enum Unit {
     PER_SECOND("%.1f/s"),
     RATIO("%.2f x"),
     KILOBYTES("%.0f KB"),
+    MICROSECONDS_PER_SECOND("%.0f us/s"),
     /** Printed in seconds when long. Infinite for something that did not happen. */
     MILLISECONDS("%.0f ms");
 

@@ -46,6 +46,13 @@ final class Waits {
         return true;
     }
 
+    /** Infinite if the condition did not come to hold within the limit. */
+    static double millisUntil(BooleanSupplier condition, Duration limit) {
+        long start = System.nanoTime();
+        return until(condition, limit) ? Unit.millis(Duration.ofNanos(System.nanoTime() - start))
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** For what a measurement needs before it can begin. */
     static void require(String what, BooleanSupplier condition, Duration limit) {
         if (!until(condition, limit)) {

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,23 +19,24 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 
-/** One of the binding's {@code tcp} bridges and its displays, driven as the handlers drive them. */
+/** One of the binding's bridges and its displays, driven as the handlers drive them. */
 @NonNullByDefault
-final class TcpBridge implements Controller {
+final class DrivenBridge implements Controller {
     private static final Duration LONGEST_START = Duration.ofMinutes(2);
 
     private final Chain chain;
     private final List<Display> displays = new CopyOnWriteArrayList<>();
     private final AtomicInteger overloadNotices = new AtomicInteger();
 
-    TcpBridge(EventLoop loop, Endpoint endpoint, Trial trial) {
-        chain = Bridges.tcp(loop, Map.of(Parameter.HOST.key(), endpoint.toString()), new ChainListener() {
+    private DrivenBridge(Function<ChainListener, Chain> newChain, Trial trial) {
+        chain = newChain.apply(new ChainListener() {
             @Override
             public void statusChanged(Status status) {
                 // The displays' status tells more.
@@ -47,15 +50,29 @@ final class TcpBridge implements Controller {
         trial.tracer().accept(chain);
     }
 
+    static DrivenBridge tcp(EventLoop loop, Endpoint endpoint, Trial trial) {
+        return new DrivenBridge(
+                listener -> Bridges.tcp(loop, Map.of(Parameter.HOST.key(), endpoint.toString()), listener), trial);
+    }
+
+    static DrivenBridge serial(EventLoop loop, String port, Trial trial) {
+        return new DrivenBridge(listener -> Bridges.serial(loop, Map.of(Parameter.SERIAL_PORT.key(), port), listener),
+                trial);
+    }
+
     /** Connects, and adds displays with ids from 1 and all channels linked. */
-    TcpBridge start(int length, Map<String, ?> parameters) {
+    DrivenBridge start(int length, Map<String, ?> parameters) {
+        return start(length, parameters, Workload.ALL_CHANNELS);
+    }
+
+    DrivenBridge start(int length, Map<String, ?> parameters, Set<Feature> channels) {
         chain.start();
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.DISPLAY_ID.key(), id);
             Display display = chain.add(Workload.MODEL, DisplayOptions.parse(Workload.MODEL, configuration),
                     new Unheard());
-            display.link(Workload.ALL_CHANNELS);
+            display.link(channels);
             displays.add(display);
         }
         return this;
@@ -67,6 +84,10 @@ final class TcpBridge implements Controller {
 
     DisplayGroup addGroup(boolean broadcast) {
         return chain.addGroup(broadcast, new Unheard());
+    }
+
+    TrafficLog.Stats stats() {
+        return chain.stats().join();
     }
 
     int overloadNotices() {
