@@ -46,11 +46,12 @@ final class Campus {
             int blockedCalls) {
     }
 
-    /** The binding's processor time and its requests, per display and second, and the simulator's use of one core. */
-    record Work(double cpuMicros, double requests, double simulatorPercent) {
+    /** The binding's processor time and requests are per display and second; the percentages are of the time. */
+    record Work(double cpuMicros, double requests, double simulatorPercent, double collectionPercent) {
     }
 
-    private record Counters(long nanos, long bindingCpuNanos, long simulatorCpuNanos, long requests) {
+    private record Counters(long nanos, long bindingCpuNanos, long simulatorCpuNanos, long collectionNanos,
+            long requests) {
     }
 
     /** @param deliveries null where the bridge hangs */
@@ -126,7 +127,7 @@ final class Campus {
 
     private Counters counters(Set<Long> otherThreads) {
         return new Counters(System.nanoTime(), CpuTime.nanosOfAllBut(otherThreads) + pool.cpuNanos(),
-                CpuTime.nanosOf(simulatorLoop), requests.get());
+                CpuTime.nanosOf(simulatorLoop), Machine.collectionTime().toNanos(), requests.get());
     }
 
     private Work workBetween(Counters before, Counters after) {
@@ -134,7 +135,8 @@ final class Campus {
         double displaySeconds = rooms.size() * nanos / 1e9;
         return new Work((after.bindingCpuNanos() - before.bindingCpuNanos()) / 1e3 / displaySeconds,
                 (after.requests() - before.requests()) / displaySeconds,
-                100 * (after.simulatorCpuNanos() - before.simulatorCpuNanos()) / nanos);
+                100 * (after.simulatorCpuNanos() - before.simulatorCpuNanos()) / nanos,
+                100 * (after.collectionNanos() - before.collectionNanos()) / nanos);
     }
 
     private void startBridges(EventLoop loop) {

@@ -31,6 +31,7 @@ final class Scale implements Scenario {
                         .ratio("Requests per display: 5,000 over 500", many.work().requests(), few.work().requests())
                         .heldTo(Target.atLeast(0.95)),
                         Figure.of("Simulator's thread busy at 5,000", Unit.PERCENT, many.work().simulatorPercent()),
+                        Figure.of("Garbage collection at 5,000", Unit.PERCENT, many.work().collectionPercent()),
                         Figure.of("Shared pool at 5,000: calls that block", Unit.COUNT, many.blockedCalls())
                                 .heldTo(Target.exactly(0))))
                 .flatMap(List::stream).toList();
