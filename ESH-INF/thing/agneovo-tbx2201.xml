@@ -26,6 +26,7 @@
 				<description>Silences the sound.</description>
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
+			<channel id="power-state" typeId="power-state"/>
 			<channel id="brightness" typeId="brightness"/>
 			<channel id="contrast" typeId="contrast"/>
 			<channel id="sharpness" typeId="agneovo-tbx2201-sharpness"/>
@@ -50,7 +51,11 @@
 			<channel id="pixel-shift-pattern" typeId="agneovo-tbx2201-pixel-shift-pattern"/>
 			<channel id="power-save" typeId="agneovo-tbx2201-power-save"/>
 			<channel id="operating-hours" typeId="agneovo-tbx2201-operating-hours"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">

@@ -28,12 +28,21 @@
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
 			<channel id="picture-mode" typeId="all-displays-picture-mode"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<config-description>
 			<parameter name="broadcast" type="boolean">
 				<label>Broadcast</label>
 				<description>Sends one frame to all displays at once, where they are of one model that allows it. Warning: it also reaches displays that openHAB does not know.</description>
 				<default>false</default>
+			</parameter>
+			<parameter name="powerOnInterval" type="integer" min="0" max="60000" unit="ms">
+				<label>Power-On Interval</label>
+				<description>Switches the displays on one after the other, this far apart, to spare the circuit breaker. With 0 they start together.</description>
+				<default>0</default>
 			</parameter>
 		</config-description>
 	</thing-type>

@@ -28,6 +28,7 @@
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
 			<channel id="picture-mode" typeId="benq-rp03-picture-mode"/>
+			<channel id="power-state" typeId="power-state"/>
 			<channel id="input-id" typeId="benq-rp03-input-id"/>
 			<channel id="remote-key" typeId="benq-rp03-remote-key"/>
 			<channel id="brightness" typeId="brightness"/>
@@ -65,7 +66,11 @@
 			<channel id="operating-hours" typeId="benq-rp03-operating-hours"/>
 			<channel id="co2" typeId="benq-rp03-co2"/>
 			<channel id="air-ionizer" typeId="air-ionizer"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">

@@ -4,6 +4,20 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+	<channel-type id="event">
+		<kind>trigger</kind>
+		<label>Event</label>
+		<description>Triggers when a command fails, the signal is lost or restored, or a fault appears or clears.</description>
+		<event>
+			<options>
+				<option value="COMMAND_FAILED">Command Failed</option>
+				<option value="SIGNAL_LOST">Signal Lost</option>
+				<option value="SIGNAL_RESTORED">Signal Restored</option>
+				<option value="FAULT">Fault</option>
+				<option value="FAULT_CLEARED">Fault Cleared</option>
+			</options>
+		</event>
+	</channel-type>
 	<channel-type id="backlight">
 		<item-type>Dimmer</item-type>
 		<label>Backlight</label>
@@ -13,6 +27,23 @@
 			<tag>Control</tag>
 		</tags>
 		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="power-state" advanced="true">
+		<item-type>String</item-type>
+		<label>Power State</label>
+		<description>Whether the display is off, warming up, on or cooling down.</description>
+		<category>switch</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true">
+			<options>
+				<option value="OFF">Off</option>
+				<option value="WARMING_UP">Warming Up</option>
+				<option value="ON">On</option>
+				<option value="COOLING_DOWN">Cooling Down</option>
+			</options>
+		</state>
 	</channel-type>
 	<channel-type id="brightness" advanced="true">
 		<item-type>Dimmer</item-type>

@@ -28,6 +28,7 @@
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
 			<channel id="picture-mode" typeId="ifp6504e-picture-mode"/>
+			<channel id="power-state" typeId="power-state"/>
 			<channel id="input-id" typeId="ifp6504e-input-id"/>
 			<channel id="remote-key" typeId="ifp6504e-remote-key"/>
 			<channel id="brightness" typeId="brightness"/>
@@ -37,7 +38,11 @@
 			<channel id="keypad-lock" typeId="ifp6504e-keypad-lock"/>
 			<channel id="remote-lock" typeId="remote-lock"/>
 			<channel id="language" typeId="ifp6504e-language"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">

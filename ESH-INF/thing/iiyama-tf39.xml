@@ -28,6 +28,7 @@
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
 			<channel id="picture-mode" typeId="iiyama-tf39-picture-mode"/>
+			<channel id="power-state" typeId="power-state"/>
 			<channel id="input-id" typeId="iiyama-tf39-input-id"/>
 			<channel id="brightness" typeId="brightness"/>
 			<channel id="contrast" typeId="contrast"/>
@@ -67,7 +68,11 @@
 			<channel id="power-save" typeId="iiyama-tf39-power-save"/>
 			<channel id="fan" typeId="iiyama-tf39-fan"/>
 			<channel id="operating-hours" typeId="iiyama-tf39-operating-hours"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">

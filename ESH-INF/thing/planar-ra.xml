@@ -28,6 +28,7 @@
 			</channel>
 			<channel id="backlight" typeId="backlight"/>
 			<channel id="picture-mode" typeId="planar-ra-picture-mode"/>
+			<channel id="power-state" typeId="power-state"/>
 			<channel id="input-id" typeId="planar-ra-input-id"/>
 			<channel id="remote-key" typeId="planar-ra-remote-key"/>
 			<channel id="brightness" typeId="brightness"/>
@@ -92,7 +93,11 @@
 			<channel id="fan" typeId="planar-ra-fan"/>
 			<channel id="temperature" typeId="planar-ra-temperature"/>
 			<channel id="operating-hours" typeId="planar-ra-operating-hours"/>
+			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">
@@ -761,7 +766,6 @@
 		<category>temperature</category>
 		<tags>
 			<tag>Measurement</tag>
-			<tag>Temperature</tag>
 		</tags>
 		<state pattern="%.0f %unit%" readOnly="true"/>
 	</channel-type>

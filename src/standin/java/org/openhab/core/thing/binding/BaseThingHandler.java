@@ -79,6 +79,10 @@ public abstract class BaseThingHandler implements ThingHandler {
         tell(framework -> framework.stateUpdated(new ChannelUID(thing.getUID(), channelID), state));
     }
 
+    protected void triggerChannel(String channelID, String event) {
+        tell(framework -> framework.channelTriggered(thing, new ChannelUID(thing.getUID(), channelID), event));
+    }
+
     protected void updateStatus(ThingStatus status, ThingStatusDetail statusDetail, @Nullable String description) {
         tell(framework -> framework.statusUpdated(thing, new ThingStatusInfo(status, statusDetail, description)));
     }

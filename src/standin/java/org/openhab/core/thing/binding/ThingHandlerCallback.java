@@ -15,6 +15,8 @@ public interface ThingHandlerCallback {
 
     void statusUpdated(Thing thing, ThingStatusInfo thingStatus);
 
+    void channelTriggered(Thing thing, ChannelUID channelUID, String event);
+
     void thingUpdated(Thing thing);
 
     boolean isChannelLinked(ChannelUID channelUID);

@@ -26,6 +26,7 @@ import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -128,9 +129,14 @@ public final class Chain {
         return display;
     }
 
-    /** Adds a view of all displays as one. */
+    /** As the other {@code addGroup}, for displays that switch on together. */
     public DisplayGroup addGroup(boolean broadcast, DisplayListener groupListener) {
-        DisplayGroup group = new DisplayGroup(this, broadcast, groupListener);
+        return addGroup(broadcast, Duration.ZERO, groupListener);
+    }
+
+    /** Adds a view of all displays as one. */
+    public DisplayGroup addGroup(boolean broadcast, Duration powerOnInterval, DisplayListener groupListener) {
+        DisplayGroup group = new DisplayGroup(this, broadcast, powerOnInterval, groupListener);
         groups.add(group);
         scheduler.execute(group::review);
         return group;
@@ -238,6 +244,16 @@ public final class Chain {
         @Override
         public void stateChanged(Feature feature) {
             groups.forEach(group -> group.publish(feature));
+        }
+
+        @Override
+        public void triggered(Event event) {
+            groups.forEach(group -> group.trigger(event));
+        }
+
+        @Override
+        public void commandFailed(int displayId, Feature channel, String reason) {
+            groups.forEach(group -> group.noteFailure(channel, "display %d: %s".formatted(displayId, reason)));
         }
 
         @Override

@@ -1,6 +1,9 @@
 package org.openhab.binding.prodisplay.internal.chain;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +15,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.display.FailureLog;
 import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
+import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -26,22 +35,37 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.time.Alarm;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Every display of a chain as one. Every public method may be called on any thread, and none blocks. */
 @NonNullByDefault
 public final class DisplayGroup {
+    /** These change other settings, which show only as each display is polled again. */
+    private static final Set<Feature> SLOW_TO_SPREAD = Set.of(Feature.INPUT, Feature.PICTURE_MODE);
+    private static final Duration CATCHING_UP = Duration.ofSeconds(1);
+    private static final Duration CATCHING_UP_PER_DISPLAY = Duration.ofMillis(200);
+
     private final Chain chain;
+    private final Alarm caughtUp;
+    private Instant catchingUpUntil = Instants.LONG_AGO;
     private final boolean mayBroadcast;
+    private final Duration powerOnInterval;
+    private final FailureLog failures;
     private final DisplayListener listener;
     private final Map<Feature, Optional<String>> published = new EnumMap<>(Feature.class);
     private final Map<Feature, AtomicInteger> openCommands = new ConcurrentHashMap<>();
+
     private final Set<Feature> toRepublish = ConcurrentHashMap.newKeySet();
 
     private volatile Set<Feature> linked = Set.of();
     private volatile boolean closed;
     private Status status = Status.UNKNOWN;
 
-    DisplayGroup(Chain chain, boolean mayBroadcast, DisplayListener listener) {
+    DisplayGroup(Chain chain, boolean mayBroadcast, Duration powerOnInterval, DisplayListener listener) {
+        this.powerOnInterval = powerOnInterval;
+        failures = new FailureLog(chain.scheduler());
+        caughtUp = new Alarm(chain.scheduler(), this::publishAll);
         this.chain = chain;
         this.mayBroadcast = mayBroadcast;
         this.listener = listener;
@@ -74,21 +98,60 @@ public final class DisplayGroup {
             commands = commandsFor(members, feature, text);
         } catch (InvalidValueException e) {
             republish(feature);
+            noteFailure(feature, DisplayException.reason(e));
             return CompletableFuture.failedFuture(e);
         }
-        AtomicInteger open = Objects.requireNonNull(openCommands.computeIfAbsent(feature, key -> new AtomicInteger()));
-        open.incrementAndGet();
-        Broadcast broadcast = commands.size() == members.size() ? broadcastFor(commands) : null;
+        List<AtomicInteger> open = affectedBy(commands.values())
+                .map(each -> Objects.requireNonNull(openCommands.computeIfAbsent(each, key -> new AtomicInteger())))
+                .toList();
+        open.forEach(AtomicInteger::incrementAndGet);
         Map<Display, CompletableFuture<?>> results = new LinkedHashMap<>();
-        commands.forEach((display, command) -> results.put(display, display.command(command, broadcast)));
+        if (!powerOnInterval.isZero() && commands.values().iterator().next().isPowerOn()) {
+            PowerOnSequence sequence = new PowerOnSequence(powerOnInterval,
+                    commands.keySet().stream().map(Display::id).toList());
+            commands.keySet().forEach(display -> results.put(display, display.switchOn(sequence)));
+        } else {
+            Broadcast broadcast = commands.size() == members.size() ? broadcastFor(commands) : null;
+            commands.forEach((display, command) -> results.put(display, display.command(command, broadcast)));
+        }
         return allOf(results).whenComplete((result, failure) -> {
-            open.decrementAndGet();
+            open.forEach(AtomicInteger::decrementAndGet);
             republish(feature);
+            if (SLOW_TO_SPREAD.contains(feature) && !closed) {
+                chain.scheduler().execute(this::catchUp);
+            } else if (open.size() > 1) {
+                chain.scheduler().execute(this::publishAll);
+            }
+            if (failure != null) {
+                noteFailure(feature, DisplayException.reason(failure));
+            }
         });
+    }
+
+    /** Of a command to the group, or to one of its displays. */
+    public Optional<FailedCommand> lastFailure() {
+        return failures.last();
+    }
+
+    void noteFailure(Feature channel, String reason) {
+        failures.record(new FailedCommand(channel, reason), () -> trigger(Event.COMMAND_FAILED));
+    }
+
+    void trigger(Event event) {
+        if (!closed) {
+            listener.triggered(event);
+        }
+    }
+
+    /** A command moves every channel of its setting, as mute moves the volume of some models. */
+    private static Stream<Feature> affectedBy(Collection<ChannelValue> commands) {
+        return commands.stream().map(command -> command.control().setting()).distinct()
+                .flatMap(setting -> setting.fields().stream().map(Field::feature)).distinct();
     }
 
     public void close() {
         closed = true;
+        chain.scheduler().execute(caughtUp::cancel);
         chain.remove(this);
     }
 
@@ -120,13 +183,19 @@ public final class DisplayGroup {
             status = current;
             listener.statusChanged(current);
         }
+        publishAll();
+    }
+
+    private void publishAll() {
         Feature.BASIC.forEach(this::publish);
     }
 
     void publish(Feature feature) {
-        AtomicInteger open = openCommands.get(feature);
         // While a command spreads, the displays differ, and that is not worth showing.
-        if (closed || !Feature.BASIC.contains(feature) || open != null && open.get() > 0) {
+        if (closed || !Feature.BASIC.contains(feature) || isOpen(feature)) {
+            return;
+        }
+        if (!toRepublish.contains(feature) && isCatchingUp(feature)) {
             return;
         }
         Set<String> values = members().stream().filter(display -> !display.status().isOffline())
@@ -138,6 +207,23 @@ public final class DisplayGroup {
             published.put(feature, common);
             listener.stateChanged(feature, common.orElse(null));
         }
+    }
+
+    /** After a new input or picture mode, each display's values are read again, one after the other. */
+    private boolean isCatchingUp(Feature feature) {
+        return feature != Feature.POWER && (chain.scheduler().now().isBefore(catchingUpUntil)
+                || SLOW_TO_SPREAD.stream().anyMatch(this::isOpen));
+    }
+
+    private boolean isOpen(Feature feature) {
+        AtomicInteger open = openCommands.get(feature);
+        return open != null && open.get() > 0;
+    }
+
+    private void catchUp() {
+        catchingUpUntil = chain.scheduler().now().plus(CATCHING_UP)
+                .plus(CATCHING_UP_PER_DISPLAY.multipliedBy(members().size()));
+        caughtUp.setFor(catchingUpUntil);
     }
 
     private void republish(Feature feature) {

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,7 +35,8 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
     public static DisplayOptions parse(Model model, Map<String, ?> given) {
         Map<String, Object> configuration = new HashMap<>(given);
         Parameter.defaultsOf(model).forEach((key, value) -> {
-            if (Objects.toString(given.get(key), "").isBlank()) {
+            Object own = configuration.get(key);
+            if (own == null || own.toString().isBlank()) {
                 configuration.put(key, value);
             }
         });

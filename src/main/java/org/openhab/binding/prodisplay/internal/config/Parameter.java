@@ -40,7 +40,11 @@ public enum Parameter {
     SYNC_CLOCK("syncClock", "false"),
     POWER_OFF("powerOff", "AUTO"),
 
-    BROADCAST("broadcast", "false");
+    BROADCAST("broadcast", "false"),
+    /** Milliseconds. */
+    POWER_ON_INTERVAL("powerOnInterval", 0, 0, 60_000);
+
+    public static final List<Parameter> OF_ALL_DISPLAYS = List.of(BROADCAST, POWER_ON_INTERVAL);
 
     private final String key;
     private final String defaultValue;

@@ -19,12 +19,16 @@ import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.display.command.Command;
 import org.openhab.binding.prodisplay.internal.display.command.DimmerLevels;
 import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
+import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
 import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
+import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -38,6 +42,9 @@ public final class Display {
     private final Model model;
     private final DisplayOptions options;
     private final DisplayController controller;
+    private final DisplayListener listener;
+    private final DisplaySession.Neighbours neighbours;
+    private final FailureLog failures;
     private final Mailbox mailbox;
     private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
@@ -53,7 +60,10 @@ public final class Display {
         this.onClose = onClose;
         this.model = model;
         this.options = options;
-        controller = new DisplayController(chain, model, options, localTime, relayTo(listener, chain));
+        this.listener = listener;
+        neighbours = chain.neighbours();
+        failures = new FailureLog(scheduler);
+        controller = new DisplayController(chain, model, options, localTime, relay());
         mailbox = new Mailbox(scheduler, controller::receive);
     }
 
@@ -118,14 +128,20 @@ public final class Display {
      *         with an {@link InvalidValueException}, or later with a {@link DisplayException}.
      */
     public CompletableFuture<Optional<String>> command(Control control, String text) {
+        CompletableFuture<Optional<String>> result;
         try {
-            return command(ChannelValue.parse(control, text), null);
+            result = mailbox.post(set(ChannelValue.parse(control, text), null));
         } catch (InvalidValueException e) {
             if (!control.setting().isMomentary()) {
                 mailbox.republish(control.feature());
             }
-            return CompletableFuture.failedFuture(e);
+            result = CompletableFuture.failedFuture(e);
         }
+        return announcingFailure(control.feature(), result, true);
+    }
+
+    public Optional<FailedCommand> lastFailure() {
+        return failures.last();
     }
 
     /** Reads a channel from the display, linked or not. Fails as {@link #command} does. */
@@ -159,7 +175,15 @@ public final class Display {
 
     /** For a group, whose displays may share one write. */
     public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
-        return mailbox.post(new SetCommand(dimmerLevels.resolve(value, scheduler.now()), scheduler.now(), broadcast));
+        return announcingFailure(value.control().feature(), mailbox.post(set(value, broadcast)), false);
+    }
+
+    /** For a group that switches its displays on one after the other. */
+    public CompletableFuture<Optional<String>> switchOn(PowerOnSequence sequence) {
+        CompletableFuture<Optional<String>> result = mailbox
+                .post(set(new ChannelValue(model.power(), OnOff.ON), null).in(sequence));
+        result.whenComplete((value, failure) -> sequence.leave(id()));
+        return announcingFailure(Feature.POWER, result, false);
     }
 
     /** For the chain, on the scheduler's thread. */
@@ -178,13 +202,44 @@ public final class Display {
         controller.link(Stream.concat(linked.stream(), features.stream()).collect(Collectors.toSet()));
     }
 
-    private DisplayListener relayTo(DisplayListener listener, ChainView chain) {
+    private SetCommand set(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
+        return new SetCommand(dimmerLevels.resolve(value, scheduler.now()), scheduler.now(), broadcast);
+    }
+
+    /** @param tellGroups false for a group's own command, whose failure it announces once for all displays */
+    private <T> CompletableFuture<T> announcingFailure(Feature channel, CompletableFuture<T> result,
+            boolean tellGroups) {
+        result.whenComplete((value, failure) -> {
+            if (failure != null && !closed && !result.isCancelled()) {
+                FailedCommand failed = new FailedCommand(channel, DisplayException.reason(failure));
+                failures.record(failed, () -> {
+                    if (!closed) {
+                        listener.triggered(Event.COMMAND_FAILED);
+                    }
+                    if (tellGroups) {
+                        neighbours.commandFailed(id(), channel, failed.reason());
+                    }
+                });
+            }
+        });
+        return result;
+    }
+
+    private DisplayListener relay() {
         return new DisplayListener() {
+            @Override
+            public void triggered(Event event) {
+                if (!closed) {
+                    listener.triggered(event);
+                    neighbours.triggered(event);
+                }
+            }
+
             @Override
             public void stateChanged(Feature feature, @Nullable String value) {
                 if (!closed) {
                     listener.stateChanged(feature, value);
-                    chain.neighbours().stateChanged(feature);
+                    neighbours.stateChanged(feature);
 
                 }
             }
@@ -194,7 +249,7 @@ public final class Display {
                 status = changed;
                 if (!closed) {
                     listener.statusChanged(changed);
-                    chain.neighbours().statusChanged();
+                    neighbours.statusChanged();
 
                 }
             }

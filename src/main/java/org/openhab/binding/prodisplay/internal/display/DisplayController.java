@@ -20,6 +20,7 @@ import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
 import org.openhab.binding.prodisplay.internal.display.identity.ModelCheck;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
 import org.openhab.binding.prodisplay.internal.display.poll.ClockSync;
+import org.openhab.binding.prodisplay.internal.display.poll.EventDetector;
 import org.openhab.binding.prodisplay.internal.display.poll.Poller;
 import org.openhab.binding.prodisplay.internal.display.poll.PropertyReader;
 import org.openhab.binding.prodisplay.internal.display.poll.StateCache;
@@ -38,6 +39,7 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -60,6 +62,7 @@ final class DisplayController implements JobRunner.Owner {
 
     private final Readiness readiness;
     private final Poller poller;
+    private final EventDetector events;
     private final PropertyReader propertyReader;
     private final CommandProcessor commands;
     private final RefreshMeter fastMeter;
@@ -90,8 +93,9 @@ final class DisplayController implements JobRunner.Owner {
         modelCheck = new ModelCheck(session, power, powerReader, commandsWait);
         readiness = new Readiness(session, power, powerReader, modelCheck);
 
-        states = new StateCache(model, listener::stateChanged);
+        states = new StateCache(model, modelCheck::twin, listener::stateChanged);
         poller = new Poller(readiness, states, powerReader, fastMeter);
+        events = new EventDetector(readiness, states, poller, listener::triggered);
         propertyReader = new PropertyReader(readiness, this::propertyRead);
         clockSync = model.clock().filter(clock -> options.syncClock())
                 .map(clock -> new ClockSync(readiness, clock, localTime));
@@ -229,6 +233,7 @@ final class DisplayController implements JobRunner.Owner {
         noticeChanges();
         commands.review();
         publish();
+        events.review();
         Instant nextWake = powerSwitch.keepWaking();
         nextReview.setFor(Instants.min(nextWake, Instants.min(power.deadline(), commands.nextReview())));
         runner.replan();
@@ -270,6 +275,12 @@ final class DisplayController implements JobRunner.Owner {
             states.set(Feature.POWER, value);
         } else if (powerReader.doubt() != null) {
             states.forget(Feature.POWER);
+        }
+        PowerPhase phase = power.phase();
+        if (phase != null && readiness.wrongModel() == null) {
+            states.set(Feature.POWER_STATE, phase.value());
+        } else if (states.value(Feature.POWER_STATE) != null) {
+            states.forget(Feature.POWER_STATE);
         }
         states.publish(control -> commands.isChanging(control)
                 || control.feature() == Feature.POWER && power.isInTransition());

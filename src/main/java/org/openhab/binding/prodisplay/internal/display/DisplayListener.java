@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
@@ -17,6 +18,9 @@ public interface DisplayListener {
     void stateChanged(Feature feature, @Nullable String value);
 
     void statusChanged(Status status);
+
+    default void triggered(Event event) {
+    }
 
     default void propertyChanged(String name, String value) {
     }

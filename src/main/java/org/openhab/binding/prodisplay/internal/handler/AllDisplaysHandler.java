@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
@@ -39,12 +41,18 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
 
     @Override
     List<Parameter> parameters() {
-        return List.of(Parameter.BROADCAST);
+        return Parameter.OF_ALL_DISPLAYS;
     }
 
     @Override
     DisplayGroup addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
-        return chain.addGroup(Parameter.BROADCAST.flagIn(configuration), listener);
+        return chain.addGroup(Parameter.BROADCAST.flagIn(configuration),
+                Duration.ofMillis(Parameter.POWER_ON_INTERVAL.numberIn(configuration)), listener);
+    }
+
+    @Override
+    Optional<FailedCommand> lastFailure(DisplayGroup group) {
+        return group.lastFailure();
     }
 
     @Override

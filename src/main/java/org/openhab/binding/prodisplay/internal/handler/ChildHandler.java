@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,6 +18,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -40,6 +43,11 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 abstract class ChildHandler<T> extends BaseThingHandler {
 
+    private static final String NO_PLACE = "see the status of the Thing";
+    /** Of the events that still wait for openHAB, the latest this many count. */
+    private static final int EVENTS_KEPT = 64;
+
+    private final AtomicInteger events = new AtomicInteger();
     private final Executor publisher;
     private final Map<String, Feature> channels;
     private final CommandLog log;
@@ -48,6 +56,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     private final Object linking = new Object();
     private volatile Outbox outbox = Outbox.closed();
     private volatile @Nullable T target;
+    private volatile @Nullable FailedCommand unplaced;
     private @Nullable Roster roster;
 
     ChildHandler(Thing thing, Executor publisher, List<Feature> features) {
@@ -63,6 +72,12 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     abstract T addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener);
 
     abstract void remove(T added);
+
+    abstract Optional<FailedCommand> lastFailure(T added);
+
+    public Optional<FailedCommand> lastFailure() {
+        return target().flatMap(this::lastFailure).or(() -> Optional.ofNullable(unplaced));
+    }
 
     abstract void link(T added, Set<Feature> features);
 
@@ -138,7 +153,9 @@ abstract class ChildHandler<T> extends BaseThingHandler {
                 .orElseGet(() -> {
                     // Auto-update has given the Item a value that nothing stands behind.
                     publish(outbox, feature, null);
-                    return CompletableFuture.failedFuture(new DisplayException("see the status of the Thing"));
+                    unplaced = new FailedCommand(feature, NO_PLACE);
+                    trigger(outbox, Event.COMMAND_FAILED);
+                    return CompletableFuture.failedFuture(new DisplayException(NO_PLACE));
                 });
     }
 
@@ -179,6 +196,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     private void publish(Outbox current, Feature feature, @Nullable String value) {
         current.post(feature, () -> updateState(feature.id(), Values.state(feature, value)));
+    }
+
+    private void trigger(Outbox current, Event event) {
+        current.post(Math.floorMod(events.incrementAndGet(), EVENTS_KEPT),
+                () -> triggerChannel(Event.CHANNEL, event.value()));
     }
 
     private void show(Outbox current, ThingStatusInfo info) {
@@ -241,6 +263,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         public synchronized void statusChanged(Status status) {
             statusKnown = true;
             show(current, Statuses.ofChild(status));
+        }
+
+        @Override
+        public void triggered(Event event) {
+            trigger(current, event);
         }
 
         @Override

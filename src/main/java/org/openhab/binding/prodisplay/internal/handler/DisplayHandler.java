@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DisplaySource;
@@ -20,7 +22,9 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -37,7 +41,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     private final TimeZoneProvider timeZone;
 
     DisplayHandler(Thing thing, Executor publisher, Model model, TimeZoneProvider timeZone) {
-        super(thing, publisher, model.controls().stream().map(Control::feature).toList());
+        super(thing, publisher, model.channels().stream().map(Control::feature).toList());
         this.model = model;
         this.timeZone = timeZone;
     }
@@ -75,13 +79,19 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
+    Optional<FailedCommand> lastFailure(Display display) {
+        return display.lastFailure();
+    }
+
+    @Override
     void remove(Display display) {
         display.close();
     }
 
     @Override
     void link(Display display, Set<Feature> features) {
-        display.link(features);
+        // openHAB does not say whether a rule waits for an event.
+        display.link(Stream.concat(features.stream(), Event.SOURCES.stream()).collect(Collectors.toSet()));
     }
 
     @Override
@@ -91,6 +101,6 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
 
     @Override
     CompletableFuture<?> command(Display display, Feature feature, String text) {
-        return display.command(model.control(feature).orElseThrow(), text);
+        return display.command(model.control(feature.id()), text);
     }
 }

@@ -19,6 +19,7 @@ public enum Feature {
     BACKLIGHT("Backlight", DIMMER, "light", "How much light the panel gives."),
     PICTURE_MODE("Picture Mode", STRING, "screen", "A preset of the picture settings."),
 
+    POWER_STATE("Power State", STRING, "switch", "Whether the display is off, warming up, on or cooling down."),
     INPUT_ID("Input Number", NUMBER, "receiver", "The input as a number that is the same on every model, for HomeKit."),
     REMOTE_KEY("Remote Key", STRING, "mediacontrol", "Presses a key of the remote control."),
 
@@ -137,6 +138,7 @@ public enum Feature {
 
     // Health and surroundings
     FAN("Fan", STRING, "fan", "When the cooling fan runs. Warning: the display may overheat without it."),
+    FAULT("Fault", STRING, "error", "NONE, or what the display reports as faulty, separated by commas."),
     TEMPERATURE("Temperature", CELSIUS, "temperature", "The temperature inside the display."),
     OPERATING_HOURS("Operating Hours", HOURS, "time", "How long the display has been on in its life."),
     CO2("Carbon Dioxide", PPM, "carbondioxide", "The share of carbon dioxide in the air of the room."),
@@ -194,13 +196,13 @@ public enum Feature {
 
     /**
      * The semantic property tag, given sparingly so that "the volume" of a display is one Item. The backlight has none,
-     * or it would count among the lamps of its room.
+     * or it would count among the lamps of its room; nor has the temperature, or it would pass for the room's.
      */
     public Optional<String> propertyTag() {
         return switch (this) {
             case POWER -> Optional.of("Power");
             case VOLUME, MUTE -> Optional.of("SoundVolume");
-            case TEMPERATURE -> Optional.of("Temperature");
+
             case OPERATING_HOURS, SLEEP_TIMER -> Optional.of("Duration");
             default -> Optional.empty();
         };

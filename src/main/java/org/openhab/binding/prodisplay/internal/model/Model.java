@@ -1,11 +1,13 @@
 package org.openhab.binding.prodisplay.internal.model;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
@@ -21,10 +24,13 @@ import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Choice;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -35,6 +41,11 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  */
 @NonNullByDefault
 public abstract class Model {
+    /** Its read stands for the power read, and is never sent. */
+    private static final Setting POWER_STATE = new Setting(
+            List.of(new Field(Feature.POWER_STATE, new Choice(Coding.BYTE, Codes.from(0, PowerPhase.values())), 0)),
+            Request.get(0), OptionalInt.empty(), Setting.Payload.valueAndZeros(0), true);
+
     private final String id;
     private final String vendor;
     private final String label;
@@ -135,7 +146,19 @@ public abstract class Model {
     /** The probes that all fit this model, and never all fit another. They are tried in order. */
     public abstract List<Probe> signature();
 
-    /** The channels, the basic ones first. */
+    /** The controls, and the channel that the binding derives from them. */
+    public List<Control> channels() {
+        Control powerState = new Control(POWER_STATE, POWER_STATE.fields().get(0));
+        return Stream.concat(controls.stream(), Stream.of(powerState)).sorted(Comparator.comparing(Control::feature))
+                .toList();
+    }
+
+    /** Whether a Thing of this type keeps running on such a display, with the commands that mean the same on both. */
+    public boolean runsOn(Model twin) {
+        return false;
+    }
+
+    /** The channels of the table, the basic ones first. */
     public List<Control> controls() {
         return controls;
     }
@@ -151,10 +174,10 @@ public abstract class Model {
      */
     public Control control(String channelId) {
         String key = Typed.key(channelId);
-        return controls.stream().filter(control -> Typed.key(control.id()).equals(key)).findFirst()
+        return channels().stream().filter(control -> Typed.key(control.id()).equals(key)).findFirst()
                 .orElseThrow(() -> new InvalidValueException(
                         "%s has no channel \"%s\". It has: %s".formatted(id, Printable.excerpt(channelId),
-                                controls.stream().map(Control::id).collect(Collectors.joining(", ")))));
+                                channels().stream().map(Control::id).collect(Collectors.joining(", ")))));
     }
 
     /** The power channel. It reads every kind of standby as OFF, and writes OFF as standby. */

@@ -60,6 +60,8 @@ public enum Cause {
             "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
     NEVER_CONNECTED(Kind.NOTICE,
             "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
+    BETTER_TYPE(Kind.NOTICE,
+            "This display answers as {0}. Use that Thing type: as {1} it gets only the commands that mean the same on both."),
     UNKNOWN_NAME(Kind.NOTICE,
             "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
     NO_NAME(Kind.NOTICE,

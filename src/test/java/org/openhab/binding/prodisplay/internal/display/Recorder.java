@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
@@ -14,6 +15,7 @@ class Recorder implements DisplayListener {
 
     final Map<Feature, String> states = new EnumMap<>(Feature.class);
     final List<Status> statuses = new ArrayList<>();
+    final List<Event> events = new ArrayList<>();
     private final Map<Feature, List<String>> published = new EnumMap<>(Feature.class);
 
     List<String> published(Feature feature) {
@@ -29,6 +31,11 @@ class Recorder implements DisplayListener {
     public void stateChanged(Feature feature, String value) {
         states.put(feature, value == null ? UNDEF : value);
         published(feature).add(states.get(feature));
+    }
+
+    @Override
+    public void triggered(Event event) {
+        events.add(event);
     }
 
     @Override

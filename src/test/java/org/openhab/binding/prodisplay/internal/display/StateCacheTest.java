@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 class StateCacheTest {
     private final List<String> published = new ArrayList<>();
-    private final StateCache states = new StateCache(Rig.PLANAR,
+    private final StateCache states = new StateCache(Rig.PLANAR, () -> null,
             (feature, value) -> published.add(feature.id() + " " + value));
 
     @Test

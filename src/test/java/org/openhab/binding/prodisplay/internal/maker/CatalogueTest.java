@@ -64,7 +64,7 @@ class CatalogueTest {
 
     @Test
     void everyFeatureBelongsToSomeModel() {
-        assertThat(models().stream().flatMap(model -> model.controls().stream()).map(Control::feature).distinct())
+        assertThat(models().stream().flatMap(model -> model.channels().stream()).map(Control::feature).distinct())
                 .containsExactlyInAnyOrder(Feature.values());
     }
 

@@ -28,7 +28,7 @@ class WatcherTest {
         when(chain.add(any(), any(), listener.capture())).thenReturn(mock(Display.class));
         Run.Capture out = new Run.Capture();
         new Watcher(chain, model, DisplayOptions.parse(model, Map.of()), List.of(model.control("operating-hours")),
-                new Terminal(InputStream.nullInputStream(), out, out, false));
+                false, new Terminal(InputStream.nullInputStream(), out, out, false));
 
         Stream.of(null, "30", null, null, "30")
                 .forEach(value -> listener.getValue().stateChanged(Feature.OPERATING_HOURS, value));

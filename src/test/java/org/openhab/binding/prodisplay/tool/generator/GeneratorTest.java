@@ -122,10 +122,10 @@ class GeneratorTest {
         List<Element> channels = elements(model.id(), "channel");
 
         assertThat(channels).map(channel -> channel.getAttribute("id"))
-                .isEqualTo(model.controls().stream().map(Control::id).toList());
+                .isEqualTo(Stream.concat(model.channels().stream().map(Control::id), Stream.of("event")).toList());
         assertThat(elements(model.id(), "parameter")).map(parameter -> parameter.getAttribute("name"))
                 .isEqualTo(Parameter.of(model).stream().map(Parameter::key).toList());
-        for (Element channel : channels) {
+        for (Element channel : channels.subList(0, channels.size() - 1)) {
             Control control = model.control(channel.getAttribute("id"));
             Element type = types.get(channel.getAttribute("typeId"));
             if (type == null) {

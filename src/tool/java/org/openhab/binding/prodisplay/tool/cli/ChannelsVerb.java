@@ -1,8 +1,12 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,11 +26,13 @@ final class ChannelsVerb extends Verb {
 
     @Override
     boolean run() {
-        for (Control control : Catalogue.byId(model).controls()) {
+        for (Control control : Catalogue.byId(model).channels()) {
             String access = (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
             terminal.result(String.join("\t", control.id(), control.feature().itemType().id(), access,
                     control.domain().describe()));
         }
+        terminal.result(String.join("\t", Event.CHANNEL, "Trigger", "r",
+                Stream.of(Event.values()).map(Event::value).collect(Collectors.joining(","))));
         return true;
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -44,7 +45,16 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
         if (list == null) {
             return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
         }
-        return "all".equalsIgnoreCase(list.strip()) ? model.controls()
-                : Stream.of(list.split(",", -1)).map(model::control).distinct().toList();
+        return "all".equalsIgnoreCase(list.strip()) ? model.channels()
+                : Stream.of(list.split(",", -1)).filter(name -> !isEvent(name)).map(model::control).distinct().toList();
+    }
+
+    static boolean namesEvents(@Nullable String list) {
+        return list != null
+                && ("all".equalsIgnoreCase(list.strip()) || Stream.of(list.split(",")).anyMatch(Target::isEvent));
+    }
+
+    private static boolean isEvent(String name) {
+        return Event.CHANNEL.equalsIgnoreCase(name.strip());
     }
 }

@@ -31,7 +31,7 @@ final class WatchVerb extends Verb {
     TargetOptions options = new TargetOptions();
 
     @Option(names = "--channels", paramLabel = "A,B|all", order = 10, //
-            description = "The channels to poll. Default: power, input, volume, mute, backlight, picture-mode.")
+            description = "The channels to show, which may include event. Default: power, input, volume, mute, backlight, picture-mode.")
     @Nullable
     String channels;
 
@@ -46,8 +46,8 @@ final class WatchVerb extends Verb {
         try (Session session = new Session(target.bridge(), this)) {
             Map<String, Watcher> watchers = new LinkedHashMap<>();
             for (DisplayOptions display : target.displays()) {
-                watchers.put(Integer.toString(display.displayId()),
-                        new Watcher(session.chain(), target.model(), display, linked, terminal));
+                watchers.put(Integer.toString(display.displayId()), new Watcher(session.chain(), target.model(),
+                        display, linked, Target.namesEvents(channels), terminal));
             }
             Pending.await(CompletableFuture.anyOf(terminal.outputClosed(),
                     Order.readAll(terminal, order -> order.addressee(watchers).command(order))));

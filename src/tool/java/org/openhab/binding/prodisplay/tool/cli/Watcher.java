@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Printer;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -37,7 +39,7 @@ final class Watcher {
     /** Bounded, because the display replaces or refuses what it cannot queue. */
     private final Set<CompletableFuture<?>> open = ConcurrentHashMap.newKeySet();
 
-    Watcher(Chain chain, Model model, DisplayOptions options, List<Control> linked, Printer printer) {
+    Watcher(Chain chain, Model model, DisplayOptions options, List<Control> linked, boolean events, Printer printer) {
         this.printer = printer;
         this.linked = linked;
         id = options.displayId();
@@ -57,8 +59,16 @@ final class Watcher {
                 printer.result(id + " status " + Lines.status(status.isOnline() ? Status.ONLINE : status));
                 Lines.doubt(id, status).ifPresent(printer::message);
             }
+
+            @Override
+            public void triggered(Event event) {
+                if (events) {
+                    printer.result(id + " " + Event.CHANNEL + " " + event.value());
+                }
+            }
         });
-        display.link(shown);
+        display.link(Stream.concat(shown.stream(), Event.SOURCES.stream().filter(source -> events))
+                .collect(Collectors.toSet()));
     }
 
     void command(Order order) {

@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.tool.generator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
@@ -30,12 +31,16 @@ record ChannelSpec(Feature feature, String pointTag, boolean writable, boolean m
         return new ChannelSpec(feature, feature.pointTag(), true, false, options, controls.get(0).domain().bounds());
     }
 
+    List<String> tags() {
+        return Stream.concat(Stream.of(pointTag), feature.propertyTag().stream()).toList();
+    }
+
     /**
      * Whether its type is the same on any model. This must not depend on which models there are, because openHAB stores
      * the id of the type with every Thing.
      */
     boolean isShared() {
-        return writable && !momentary
+        return feature == Feature.POWER_STATE || writable && !momentary
                 && (feature.itemType() == ItemType.SWITCH || feature.itemType() == ItemType.DIMMER);
     }
 }

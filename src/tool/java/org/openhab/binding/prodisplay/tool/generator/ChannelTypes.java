@@ -4,8 +4,10 @@ import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -25,22 +27,33 @@ final class ChannelTypes {
         this.sharedFile = sharedFile;
     }
 
-    /** Adds the channel to a Thing type's channels, and its type to that file or the shared one. */
-    void add(Xml file, Xml channels, String thingType, ChannelSpec spec) {
+    /**
+     * Adds the channel to a Thing type's channels, and its type to that file or the shared one. Returns the type's id.
+     */
+    String add(Xml file, Xml channels, String thingType, ChannelSpec spec) {
         Feature feature = spec.feature();
-        Xml channel = channels.child("channel").with("id", feature.id());
+        String typeId = !spec.isShared() ? thingType + "-" + feature.id()
+                : SYSTEM.contains(feature) ? "system." + feature.id() : feature.id();
+        Xml channel = channels.child("channel").with("id", feature.id()).with("typeId", typeId);
         if (!spec.isShared()) {
-            channel.with("typeId", thingType + "-" + feature.id());
-            define(file, thingType + "-" + feature.id(), spec);
+            define(file, typeId, spec);
         } else if (SYSTEM.contains(feature)) {
-            channel.with("typeId", "system." + feature.id());
             describe(channel, "thing-type." + BINDING_ID + "." + thingType + ".channel." + feature.id(), feature);
-        } else {
-            channel.with("typeId", feature.id());
-            if (shared.add(feature)) {
-                define(sharedFile, feature.id(), spec);
-            }
+        } else if (shared.add(feature)) {
+            define(sharedFile, typeId, spec);
         }
+        return typeId;
+    }
+
+    /** Defines the type of the trigger channel, whose id is the channel's. */
+    void defineEvent() {
+        String key = "channel-type." + BINDING_ID + "." + Event.CHANNEL;
+        Xml options = sharedFile.child("channel-type").with("id", Event.CHANNEL).leaf("kind", "trigger")
+                .leaf("label", translations.add(key + ".label", Text.of("channel.event.label")))
+                .leaf("description", translations.add(key + ".description", Text.of("channel.event.description")))
+                .child("event").child("options");
+        Stream.of(Event.values())
+                .forEach(event -> options.child("option").with("value", event.value()).text(event.label()));
     }
 
     private void define(Xml file, String id, ChannelSpec spec) {
@@ -55,8 +68,8 @@ final class ChannelTypes {
             itemType.with("unitHint", feature.itemType().unit());
         }
         describe(type, key, feature);
-        Xml tags = type.leaf("category", feature.icon()).child("tags").leaf("tag", spec.pointTag());
-        feature.propertyTag().ifPresent(tag -> tags.leaf("tag", tag));
+        Xml tags = type.leaf("category", feature.icon()).child("tags");
+        spec.tags().forEach(tag -> tags.leaf("tag", tag));
 
         if (spec.momentary()) {
             addOptions(type.child("command"), key + ".command", spec);

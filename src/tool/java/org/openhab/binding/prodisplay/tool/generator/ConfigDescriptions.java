@@ -20,7 +20,7 @@ final class ConfigDescriptions {
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
             Parameter.PORT, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
-            Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST);
+            Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST, Parameter.POWER_ON_INTERVAL);
 
     private final Translations translations;
 
@@ -54,7 +54,7 @@ final class ConfigDescriptions {
         }
         switch (parameter) {
             case SERIAL_PORT, HOST -> element.with("required", true);
-            case TIMEOUT, COMMAND_GAP -> element.with("unit", "ms");
+            case TIMEOUT, COMMAND_GAP, POWER_ON_INTERVAL -> element.with("unit", "ms");
             case REFRESH_INTERVAL, SETTINGS_INTERVAL, WARM_UP -> element.with("unit", "s");
             default -> {
                 // Optional, and without a unit.

@@ -49,6 +49,7 @@ public final class Generator {
             files.put("docs/models/" + model.id() + ".md", ModelPages.page(model));
         }
         files.put("ESH-INF/thing/channels.xml", thingTypes.sharedChannels());
+        files.put("ESH-INF/update/instructions.xml", thingTypes.updates());
         files.put("docs/models/README.md", ModelPages.index());
         files.putAll(actions.files());
 

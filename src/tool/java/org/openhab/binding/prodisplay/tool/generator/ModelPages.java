@@ -33,7 +33,7 @@ final class ModelPages {
                 """);
         for (Model model : Catalogue.all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    protocol(model), model.defaultPort(), model.controls().size(), ActionSpec.of(model).size()));
+                    protocol(model), model.defaultPort(), model.channels().size(), ActionSpec.of(model).size()));
         }
         page.append("""
 
@@ -50,7 +50,9 @@ final class ModelPages {
         page.append("|---".repeat(Catalogue.all().size() + 2)).append("|\n");
         for (Feature feature : Feature.values()) {
             page.append(row(code(feature.id()), feature.itemType().id(),
-                    Catalogue.all().stream().map(model -> model.control(feature).map(ModelPages::access).orElse(""))
+                    Catalogue.all().stream()
+                            .map(model -> model.channels().stream().filter(control -> control.feature() == feature)
+                                    .findFirst().map(ModelPages::access).orElse(""))
                             .collect(Collectors.joining(" | "))));
         }
         return page.toString();
@@ -99,7 +101,7 @@ final class ModelPages {
 
     private static String channels(Model model, boolean advanced) {
         return "| Channel | Item | Access | Values | Meaning |\n|---|---|---|---|---|\n"
-                + model.controls().stream().filter(control -> control.feature().isAdvanced() == advanced)
+                + model.channels().stream().filter(control -> control.feature().isAdvanced() == advanced)
                         .map(control -> row(code(control.id()), control.feature().itemType().id(), access(control),
                                 values(control), escape(control.feature().description())))
                         .collect(Collectors.joining());

@@ -1,8 +1,8 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -38,11 +38,18 @@ record Text(String key, String english) {
                 .toList();
     }
 
+    static String read(String resource) {
+        try (InputStream in = Objects.requireNonNull(Text.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static Map<String, String> load(String resource) {
         Properties properties = new Properties();
-        try (Reader reader = new InputStreamReader(Objects.requireNonNull(Text.class.getResourceAsStream(resource)),
-                StandardCharsets.UTF_8)) {
-            properties.load(reader);
+        try {
+            properties.load(new StringReader(read(resource)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,10 +2,13 @@ package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
@@ -16,11 +19,13 @@ final class ThingTypes {
     private final Translations translations;
     private final ChannelTypes channelTypes;
     private final ConfigDescriptions configDescriptions;
+    private final ChannelHistory history = new ChannelHistory();
     private final Xml sharedChannels = descriptions();
 
     ThingTypes(Translations translations) {
         this.translations = translations;
         channelTypes = new ChannelTypes(translations, sharedChannels);
+        channelTypes.defineEvent();
         configDescriptions = new ConfigDescriptions(translations);
     }
 
@@ -42,9 +47,8 @@ final class ThingTypes {
     String allDisplays() {
         Xml file = descriptions();
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
-        Xml channels = type.child("channels");
-        Feature.BASIC.forEach(feature -> channelTypes.add(file, channels, ALL_DISPLAYS, ChannelSpec.ofAll(feature)));
-        configDescriptions.add(type, ALL_DISPLAYS, List.of(Parameter.BROADCAST), null);
+        addChannels(file, type, ALL_DISPLAYS, Feature.BASIC.stream().map(ChannelSpec::ofAll).toList());
+        configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, null);
         return file.document();
     }
 
@@ -53,8 +57,7 @@ final class ThingTypes {
         String key = "thing." + model.id();
         Xml type = thing(file, model.id(), new Text(key + ".label", model.label()),
                 new Text(key + ".description", model.description()));
-        Xml channels = type.child("channels");
-        model.controls().forEach(control -> channelTypes.add(file, channels, model.id(), ChannelSpec.of(control)));
+        addChannels(file, type, model.id(), model.channels().stream().map(ChannelSpec::of).toList());
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
         configDescriptions.add(type, model.id(), Parameter.of(model), model);
         return file.document();
@@ -63,6 +66,24 @@ final class ThingTypes {
     /** The channel types that the Thing types written so far have in common. */
     String sharedChannels() {
         return sharedChannels.document();
+    }
+
+    /** The update instructions of the Thing types written so far. */
+    String updates() {
+        return history.document();
+    }
+
+    private void addChannels(Xml file, Xml type, String thingType, List<ChannelSpec> specs) {
+        Xml channels = type.child("channels");
+        Map<String, String> typeIds = new LinkedHashMap<>();
+        specs.forEach(spec -> typeIds.put(spec.feature().id(), channelTypes.add(file, channels, thingType, spec)));
+        channels.child("channel").with("id", Event.CHANNEL).with("typeId", Event.CHANNEL);
+        typeIds.put(Event.CHANNEL, Event.CHANNEL);
+        int version = history.add(thingType, typeIds, id -> specs.stream()
+                .filter(spec -> spec.feature().id().equals(id)).flatMap(spec -> spec.tags().stream()).toList());
+        if (version > 0) {
+            type.child("properties").child("property").with("name", "thingTypeVersion").text(Integer.toString(version));
+        }
     }
 
     private void bridge(Xml file, String id, Parameter address, Parameter detail) {

@@ -18,8 +18,10 @@ import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -169,7 +171,9 @@ public final class CommandProcessor implements Job {
     private CompletableFuture<@Nullable Void> read(Command.Get get) {
         if (HoldPolicy.isPowerGet(get)) {
             return powerReader.read().thenAccept(outcome -> {
-                String value = power.value();
+                PowerPhase phase = power.phase();
+                String value = get.control.feature() == Feature.POWER ? power.value()
+                        : phase == null ? null : phase.value();
                 if (value != null && (!outcome.isMiss() || session.reachability().isLost())) {
                     get.result().complete(value);
                 }

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display.command;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -17,7 +18,16 @@ public final class CommandQueue implements Iterable<Command<?>> {
 
     private final List<Command<?>> commands = new ArrayList<>();
 
+    private Duration sequenceLength = Duration.ZERO;
+
+    /** How long the open commands may have to wait for other displays to be switched on. */
+    Duration sequenceLength() {
+        return sequenceLength;
+    }
+
     void add(Command<?> command) {
+        PowerOnSequence sequence = command instanceof SetCommand set ? set.sequence() : null;
+        sequenceLength = sequence != null ? sequence.length() : commands.isEmpty() ? Duration.ZERO : sequenceLength;
         commands.add(command);
         dropReplaced();
         // Power commands replace each other, so there is always room for one.

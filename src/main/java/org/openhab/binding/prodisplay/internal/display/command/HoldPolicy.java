@@ -6,6 +6,7 @@ import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
+import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
@@ -91,6 +92,10 @@ final class HoldPolicy {
         if (wrongModel != null) {
             return wrongModel.text();
         }
+        String objection = objectionOfTwin(command);
+        if (objection != null) {
+            return objection;
+        }
         if (power.isComingOn() || queue.anySet(SetCommand::isPowerOn) || now.isBefore(holdEnd(command))
                 || readiness.isBeingChecked() || !Instants.NEVER.equals(dueAt(command))) {
             return null;
@@ -115,7 +120,23 @@ final class HoldPolicy {
     }
 
     static boolean isPowerGet(Command<?> command) {
-        return command instanceof Command.Get get && get.control.feature() == Feature.POWER;
+        return command instanceof Command.Get get
+                && (get.control.feature() == Feature.POWER || get.control.feature() == Feature.POWER_STATE);
+    }
+
+    private @Nullable String objectionOfTwin(Command<?> command) {
+        Twin twin = readiness.twin();
+        if (twin == null || isPowerGet(command)) {
+            return null;
+        }
+        if (command instanceof SetCommand set) {
+            return set.target().isPower() ? powerWriter.objectionOf(twin, set)
+                    : twin.shares(set.control(), set.target().direction() == 0 ? set.value() : null) ? null
+                            : twin.refusal();
+        }
+        boolean shared = command instanceof Command.Get get ? twin.fieldFor(get.control).isPresent()
+                : twin.shares(((Command.Action<?>) command).procedure);
+        return shared ? null : twin.refusal();
     }
 
     private @Nullable Slot earlier(@Nullable Slot best, Command<?> command) {
@@ -128,7 +149,9 @@ final class HoldPolicy {
             return powerWriter.mayRun(set) ? command.notBefore() : Instants.NEVER;
         }
         if (isPowerGet(command)) {
-            return power.value() == null || readiness.isBeingChecked() ? Instants.NEVER : command.notBefore();
+            boolean asksForPhase = ((Command.Get) command).control.feature() == Feature.POWER_STATE;
+            return (asksForPhase ? power.phase() : power.value()) == null || readiness.isBeingChecked() ? Instants.NEVER
+                    : command.notBefore();
         }
         if (readiness.isReady()) {
             return command.notBefore();
@@ -163,6 +186,6 @@ final class HoldPolicy {
     }
 
     private Instant lastResort(Command<?> command) {
-        return command.givenAt().plus(session.options().warmUp()).plus(LAST_RESORT);
+        return command.givenAt().plus(session.options().warmUp()).plus(LAST_RESORT).plus(queue.sequenceLength());
     }
 }

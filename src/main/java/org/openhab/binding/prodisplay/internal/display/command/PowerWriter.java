@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
+import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
@@ -14,6 +15,8 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -52,7 +55,7 @@ final class PowerWriter {
         freshUntil = Instants.LONG_AGO;
         if (!command.isPowerOn()) {
             powerSwitch.stopWaking();
-        } else if (session.reachability().isLost()) {
+        } else if (session.reachability().isLost() && command.sequence() == null) {
             powerSwitch.sendMagicPacket();
         }
     }
@@ -121,11 +124,23 @@ final class PowerWriter {
         if (power.isComingOn()) {
             return switchOnLater(command);
         }
+        if (!power.isOn() && waitsForItsTurn(command)) {
+            return Job.done();
+        }
         CompletableFuture<Outcome> read = session.reachability().isLost()
                 ? CompletableFuture.completedFuture(Outcome.SILENCE)
                 : reader.read();
         return read.thenCompose(outcome -> {
             if (!reader.saysOn(outcome)) {
+                if (waitsForItsTurn(command)) {
+                    return Job.done();
+                }
+                PowerOnSequence sequence = command.sequence();
+                if (sequence != null) {
+                    // The write follows the gap, and perhaps another display's transaction.
+                    sequence.leave(session.options().displayId());
+                    sequence.pauseFrom(session.now().plus(session.options().commandGap()).plus(LET_OTHERS_GO_FIRST));
+                }
                 return powerSwitch.switchOn(on -> command.send(session.requester(), on))
                         .thenRun(command::joinTransition);
             }
@@ -142,7 +157,38 @@ final class PowerWriter {
         });
     }
 
+    /** Displays behind a closed port would all get their ON at the moment it opens, so they wait for that too. */
+    private boolean waitsForItsTurn(SetCommand on) {
+        PowerOnSequence sequence = on.sequence();
+        if (sequence == null) {
+            return false;
+        }
+        Instant now = session.now();
+        if (session.line().status().isOffline() && !session.isFirst()
+                && now.isBefore(on.givenAt().plus(session.options().warmUp()))) {
+            sequence.pauseFrom(now.plus(LET_THE_CHECK_PASS));
+            on.postpone(now.plus(LET_THE_CHECK_PASS));
+            return true;
+        }
+        if (now.isBefore(sequence.nextAt()) || !sequence.isNext(session.options().displayId())) {
+            on.postpone(Instants.max(sequence.nextAt(), now.plus(LET_OTHERS_GO_FIRST)));
+            return true;
+        }
+        return false;
+    }
+
+    /** Why a twin must not get this command, or null. */
+    @Nullable
+    String objectionOf(Twin twin, SetCommand command) {
+        return command.isPowerOn() || twin.writes(Feature.POWER, OnOff.OFF, powerSwitch.offRequest()) ? null
+                : twin.refusal();
+    }
+
     private CompletableFuture<@Nullable Void> switchOnLater(SetCommand command) {
+        PowerOnSequence sequence = command.sequence();
+        if (sequence != null) {
+            sequence.leave(session.options().displayId());
+        }
         powerSwitch.switchOnLater();
         command.joinTransition();
         return Job.done();

@@ -19,6 +19,7 @@ public final class SetCommand extends Command<Optional<String>> {
     private String value;
     private @Nullable SharedWrite broadcast;
     private @Nullable Outcome writeOutcome;
+    private @Nullable PowerOnSequence sequence;
     private int sends;
     private int rechecks;
     private Instant rejectedSince = Instants.NEVER;
@@ -31,6 +32,17 @@ public final class SetCommand extends Command<Optional<String>> {
         if (broadcast != null) {
             result().whenComplete((outcome, failure) -> leaveBroadcast());
         }
+    }
+
+    /** For a power ON that has to wait its turn. */
+    public SetCommand in(PowerOnSequence turns) {
+        sequence = turns;
+        return this;
+    }
+
+    @Nullable
+    PowerOnSequence sequence() {
+        return sequence;
     }
 
     ChannelValue target() {

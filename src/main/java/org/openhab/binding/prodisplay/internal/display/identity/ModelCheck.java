@@ -72,7 +72,14 @@ public final class ModelCheck implements Job {
     /** Whether the display has been found to be the model, or the user vouches for that. */
     public boolean isIdentified() {
         Identifier.Identity known = identity;
-        return !session.options().verifyModel() || known != null && session.model().equals(known.model());
+        return !session.options().verifyModel() || known != null && session.model().equals(known.model())
+                || twin() != null;
+    }
+
+    public @Nullable Twin twin() {
+        Identifier.Identity known = identity;
+        Model actual = known == null ? null : known.model();
+        return actual != null && session.model().runsOn(actual) ? new Twin(session.model(), actual) : null;
     }
 
     /** What a display that fits no model calls itself, or that it is not identified; else null. */
@@ -84,6 +91,10 @@ public final class ModelCheck implements Job {
     /** The notice for a display that runs without having been identified. */
     @Nullable
     Problem doubt() {
+        Twin twin = twin();
+        if (twin != null) {
+            return Problem.of(Cause.BETTER_TYPE, twin.actual().id(), session.model().id());
+        }
         Identifier.Identity known = identity;
         if (known == null || known.model() != null) {
             return null;
@@ -179,7 +190,7 @@ public final class ModelCheck implements Job {
         }
         if (actual != null) {
             identity = found;
-            if (actual.equals(session.model())) {
+            if (isIdentified()) {
                 pass();
             } else {
                 fail(Problem.of(Cause.WRONG_MODEL, actual.id()));

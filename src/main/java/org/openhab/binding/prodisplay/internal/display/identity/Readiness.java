@@ -27,7 +27,13 @@ public record Readiness(DisplaySession session, PowerStateMachine power, PowerRe
     }
 
     public boolean mayPoll(Setting setting) {
-        return isReady() || isListeningInStandby() && setting.worksInStandby();
+        Twin twin = twin();
+        return (isReady() || isListeningInStandby() && setting.worksInStandby())
+                && (twin == null || twin.shares(setting));
+    }
+
+    public @Nullable Twin twin() {
+        return modelCheck.twin();
     }
 
     public @Nullable Problem wrongModel() {

@@ -51,7 +51,7 @@ public final class ClockSync implements Job {
 
     @Override
     public Instant dueAt(Priority priority) {
-        return priority == Priority.SLOW_POLL && readiness.isReady() ? due : Instants.NEVER;
+        return priority == Priority.SLOW_POLL && readiness.isReady() && readiness.twin() == null ? due : Instants.NEVER;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.openhab.binding.prodisplay.internal.display.poll;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,9 +18,7 @@ import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -31,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 /** Polls the settings that have a linked channel: input, volume and mute often, the others seldom. */
 @NonNullByDefault
 public final class Poller implements Job {
-    private static final Set<Feature> FAST = Set.of(Feature.INPUT, Feature.VOLUME, Feature.MUTE);
+    private static final Set<Feature> FAST = Set.of(Feature.INPUT, Feature.INPUT_ID, Feature.VOLUME, Feature.MUTE);
     /** Gives the display time to load what goes with a new input or picture mode. */
     private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
 
@@ -43,10 +40,9 @@ public final class Poller implements Job {
         final PollSchedule schedule;
         RefreshMeter.@Nullable Mark lastRead;
 
-        Poll(Setting setting, Instant due, DisplayOptions options) {
+        Poll(Setting setting, boolean fast, Instant due, DisplayOptions options) {
             this.setting = setting;
-            priority = setting.fields().stream().map(Field::feature).anyMatch(FAST::contains) ? Priority.FAST_POLL
-                    : Priority.SLOW_POLL;
+            priority = fast ? Priority.FAST_POLL : Priority.SLOW_POLL;
             interval = priority == Priority.FAST_POLL ? options.refreshInterval() : options.settingsInterval();
             schedule = new PollSchedule(due, interval);
         }
@@ -92,12 +88,16 @@ public final class Poller implements Job {
     }
 
     public void link(Set<Feature> features) {
-        List<Setting> wanted = session
-                .model().controls().stream().filter(control -> control.isReadable()
-                        && control.feature() != Feature.POWER && features.contains(control.feature()))
-                .map(Control::setting).toList();
-        polls.keySet().retainAll(wanted);
-        wanted.forEach(setting -> polls.putIfAbsent(setting, new Poll(setting, session.now(), session.options())));
+        Map<Setting, Boolean> wanted = new LinkedHashMap<>();
+        session.model().controls().stream()
+                .filter(control -> control.isReadable() && control.feature() != Feature.POWER
+                        && features.contains(control.feature()))
+                .forEach(control -> wanted.merge(control.setting(), FAST.contains(control.feature()),
+                        Boolean::logicalOr));
+        polls.values().removeIf(
+                poll -> !Boolean.valueOf(poll.priority == Priority.FAST_POLL).equals(wanted.get(poll.setting)));
+        wanted.forEach((setting, fast) -> polls.putIfAbsent(setting,
+                new Poll(setting, fast, session.now(), session.options())));
     }
 
     public void reread(Setting setting, Duration delay) {

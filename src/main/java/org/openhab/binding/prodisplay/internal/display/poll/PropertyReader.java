@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
+import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
@@ -51,6 +52,11 @@ public final class PropertyReader implements Job {
     public CompletableFuture<@Nullable Void> run(Priority priority) {
         Property property = next().getKey();
         PollSchedule schedule = next().getValue();
+        Twin twin = readiness.twin();
+        if (twin != null && !twin.shares(property)) {
+            unread.remove(property);
+            return Job.done();
+        }
         return session.requester().readOnce(property.read()).thenAccept(outcome -> {
             String value = outcome.isReport() ? property.decoder().apply(outcome.data()) : null;
             if (value != null) {

@@ -3,15 +3,19 @@ package org.openhab.binding.prodisplay.internal.display.poll;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -25,15 +29,18 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 public final class StateCache {
     private final Model model;
+    private final Supplier<@Nullable Twin> twin;
     private final BiConsumer<Feature, @Nullable String> publisher;
     private final Map<Setting, Bytes> reports = new HashMap<>();
-    private final Map<Setting, Instant> readSinceLastWrite = new HashMap<>();
+    private final Map<Setting, Instant> readAt = new HashMap<>();
+    private final Set<Setting> readSinceLastWrite = new HashSet<>();
     private final Map<Feature, String> values = new ConcurrentHashMap<>();
     private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
     private final Set<Feature> unknown = ConcurrentHashMap.newKeySet();
     private @Nullable String lastAudibleVolume;
 
-    public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
+    public StateCache(Model model, Supplier<@Nullable Twin> twin, BiConsumer<Feature, @Nullable String> publisher) {
+        this.twin = twin;
         this.model = model;
         this.publisher = publisher;
     }
@@ -52,7 +59,11 @@ public final class StateCache {
     }
 
     public boolean wasReadAfter(Setting setting, Instant moment) {
-        return readSinceLastWrite.getOrDefault(setting, Instants.LONG_AGO).isAfter(moment);
+        return readSinceLastWrite.contains(setting) && readAt(setting).isAfter(moment);
+    }
+
+    Instant readAt(Setting setting) {
+        return readAt.getOrDefault(setting, Instants.LONG_AGO);
     }
 
     public void noteWrite() {
@@ -61,12 +72,17 @@ public final class StateCache {
 
     /** Takes a report, and returns whether it differs from an earlier one. */
     public boolean accept(Setting setting, Bytes report, Instant now) {
-        readSinceLastWrite.put(setting, now);
+        readAt.put(setting, now);
+        readSinceLastWrite.add(setting);
         Bytes before = reports.put(setting, report);
         if (report.equals(before)) {
             return false;
         }
-        setting.fields().forEach(field -> accept(field, report));
+        Twin other = twin.get();
+        for (Field field : setting.fields()) {
+            (other == null ? Optional.of(field) : other.fieldFor(new Control(setting, field)))
+                    .ifPresent(each -> accept(each, report));
+        }
         return before != null;
     }
 

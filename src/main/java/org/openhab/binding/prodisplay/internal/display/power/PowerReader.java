@@ -39,6 +39,8 @@ public final class PowerReader {
     private @Nullable Problem doubt;
     /** Any later reply on the line proves that the OFF got as far as the chain. */
     private Instant offSentAt = Instants.NEVER;
+    private Instant lastRead = Instants.LONG_AGO;
+    private Instant lastSeenOn = Instants.LONG_AGO;
     private Instant busySince = Instants.NEVER;
     private Instant nextRead;
 
@@ -59,6 +61,13 @@ public final class PowerReader {
         nextRead = Instants.min(nextRead, moment);
     }
 
+    /** Reads at once, unless the power has been read since then. */
+    public void confirmAfter(Instant moment) {
+        if (lastRead.isBefore(moment)) {
+            readBy(moment);
+        }
+    }
+
     /** A report that nobody asked for is not believed, but it is a reason to ask. */
     public void onStrayReply(Reply reply) {
         Outcome outcome = reply.protocol().match(session.model().powerRead(), reply);
@@ -77,6 +86,10 @@ public final class PowerReader {
         return power.is(PowerState.UNKNOWN) && session.reachability().isAnswering() ? doubt : null;
     }
 
+    public Instant lastSeenOn() {
+        return lastSeenOn;
+    }
+
     public boolean saysOn(Outcome outcome) {
         return OnOff.ON.equals(session.model().powerIn(outcome));
     }
@@ -91,6 +104,7 @@ public final class PowerReader {
                 .thenApply(outcome -> {
                     note(outcome);
                     if (saysOn(outcome) && power.isOn()) {
+                        lastSeenOn = session.now();
                         reportOfOn.accept(outcome.data());
                     }
                     return outcome;
@@ -118,6 +132,7 @@ public final class PowerReader {
     }
 
     private void note(Outcome outcome) {
+        lastRead = session.now();
         session.reachability().notePowerRead(outcome);
         String value = session.model().powerIn(outcome);
         if (value != null) {

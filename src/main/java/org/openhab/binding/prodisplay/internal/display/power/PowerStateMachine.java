@@ -6,6 +6,7 @@ import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState.Event;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -24,6 +25,7 @@ public final class PowerStateMachine {
     private PowerState state = PowerState.UNKNOWN;
     /** What holds if the display does not come on. */
     private PowerState unlessItWakes = PowerState.UNKNOWN;
+    private @Nullable PowerPhase phase;
     private Instant deadline = Instants.NEVER;
     private Instant warmUpEnd = Instants.LONG_AGO;
     private Instant settledAt = Instants.LONG_AGO;
@@ -57,6 +59,11 @@ public final class PowerStateMachine {
     /** ON or OFF, or null while neither is sure. */
     public @Nullable String value() {
         return isOn() ? OnOff.ON : isStandby() ? OnOff.OFF : null;
+    }
+
+    /** Null while the power is not known. */
+    public @Nullable PowerPhase phase() {
+        return phase;
     }
 
     public boolean isInWarmUp() {
@@ -129,13 +136,22 @@ public final class PowerStateMachine {
         } else if (isStandby() || from == PowerState.WAKE_PENDING && is(PowerState.SHUTTING_DOWN)) {
             warmUpEnd = Instants.LONG_AGO;
         }
+        boolean mayBeFalseOff = from == PowerState.SETTLING
+                && (event == Event.REPORTED_OFF || event == Event.REPORTED_SCREEN_OFF);
         if (is(PowerState.SETTLING)) {
             settledAt = now.plus(SETTLING);
             deadline = Instants.min(settledAt, warmUpEnd);
-        } else if (from == PowerState.SETTLING && (event == Event.REPORTED_OFF || event == Event.REPORTED_SCREEN_OFF)) {
+        } else if (mayBeFalseOff) {
             deadline = Instants.min(now.plus(LONGEST_FALSE_OFF), warmUpEnd);
         } else {
             deadline = isComingOn() ? warmUpEnd : Instants.NEVER;
         }
+        phase = switch (state) {
+            case UNKNOWN -> null;
+            case STANDBY, SCREEN_OFF -> PowerPhase.OFF;
+            case WAKING, BOOTING -> mayBeFalseOff ? PowerPhase.ON : PowerPhase.WARMING_UP;
+            case SETTLING, ON -> PowerPhase.ON;
+            case SHUTTING_DOWN, WAKE_PENDING -> PowerPhase.COOLING_DOWN;
+        };
     }
 }

@@ -99,6 +99,10 @@ public final class PowerSwitch implements Job {
         });
     }
 
+    public Request offRequest() {
+        return off;
+    }
+
     public boolean knowsMacAddress() {
         return macAddress != null;
     }

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -52,6 +53,10 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
         void stateChanged(Feature feature);
 
         void statusChanged();
+
+        void triggered(Event event);
+
+        void commandFailed(int displayId, Feature channel, String reason);
     }
 
     public Line line() {

@@ -1,0 +1,69 @@
+package org.openhab.binding.prodisplay.internal.display.identity;
+
+import java.util.Objects;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/**
+ * A display of another type on which a Thing keeps running. It gets only what means the same on both, and its reports
+ * are read by its own table.
+ */
+@NonNullByDefault
+public record Twin(Model configured, Model actual) {
+    /** Long enough for any shared frame. */
+    private static final Bytes ANY_REPORT = Bytes.zeros(16);
+
+    /** The twin's field in the report of this channel, if it has one there. */
+    public Optional<Field> fieldFor(Control control) {
+        return actual.control(control.feature())
+                .filter(other -> Objects.equals(other.setting().read(), control.setting().read())).map(Control::field);
+    }
+
+    public boolean shares(Setting setting) {
+        return setting.fields().stream().anyMatch(field -> fieldFor(new Control(setting, field)).isPresent());
+    }
+
+    public boolean shares(Property property) {
+        return actual.properties().stream()
+                .anyMatch(other -> other.name().equals(property.name()) && other.read().equals(property.read()));
+    }
+
+    /** @param value a value, or null for a step */
+    public boolean shares(Control control, @Nullable String value) {
+        String tried = value == null ? Integer.toString(control.domain().bounds().orElseThrow().max()) : value;
+        return fieldFor(control).isPresent() && writes(control.feature(), tried, write(control, tried));
+    }
+
+    /** Whether the twin takes this request for that value of that channel. */
+    public boolean writes(Feature feature, String value, Request request) {
+        return actual.control(feature).filter(other -> other.isWritable() && other.domain().parse(value) != null)
+                .filter(other -> write(other, value).equals(request)).isPresent();
+    }
+
+    public boolean shares(Procedure<?> action) {
+        boolean sameSchedules = configured.schedules().map(Object::getClass)
+                .equals(actual.schedules().map(Object::getClass));
+        return "sendRaw".equals(action.name()) || action.name().contains("Schedule") && sameSchedules;
+    }
+
+    public String refusal() {
+        return "this display is of the type %s, on which that does not mean the same as on %s".formatted(actual.id(),
+                configured.id());
+    }
+
+    private static Request write(Control control, String value) {
+        return control.setting().write(control.field(), value,
+                control.setting().needsFreshRead() ? ANY_REPORT : Bytes.EMPTY);
+    }
+}
