@@ -42,8 +42,8 @@ final class Campus {
             Duration window) {
     }
 
-    record Outcome(int threads, double p95, double kilobytesPerDisplay, Work work, double longestCallMillis,
-            int blockedCalls) {
+    record Outcome(int threads, double p95, long lostCommands, double kilobytesPerDisplay, Work work,
+            double longestCallMillis, int blockedCalls) {
     }
 
     /** The binding's processor time and requests are per display and second; the percentages are of the time. */
@@ -115,12 +115,15 @@ final class Campus {
         try (EventLoop loop = new EventLoop()) {
             startBridges(loop);
             Counters before = counters(otherThreads);
-            double p95 = commandDelays().percentile(95);
+            List<CompletableFuture<Double>> commands = giveCommands();
+            // Before the wait for late commands, whose idle time would thin out the work.
             Work work = workBetween(before, counters(otherThreads));
+            double p95 = Deliveries.collect(commands).percentile(95);
+            long lost = commands.stream().filter(command -> !command.isDone()).count();
             int blockedCalls = pool.drain();
             double kilobytes = (Machine.heapInUse() - heapBefore) / 1000.0 / rooms.size();
             blockedCalls = Math.max(blockedCalls, callsBlockedBy(loop));
-            return new Outcome(threads.getPeakThreadCount() - otherThreads.size(), p95, kilobytes, work,
+            return new Outcome(threads.getPeakThreadCount() - otherThreads.size(), p95, lost, kilobytes, work,
                     pool.longestCallMillis(), blockedCalls);
         }
     }
@@ -160,7 +163,7 @@ final class Campus {
     }
 
     /** Every display gets commands at the same rate, also those that hang. The clock starts before the pool. */
-    private Samples commandDelays() {
+    private List<CompletableFuture<Double>> giveCommands() {
         List<Planned> plan = plan();
         List<CompletableFuture<Double>> delays = new ArrayList<>();
         long start = System.nanoTime();
@@ -172,7 +175,7 @@ final class Campus {
             }
             pool.call(() -> bridge(command.room()).command(1, Workload.BACKLIGHT, command.value()));
         }
-        return Deliveries.collect(delays);
+        return delays;
     }
 
     private List<Planned> plan() {

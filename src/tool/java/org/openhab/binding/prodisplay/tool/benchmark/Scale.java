@@ -30,6 +30,7 @@ final class Scale implements Scenario {
                 List.of(Figure
                         .ratio("Requests per display: 5,000 over 500", many.work().requests(), few.work().requests())
                         .heldTo(Target.atLeast(0.95)),
+                        Figure.of("Commands lost at 5,000", Unit.COUNT, many.lostCommands()),
                         Figure.of("Simulator's thread busy at 5,000", Unit.PERCENT, many.work().simulatorPercent()),
                         Figure.of("Garbage collection at 5,000", Unit.PERCENT, many.work().collectionPercent()),
                         Figure.of("Shared pool at 5,000: calls that block", Unit.COUNT, many.blockedCalls())
