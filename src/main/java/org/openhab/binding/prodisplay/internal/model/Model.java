@@ -18,11 +18,13 @@ import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -108,6 +110,28 @@ public abstract class Model {
         return 5000;
     }
 
+    public int highestId() {
+        return protocol.highestId();
+    }
+
+    public Timing timing() {
+        return Timing.USUAL;
+    }
+
+    public Dialect newDialect() {
+        return Dialect.NONE;
+    }
+
+    /** The reports of other settings that a power report holds, so that they need no poll of their own. */
+    public Map<Setting, Bytes> alsoReported(Bytes powerReport) {
+        return Map.of();
+    }
+
+    /** Gives the display its place in a video wall, from the values of the tiling channels. */
+    public Procedure<?> tiling(Map<Feature, String> place) {
+        return Tiling.of(this, place);
+    }
+
     /** The probes that all fit this model, and never all fit another. They are tried in order. */
     public abstract List<Probe> signature();
 
@@ -156,6 +180,11 @@ public abstract class Model {
     /** A lighter power-off that keeps the LAN port alive, if the model has one. */
     public Optional<Request> screenOff() {
         return Optional.empty();
+    }
+
+    /** Whether this power report, which reads as OFF, is that lighter power-off. */
+    public boolean reportsScreenOff(Bytes report) {
+        return false;
     }
 
     public Optional<DisplayClock> clock() {

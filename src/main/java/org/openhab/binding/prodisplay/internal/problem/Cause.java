@@ -4,11 +4,15 @@ import java.util.Locale;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Why a bridge or display is not online. The English texts here generate the default translations. */
+/**
+ * Why a bridge or display is not online, or is so with a doubt. The English texts here generate the default
+ * translations.
+ */
 @NonNullByDefault
 public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
     INVALID_PARAMETER(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". Allowed: {2}"),
+    MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
@@ -19,19 +23,49 @@ public enum Cause {
 
     PORT_NOT_FOUND(Kind.LINK, "The serial port {0} does not exist. Check its name and that the adapter is plugged in."),
     PORT_IN_USE(Kind.LINK, "The serial port {0} is in use by another program or bridge."),
+    PORT_LOCKED(Kind.LINK, "The serial port {0} is in use by another program or binding, which holds the lock {1}."),
     PORT_NOT_PERMITTED(Kind.LINK,
             "No permission to open the serial port {0}. Add the user to the group of the port, usually dialout."),
     PORT_FAILED(Kind.LINK, "The serial port {0} cannot be opened: {1}"),
+    SERVER_REFUSED(Kind.LINK, "Connection to the serial device server {0} refused. Check its port number."),
+    SERVER_UNREACHABLE(Kind.LINK, "Cannot reach the serial device server {0}. Check the address and the network."),
+    SERVER_CLOSED(Kind.LINK,
+            "The connection to the serial device server {0} is closed by the other end. "
+                    + "Another client may be using its port."),
+    SERVER_WITHOUT_RFC2217(Kind.LINK,
+            "The serial device server {0} does not accept RFC 2217. Turn that on there, or use a tcp bridge."),
+    SERVER_BAUD_RATE(Kind.LINK, "The serial device server {0} stays at {1} baud and does not accept {2}."),
     UNKNOWN_HOST(Kind.LINK, "The host name {0} does not resolve. Check its spelling and the DNS server."),
 
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),
+    CONNECTION_CLOSED(Kind.PEER,
+            "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
     HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
 
     NO_ANSWER(Kind.DISPLAY,
             "No answer from display {0}. Check the cable, the id, the baud rate and the control port "
                     + "in its menu. If it is silent in standby, set its MAC Address (macAddress)."),
-    NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online.");
+    DAMAGED_REPLIES(Kind.DISPLAY,
+            "The replies of display {0} arrive damaged. Check the cable, the baud rate, and that no two displays have this id."),
+    CUT_OFF(Kind.DISPLAY,
+            "Display {0} cannot be reached, because the port of the display in front of it has closed in standby."),
+    POWER_READ_REFUSED(Kind.DISPLAY,
+            "Display {0} refuses the power read and is not identified as {1}. It is another model, or in a standby that ON ends."),
+    CHECK_DISTURBED(Kind.DISPLAY,
+            "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the timeout."),
+    NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
+
+    NEVER_ANSWERED(Kind.NOTICE,
+            "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
+    NEVER_CONNECTED(Kind.NOTICE,
+            "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
+    UNKNOWN_NAME(Kind.NOTICE,
+            "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
+    NO_NAME(Kind.NOTICE,
+            "This display is not identified, because it gives no name. It runs as {0}, but may take some commands for others."),
+    BUSY(Kind.NOTICE, "Display {0} keeps answering that it is busy, so its power is not known."),
+    UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not known: {1}");
 
     /** Where the fault lies. */
     public enum Kind {
@@ -41,8 +75,10 @@ public enum Cause {
         LINK,
         /** The far end takes no connection, which a display in standby may do on purpose. */
         PEER,
-        /** The link works and the display is silent. */
-        DISPLAY
+        /** The connection works, but not the display. */
+        DISPLAY,
+        /** The Thing stays online, with a doubt. */
+        NOTICE
     }
 
     private final Kind kind;
@@ -64,6 +100,6 @@ public enum Cause {
 
     /** The key of the text in the translations. */
     public String key() {
-        return "offline." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return (kind == Kind.NOTICE ? "online." : "offline.") + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

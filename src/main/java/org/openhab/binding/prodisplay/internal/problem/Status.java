@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.problem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Whether a bridge or display works, and if not, why. */
+/** Whether a bridge or display works, and what is wrong or in doubt. */
 @NonNullByDefault
 public record Status(State state, @Nullable Problem problem) {
     public static final Status UNKNOWN = new Status(State.UNKNOWN, null);
@@ -20,12 +20,21 @@ public record Status(State state, @Nullable Problem problem) {
         return new Status(State.OFFLINE, problem);
     }
 
+    public static Status online(@Nullable Problem doubt) {
+        return new Status(State.ONLINE, doubt);
+    }
+
     public boolean isOnline() {
         return state == State.ONLINE;
     }
 
     public boolean isOffline() {
         return state == State.OFFLINE;
+    }
+
+    public boolean isCausedBy(Cause cause) {
+        Problem known = problem;
+        return known != null && known.cause() == cause;
     }
 
     public boolean isCausedBy(Cause.Kind kind) {

@@ -165,22 +165,24 @@ public final class ChainScan {
             }
             return outcome.isMiss() ? probe(requester, step, probes.subList(1, probes.size()))
                     : new Identifier(Catalogue.all()).survey(requester, step.protocol(), List.of(probe, probe))
-                            .thenCompose(identity -> describe(requester, step.displayId(), identity.model()));
+                            .thenCompose(identity -> describe(requester, step.displayId(), identity));
         });
     }
 
-    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId, @Nullable Model model) {
+    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId,
+            Identifier.Identity identity) {
+        Model model = identity.model();
         if (model == null) {
+            String name = identity.name();
             // A bare minus counts as a refusal on the line, but any text service may end a line with one.
-            return chain.trace()
-                    .thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
-                            ? Optional.of(new Finding(displayId, null, Map.of()))
-                            : Optional.empty());
+            return chain.trace().thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
+                    ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
+                    : Optional.empty());
         }
         Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         for (Property property : model.properties()) {
-            reads = reads.thenCompose(before -> requester.read(property.read()).thenApply(data -> {
+            reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {
                 String value = property.decoder().apply(data);
                 if (value != null) {
                     properties.put(property.name(), value);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -110,16 +113,22 @@ class ConnectionFaultTest {
         List<Watched> dead = screens.subList(10, 15);
         rig.pass(60);
         dead.forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
-        rig.pass(60);
-
-        long timeoutsBefore = rig.await(rig.chain.stats()).timeouts();
+        List<LineEvent> requests = new ArrayList<>();
+        rig.chain.observe(event -> {
+            if (event.kind() == LineEvent.Kind.SENT) {
+                requests.add(event);
+            }
+        });
         rig.pass(600);
-        double secondsLost = (rig.await(rig.chain.stats()).timeouts() - timeoutsBefore) * 0.5;
-        assertThat(secondsLost).isBetween(30.0, 60.0);
+
+        long millisLost = IntStream.range(1, requests.size())
+                .filter(i -> dead.stream().anyMatch(screen -> screen.display.id() == requests.get(i - 1).displayId()))
+                .mapToLong(i -> Duration.between(requests.get(i - 1).at(), requests.get(i).at()).toMillis()).sum();
+        assertThat(millisLost).isBetween(10_000L, 60_000L);
         assertThat(screens.stream().filter(screen -> screen.statuses.size() > 1)).isEqualTo(dead);
         rig.wire.clearAllFaults();
 
-        assertThat(rig.within(30, () -> dead.stream().allMatch(screen -> screen.display.status().isOnline()))).isTrue();
+        assertThat(rig.within(10, () -> dead.stream().allMatch(screen -> screen.display.status().isOnline()))).isTrue();
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -26,8 +29,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class WrongModelTest {
 
     static Stream<Arguments> mixUps() {
-        return Catalogue.all().stream().flatMap(actual -> Catalogue.all().stream()
-                .filter(other -> !other.equals(actual)).map(configured -> Arguments.of(actual, configured)));
+        return ModelsUnderTest.pairs();
     }
 
     @ParameterizedTest
@@ -61,6 +63,37 @@ class WrongModelTest {
 
         assertThat(screen.simulated.writes()).isEqualTo(screen.simulated.count(Intent.POWER_ON));
         assertThat(screen.display.status().text()).contains(actual.id());
+    }
+
+    @ParameterizedTest
+    @MethodSource("mixUps")
+    void nothingIsWrittenHoweverSlowTheDisplayIs(Model actual, Model configured) {
+        for (Fault slow : List.of(Fault.REPLY_IN_TURN, Fault.REPLY_LATE)) {
+            for (int millis = 100; millis <= 5000; millis += millis < 2000 ? 100 : 300) {
+                Rig rig = new Rig();
+                rig.wire.faults().on(slow).lasting(slow, Duration.ofMillis(millis));
+                Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
+                rig.pass(90);
+                tryEverything(rig, screen);
+
+                assertThat(screen.simulated.writes()).as("%s of %d ms", slow, millis).isZero();
+                assertThat(screen.display.status().isOffline()).as("%s of %d ms", slow, millis).isTrue();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("mixUps")
+    void nothingIsWrittenToADisplayThatIgnoresWhatItDoesNotKnow(Model actual, Model configured) {
+        for (double loss : new double[] { 0, 0.3 }) {
+            Rig rig = new Rig();
+            rig.wire.faults().on(Fault.UNKNOWN_IGNORED).on(Fault.REPLY_LOST, loss);
+            Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();
+            tryEverything(rig, screen);
+
+            assertThat(screen.simulated.writes()).isZero();
+            assertThat(screen.display.status().isOffline()).isTrue();
+        }
     }
 
     @ParameterizedTest

@@ -26,6 +26,8 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 /** Prints what one watched display does, and passes commands to it. */
 @NonNullByDefault
 final class Watcher {
+    private static final String UNDEF = "UNDEF";
+
     private final int id;
     private final Printer printer;
     private final List<Control> linked;
@@ -43,14 +45,17 @@ final class Watcher {
         display = chain.add(model, options, new DisplayListener() {
             @Override
             public void stateChanged(Feature feature, @Nullable String value) {
-                if (value != null && shown.contains(feature)) {
+                if (value == null) {
+                    printUnknown(feature);
+                } else if (shown.contains(feature)) {
                     printIfNew(feature, value);
                 }
             }
 
             @Override
             public void statusChanged(Status status) {
-                printer.result(id + " status " + Lines.status(status));
+                printer.result(id + " status " + Lines.status(status.isOnline() ? Status.ONLINE : status));
+                Lines.doubt(id, status).ifPresent(printer::message);
             }
         });
         display.link(shown);
@@ -78,8 +83,17 @@ final class Watcher {
     }
 
     private synchronized void printAgain(Feature feature) {
-        printed.remove(feature);
-        display.state(feature).ifPresent(value -> printIfNew(feature, value));
+        display.state(feature).ifPresent(value -> {
+            printed.remove(feature);
+            printIfNew(feature, value);
+        });
+    }
+
+    private synchronized void printUnknown(Feature feature) {
+        boolean isNews = printed.containsKey(feature) || shown.contains(feature) && display.isUnreadable(feature);
+        if (isNews && !UNDEF.equals(printed.put(feature, UNDEF))) {
+            printer.result(id + " " + feature.id() + " " + UNDEF);
+        }
     }
 
     private synchronized void printIfNew(Feature feature, String value) {

@@ -96,8 +96,10 @@ final class HoldPolicy {
             return null;
         }
         if (power.is(PowerState.UNKNOWN)) {
-            boolean triedSince = readiness.isOutOfReach() && session.reachability().hasMissedSince(command.givenAt());
-            return triedSince ? readiness.whyOutOfReach().text() : null;
+            Problem problem = readiness.whyPowerIsUnknown();
+            boolean triedSince = session.reachability().isAnswering()
+                    || session.reachability().hasMissedSince(command.givenAt());
+            return problem != null && triedSince ? problem.text() : null;
         }
         return power.isOn() || isPowerGet(command) ? null : IN_STANDBY;
     }
@@ -145,7 +147,7 @@ final class HoldPolicy {
     /** If it may have to be sent again, what follows must wait, or the order would change. */
     private boolean mustBeConfirmedFirst(SetCommand set) {
         return !set.target().isPower() && !mayBePassed(set)
-                && (!set.wasAnswered() || power.belongsToScene(set.givenAt()));
+                && (set.isWorthRepeating() || power.belongsToScene(set.givenAt()));
     }
 
     private boolean mayBePassed(SetCommand set) {
@@ -153,8 +155,7 @@ final class HoldPolicy {
     }
 
     private static boolean endsReadBacks(Command<?> command) {
-        return command instanceof Command.Action
-                || command instanceof SetCommand set && set.target().isPower() && !set.isPowerOn();
+        return command instanceof Command.Action || command instanceof SetCommand set && set.target().isPowerOff();
     }
 
     private static Instant holdEnd(Command<?> command) {

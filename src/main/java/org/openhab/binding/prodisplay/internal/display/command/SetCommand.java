@@ -69,6 +69,17 @@ public final class SetCommand extends Command<Optional<String>> {
         return outcome != null && outcome.isRefusal();
     }
 
+    /** Whether the last write may well work if it is sent again. */
+    boolean isWorthRepeating() {
+        Outcome outcome = writeOutcome;
+        return outcome != null && (!wasAnswered() || outcome.kind() == Outcome.Kind.BUSY);
+    }
+
+    boolean wasAccepted() {
+        Outcome outcome = writeOutcome;
+        return outcome != null && outcome.isAccepted();
+    }
+
     int sends() {
         return sends;
     }
@@ -86,15 +97,17 @@ public final class SetCommand extends Command<Optional<String>> {
         rejectedSince = Instants.min(rejectedSince, now);
     }
 
+    boolean isShared() {
+        return broadcast != null;
+    }
+
     boolean isReplaceable() {
         SharedWrite shared = broadcast;
         return target.isAbsolute() && !isRunning() && (shared == null || !shared.hasBegun());
     }
 
-    /** Whether the two write the same bytes of the same setting, as {@code input} and {@code input-id} do. */
     boolean collidesWith(SetCommand other) {
-        return control().setting().equals(other.control().setting()) && !control().setting().isMomentary()
-                && control().field().offset() == other.control().field().offset();
+        return control().overlaps(other.control()) && !control().setting().isMomentary();
     }
 
     CompletableFuture<Outcome> send(LineRequester requester, Request request) {

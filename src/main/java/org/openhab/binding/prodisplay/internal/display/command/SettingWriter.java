@@ -28,8 +28,8 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 final class SettingWriter {
     static final int MOST_TRIES = 3;
-    private static final int MOST_RECHECKS = 2;
-    /** A display may acknowledge a new input before it reports it. */
+    private static final int MOST_RECHECKS = 4;
+    /** A display may acknowledge a value some time before it reports it. */
     private static final Duration RECHECK_AFTER = Duration.ofMillis(700);
     private static final Duration REPEAT_WHILE_WAKING = Duration.ofSeconds(1);
     /** How long a fresh read stays fresh beyond the gap, should other displays' timeouts delay the write. */
@@ -44,6 +44,7 @@ final class SettingWriter {
     private final StateCache states;
     private final Poller poller;
     private final CommandQueue queue;
+    private final PendingWrites pending = new PendingWrites();
     private @Nullable Fresh fresh;
 
     SettingWriter(DisplaySession session, PowerStateMachine power, PowerReader powerReader, StateCache states,
@@ -77,6 +78,9 @@ final class SettingWriter {
             if (!outcome.isReport()) {
                 return setback(command, outcome, outcome.kind().words());
             }
+            if (setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
+                return setback(command, outcome, "the display's report makes no sense: " + outcome.data());
+            }
             fresh = new Fresh(setting, outcome.data(),
                     session.now().plus(session.options().commandGap()).plus(FRESH_FOR));
             return Job.done();
@@ -84,14 +88,17 @@ final class SettingWriter {
     }
 
     private CompletableFuture<@Nullable Void> write(SetCommand command, Bytes report) {
-        Request request = requestFor(command, report);
         Control control = command.control();
+        Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
         queue.supersedeWith(command);
         states.noteWrite();
         if (control.feature() == Feature.INPUT || control.feature() == Feature.INPUT_ID) {
             session.reachability().switchesInput();
         }
         return command.send(session.requester(), request).thenCompose(outcome -> {
+            if (control.isReadable() && command.wasAccepted()) {
+                notePending(command);
+            }
             if (!command.isSent() || control.isReadable()) {
                 return Job.done();
             }
@@ -109,6 +116,16 @@ final class SettingWriter {
             }
             return Job.done();
         });
+    }
+
+    private void notePending(SetCommand command) {
+        Control control = command.control();
+        Bytes known = states.report(control.setting());
+        // The old value would pass for this one, while an earlier write is still on its way to the report.
+        if (pending.add(control, command.value(), session.now()) && known != null
+                && StateCache.holds(control.field(), known, command.value())) {
+            command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
+        }
     }
 
     private Request requestFor(SetCommand command, Bytes report) {
@@ -135,15 +152,21 @@ final class SettingWriter {
     private CompletableFuture<@Nullable Void> readBack(SetCommand command) {
         Field field = command.control().field();
         Predicate<Bytes> intended = report -> StateCache.holds(field, report, command.value());
-        return poller.reader().read(command.control().setting(), intended).thenCompose(outcome -> {
-            if (outcome.isReport() && intended.test(outcome.data())) {
-                states.set(field.feature(), command.value());
-                poller.changed(command.control().setting());
-                command.succeed();
-                return Job.done();
-            }
-            return setback(command, outcome, whyNotConfirmed(command, outcome));
-        });
+        Setting setting = command.control().setting();
+        Bytes before = states.report(setting);
+        // A refusal stands, unless the value has changed all the same and so shows it to have been another request's.
+        boolean mayHaveWorked = !command.wasRefused() || before != null && !intended.test(before);
+        return (command.wasRefused() ? poller.reader().readAfterRefusal(setting)
+                : poller.reader().readBack(setting, intended)).thenCompose(outcome -> {
+                    if (outcome.isReport() && intended.test(outcome.data()) && mayHaveWorked) {
+                        pending.remove(command.control());
+                        states.set(field.feature(), command.value());
+                        poller.changed(command.control().setting());
+                        command.succeed();
+                        return Job.done();
+                    }
+                    return setback(command, outcome, whyNotConfirmed(command, outcome));
+                });
     }
 
     private static String whyNotConfirmed(SetCommand command, Outcome readBack) {
@@ -161,11 +184,12 @@ final class SettingWriter {
             return Job.done();
         }
         return powerReader.read().thenAccept(read -> {
-            if (read.isMiss()) {
+            if (read.isMiss() || read.kind() == Outcome.Kind.BUSY) {
+                command.postpone(read.isMiss() ? command.notBefore() : session.now().plus(REPEAT_WHILE_WAKING));
                 giveUpIfAlwaysMissed(command, reason);
             } else if (!retry(command, powerReader.saysOn(read))) {
-                boolean asleep = power.isStandby();
-                command.fail(asleep ? HoldPolicy.IN_STANDBY : reason);
+                pending.remove(command.control());
+                command.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : reason);
             }
         });
     }
@@ -190,8 +214,8 @@ final class SettingWriter {
                 command.again(Instants.min(now.plus(REPEAT_WHILE_WAKING.multipliedBy(2)), holdEnd));
                 return true;
             }
-            if (command.isSent() && !command.wasAnswered() && command.sends() < MOST_TRIES) {
-                command.again(command.givenAt());
+            if (command.isWorthRepeating() && command.sends() < MOST_TRIES) {
+                command.again(command.wasAnswered() ? now.plus(RECHECK_AFTER) : command.givenAt());
                 return true;
             }
         }

@@ -30,6 +30,7 @@ public final class StateCache {
     private final Map<Setting, Instant> readSinceLastWrite = new HashMap<>();
     private final Map<Feature, String> values = new ConcurrentHashMap<>();
     private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
+    private final Set<Feature> unknown = ConcurrentHashMap.newKeySet();
     private @Nullable String lastAudibleVolume;
 
     public StateCache(Model model, BiConsumer<Feature, @Nullable String> publisher) {
@@ -76,7 +77,20 @@ public final class StateCache {
             // The value that was given stays, also across a mute, although a coarser scale would round it.
             String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
             set(feature, given != null && holds(field, report, given) ? given : reported);
-        } else if (field.bytesIn(report) != null && values.remove(feature) != null) {
+        } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
+            forget(feature);
+        }
+    }
+
+    /** Safe on any thread. */
+    public boolean isUnreadable(Feature feature) {
+        return unknown.contains(feature);
+    }
+
+    /** Shows that the value is not known. */
+    public void forget(Feature feature) {
+        values.remove(feature);
+        if (unknown.add(feature)) {
             unpublished.add(feature);
         }
     }
@@ -90,6 +104,7 @@ public final class StateCache {
     }
 
     public void set(Feature feature, String value) {
+        unknown.remove(feature);
         if (!value.equals(values.put(feature, value))) {
             unpublished.add(feature);
         }

@@ -132,6 +132,7 @@ public final class BenqRp03 extends Model {
             "Power 000 turns only the screen off and keeps the LAN port alive, while 002 is standby and drops it. "
                     + "Both read as OFF. 003 restarts the display and is only the reboot action.",
             "The manual gives the id as 01 on both LAN and RS232.",
+            "The manual gives 9600 baud. One public driver says that newer boards run at 115200.",
             "The length byte of frames with five digits is misprinted. The right length is sent, and any is accepted.",
             "Treble and bass can only be read, and noise reduction can only be set.",
             "The Wi-Fi input is listed for setting only. It is expected to read back as the same code.",
@@ -179,6 +180,11 @@ public final class BenqRp03 extends Model {
     @Override
     public Optional<Request> screenOff() {
         return Optional.of(set(SET_POWER, SCREEN_OFF));
+    }
+
+    @Override
+    public boolean reportsScreenOff(Bytes report) {
+        return Coding.THREE_DIGITS.read(report).orElse(STANDBY) == SCREEN_OFF;
     }
 
     @Override

@@ -113,6 +113,7 @@ public final class IiyamaTf39 extends Model {
             "The factory reset moves control to the LAN port and is not answered.",
             "The layout of schedule 5A is only partly legible. Its page byte, its days and the need to write it "
                     + "disabled first come from drivers for similar displays. Source 00 is taken to mean no change.",
+            "A schedule's DisplayPort is written as 0A, as for the input. The manual's list for schedules may want 10.",
             "A schedule needs both of its times, because no code for a missing one is given. Its playlist tag is "
                     + "written as none.",
             "The example of a serial number fails its checksum.",

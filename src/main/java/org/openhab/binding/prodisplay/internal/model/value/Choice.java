@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** One option out of a list, where a code that the list lacks is still published, as {@code 0x11}. */
@@ -20,6 +21,11 @@ public class Choice extends CodedDomain {
     @Override
     public @Nullable String parse(String text) {
         return codes.named(text).map(Option::value).orElse(null);
+    }
+
+    @Override
+    public @Nullable String decode(Bytes bytes) {
+        return isNumber(bytes) || bytes.text().isEmpty() ? super.decode(bytes) : bytes.text();
     }
 
     @Override
