@@ -56,8 +56,13 @@
 			</parameter>
 			<parameter name="port" type="integer" min="1" max="65535">
 				<label>Port</label>
-				<description>The TCP port: 4660 for BenQ, 5000 for the other displays.</description>
+				<description>The TCP port of the display, which depends on its maker, or any port of a device server.</description>
 				<default>5000</default>
+				<options>
+					<option value="4660">4660 (BenQ)</option>
+					<option value="5000">5000 (iiyama, AG Neovo, Planar)</option>
+				</options>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="timeout" type="integer" min="20" max="60000" unit="ms">
 				<label>Timeout</label>

@@ -98,7 +98,7 @@ class ArchitectureTest {
     void noOtherCodeNamesAMakerOrAModel() throws IOException {
         Pattern names = Pattern.compile(
                 Catalogue.all().stream().flatMap(model -> Stream.of(model.id(), model.vendor()))
-                        .filter(name -> !name.isEmpty() && !"Unknown".equals(name))
+                        .filter(name -> !name.isEmpty() )
                         .map(name -> "\\b" + Pattern.quote(name) + "\\b").collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE);
         Path root = Path.of("src/main/java", ROOT.split("\\."));

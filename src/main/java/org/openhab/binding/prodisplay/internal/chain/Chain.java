@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
@@ -56,6 +58,7 @@ public final class Chain {
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
     private boolean overloadReported;
+private @Nullable Problem suggestion;
 
     public Chain(Transport transport, Scheduler scheduler, Waker waker, Duration timeout, ChainListener listener) {
         this.transport = transport;
@@ -85,7 +88,32 @@ public final class Chain {
         return transport.name();
     }
 
-    public Status status() {
+    public boolean isNetwork() {
+    return transport.isNetwork();
+}
+
+/** Empty unless this is a serial port. */
+public OptionalInt baudRate() {
+    return transport.baudRate();
+}
+
+/** For a scan, which sets it back afterwards. */
+public void useBaudRate(int baudRate) {
+    scheduler.execute(() -> {
+        transport.setBaudRate(baudRate);
+        line.reopen();
+    });
+}
+
+/** Has the bridge's status say that a scan found a display at another baud rate, while none answers. */
+public void suggestBaudRate(int baudRate) {
+    scheduler.execute(() -> {
+        suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
+        membersChanged();
+    });
+}
+
+public Status status() {
         return status;
     }
 
@@ -206,7 +234,8 @@ public final class Chain {
         boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
         Problem doubt = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
                 : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
-        Status current = undecided ? status : excused ? Status.online(doubt) : link;
+        Status current = undecided ? status : excused ? Status.online(doubt)
+ : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline()) ? Status.online(suggestion) : link;
         if (!current.equals(status) && !closed) {
             status = current;
             listener.statusChanged(current);

@@ -25,7 +25,7 @@ public enum Parameter {
     /** The highest id that a scan of the bridge tries. */
     SCAN_UP_TO("scanUpTo", 16, 1, 255),
 
-    DISPLAY_ID("displayId", 1, 1, 255),
+    DISPLAY_ID("displayId", 1, 0, 255),
     /** Seconds. */
     REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400),
     /** Seconds. */

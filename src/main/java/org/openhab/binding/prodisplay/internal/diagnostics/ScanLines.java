@@ -22,7 +22,8 @@ public final class ScanLines {
     }
 
     /** {@code ID TYPE details}, where the type of a display that is not identified is {@code unknown}. */
-    public static String of(String place, Finding finding) {
+    public static String of(String chainName, Finding finding) {
+String place = chainName + (finding.otherBaudRate().isPresent() ? " at " + finding.otherBaudRate().getAsInt() + " baud" : "");
         Model model = finding.model();
         if (model == null) {
             return finding.displayId() + " unknown at " + Printable.of(place) + ", " + unidentified(finding);
@@ -38,8 +39,8 @@ public final class ScanLines {
         return name == null ? NO_NAME : "names itself " + name + ", which no Thing type is made for.";
     }
 
-    public static String nothingFound() {
-        return "No display found. Check the cable, the ids, the baud rate or port, and the control port in the menu "
-                + "of the display. Some displays are silent in standby.";
+    public static String nothingFound(boolean overLan) {
+return "No display found. Check " + (overLan ? "the address, the port" : "the cable, the baud rate")
+        + ", the ids, and the control port in the menu of the display. Some displays are silent in standby.";
     }
 }

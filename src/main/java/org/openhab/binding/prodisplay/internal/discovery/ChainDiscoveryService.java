@@ -148,7 +148,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     private boolean isThing(int id) {
         return thingHandler.getThing().getThings().stream()
                 .filter(thing -> getSupportedThingTypes().contains(thing.getThingTypeUID()))
-                .anyMatch(thing -> number(thing, Parameter.DISPLAY_ID, 0) == id);
+                .anyMatch(thing -> number(thing, Parameter.DISPLAY_ID, -1) == id);
     }
 
     private int highestId() {

@@ -110,7 +110,9 @@ final class DisplayController implements JobRunner.Owner {
     void open() {
         open = true;
         runner.open(session.options().displayId(), session.options().commandGap(), session.model().timing().timeout());
-        listener.propertyChanged(Property.VENDOR, session.model().vendor());
+        if (!session.model().vendor().isEmpty()) {
+    listener.propertyChanged(Property.VENDOR, session.model().vendor());
+}
         review();
     }
 

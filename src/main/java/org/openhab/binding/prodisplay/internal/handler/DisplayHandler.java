@@ -52,7 +52,16 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
-    public Optional<Display> display() {
+public void initialize() {
+    super.initialize();
+    // A stored Thing may carry one from when it was filled in regardless.
+    if (model.vendor().isEmpty() && getThing().getProperties().containsKey(Property.VENDOR)) {
+        updateProperty(Property.VENDOR, null);
+    }
+}
+
+@Override
+public Optional<Display> display() {
         return target();
     }
 

@@ -28,7 +28,8 @@ public final class Line {
 
     /** What the manuals allow a display, and all that is known until one has answered. */
     private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
-    /** Lets a frame that nobody answers leave the wire and be acted on. */
+    private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
+/** Lets a frame that nobody answers leave the wire and be acted on. */
     private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
@@ -155,7 +156,15 @@ public final class Line {
         }
     }
 
-    public Status status() {
+    /** For when the transport's settings have changed. */
+public void reopen() {
+    if (running) {
+        connection.close();
+        connection.prepare();
+    }
+}
+
+public Status status() {
         return connection.status();
     }
 
@@ -237,7 +246,7 @@ public final class Line {
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node.tracker(), transaction.request().isRead());
             node.tracker().begin(transaction, transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
-                    : Instants.min(timeout, PROBE_TIMEOUT), hold);
+ : Instants.min(timeout, transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT), hold);
         }
         overdueAt = scheduler.now().plus(hold);
         overdue.setFor(overdueAt);

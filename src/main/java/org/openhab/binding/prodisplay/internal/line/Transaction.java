@@ -20,7 +20,9 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
         FULL,
         /** The manuals' 500 ms, for a display that is probably silent. */
         PROBE,
-        /** No reply will come. */
+        /** Half of that, for one of many ids and protocols that a scan tries. A later reply is still noticed. */
+SCAN,
+/** No reply will come. */
         NONE
     }
 

@@ -91,7 +91,8 @@ public abstract class Model {
         return id;
     }
 
-    public String vendor() {
+    /** Empty if the manual names none. */
+public String vendor() {
         return vendor;
     }
 

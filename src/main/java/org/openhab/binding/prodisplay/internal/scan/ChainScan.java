@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -34,7 +35,10 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 public final class ChainScan {
 
-    /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
+    /** The rates that the makers' manuals and public drivers name. */
+public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
+
+/** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
         void found(Finding finding);
 
@@ -53,18 +57,52 @@ public final class ChainScan {
     private final Set<Step> repeated = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
     private final CompletableFuture<List<Finding>> result = new CompletableFuture<>();
-    private volatile @Nullable Future<?> job;
+    private final List<Integer> ids;
+private final OptionalInt ownBaudRate;
+private final Deque<Integer> otherBaudRates = new ArrayDeque<>();
+private volatile OptionalInt otherBaudRate = OptionalInt.empty();
+private volatile @Nullable Future<?> job;
     private @Nullable Protocol heard;
     private @Nullable Protocol lastAsked;
 
     private ChainScan(Chain chain, List<Integer> ids, Listener listener) {
         this.chain = chain;
         this.listener = listener;
-        List<Protocol> protocols = likeliestFirst(chain);
-        // Most chains begin at the first id, which then settles the protocol for all the others.
-        ids.stream().limit(1).forEach(id -> protocols.forEach(protocol -> steps.add(new Step(id, protocol))));
-        protocols.forEach(protocol -> ids.stream().skip(1).forEach(id -> steps.add(new Step(id, protocol))));
+        this.ids = ids;
+ownBaudRate = chain.baudRate();
+ownBaudRate.ifPresent(own -> BAUD_RATES.stream().filter(rate -> rate != own).forEach(otherBaudRates::add));
+plan();
+}
+
+/** Most chains begin at a factory id, 0 or 1, which then settles the protocol for all the others. */
+private void plan() {
+    List<Protocol> protocols = likeliestFirst(chain);
+    long first = Math.max(1, ids.stream().filter(id -> id <= 1).count());
+    protocols.forEach(protocol -> ids.stream().limit(first).forEach(id -> steps.add(new Step(id, protocol))));
+    protocols.forEach(protocol -> ids.stream().skip(first).forEach(id -> steps.add(new Step(id, protocol))));
+}
+
+/** Only on a port that no Thing uses, and on which nothing has answered. */
+private boolean tryOtherBaudRate() {
+    Integer rate = otherBaudRates.poll();
+    if (rate == null || heard != null || !chain.displays().isEmpty() || result.isDone()) {
+        return false;
     }
+    otherBaudRate = OptionalInt.of(rate);
+    chain.useBaudRate(rate);
+    lastAsked = null;
+    unanswered.clear();
+    repeated.clear();
+    plan();
+    return true;
+}
+
+private void end() {
+    endJob();
+    if (otherBaudRate.isPresent()) {
+        chain.useBaudRate(ownBaudRate.orElseThrow());
+    }
+}
 
     /**
      * Leaves out the ids of the chain's own displays. Cancelling the future ends the scan.
@@ -73,7 +111,7 @@ public final class ChainScan {
      */
     public static CompletableFuture<List<Finding>> start(Chain chain, List<Integer> ids, Listener listener) {
         ChainScan scan = new ChainScan(chain, ids, listener);
-        scan.result.whenComplete((findings, failure) -> scan.endJob());
+        scan.result.whenComplete((findings, failure) -> scan.end());
         scan.next();
         return scan.result;
     }
@@ -89,7 +127,9 @@ public final class ChainScan {
         while (step != null && !isWorthTrying(step)) {
             step = steps.poll();
         }
-        if (step == null) {
+        if (step == null && tryOtherBaudRate()) {
+next();
+} else if (step == null) {
             result.complete(findings.stream().sorted(Comparator.comparingInt(Finding::displayId)).toList());
         } else if (!result.isDone()) {
             take(step);
@@ -98,7 +138,7 @@ public final class ChainScan {
 
     private boolean isWorthTrying(Step step) {
         return step.protocol().hasId(step.displayId()) && (heard == null || step.protocol().equals(heard))
-                && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
+                && (otherBaudRate.isEmpty() || chain.displays().isEmpty()) && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }
 
@@ -117,8 +157,10 @@ public final class ChainScan {
             }
             found.filter(finding -> !result.isDone()).ifPresent(finding -> {
                 heard = step.protocol();
-                findings.add(finding);
-                listener.found(finding);
+                Finding placed = new Finding(finding.displayId(), finding.model(), finding.properties(), otherBaudRate);
+findings.add(placed);
+otherBaudRate.ifPresent(chain::suggestBaudRate);
+listener.found(placed);
             });
             return chain.trace();
         }).thenAccept(events -> {
@@ -179,7 +221,10 @@ public final class ChainScan {
                     ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
                     : Optional.empty());
         }
-        Map<String, String> properties = new HashMap<>(Map.of(Property.VENDOR, model.vendor()));
+        Map<String, String> properties = new HashMap<>();
+if (!model.vendor().isEmpty()) {
+    properties.put(Property.VENDOR, model.vendor());
+}
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         for (Property property : model.properties()) {
             reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {

@@ -26,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** Scans the chains behind many TCP ports, a few at a time. Lives on the scheduler's thread. */
 @NonNullByDefault
 public final class NetworkScan {
-    public static final int MOST_CONNECTIONS = 64;
+    public static final int MOST_CONNECTIONS = 128;
     /** The LAN ports of all models. */
     public static final List<Integer> PORTS = Catalogue.all().stream().map(Model::defaultPort).distinct().toList();
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,7 +33,7 @@ public final class Rfc2217Transport implements Transport {
 
     private final Scheduler scheduler;
     private final Transport tcp;
-    private final int baudRate;
+    private volatile int baudRate;
     private @Nullable Connection connection;
 
     public Rfc2217Transport(Scheduler scheduler, Transport tcp, int baudRate) {
@@ -95,7 +96,17 @@ public final class Rfc2217Transport implements Transport {
     }
 
     @Override
-    public String name() {
+public OptionalInt baudRate() {
+    return OptionalInt.of(baudRate);
+}
+
+@Override
+public void setBaudRate(int newRate) {
+    baudRate = newRate;
+}
+
+@Override
+public String name() {
         return "rfc2217://" + tcp.name();
     }
 

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 public final class SerialTransport implements Transport {
     private final Scheduler scheduler;
     private final String portName;
-    private final int baudRate;
+    private volatile int baudRate;
     private final Path lockFolder;
     private @Nullable SerialSession session;
 
@@ -58,7 +59,17 @@ public final class SerialTransport implements Transport {
     }
 
     @Override
-    public String name() {
+public OptionalInt baudRate() {
+    return OptionalInt.of(baudRate);
+}
+
+@Override
+public void setBaudRate(int newRate) {
+    baudRate = newRate;
+}
+
+@Override
+public String name() {
         return portName;
     }
 }

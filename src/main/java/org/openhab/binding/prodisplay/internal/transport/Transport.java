@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
+import java.util.OptionalInt;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -35,6 +37,16 @@ public interface Transport {
     /** True for TCP, where a connection can go stale and a new one is cheap. */
     boolean isNetwork();
 
-    /** The port or {@code host:port}, for messages. */
+    /** Empty where this end does not set the speed of the wire. */
+default OptionalInt baudRate() {
+    return OptionalInt.empty();
+}
+
+/** Takes effect when the transport is next opened. Only for one that has a baud rate. */
+default void setBaudRate(int baudRate) {
+    throw new UnsupportedOperationException(name() + " has no baud rate");
+}
+
+/** The port or {@code host:port}, for messages. */
     String name();
 }

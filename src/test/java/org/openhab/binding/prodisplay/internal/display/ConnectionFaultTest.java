@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -27,7 +28,7 @@ class ConnectionFaultTest {
     @ParameterizedTest
     @CsvSource({ "LAN, CONNECTION_REFUSED, CONNECTION_REFUSED", "LAN, CONNECTION_HANGS, HOST_UNREACHABLE",
             "LAN, NAME_NOT_RESOLVING, UNKNOWN_HOST", "SERIAL, ADAPTER_UNPLUGGED, PORT_NOT_FOUND",
-            "LAN, LAN_CONTROL_NOT_SELECTED, NO_ANSWER", "SERIAL, DEAD, NO_ANSWER" })
+            "LAN, LAN_CONTROL_NOT_SELECTED, NO_ANSWER_ON_LAN", "SERIAL, DEAD, NO_ANSWER" })
     void anOutageHasOneStatusTextAndEndsUnaided(Hookup hookup, Fault fault, Cause cause) {
         for (Model model : List.of(IFP, BENQ)) {
             Rig rig = new Rig(hookup);
@@ -67,8 +68,21 @@ class ConnectionFaultTest {
         }
     }
 
-    @Test
-    void keysAreNeitherLostNorDoubledWhereEachReplyClosesTheConnection() {
+    @ParameterizedTest
+@EnumSource(names = { "CONNECTION_REFUSED", "LAN_CONTROL_NOT_SELECTED" })
+void aThingOnAnotherPortSaysWhichOneItsMakerUses(Fault fault) {
+    for (Model model : Catalogue.all()) {
+        Rig rig = new Rig(Hookup.LAN);
+        rig.wire.tcpPort(23).faults().on(fault);
+        Watched screen = rig.add(model);
+        rig.pass(60);
+
+        assertThat(screen.display.status().text()).contains("port of a " + model.id() + " is " + model.defaultPort()).doesNotContain("baud");
+    }
+}
+
+@Test
+void keysAreNeitherLostNorDoubledWhereEachReplyClosesTheConnection() {
         Rig rig = new Rig(Hookup.LAN);
         rig.wire.faults().on(Fault.CLOSED_AFTER_REPLY);
         List<Watched> screens = List.of(rig.running(IFP), rig.running(PLANAR));

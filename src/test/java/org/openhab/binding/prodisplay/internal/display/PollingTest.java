@@ -36,7 +36,8 @@ class PollingTest {
         assertThat(model.controls().stream().filter(Control::isReadable).map(Control::feature))
                 .allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
                         .containsExactly(screen.truth(feature)));
-        assertThat(screen.display.properties()).containsKeys(Property.VENDOR, Property.FIRMWARE);
+        assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
+assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
         assertThat(screen.simulated.writes()).isZero();
     }
 

@@ -43,8 +43,8 @@ class LifeCycleTest {
         assertThat(status(site.bridgeHandler)).isEqualTo("ONLINE");
         assertThat(status(handler)).isEqualTo("ONLINE");
         assertThat(site.published(handler, "power")).containsExactly(OnOffType.ON);
-        assertThat(handler.getThing().getProperties()).containsEntry("vendor", model.vendor())
-                .containsKey("firmwareVersion")
+        assertThat(handler.getThing().getProperties().getOrDefault("vendor", "")).isEqualTo(model.vendor());
+assertThat(handler.getThing().getProperties()).containsKey("firmwareVersion")
                 .containsEntry("uniqueId", site.bridge.getProperties().get("uniqueId") + "/1");
     }
 

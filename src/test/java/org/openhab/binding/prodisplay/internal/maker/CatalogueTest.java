@@ -101,7 +101,7 @@ class CatalogueTest {
     @MethodSource("models")
     void aModelDescribesItself(Model model) {
         assertThat(model.label()).isNotBlank().hasSizeLessThanOrEqualTo(25);
-        assertThat(model.vendor()).isNotBlank();
+        assertThat(model.vendor().isBlank()).isEqualTo("ifp6504e".equals(model.id()));
         assertThat(model.description()).endsWith(".");
         assertThat(model.notes()).isNotEmpty().allMatch(note -> note.endsWith("."));
         assertThat(model.properties()).extracting(Property::name).doesNotHaveDuplicates()

@@ -79,7 +79,7 @@ class SignatureTest {
     @ParameterizedTest
     @MethodSource("protocols")
     void signaturesUseOnlyReadsThatNoModelTakesForAWrite(Protocol protocol) {
-        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol() == protocol).toList();
+        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).toList();
         List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",

@@ -83,8 +83,21 @@ class ChainScanTest {
                 .contains("1 unknown", "names itself RM6503").doesNotContain("standby");
     }
 
-    @Test
-    void triesOnlyTheProtocolThatHasAnswered() {
+    @ForEachModel
+void findsADisplayAtAnotherBaudRateAndSaysWhich(Model model) {
+    wiring.simulated.baudRate(115_200);
+    wiring.simulate(model.id(), 1);
+
+    List<Finding> findings = scan(2);
+    scheduler.advance(Duration.ofSeconds(1));
+
+    assertThat(findings).singleElement().extracting(finding -> ScanLines.of("COM1", finding)).asString().startsWith("1 " + model.id() + " at COM1 at 115200 baud");
+    assertThat(wiring.chain.status().text()).contains("answers at 115200 baud");
+    assertThat(wiring.chain.baudRate()).hasValue(9600);
+}
+
+@Test
+void triesOnlyTheProtocolThatHasAnswered() {
         wiring.simulate("benq-rp03", 1);
 
         scan(3);

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** Finds displays on a serial port, a host or a range of addresses. */
 @Command(name = "scan", description = "Find displays with harmless reads, and print ID TYPE details.", //
-        footer = { "", "Without --port, both 5000 and 4660 are tried. --host may be a range of up to a /22.", //
+        footer = { "", "Without --port, every maker's port is tried. --host may be a range of up to a /22.", //
                 "", "Examples:", "  prodisplay scan --serial /dev/ttyUSB0 --id 1-32", //
                 "  prodisplay scan --host 192.168.1.0/24", //
                 "  prodisplay scan --host 127.0.0.1 --things > displays.things" })
@@ -36,7 +36,7 @@ final class ScanVerb extends Verb {
     @Mixin
     Address address = new Address();
 
-    @Option(names = "--id", paramLabel = "IDS", order = 5, description = "The ids to try. Default: 1-16.")
+    @Option(names = "--id", paramLabel = "IDS", order = 5, description = "The ids to try. Default: 0-16.")
     @Nullable
     String idList;
 
@@ -66,7 +66,7 @@ final class ScanVerb extends Verb {
             terminal.progress("");
         }
         if (sites.isEmpty()) {
-            terminal.message(ScanLines.nothingFound());
+            terminal.message(ScanLines.nothingFound(!Address.isSerial(bridge)));
             return false;
         }
         if (things) {
@@ -96,6 +96,7 @@ final class ScanVerb extends Verb {
             }));
             Map<String, String> parameters = new LinkedHashMap<>(bridge);
             parameters.put(Parameter.SERIAL_PORT.key(), name);
+findings.forEach(finding -> finding.otherBaudRate().ifPresent(rate -> parameters.put(Parameter.BAUD_RATE.key(), Integer.toString(rate))));
             return findings.isEmpty() ? List.of() : List.of(new ConfigText.Site(name, parameters, findings));
         }
     }

@@ -18,9 +18,12 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.identity.Unreachable;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 
@@ -80,11 +83,17 @@ final class Session implements AutoCloseable {
 
     /** @throws DisplayException with the cause if the first attempt to open the link fails */
     void requireLink() throws InterruptedException {
-        Status status = Pending.await(firstStatus);
-        if (status.isOffline()) {
-            throw new DisplayException(status.text());
-        }
+    requireLink(null);
+}
+
+/** @param model what is expected there, for a hint at its port */
+void requireLink(@Nullable Model model) throws InterruptedException {
+    Status status = Pending.await(firstStatus);
+    Problem problem = status.problem();
+    if (status.isOffline() && problem != null) {
+        throw new DisplayException((model == null ? problem : Unreachable.explain(problem, chain.name(), model)).text());
     }
+}
 
     /** Adds the displays and starts the work on each, all before the first request leaves. */
     <T> List<T> start(Target target, Function<Display, T> work) throws InterruptedException {

@@ -39,7 +39,7 @@ abstract class Verb implements Callable<Integer> {
     final boolean perform(Target target, Function<Display, Pending> work) throws InterruptedException {
         try (Session session = new Session(target.bridge(), this)) {
             if (!target.mayCloseItsPort()) {
-                session.requireLink();
+                session.requireLink(target.model());
             }
             boolean done = true;
             for (Pending each : session.start(target, work)) {

@@ -2,14 +2,18 @@ package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
@@ -80,7 +84,14 @@ final class ConfigDescriptions {
                 BAUD_RATES.forEach(rate -> options.child("option").with("value", rate).text(rate));
                 element.leaf("limitToOptions", "false");
             }
-            case POWER_OFF -> {
+            case PORT -> {
+    Xml options = element.child("options");
+    Catalogue.all().stream().filter(model -> !model.vendor().isEmpty())
+            .collect(Collectors.groupingBy(Model::defaultPort, TreeMap::new, Collectors.mapping(Model::vendor, Collectors.toCollection(LinkedHashSet::new))))
+            .forEach((port, makers) -> options.child("option").with("value", port).text(port + " (" + String.join(", ", makers) + ")"));
+    element.leaf("limitToOptions", "false");
+}
+case POWER_OFF -> {
                 Xml options = element.child("options");
                 for (DisplayOptions.PowerOff way : DisplayOptions.PowerOff.values()) {
                     options.child("option").with("value", way)

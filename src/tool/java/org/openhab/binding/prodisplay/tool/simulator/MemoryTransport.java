@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.time.Duration;
+import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +21,7 @@ final class MemoryTransport implements Transport {
     private final Timeline timeline;
     private @Nullable Connection connection;
     private long closings;
+private int baudRate = 9600;
 
     MemoryTransport(SimulatedChain chain) {
         this.chain = chain;
@@ -35,8 +37,8 @@ final class MemoryTransport implements Transport {
     @Override
     public void send(Bytes frame) {
         Connection current = connection;
-        if (current != null) {
-            current.receive(frame);
+        if (current != null && (isNetwork() || chain.understands(baudRate))) {
+current.receive(frame);
         }
     }
 
@@ -56,8 +58,18 @@ final class MemoryTransport implements Transport {
     }
 
     @Override
-    public String name() {
-        return isNetwork() ? HOST + ":5000" : "/dev/simulated";
+public OptionalInt baudRate() {
+    return isNetwork() ? OptionalInt.empty() : OptionalInt.of(baudRate);
+}
+
+@Override
+public void setBaudRate(int newRate) {
+    baudRate = newRate;
+}
+
+@Override
+public String name() {
+return isNetwork() ? HOST + ":" + chain.tcpPort() : "/dev/simulated";
     }
 
     private void attempt(Listener listener) {

@@ -52,16 +52,7 @@ public record Readiness(DisplaySession session, PowerStateMachine power, PowerRe
 
     /** For a display whose power is not known; null while that may yet be found out. */
     public @Nullable Problem whyPowerIsUnknown() {
-        if (!isOutOfReach()) {
-            return powerReader.doubt();
-        }
-        Status connection = session.line().status();
-        int id = session.options().displayId();
-        if (connection.isCausedBy(Cause.Kind.PEER) && session.chain().neighbours().isFirstInStandby()) {
-            return Problem.of(Cause.CUT_OFF, id);
-        }
-        return connection.isOffline() ? connection.problem()
-                : Problem.of(session.reachability().repliesAreDamaged() ? Cause.DAMAGED_REPLIES : Cause.NO_ANSWER, id);
+        return isOutOfReach() ? Unreachable.why(session) : powerReader.doubt();
     }
 
     /** The status, or null while it should stay as it is. */

@@ -34,7 +34,7 @@ public final class LineRequester implements Requester {
     private final JobRunner runner;
     private final int displayId;
     private final Protocol protocol;
-    private final BooleanSupplier expectsSilence;
+    private final Supplier<Transaction.Wait> waitFor;
     private final Consumer<Outcome> observer;
 
     private final Map<Model, Dialect> dialects;
@@ -42,15 +42,15 @@ public final class LineRequester implements Requester {
 
     public LineRequester(JobRunner runner, int displayId, Model model, BooleanSupplier expectsSilence,
             Consumer<Outcome> observer) {
-        this(runner, displayId, model.protocol(), expectsSilence, observer, model, new HashMap<>(2));
+        this(runner, displayId, model.protocol(), () -> expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL, observer, model, new HashMap<>(2));
     }
 
-    private LineRequester(JobRunner runner, int displayId, Protocol protocol, BooleanSupplier expectsSilence,
+    private LineRequester(JobRunner runner, int displayId, Protocol protocol, Supplier<Transaction.Wait> waitFor,
             Consumer<Outcome> observer, @Nullable Model model, Map<Model, Dialect> dialects) {
         this.runner = runner;
         this.displayId = displayId;
         this.protocol = protocol;
-        this.expectsSilence = expectsSilence;
+        this.waitFor = waitFor;
         this.observer = observer;
         this.model = model;
         this.dialects = dialects;
@@ -59,13 +59,13 @@ public final class LineRequester implements Requester {
     /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
     public static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
         AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
-        return new LineRequester(runner, displayId, protocol, unheard::get,
+        return new LineRequester(runner, displayId, protocol, () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
                 outcome -> unheard.compareAndSet(true, outcome.isMiss()), null, new HashMap<>(2));
     }
 
     @Override
     public Requester speaking(Model other) {
-        return new LineRequester(runner, displayId, protocol, expectsSilence, observer, other, dialects);
+        return new LineRequester(runner, displayId, protocol, waitFor, observer, other, dialects);
     }
 
     /** For when the display may have been swapped. */
@@ -80,7 +80,7 @@ public final class LineRequester implements Requester {
 
     @Override
     public CompletableFuture<Outcome> send(Request request) {
-        return send(request, () -> expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL);
+        return send(request, waitFor);
     }
 
     @Override
@@ -139,11 +139,11 @@ public final class LineRequester implements Requester {
         });
     }
 
-    private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> waitFor) {
-        Model spoken = model;
+    private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> wait) {
+Model spoken = model;
         Dialect dialect = spoken == null ? Dialect.NONE
                 : Objects.requireNonNull(dialects.computeIfAbsent(spoken, Model::newDialect));
-        return dialect.send(request, each -> runner.send(displayId, false, protocol, each, waitFor.get()))
+        return dialect.send(request, each -> runner.send(displayId, false, protocol, each, wait.get()))
                 .thenApply(outcome -> {
                     observer.accept(outcome);
                     return outcome;

@@ -76,7 +76,7 @@ public final class Ifp6504e extends Model {
     // @formatter:on
 
     public Ifp6504e() {
-        super("ifp6504e", "Unknown", "IFP6504E-AE", "The IFP6504E-AE interactive panel.", A6Protocol.INSTANCE, ROWS,
+        super("ifp6504e", "", "IFP6504E-AE", "The IFP6504E-AE interactive panel.", A6Protocol.INSTANCE, ROWS,
                 PROPERTIES, NOTES);
         offer(Operation.DEEP_POWER_OFF, Request.set(0x18, 0x01), Effect.POWER_OFF);
     }
