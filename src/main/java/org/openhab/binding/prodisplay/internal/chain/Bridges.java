@@ -7,10 +7,14 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.internal.transport.LoginDetector;
+import org.openhab.binding.prodisplay.internal.transport.Pin;
+import org.openhab.binding.prodisplay.internal.transport.PinGuard;
 import org.openhab.binding.prodisplay.internal.transport.Rfc2217Transport;
 import org.openhab.binding.prodisplay.internal.transport.SerialTransport;
 import org.openhab.binding.prodisplay.internal.transport.TcpTransport;
@@ -23,8 +27,8 @@ import org.openhab.binding.prodisplay.internal.transport.WakeOnLan;
 public final class Bridges {
     public static final List<Parameter> SERIAL_PARAMETERS = List.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE,
             Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
-    public static final List<Parameter> TCP_PARAMETERS = List.of(Parameter.HOST, Parameter.PORT, Parameter.TIMEOUT,
-            Parameter.SCAN_UP_TO);
+    public static final List<Parameter> TCP_PARAMETERS = List.of(Parameter.HOST, Parameter.PORT, Parameter.PIN,
+            Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
 
     /** Lets TCP repeat a lost connection request once. */
     private static final Duration SHORTEST_CONNECT_TIMEOUT = Duration.ofSeconds(2);
@@ -43,8 +47,16 @@ public final class Bridges {
     }
 
     public static Chain tcp(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
+        return tcp(loop, configuration, new PinGuard(), listener);
+    }
+
+    /** @param guard the same for all chains that one bridge makes in turn */
+    public static Chain tcp(EventLoop loop, Map<String, ?> configuration, PinGuard guard, ChainListener listener) {
         Duration timeout = timeout(configuration);
-        Transport transport = new TelnetDetector(loop, socket(loop, endpoint(configuration), timeout));
+        // The login lies below Telnet, which must neither escape its records nor hold them back.
+        Transport transport = new TelnetDetector(loop,
+                new LoginDetector(loop, socket(loop, endpoint(configuration), timeout), Catalogue.login(),
+                        Pin.parse(configuration.get(Parameter.PIN.key())), guard));
         return new Chain(transport, loop, new WakeOnLan(loop), timeout, listener);
     }
 

@@ -20,6 +20,8 @@ public enum Parameter {
     BAUD_RATE("baudRate", 9600, 300, 921_600),
     HOST("host", ""),
     PORT("port", 5000, 1, 65_535),
+    /** A secret, which no message may quote. */
+    PIN("pin", ""),
     /** Milliseconds. */
     TIMEOUT("timeout", 1000, 20, 60_000),
     /** The highest id that a scan of the bridge tries. */

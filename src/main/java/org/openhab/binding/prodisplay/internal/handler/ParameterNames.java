@@ -29,6 +29,7 @@ final class ParameterNames {
                     "(host|ip|server)(name)?|(host|server|display|device|remote)(ip|host)"
                             + "|(host|ip|server|network)?add?r(ess?)?"),
             Map.entry(Parameter.PORT, "(tcp|ip|lan|host|server|network|remote)?port(number|no|nr|num)?"),
+            Map.entry(Parameter.PIN, "(display|security|tls)?(pin(code|number)?|pass(word|code)?|pwd)|pni"),
             Map.entry(Parameter.TIMEOUT, "(reply|response|read|request)?timeout" + UNIT),
             Map.entry(Parameter.SCAN_UP_TO, "scan(to|max|limit|uptoid)|(max|highest)(scan|display)?id"),
             Map.entry(Parameter.DISPLAY_ID,
@@ -91,9 +92,11 @@ final class ParameterNames {
         // id="lobby" or address="10.0.0.7" is a note of the user's, and no display id.
         boolean isNumber = value.matches("\\d+(\\.\\d+)? ?\\w*");
         Stream<Parameter> near = parameters.stream()
-                .filter(parameter -> isNumber ? parameter != Parameter.HOST : parameter.max() == 0)
+                .filter(parameter -> isNumber ? parameter != Parameter.HOST
+                        : parameter.max() == 0 && parameter != Parameter.PIN)
                 .filter(parameter -> name.matches(SYNONYMS.getOrDefault(parameter, "(?!)"))
-                        || isTypo(name, plain(parameter.key())));
+                        // One slip in three letters makes another word, such as ping.
+                        || parameter != Parameter.PIN && isTypo(name, plain(parameter.key())));
         return Stream.concat(exact, near).findFirst();
     }
 

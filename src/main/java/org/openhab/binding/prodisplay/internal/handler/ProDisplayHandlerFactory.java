@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.internal.transport.PinGuard;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.i18n.TimeZoneProvider;
 import org.openhab.core.thing.Bridge;
@@ -44,8 +45,11 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
         Executor publisher = ThreadPoolManager.getPool(BINDING_ID);
         support(SERIAL_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
                 (configuration, listener) -> Bridges.serial(loop, configuration, listener)));
-        support(TCP_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
-                (configuration, listener) -> Bridges.tcp(loop, configuration, listener)));
+        support(TCP_BRIDGE, thing -> {
+            PinGuard guard = new PinGuard();
+            return new BridgeHandler((Bridge) thing, publisher,
+                    (configuration, listener) -> Bridges.tcp(loop, configuration, guard, listener));
+        });
         support(ALL_DISPLAYS, thing -> new AllDisplaysHandler(thing, publisher));
         for (Model model : Catalogue.all()) {
             support(model.id(), thing -> new DisplayHandler(thing, publisher, model, timeZone));

@@ -26,7 +26,9 @@ final class Statuses {
     }
 
     static ThingStatusInfo ofBridge(Status status) {
-        return of(status, ThingStatusDetail.COMMUNICATION_ERROR);
+        Problem problem = status.problem();
+        return of(status, problem != null && problem.cause().isRefusedLogin() ? ThingStatusDetail.CONFIGURATION_ERROR
+                : ThingStatusDetail.COMMUNICATION_ERROR);
     }
 
     static ThingStatusInfo ofChild(Status status) {

@@ -13,6 +13,8 @@ public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
     INVALID_PARAMETER(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". Allowed: {2}"),
     MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
+    INVALID_PIN(Kind.CONFIGURATION,
+            "The parameter pin must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
@@ -37,6 +39,15 @@ public enum Cause {
     SERVER_BAUD_RATE(Kind.LINK, "The serial device server {0} stays at {1} baud and does not accept {2}."),
     UNKNOWN_HOST(Kind.LINK, "The host name {0} does not resolve. Check its spelling and the DNS server."),
 
+    PIN_MISSING(Kind.LINK, "The display at {0} is secured and asks for a PIN. Set the PIN (pin) of the bridge."),
+    PIN_WRONG(Kind.LINK,
+            "The display at {0} says that the PIN is wrong. It is not sent again, since that would lock the display. Correct the PIN (pin)."),
+    PIN_BLOCKED(Kind.LINK,
+            "The display at {0} has blocked logins after too many wrong PINs. Once it takes them again, check the PIN (pin), and disable and enable the bridge."),
+    PIN_UNCONFIRMED(Kind.LINK,
+            "The display at {0} got the PIN, but did not confirm it. It is not sent again, since that could lock the display. "
+                    + "Check the PIN (pin), and disable and enable the bridge."),
+    TLS_FAILED(Kind.LINK, "The display at {0} is secured, but TLS with it fails: {1}"),
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),
     CONNECTION_CLOSED(Kind.PEER,
@@ -91,6 +102,11 @@ public enum Cause {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Whether a display is there, but keeps the link shut until the user sees to the PIN. */
+    public boolean isRefusedLogin() {
+        return this == PIN_MISSING || this == PIN_WRONG || this == PIN_BLOCKED || this == PIN_UNCONFIRMED;
     }
 
     /** The English text, as a {@link java.text.MessageFormat} pattern. */

@@ -126,6 +126,12 @@ public final class TelnetDetector implements Transport {
             listener.closed();
         }
 
+        @Override
+        public void turnedBack() {
+            holding.cancel();
+            listener.turnedBack();
+        }
+
         private Bytes decide(Bytes chunk) {
             Bytes start = first.plus(chunk);
             boolean greeting = Telnet.mayBeGreeting(start);

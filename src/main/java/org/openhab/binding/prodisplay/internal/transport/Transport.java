@@ -22,6 +22,14 @@ public interface Transport {
 
         /** The far end closed the open connection, or the device vanished. The transport is closed. */
         void closed();
+
+        /**
+         * The far end has acted on nothing that was sent on this connection, and another attempt to open will deal with
+         * the reason. The transport is closed.
+         */
+        default void turnedBack() {
+            closed();
+        }
     }
 
     void open(Listener listener);

@@ -47,6 +47,8 @@ class ParameterNamesTest {
             tcp     | hostname=a.test             | host
             tcp     | ipAddress=127.0.0.1         | host
             tcp     | post=a.test                 | host
+            tcp     | host=a.test PIN=0123        | pin
+            tcp     | host=a.test password=0123   | pin
             tcp     | timeOut=3000                | timeout
             serial  | baudrate=19200              | baudRate
             serial  | baud=19200                  | baudRate
@@ -74,6 +76,9 @@ class ParameterNamesTest {
             tcp     | host=a.test ip=127.0.0.1
             tcp     | host=a.test:5100 Port=5100
             tcp     | Port=5000
+            tcp     | host=a.test ping=3000
+            tcp     | host=a.test password=secret
+            display | pin=0123
             tcp     | baudRate=19200
             group   | id=3
             """)

@@ -9,6 +9,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Stands in for TCP below a Telnet transport, and for the line above it. */
 final class FakeSocket implements Transport, Transport.Listener {
+    static final String TURNED_BACK = "turned back";
+
     /** What the line has heard, apart from data. */
     final List<Object> events = new ArrayList<>();
     Listener above;
@@ -79,6 +81,11 @@ final class FakeSocket implements Transport, Transport.Listener {
     @Override
     public void received(Bytes chunk) {
         delivered = delivered.plus(chunk);
+    }
+
+    @Override
+    public void turnedBack() {
+        events.add(TURNED_BACK);
     }
 
     @Override

@@ -19,7 +19,7 @@ final class ConfigDescriptions {
 
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
-            Parameter.PORT, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
+            Parameter.PORT, Parameter.PIN, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
             Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST);
 
     private final Translations translations;
@@ -75,6 +75,7 @@ final class ConfigDescriptions {
         switch (parameter) {
             case SERIAL_PORT -> element.leaf("context", "serial-port").leaf("limitToOptions", "false");
             case HOST -> element.leaf("context", "network-address");
+            case PIN -> element.leaf("context", "password");
             case BAUD_RATE -> {
                 Xml options = element.child("options");
                 BAUD_RATES.forEach(rate -> options.child("option").with("value", rate).text(rate));

@@ -5,6 +5,7 @@ import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -34,8 +35,8 @@ final class ThingTypes {
 
     String bridges() {
         Xml file = descriptions();
-        bridge(file, SERIAL_BRIDGE, Parameter.SERIAL_PORT, Parameter.BAUD_RATE);
-        bridge(file, TCP_BRIDGE, Parameter.HOST, Parameter.PORT);
+        bridge(file, SERIAL_BRIDGE, Bridges.SERIAL_PARAMETERS);
+        bridge(file, TCP_BRIDGE, Bridges.TCP_PARAMETERS);
         return file.document();
     }
 
@@ -65,11 +66,11 @@ final class ThingTypes {
         return sharedChannels.document();
     }
 
-    private void bridge(Xml file, String id, Parameter address, Parameter detail) {
+    private void bridge(Xml file, String id, List<Parameter> parameters) {
         Xml type = file.child("bridge-type").with("id", id);
         describe(type, id, text(id, "label"), text(id, "description"));
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, id, List.of(address, detail, Parameter.TIMEOUT, Parameter.SCAN_UP_TO), null);
+        configDescriptions.add(type, id, parameters, null);
     }
 
     private Xml thing(Xml file, String id, Text label, Text description) {

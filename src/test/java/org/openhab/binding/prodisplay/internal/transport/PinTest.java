@@ -1,0 +1,46 @@
+package org.openhab.binding.prodisplay.internal.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+
+class PinTest {
+
+    @Test
+    void keepsLeadingZerosAndNeverPrintsItself() {
+        Pin pin = Pin.parse(" 0042\u00A0").orElseThrow();
+
+        assertThat(pin.encodeFor(Catalogue.login())).isEqualTo(Bytes.fromHex("30 30 34 32"));
+        assertThat(pin.toString()).doesNotContain("42");
+    }
+
+    @ParameterizedTest
+    @NullSource
+    @ValueSource(strings = { "", " " })
+    void mayBeLeftOut(String value) {
+        assertThat(Pin.parse(value)).isEmpty();
+    }
+
+    static Stream<Object> noPins() {
+        return Stream.of("987", "98 76", "9876x", "9876.0", "${ENV:PIN987}", "98765432109876543",
+                new BigDecimal("009876"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("noPins")
+    void whatCannotBeAPinIsTurnedDownUnquoted(Object value) {
+        assertThatThrownBy(() -> Pin.parse(value)).isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining("digits").hasMessageNotContaining("98");
+    }
+}
