@@ -27,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
@@ -89,6 +90,32 @@ class ProDisplayHandlerFactoryTest {
 
             assertThat(handler.chain()).isEmpty();
             assertThat(loopThread.isAlive()).isFalse();
+        }
+    }
+
+    @Test
+    void aWrongPinIsNotSentAgainUntilItIsChanged() throws IOException {
+        SecuredProtocol lock = new SecuredProtocol("0042");
+        try (EventLoop loop = new EventLoop();
+                TcpServer server = new TcpServer(loop, new SimulatedChain(loop, Hookup.DEVICE_SERVER, 1), 0, lock)) {
+            String host = server.endpoint().toString();
+            ThingStatusInfo wrong = new ThingStatusInfo(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR,
+                    "@text/offline.pin-wrong [\"" + host + "\"]");
+            BridgeHandler handler = start("tcp", Map.of("host", host, "pin", "9999"));
+            verify(openhab, timeout(30_000)).statusUpdated(any(), argThat(wrong::equals));
+
+            handler.dispose();
+            handler.initialize();
+            verify(openhab, timeout(30_000).times(2)).statusUpdated(any(), argThat(wrong::equals));
+            assertThat(server.acceptedConnections()).isEqualTo(1);
+
+            handler.dispose();
+            handler.getThing().getConfiguration().put("pin", "0042");
+            handler.initialize();
+            verify(openhab, timeout(30_000)).statusUpdated(any(),
+                    argThat(info -> info.getStatus() == ThingStatus.ONLINE));
+            assertThat(lock.attempts()).isEqualTo(2);
+            assertThat(handler.getThing().getProperties().values()).doesNotContain("0042", "9999");
         }
     }
 

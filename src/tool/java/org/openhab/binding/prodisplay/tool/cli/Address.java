@@ -1,5 +1,12 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +22,16 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.transport.Pin;
 
 import picocli.CommandLine.Option;
 
 /** The options that say where displays are, and their reading as the parameters of a bridge and its Things. */
 @NonNullByDefault
 final class Address {
+    /** Far beyond any PIN, and the end for a file that has none. */
+    private static final int LONGEST_PIN_LINE = 256;
+
     @Option(names = "--host", paramLabel = "HOST", order = 1, //
             description = "The LAN address of a display or serial device server.")
     @Nullable
@@ -34,6 +45,16 @@ final class Address {
             description = "A serial port, such as /dev/ttyUSB0, COM3 or rfc2217://HOST:PORT.")
     @Nullable
     String serial;
+
+    @Option(names = "--pin", paramLabel = "PIN", order = 7, //
+            description = "The PIN of a secured display. Other users can see it in the process list.")
+    @Nullable
+    String pin;
+
+    @Option(names = "--pin-file", paramLabel = "FILE", order = 8, //
+            description = "Read the PIN from the first line of this file or pipe instead.")
+    @Nullable
+    String pinFile;
 
     @Option(names = "--option", paramLabel = "NAME=VALUE", order = 6, //
             description = "A parameter of the bridge or Thing, such as timeout=2000. May be repeated.")
@@ -49,10 +70,14 @@ final class Address {
         put(given, Parameter.HOST.key(), host);
         put(given, Parameter.PORT.key(), port);
         put(given, Parameter.SERIAL_PORT.key(), serial);
+        put(given, Parameter.PIN.key(), pin);
+        String file = pinFile;
+        put(given, Parameter.PIN.key(), file == null ? null : firstLineOf(file));
         for (String option : options) {
             String[] parts = option.split("=", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
-                throw new InvalidValueException("--option", option, "NAME=VALUE, such as timeout=2000");
+                throw new InvalidValueException("--option", option.replaceFirst("(?is)^(\\s*pin).+", "$1..."),
+                        "NAME=VALUE, such as timeout=2000");
             }
             put(given, Stream.of(Parameter.values()).map(Parameter::key)
                     .filter(key -> Typed.key(key).equals(Typed.key(parts[0]))).findFirst().orElseGet(() -> parts[0]),
@@ -64,6 +89,10 @@ final class Address {
         if (isSerial(given) && port != null) {
             throw new InvalidValueException("--port goes with --host, not with --serial.");
         }
+        if (isSerial(given) && given.containsKey(Parameter.PIN.key())) {
+            throw new InvalidValueException("A PIN goes with --host, not with --serial.");
+        }
+        Pin.parse(given.get(Parameter.PIN.key()));
         List<String> allowed = Stream.concat(ofBridge(given).stream(), ofThing.stream()).map(Parameter::key).toList();
         for (String name : given.keySet()) {
             if (!allowed.contains(name)) {
@@ -80,6 +109,20 @@ final class Address {
 
     private static List<Parameter> ofBridge(Map<String, String> configuration) {
         return isSerial(configuration) ? Bridges.SERIAL_PARAMETERS : Bridges.TCP_PARAMETERS;
+    }
+
+    /** Reads no further, so that the rest of a pipe is left to its next reader. */
+    private static String firstLineOf(String file) {
+        try (InputStream in = Files.newInputStream(Path.of(file))) {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            for (int next = in.read(); next >= 0 && next != '\n' && line.size() < LONGEST_PIN_LINE; next = in.read()) {
+                line.write(next);
+            }
+            return line.toString(StandardCharsets.UTF_8);
+        } catch (IOException | InvalidPathException e) {
+            // The name is not quoted, since it may be the PIN given to the wrong option.
+            throw new InvalidValueException("The file of --pin-file cannot be read.");
+        }
     }
 
     private static void put(Map<String, String> given, String name, @Nullable String value) {

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,6 +24,11 @@ final class ConfigText {
 
     /** A bridge with the displays that were found on it. */
     record Site(String name, Map<String, String> parameters, List<Finding> findings) {
+        Site {
+            parameters = new HashMap<>(parameters);
+            // That there is a PIN is all that the text may know.
+            parameters.replace(Parameter.PIN.key(), "");
+        }
     }
 
     private ConfigText() {
@@ -33,6 +39,9 @@ final class ConfigText {
         for (Site site : sites) {
             String type = Address.isSerial(site.parameters()) ? ProDisplayBindingConstants.SERIAL_BRIDGE
                     : ProDisplayBindingConstants.TCP_BRIDGE;
+            if (site.parameters().containsKey(Parameter.PIN.key())) {
+                lines.add("// The PIN is not printed. Put it between the quotes of pin=\"\".");
+            }
             lines.add("Bridge %s:%s:%s %s [ %s ] {".formatted(BINDING, type, Names.bridgeId(site.name()),
                     quoted(Names.bridgeLabel(site.name())), parameters(site.parameters())));
             for (Finding finding : site.findings()) {

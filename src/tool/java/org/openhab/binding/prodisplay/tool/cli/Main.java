@@ -2,6 +2,8 @@ package org.openhab.binding.prodisplay.tool.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,7 +74,8 @@ public final class Main {
         line.addSubcommand(new Benchmark());
         line.addSubcommand(new CommandLine.HelpCommand());
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
-        line.setParameterExceptionHandler((failure, given) -> explainUsage(terminal, Objects.requireNonNull(failure)));
+        line.setParameterExceptionHandler(
+                (failure, given) -> explainUsage(terminal, Objects.requireNonNull(failure), args));
         line.setExecutionExceptionHandler(
                 (failure, verb, parsed) -> explain(terminal, Objects.requireNonNull(failure)));
         if (args.length == 0) {
@@ -90,9 +93,9 @@ public final class Main {
         }
     }
 
-    private static int explainUsage(Terminal terminal, ParameterException failure) {
+    private static int explainUsage(Terminal terminal, ParameterException failure, String... args) {
         CommandLine verb = failure.getCommandLine();
-        terminal.message(Printable.excerpt(DisplayException.reason(failure)));
+        terminal.message(Printable.excerpt(withoutPin(DisplayException.reason(failure), args)));
         if (failure instanceof CommandLine.UnmatchedArgumentException) {
             Stream<String> allowed = verb.getSubcommands().isEmpty()
                     ? verb.getCommandSpec().options().stream().map(option -> option.longestName())
@@ -101,6 +104,16 @@ public final class Main {
         }
         terminal.message("See \"" + verb.getCommandSpec().qualifiedName() + " --help\".");
         return BAD_USAGE;
+    }
+
+    /** The parser quotes the arguments that it cannot place. */
+    private static String withoutPin(String message, String... args) {
+        Matcher pins = Pattern.compile("(?i)(?:^|[ =])-{0,2}pin[ =]([^ -]\\S*)").matcher(String.join(" ", args));
+        String masked = message;
+        while (pins.find()) {
+            masked = masked.replace(Objects.requireNonNull(pins.group(1)), "(masked)");
+        }
+        return masked;
     }
 
     private static int explain(Terminal terminal, Exception failure) {

@@ -72,7 +72,12 @@ final class SimulateVerb extends Verb {
             description = "Misbehave, always or with a chance of 0..1. May be repeated.")
     List<String> faults = new ArrayList<>();
 
-    @Option(names = "--list-faults", order = 9, description = "List the faults, and exit.")
+    @Option(names = "--pin", paramLabel = "PIN", order = 9, //
+            description = "Secure the port with TLS and this PIN. Three wrong ones in a row block it.")
+    @Nullable
+    String pin;
+
+    @Option(names = "--list-faults", order = 10, description = "List the faults, and exit.")
     boolean listFaults;
 
     SimulateVerb(Terminal terminal) {
@@ -92,7 +97,7 @@ final class SimulateVerb extends Verb {
         }
         Integer wake = wakePort;
         checkPort("--wake-port", wake);
-        try (Simulation simulation = new Simulation(terminal, trace)) {
+        try (Simulation simulation = new Simulation(terminal, trace, checkedPin())) {
             simulation.serve(plans, baudRate, chosen, wake);
             terminal.message("Type ID CHANNEL VALUE to use a remote control. Ctrl-C stops the simulation.");
             keepRunningInTheBackground();
@@ -154,6 +159,17 @@ final class SimulateVerb extends Verb {
         Map<Integer, Model> placed = new LinkedHashMap<>();
         ids.forEach(id -> placed.put(id, models.get(placed.size() % models.size())));
         return placed;
+    }
+
+    private @Nullable String checkedPin() {
+        String digits = pin;
+        if (digits != null && (pty != null || deviceServer)) {
+            throw new InvalidValueException("--pin goes with neither --pty nor --device-server.");
+        }
+        if (digits != null && !digits.matches("[0-9]{4,16}")) {
+            throw new InvalidValueException("--pin takes 4 to 16 digits.");
+        }
+        return digits;
     }
 
     private static void checkPort(String option, @Nullable Integer port) {

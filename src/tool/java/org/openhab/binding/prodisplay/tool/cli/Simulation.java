@@ -28,6 +28,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 import org.openhab.binding.prodisplay.tool.simulator.WakeOnLanListener;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
 
 /** Simulated chains, the servers that carry them, and what is printed about them. */
 @NonNullByDefault
@@ -44,10 +45,13 @@ final class Simulation implements AutoCloseable {
     private final EventLoop loop = new EventLoop();
     private final Terminal terminal;
     private final boolean trace;
+    private final @Nullable String pin;
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
     private final Map<String, SimulatedDisplay> byName = new LinkedHashMap<>();
 
-    Simulation(Terminal terminal, boolean trace) {
+    /** @param pin what each port asks for, or null */
+    Simulation(Terminal terminal, boolean trace, @Nullable String pin) {
+        this.pin = pin;
         this.terminal = terminal;
         this.trace = trace;
     }
@@ -106,7 +110,9 @@ final class Simulation implements AutoCloseable {
     private String listen(Plan plan, SimulatedChain chain) {
         try {
             if (plan.hookup().isNetwork()) {
-                TcpServer server = new TcpServer(loop, chain, plan.port());
+                String digits = pin;
+                TcpServer server = new TcpServer(loop, chain, plan.port(),
+                        digits == null ? null : new SecuredProtocol(digits));
                 closers.add(server::close);
                 return server.endpoint().toString();
             }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
@@ -28,6 +29,7 @@ final class Sweep implements NetworkScan.Listener {
     private final boolean isRange;
     private final Terminal terminal;
     private final BiConsumer<String, Finding> show;
+    private boolean metSecured;
 
     /** @param show is given each finding with the name of its port */
     Sweep(List<Endpoint> endpoints, boolean isRange, Terminal terminal, BiConsumer<String, Finding> show) {
@@ -60,6 +62,12 @@ final class Sweep implements NetworkScan.Listener {
     }
 
     @Override
+    public void secured(Endpoint endpoint, Problem problem) {
+        metSecured = true;
+        terminal.message(problem.text());
+    }
+
+    @Override
     public void ended(Endpoint endpoint, String failure) {
         endings.put(endpoint, failure);
         while (!unprinted.isEmpty() && endings.containsKey(unprinted.element())) {
@@ -76,7 +84,7 @@ final class Sweep implements NetworkScan.Listener {
         }
     }
 
-    /** @throws DisplayException if no port of the one host could be opened */
+    /** @throws DisplayException if no port of the one host could be opened, or no display let the scan in */
     List<ConfigText.Site> sites(Map<String, String> bridge) {
         List<ConfigText.Site> sites = new ArrayList<>();
         findings.forEach((endpoint, found) -> {
@@ -87,6 +95,9 @@ final class Sweep implements NetworkScan.Listener {
                 sites.add(new ConfigText.Site(endpoint.toString(), parameters, found));
             }
         });
+        if (sites.isEmpty() && metSecured) {
+            throw new DisplayException("No display let the scan in. --pin-file or --pin gives it a PIN.");
+        }
         if (sites.isEmpty() && !isRange && !endings.containsValue("")) {
             throw new DisplayException(
                     findings.keySet().stream().map(endpoint -> Objects.requireNonNull(endings.get(endpoint))).distinct()

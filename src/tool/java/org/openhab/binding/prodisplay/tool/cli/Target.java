@@ -34,6 +34,12 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
         return new Target(configuration, model, displays);
     }
 
+    /** Without the bridge's parameters, which may hold a PIN. */
+    @Override
+    public String toString() {
+        return model.id() + " " + displays;
+    }
+
     /** Whether a link that is down counts as standby, as it does for the Thing. */
     boolean mayCloseItsPort() {
         return !Address.isSerial(bridge) && displays.get(0).macAddress() != null;

@@ -68,6 +68,8 @@ public enum Fault {
     NAME_NOT_RESOLVING(LINK, "The host name does not resolve (in memory only)"),
     CLOSED_AT_ONCE(LINK, "A connection is accepted and closed at once, as by a ser2net whose port is in use"),
     TELNET_MODE(LINK, "The server speaks Telnet, in which the byte FF starts a command (real sockets only)"),
+    GREETING_LATE(LINK, 2_200, "A port with a PIN greets only after %s (real sockets only)"),
+    VERDICT_LOST(LINK, "A port with a PIN takes it, and closes the connection without a verdict (real sockets only)"),
     ADAPTER_UNPLUGGED(LINK, "The serial adapter is unplugged");
     // @formatter:on
 

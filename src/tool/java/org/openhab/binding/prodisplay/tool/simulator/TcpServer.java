@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Telnet;
 import org.slf4j.Logger;
@@ -30,6 +31,7 @@ public final class TcpServer implements AutoCloseable {
     private final EventLoop loop;
     private final SimulatedChain chain;
     private final int port;
+    private final @Nullable SecuredProtocol lock;
     private final Runnable follower = this::followChain;
     private final List<Client> clients = new CopyOnWriteArrayList<>();
     private final AtomicInteger accepted = new AtomicInteger();
@@ -43,6 +45,13 @@ public final class TcpServer implements AutoCloseable {
      * @param port 0 for any free one
      */
     public TcpServer(EventLoop loop, SimulatedChain chain, int port) throws IOException {
+        this(loop, chain, port, null);
+    }
+
+    /** @param lock what asks each client for a PIN, or null */
+    public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable SecuredProtocol lock)
+            throws IOException {
+        this.lock = lock;
         this.loop = loop;
         this.chain = chain;
         listener = bind(port);
@@ -124,6 +133,7 @@ public final class TcpServer implements AutoCloseable {
         private final ByteBuffer buffer = ByteBuffer.allocate(256);
         private final Connection connection = chain.connect(this);
         private @Nullable Telnet telnet;
+        private SecuredProtocol.@Nullable Session secured;
 
         Client(SocketChannel channel) {
             this.channel = channel;
@@ -139,10 +149,13 @@ public final class TcpServer implements AutoCloseable {
             }
             // The system has completed the handshake already, so a refusal and a hang can only be approached.
             chain.timeline().runLocked(() -> {
+                SecuredProtocol door = lock;
                 if (chain.faults().strikes(Fault.CONNECTION_REFUSED)) {
                     hangUp();
                 } else if (chain.faults().strikes(Fault.CONNECTION_HANGS)) {
                     connection.goSilent();
+                } else if (door != null) {
+                    secured = door.accept(new BareSocket(), connection::receive, chain.timeline(), chain.faults());
                 } else if (chain.faults().strikes(Fault.TELNET_MODE)) {
                     write(Telnet.NEGOTIATION);
                     telnet = new Telnet();
@@ -156,21 +169,38 @@ public final class TcpServer implements AutoCloseable {
                 if (count < 0) {
                     hangUp();
                 } else {
-                    Bytes chunk = Bytes.copyOf(buffer.array(), 0, count);
-                    Telnet session = telnet;
-                    connection.receive(session == null ? chunk : session.decode(chunk));
+                    take(Bytes.copyOf(buffer.array(), 0, count));
                 }
             } catch (IOException e) {
                 hangUp();
             }
         }
 
-        /** What a client leaves unread beyond the system's buffer is lost, as on a serial line. */
+        private void take(Bytes chunk) {
+            SecuredProtocol.Session login = secured;
+            Telnet session = telnet;
+            if (login != null) {
+                chain.timeline().runLocked(() -> login.receive(chunk));
+            } else {
+                connection.receive(session == null ? chunk : session.decode(chunk));
+            }
+        }
+
         @Override
         public void write(Bytes bytes) {
+            SecuredProtocol.Session login = secured;
             Telnet session = telnet;
+            if (login != null) {
+                login.send(bytes);
+            } else {
+                writeBare(session == null ? bytes : session.encode(bytes));
+            }
+        }
+
+        /** What a client leaves unread beyond the system's buffer is lost, as on a serial line. */
+        private void writeBare(Bytes bytes) {
             try {
-                channel.write(ByteBuffer.wrap((session == null ? bytes : session.encode(bytes)).toArray()));
+                channel.write(ByteBuffer.wrap(bytes.toArray()));
             } catch (IOException e) {
                 hangUp();
             }
@@ -181,6 +211,19 @@ public final class TcpServer implements AutoCloseable {
             connection.close();
             clients.remove(this);
             Loopback.closeQuietly(channel);
+        }
+
+        /** The socket below TLS. */
+        private final class BareSocket implements Connection.Peer {
+            @Override
+            public void write(Bytes bytes) {
+                writeBare(bytes);
+            }
+
+            @Override
+            public void hangUp() {
+                Client.this.hangUp();
+            }
         }
     }
 }
