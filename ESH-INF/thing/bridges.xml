@@ -64,6 +64,11 @@
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
+			<parameter name="pin" type="text">
+				<label>PIN</label>
+				<description>Only for a Samsung display with Secured Protocol turned on. A wrong PIN is tried once, since more attempts lock the display.</description>
+				<context>password</context>
+			</parameter>
 			<parameter name="timeout" type="integer" min="20" max="60000" unit="ms">
 				<label>Timeout</label>
 				<description>How long a display may take to answer.</description>

@@ -38,6 +38,9 @@ final class Connection implements Transport.Listener {
         /** @param hadWorked whether the connection had carried a reply */
         void dropped(boolean hadWorked);
 
+        /** The connection has ended, and nothing that was sent on it was acted on. */
+        void turnedBack();
+
         void statusChanged();
     }
 
@@ -196,6 +199,13 @@ final class Connection implements Transport.Listener {
             setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
         }
         listener.dropped(answers > 0);
+    }
+
+    @Override
+    public void turnedBack() {
+        proven.cancel();
+        open();
+        listener.turnedBack();
     }
 
     /** Some displays close or ignore a connection after one reply. A new one for each request then loses nothing. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -96,7 +98,13 @@ public final class Line {
 
             @Override
             public void dropped(boolean hadWorked) {
-                onDropped(hadWorked);
+                // The display closed a used connection just as the request left. Only a read is safe to repeat.
+                onDropped(request -> hadWorked && request.isRead());
+            }
+
+            @Override
+            public void turnedBack() {
+                onDropped(request -> true);
             }
 
             @Override
@@ -334,13 +342,12 @@ public Status status() {
         }
     }
 
-    private void onDropped(boolean hadWorked) {
+    private void onDropped(Predicate<Request> mayBeRepeated) {
         Turn current = turn;
         if (current != null && current.node().tracker().isUnanswered()) {
             // What a server says before it closes is no damaged reply.
             receiver.reset();
-            if (hadWorked && current.transaction().request().isRead()) {
-                // The display closed a used connection just as the request left. Only a read is safe to repeat.
+            if (mayBeRepeated.test(current.transaction().request())) {
                 current.node().tracker().withdraw();
                 release();
                 turn = new Turn(current.node(), current.transaction(), null);

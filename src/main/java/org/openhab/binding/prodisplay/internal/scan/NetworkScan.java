@@ -17,7 +17,9 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -36,6 +38,10 @@ public final class NetworkScan {
         boolean found(Endpoint endpoint, Finding finding);
 
         default void trying(Endpoint endpoint, int displayId, Protocol protocol) {
+        }
+
+        /** A display is behind this port, but it does not let the scan in. */
+        default void secured(Endpoint endpoint, Problem problem) {
         }
 
         /** @param failure why the scan of this port was cut short, as it is for a closed one; else empty */
@@ -136,6 +142,10 @@ public final class NetworkScan {
 
         private void end(String failure) {
             if (!result.isDone()) {
+                Problem problem = chain.status().problem();
+                if (problem != null && (problem.cause().isRefusedLogin() || problem.cause() == Cause.TLS_FAILED)) {
+                    listener.secured(endpoint, problem);
+                }
                 listener.ended(endpoint, failure);
             }
             chain.close().thenRunAsync(() -> {
