@@ -1,0 +1,35 @@
+package org.openhab.binding.prodisplay.internal.maker.samsung;
+
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/**
+ * In standby a display may report mute and a lamp fault that it does not have. It can go there at any moment, so
+ * either is believed only if the display is on afterwards.
+ */
+@NonNullByDefault
+record StandbyCheck(Model model, Set<Request> doubtfulReads) implements Dialect {
+    @Override
+    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire) {
+        return wire.apply(request).thenCompose(outcome -> {
+            if (!doubtfulReads.contains(request) || !isRaised(outcome)) {
+                return CompletableFuture.completedFuture(outcome);
+            }
+            return wire.apply(model.powerRead()).thenApply(power -> OnOff.ON.equals(model.powerIn(power)) ? outcome
+                    : power.isMiss() ? power : Outcome.REFUSED);
+        });
+    }
+
+    /** Both flags are the first byte of their report. */
+    private static boolean isRaised(Outcome outcome) {
+        return outcome.isReport() && outcome.data().size() > 0 && outcome.data().at(0) == 1;
+    }
+}
