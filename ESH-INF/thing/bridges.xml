@@ -59,6 +59,7 @@
 				<description>The TCP port of the display, which depends on its maker, or any port of a device server.</description>
 				<default>5000</default>
 				<options>
+					<option value="1515">1515 (Samsung)</option>
 					<option value="4660">4660 (BenQ)</option>
 					<option value="5000">5000 (iiyama, AG Neovo, Planar)</option>
 				</options>

@@ -5,6 +5,7 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -19,6 +20,8 @@ final class Masks {
     private static final Set<String> PUBLIC = Set.of(Property.MODEL, Property.BRAND, Property.FIRMWARE,
             Property.LAN_FIRMWARE, Property.PROTOCOL);
 
+    private static final Set<Feature> FREE_TEXT = Set.of(Feature.LAUNCHER_URL, Feature.TICKER_TEXT);
+
     private Masks() {
     }
 
@@ -26,6 +29,11 @@ final class Masks {
     static boolean hides(Protocol protocol, Request read, Outcome outcome) {
         if (!outcome.isReport() || protocol.resemblesRefusal(outcome)) {
             return false;
+        }
+        if (Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
+                .flatMap(model -> FREE_TEXT.stream().flatMap(feature -> model.control(feature).stream()))
+                .anyMatch(control -> read.equals(control.setting().read()))) {
+            return true;
         }
         List<Property> alike = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
                 .flatMap(model -> model.properties().stream())

@@ -18,11 +18,11 @@ public enum Feature {
     MUTE("Mute", SWITCH, "soundvolume_mute", "Silences the sound."),
     BACKLIGHT("Backlight", DIMMER, "light", "How much light the panel gives."),
     PICTURE_MODE("Picture Mode", STRING, "screen", "A preset of the picture settings."),
-
     POWER_STATE("Power State", STRING, "switch", "Whether the display is off, warming up, on or cooling down."),
     INPUT_ID("Input Number", NUMBER, "receiver", "The input as a number that is the same on every model, for HomeKit."),
     REMOTE_KEY("Remote Key", STRING, "mediacontrol", "Presses a key of the remote control."),
-
+    SCREEN("Screen", SWITCH, "screen", "OFF is a dark screen on a display that stays on."),
+    FREEZE("Freeze", SWITCH, "screen", "Holds the picture still."),
     // Picture
     BRIGHTNESS("Brightness", DIMMER, "sun", "Lightens or darkens the picture without changing the backlight."),
     CONTRAST("Contrast", DIMMER, "screen", "The difference between light and dark."),
@@ -54,7 +54,19 @@ public enum Feature {
     EYE_CARE("Eye Care", SWITCH, "screen", "Makes the picture easier on the eyes."),
     EYE_CARE_MODE("Eye Care Mode", STRING, "presence", "Whether eye care reacts to people near the screen."),
     AMBIENT_LIGHT_SENSOR("Ambient Light Sensor", SWITCH, "sun", "Lets the backlight follow the light in the room."),
-
+    WHITE_POINT("White Point", STRING, "colorwheel", "The color temperature in Kelvin, while no preset sets it."),
+    BLACK_TONE("Black Tone", STRING, "screen", "Deepens the dark parts of the picture."),
+    COLOR_GAMUT("Color Gamut", STRING, "colorwheel", "The range of colors that the panel shows."),
+    FILM_MODE("Film Mode", STRING, "screen", "Detects film in interlaced video, and restores its frames."),
+    MOTION_SMOOTHING("Motion Smoothing", STRING, "screen", "Computes frames in between, against blur and judder."),
+    GAME_MODE("Game Mode", SWITCH, "screen", "Shortens the delay of the picture."),
+    INVERT_COLORS("Invert Colors", SWITCH, "screen", "Shows the picture as a negative."),
+    DYNAMIC_BACKLIGHT("Dynamic Backlight", STRING, "light", "Adapts the backlight to what is shown."),
+    BACKLIGHT_SCHEDULE("Backlight Schedule", STRING, "time", "The backlight by day and by night, with their times."),
+    PC_BRIGHTNESS("PC Brightness", DIMMER, "sun", "The brightness of VGA, BNC and DVI, where they have their own."),
+    PC_CONTRAST("PC Contrast", DIMMER, "screen", "The contrast of VGA, BNC and DVI, where they have their own."),
+    PICTURE_ROTATION("Picture Rotation", STRING, "screen", "The orientation of the picture from an input."),
+    ROTATED_ASPECT_RATIO("Rotated Aspect Ratio", STRING, "screen", "How a rotated picture is fitted to the screen."),
     // VGA
     VGA_CLOCK("VGA Clock", NUMBER, "settings", "The sampling rate of the VGA signal, which sets the picture width."),
     VGA_PHASE("VGA Phase", NUMBER, "settings", "The sampling moment of the VGA signal, against blur and flicker."),
@@ -62,7 +74,6 @@ public enum Feature {
     VGA_VERTICAL_POSITION("VGA Vertical Position", DIMMER, "movecontrol", "Moves the VGA picture up or down."),
     VGA_RESOLUTION("VGA Resolution", STRING, "screen",
             "Chooses among VGA resolutions that the display cannot tell apart. NONE if the signal leaves no choice."),
-
     // Sound
     SOUND_MODE("Sound Mode", STRING, "soundvolume", "A preset of the sound settings."),
     TREBLE("Treble", NUMBER, "soundvolume", "The level of the high tones."),
@@ -80,7 +91,12 @@ public enum Feature {
     SURROUND("Surround", SWITCH, "soundvolume", "Widens the sound."),
     AUTO_VOLUME("Auto Volume", SWITCH, "soundvolume", "Evens out sudden changes of loudness."),
     CLEAR_SOUND("Clear Sound", SWITCH, "soundvolume", "Makes speech easier to understand."),
-
+    EQUALIZER_100HZ("Equalizer 100 Hz", DIMMER, "soundvolume", "The 100 Hz band of the custom sound mode."),
+    EQUALIZER_200HZ("Equalizer 200 Hz", DIMMER, "soundvolume", "The 200 Hz band of the custom sound mode."),
+    EQUALIZER_300HZ("Equalizer 300 Hz", DIMMER, "soundvolume", "The 300 Hz band of the custom sound mode."),
+    EQUALIZER_1000HZ("Equalizer 1000 Hz", DIMMER, "soundvolume", "The 1000 Hz band of the custom sound mode."),
+    EQUALIZER_2000HZ("Equalizer 2000 Hz", DIMMER, "soundvolume", "The 2000 Hz band of the custom sound mode."),
+    EQUALIZER_3000HZ("Equalizer 3000 Hz", DIMMER, "soundvolume", "The 3000 Hz band of the custom sound mode."),
     // Inputs and outputs
     SIGNAL("Signal", SWITCH, "qualityofservice", "ON while the input has a stable signal."),
     AUTO_SEARCH("Auto Search", STRING, "receiver", "Looks for another input when the signal is lost."),
@@ -91,7 +107,18 @@ public enum Feature {
     HDMI_OUT("HDMI Out", SWITCH, "video", "Passes the picture on to the HDMI output."),
     CEC("CEC", SWITCH, "settings", "Lets the display and its HDMI sources control each other."),
     BLUE_SCREEN("Blue Screen", SWITCH, "screen", "Shows blue while there is no signal."),
-
+    PIP_MODE("PIP Mode", STRING, "screen", "Shows a second input, in a window or side by side."),
+    PIP_INPUT("PIP Input", STRING, "receiver", "The source of the second picture."),
+    PIP_POSITION("PIP Position", STRING, "movecontrol", "Where the second picture is."),
+    PIP_SOUND("PIP Sound", STRING, "soundvolume", "Which of the two pictures is heard."),
+    PIP_SIZE("PIP Size", STRING, "screen", "How large the second picture is."),
+    PIP_ROTATION("PIP Rotation", STRING, "screen", "The orientation of the second picture."),
+    FAILOVER_RETURN("Failover Return", SWITCH, "receiver", "Goes back to the first choice when its signal returns."),
+    DISPLAYPORT_OUT("DisplayPort Out", STRING, "video", "Whether the next display shows the same picture or its own."),
+    LAUNCHER("Launcher", STRING, "player", "The built-in app that plays the content."),
+    LAUNCHER_URL("Launcher URL", STRING, "network", "The address that the URL launcher opens."),
+    PLAYER_CHANNEL("Player Channel", NUMBER, "player", "Switches the built-in player to a channel of its schedule."),
+    PLAYER_ROTATION("Player Rotation", STRING, "screen", "The orientation of what the built-in player shows."),
     // Operation on the spot
     KEYPAD_LOCK("Keypad Lock", STRING, "lock", "Locks the keys on the display. ON locks all of them."),
     REMOTE_LOCK("Remote Lock", SWITCH, "lock", "ON makes the display ignore its remote control."),
@@ -106,14 +133,26 @@ public enum Feature {
     LOGO("Logo", SWITCH, "screen", "Shows the logo of the maker when the display starts."),
     LED("Status Light", SWITCH, "light", "Whether the indicator light is lit."),
     DAYLIGHT_SAVING("Daylight Saving", SWITCH, "time", "ON while the clock of the display is on summer time."),
-
+    SAFETY_LOCK("Safety Lock", SWITCH, "lock", "ON locks the keys and the remote control until the PIN is entered."),
+    ON_SCREEN_DISPLAY("On-Screen Display", SWITCH, "text", "OFF keeps menus and messages off the screen."),
+    NO_SIGNAL_MESSAGE("No Signal Message", SWITCH, "text", "Shows a message while there is no signal."),
+    RESOLUTION_MESSAGE("Resolution Message", SWITCH, "text", "Shows a message if the signal does not suit the panel."),
+    CONTROL_MESSAGE("Control Message", SWITCH, "text", "Shows a message when a controller changes something."),
+    SCHEDULE_MESSAGE("Schedule Message", SWITCH, "text", "Shows messages about the schedule of the built-in player."),
+    MENU_SIZE("Menu Size", STRING, "text", "How large the on-screen menu is."),
+    SHOW_ID("Show ID", SWITCH, "text", "Shows the ID of the display on its screen."),
+    TICKER("Ticker", SWITCH, "text", "Shows a line of text over the picture."),
+    TICKER_TEXT("Ticker Text", STRING, "text", "What the ticker says."),
+    TICKER_HOURS("Ticker Hours", STRING, "time", "From when to when the ticker shows each day."),
     // Burn-in protection
     PIXEL_SHIFT("Pixel Shift", SWITCH, "screen", "Guards against burn-in by moving the picture slightly."),
     PIXEL_SHIFT_INTERVAL("Pixel Shift Interval", STRING, "time", "How often the burn-in protection runs."),
     PIXEL_SHIFT_PATTERN("Pixel Shift Pattern", STRING, "screen", "Which kind of burn-in protection runs."),
     SCREEN_WASH("Screen Wash", STRING, "screen", "The timed wash against image retention."),
     DOT_WASH("Dot Wash", SWITCH, "screen", "The dot pattern against image retention."),
-
+    PIXEL_SHIFT_HORIZONTAL("Horizontal Pixel Shift", NUMBER, "screen", "How many pixels the picture moves sideways."),
+    PIXEL_SHIFT_VERTICAL("Vertical Pixel Shift", NUMBER, "screen", "How many pixels the picture moves up and down."),
+    SCREEN_SAVER("Screen Saver", STRING, "screen", "Starts or ends a pattern against image retention."),
     // Power
     POWER_SAVE("Power Save", STRING, "energy",
             "How much power is saved when idle. Warning: a display that saves more may not answer in standby."),
@@ -126,7 +165,10 @@ public enum Feature {
     SWITCH_ON_DELAY("Switch-On Delay", SECONDS, "time", "Delays the start, so that a wall does not start all at once."),
     SLEEP_TIMER("Sleep Timer", MINUTES, "time", "Goes to standby after this time. 0 is never."),
     AUTO_STANDBY("Auto Standby", MINUTES, "time", "The delay of the automatic power management. 0 is off."),
-
+    ENERGY_SAVING("Energy Saving", STRING, "energy", "How far the picture is dimmed to save power."),
+    NO_SIGNAL_STANDBY("No Signal Standby", STRING, "time", "Goes to standby after this time without a signal."),
+    IDLE_STANDBY("Idle Standby", STRING, "time", "Goes to standby after this time without being operated."),
+    WEEKLY_RESTART("Weekly Restart", STRING, "time", "The days and the time at which the display restarts itself."),
     // Video wall
     TILING("Tiling", SWITCH, "screen", "Shows only the part of the picture that belongs to this place in a wall."),
     TILING_COLUMNS("Tiling Columns", NUMBER, "screen", "How many displays wide the wall is."),
@@ -135,10 +177,13 @@ public enum Feature {
     BEZEL_COMPENSATION("Bezel Compensation", SWITCH, "screen", "Hides the part of the picture behind the frames."),
     BEZEL_HORIZONTAL("Horizontal Bezel", NUMBER, "movecontrol", "The frame width that is compensated horizontally."),
     BEZEL_VERTICAL("Vertical Bezel", NUMBER, "movecontrol", "The frame width that is compensated vertically."),
-
+    TILING_FORMAT("Tiling Format", STRING, "screen", "Whether the picture fills the wall or keeps its proportions."),
     // Health and surroundings
     FAN("Fan", STRING, "fan", "When the cooling fan runs. Warning: the display may overheat without it."),
     FAULT("Fault", STRING, "error", "NONE, or what the display reports as faulty, separated by commas."),
+    FAN_SPEED("Fan Speed", DIMMER, "fan",
+            "The speed of the cooling fan. Warning: the display may overheat if it is low."),
+    TEMPERATURE_LIMIT("Temperature Limit", CELSIUS, "temperature", "Above this the display protects itself from heat."),
     TEMPERATURE("Temperature", CELSIUS, "temperature", "The temperature inside the display."),
     OPERATING_HOURS("Operating Hours", HOURS, "time", "How long the display has been on in its life."),
     CO2("Carbon Dioxide", PPM, "carbondioxide", "The share of carbon dioxide in the air of the room."),
@@ -189,7 +234,7 @@ public enum Feature {
     public String pointTag() {
         return switch (this) {
             case TEMPERATURE, OPERATING_HOURS, CO2 -> "Measurement";
-            case SIGNAL, HORIZONTAL_POSITION, VERTICAL_POSITION -> "Status";
+            case SIGNAL, FAULT, HORIZONTAL_POSITION, VERTICAL_POSITION -> "Status";
             default -> itemType == SWITCH ? "Switch" : "Control";
         };
     }

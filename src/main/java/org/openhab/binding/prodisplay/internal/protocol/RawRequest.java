@@ -30,9 +30,13 @@ public final class RawRequest {
     }
 
     public static Bytes data(String text) {
-        return hex(text).filter(bytes -> bytes.size() <= MAX_DATA)
+        return data(text, MAX_DATA);
+    }
+
+    public static Bytes data(String text, int mostBytes) {
+        return hex(text).filter(bytes -> bytes.size() <= mostBytes)
                 .orElseThrow(() -> new InvalidValueException("The data", text,
-                        "up to " + MAX_DATA + " bytes in hex, such as 30 37 36"));
+                        "up to " + mostBytes + " bytes in hex, such as 30 37 36"));
     }
 
     private static Optional<Bytes> hex(String text) {

@@ -42,13 +42,17 @@ class CommandTest {
     void everyValueOfEveryChoiceAndBothEndsOfEveryRangeCanBeSet(Model model) {
         Watched screen = rig.running(model);
         for (Control control : model.controls()) {
-            if (!control.isWritable() || !control.isReadable()
-                    || Set.of(POWER, VGA_RESOLUTION, FAILOVER_ORDER, INPUT_ID).contains(control.feature())) {
+            if (!control.isWritable() || !control.isReadable() || control.domain().describe().isEmpty()
+                    || Set.of(POWER, VGA_RESOLUTION, INPUT_ID).contains(control.feature())) {
                 continue;
             }
             for (String value : control.domain().describe().split(",|\\.\\.")) {
                 assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);
                 assertThat(screen.truth(control.feature())).as(control.id()).isEqualTo(value);
+            }
+            if (control.feature() == TILING) {
+                // Some displays take a layout only while tiling is on.
+                screen.simulated.remote(TILING, "ON");
             }
         }
         assertThat(screen.simulated.destructiveOperations()).isZero();

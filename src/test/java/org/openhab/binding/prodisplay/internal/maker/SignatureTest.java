@@ -83,7 +83,7 @@ class SignatureTest {
         List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
-                "A9", "A2 01", BENQ_NAME);
+                "A9", "A2 01", BENQ_NAME, "00");
         assertThat(models.stream().flatMap(model -> Tables.writes(model).stream()).map(Request::opcode).distinct())
                 .doesNotContainAnyElementsOf(reads.stream().map(Request::opcode).toList());
     }

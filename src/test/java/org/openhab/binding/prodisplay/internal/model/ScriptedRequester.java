@@ -59,7 +59,7 @@ public final class ScriptedRequester implements Requester {
     }
 
     public static String hex(Request request) {
-        return Bytes.of(request.opcode()).plus(request.data()).toString();
+        return Bytes.fromHex("%02X".formatted(request.opcode())).plus(request.data()).toString();
     }
 
     @Override

@@ -43,7 +43,6 @@ enum Codec {
             return Reply.SILENCE;
         }
     },
-
     ASCII {
         @Override
         Bytes encode(int id, Request request) {
@@ -68,6 +67,40 @@ enum Codec {
                 return Reply.report(bytes.slice(frame.start(2), frame.end(2)));
             }
             return "+".equals(frame.group(1)) ? Reply.DONE : Reply.REFUSED;
+        }
+    },
+    MDC {
+        @Override
+        Bytes encode(int id, Request request) {
+            Bytes command = Bytes.fromHex("%02X".formatted(request.opcode()));
+            Bytes data = command.from(1).plus(request.data());
+            Bytes body = Bytes.of(command.at(0), id, data.size()).plus(data);
+            return Bytes.of(0xAA).plus(body).plus(sum(body));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            Bytes command = Bytes.fromHex("%02X".formatted(request.opcode()));
+            for (int start = 0; start + 7 <= bytes.size(); start++) {
+                int last = start + 4 + bytes.at(start + 3);
+                if (!bytes.slice(start, start + 3).equals(Bytes.of(0xAA, 0xFF, id)) || last < start + 6
+                        || last >= bytes.size() || bytes.at(start + 5) != command.at(0)
+                        || sum(bytes.slice(start + 1, last)).at(0) != bytes.at(last)) {
+                    continue;
+                }
+                if (bytes.at(start + 4) == 'N') {
+                    return Reply.REFUSED;
+                }
+                int data = start + 5 + command.size();
+                if (data <= last && bytes.slice(start + 5, data).equals(command)) {
+                    return request.isRead() ? Reply.report(bytes.slice(data, last)) : Reply.DONE;
+                }
+            }
+            return Reply.SILENCE;
+        }
+
+        private Bytes sum(Bytes bytes) {
+            return Bytes.of(IntStream.range(0, bytes.size()).map(bytes::at).sum() % 256);
         }
     };
 

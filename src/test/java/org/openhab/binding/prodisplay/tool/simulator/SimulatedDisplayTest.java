@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -307,7 +308,7 @@ class SimulatedDisplayTest {
         Bytes code = Bytes.ascii("10A");
         bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(0xEE, code);
 
-        assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(Request.get(0xEE, Bytes.ascii("000")))))
+        assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(Request.get(0xEE, bench.read(VOLUME).data()))))
                 .containsOnly(Reply.report(code));
         assertThat(bench.display.value(VOLUME)).isEqualTo("30");
 
@@ -316,6 +317,10 @@ class SimulatedDisplayTest {
     }
 
     private static List<String> valuesToTry(Control control) {
+        if (control.feature() == Feature.FAULT) {
+            // No family reports every kind.
+            return List.of("TEMPERATURE", "NONE");
+        }
         Domain domain = control.domain();
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.
         Stream<String> options = domain.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));

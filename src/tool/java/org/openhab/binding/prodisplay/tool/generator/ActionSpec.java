@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 
 /**
  * A rule action as users see it. Its namesake in {@code DisplayActions} or {@code GroupActions} does the work.
@@ -78,7 +79,8 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
                 of("useDhcp", network),
                 of("useStaticAddress", network).taking(text("address"), text("netmask"), text("gateway"),
                         text("primaryDns"), text("secondaryDns")),
-                of("setMacAddress", network).taking(required("macAddress", Kind.TEXT)),
+                of("setMacAddress", model -> model.network().filter(NetworkSettings::setsMacAddress).isPresent())
+                        .taking(required("macAddress", Kind.TEXT)),
                 of("setNetworkName", network).taking(required("name", Kind.TEXT)),
                 of("readControlPort", controlPort).giving(text("port")),
                 of("setControlPort", controlPort).taking(required("port", Kind.TEXT))));

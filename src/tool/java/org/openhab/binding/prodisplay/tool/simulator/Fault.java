@@ -40,7 +40,6 @@ public enum Fault {
     POWER_UNACKNOWLEDGED(DISPLAY, "Obeys power-on and power-off without acknowledging them"),
     WRITE_APPLIED_LATE(DISPLAY, 600, "Acknowledges a setting at once, and applies it %s later"),
     UNKNOWN_IGNORED(DISPLAY, "Says nothing to a request that it does not know, instead of refusing it"),
-
     REPLY_LOST(DISPLAY, "Obeys, but the reply never arrives"),
     REPLY_SLOW(DISPLAY, 2_000, "Takes %s over a reply, and later replies wait behind it"),
     REPLY_IN_TURN(DISPLAY, 1_400, "Works through its requests one at a time, and takes %s over each"),
@@ -56,7 +55,6 @@ public enum Fault {
     NOISE_BEFORE_REPLY(DISPLAY, "Random bytes come before the reply"),
     FALSE_HEADER(DISPLAY, "The start of a long frame that never ends comes before the reply"),
     STATUS_BEFORE_REPLY(DISPLAY, "A read is acknowledged before it is answered"),
-
     NO_RELAY(LINK, "The display on the LAN passes nothing on to its RS232 output"),
     ENDLESS_GARBAGE(LINK, "Random bytes arrive without end"),
     CONNECTION_REFUSED(LINK, "Connections are refused"),

@@ -296,6 +296,9 @@ public final class SimulatedDisplay {
             hardware.power().useRemote(ON.equals(value));
             return Reply.DONE;
         }
+        if (control.feature() == Feature.FAULT) {
+            return firmware.suffer(List.of(value.split(",")));
+        }
         Setting setting = control.setting();
         Request read = setting.read();
         if (read != null && !setting.isWritable()) {

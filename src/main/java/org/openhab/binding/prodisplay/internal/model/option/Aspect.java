@@ -13,7 +13,9 @@ public enum Aspect implements Option {
     RATIO_4_3("4_3", "4 by 3"),
     RATIO_5_4("5_4", "5 by 4"),
     RATIO_16_9("16_9", "16 by 9"),
-    RATIO_16_10("16_10", "16 by 10");
+    RATIO_16_10("16_10", "16 by 10"),
+    RATIO_21_9("21_9", "21 by 9"),
+    CUSTOM("CUSTOM", "Custom");
 
     private final String value;
     private final String label;

@@ -19,7 +19,23 @@ public enum Input implements NamedOption {
     AV(12, "AV"),
     OPS(13, "OPS"),
     ANDROID(14, "Android"),
-    WIFI(15, "WiFi");
+    WIFI(15, "WiFi"),
+    HDMI4(16, "HDMI 4"),
+    DISPLAYPORT2(17, "DisplayPort 2"),
+    DISPLAYPORT3(18, "DisplayPort 3"),
+    HDBASET(21, "HDBaseT"),
+    BROWSER(23, "Browser"),
+    URL_LAUNCHER(24, "URL Launcher"),
+    USB(25, "USB"),
+    TV(31, "TV"),
+    BNC(32, "BNC"),
+    MAGICINFO(40, "MagicInfo"),
+    MAGICINFO_PC(41, "MagicInfo PC"),
+    WHITEBOARD(42, "Whiteboard"),
+    REMOTE_WORKSPACE(43, "Remote Workspace"),
+    AV2(44, "AV 2"),
+    SCART(45, "SCART"),
+    S_VIDEO(87, "S-Video");
 
     private final int id;
     private final String label;

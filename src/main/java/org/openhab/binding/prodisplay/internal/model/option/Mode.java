@@ -8,6 +8,7 @@ public enum Mode implements NamedOption {
     OFF,
     ON,
     AUTO,
+    MANUAL,
     LOW,
     MEDIUM,
     HIGH,

@@ -142,6 +142,11 @@ public abstract class Firmware {
     public void askedVia(Port port) {
     }
 
+    /** Has these faults from now on and no others, if it can report them. */
+    public Reply suffer(List<String> faults) {
+        return Reply.REFUSED;
+    }
+
     /** Hears of each power-on. */
     public void switchedOn() {
     }
