@@ -115,7 +115,7 @@ class SlowDisplayTest {
 
         assertThat(rig.wire.collisions()).isEqualTo(collisions);
         assertThat(rig.await(slow.command(VOLUME, "10"))).contains("10");
-        assertThat(screens).filteredOn(screen -> screen != slow).allSatisfy(screen -> {
+        assertThat(screens).filteredOn(screen -> !screen.equals(slow)).allSatisfy(screen -> {
             assertThat(screen.statuses).containsExactly(Status.ONLINE);
             assertThat(screen.published(VOLUME)).containsExactly("30");
         });

@@ -126,7 +126,7 @@ class LoginDetectorTest {
         for (LoginDetector.Habit habit : List.of(LoginDetector.Habit.UNKNOWN, LoginDetector.Habit.PLAIN)) {
             socket.events.clear();
             socket.connect(transport);
-            clock.advance(habit.patience.minusMillis(1));
+            clock.advance(habit.timeout.minusMillis(1));
             assertThat(socket.events).isEmpty();
             clock.advance(Duration.ofMillis(1));
             assertThat(socket.events).containsExactly(Probe.OPENED);
@@ -171,7 +171,7 @@ class LoginDetectorTest {
     void aGreetingAfterAPlainRequestNeedsANewConnection() {
         transport = new TelnetDetector(clock, transport);
         socket.connect(transport);
-        clock.advance(LoginDetector.Habit.UNKNOWN.patience);
+        clock.advance(LoginDetector.Habit.UNKNOWN.timeout);
         transport.send(REQUEST);
         socket.trickles(GREETING);
 
