@@ -1,0 +1,319 @@
+package org.openhab.binding.prodisplay.internal.maker.philips;
+
+import static org.openhab.binding.prodisplay.internal.model.Feature.AMBIENT_LIGHT_SENSOR;
+import static org.openhab.binding.prodisplay.internal.model.Feature.ASPECT_RATIO;
+import static org.openhab.binding.prodisplay.internal.model.Feature.AUDIO_OUT_VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Feature.AUTO_SEARCH;
+import static org.openhab.binding.prodisplay.internal.model.Feature.AV_MUTE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BASS;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_COMPENSATION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_HORIZONTAL;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_VERTICAL;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BLACK_LEVEL;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BLUE_GAIN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BLUE_OFFSET;
+import static org.openhab.binding.prodisplay.internal.model.Feature.BRIGHTNESS;
+import static org.openhab.binding.prodisplay.internal.model.Feature.COLOR_TEMPERATURE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.CONTRAST;
+import static org.openhab.binding.prodisplay.internal.model.Feature.ECO_MODE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.ENERGY_SAVING;
+import static org.openhab.binding.prodisplay.internal.model.Feature.FAN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.GAMMA;
+import static org.openhab.binding.prodisplay.internal.model.Feature.GREEN_GAIN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.GREEN_OFFSET;
+import static org.openhab.binding.prodisplay.internal.model.Feature.HUE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.INFO_BOX_TIME;
+import static org.openhab.binding.prodisplay.internal.model.Feature.KEYPAD_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Feature.LOGO;
+import static org.openhab.binding.prodisplay.internal.model.Feature.MENU_ROTATION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.MOTION_SMOOTHING;
+import static org.openhab.binding.prodisplay.internal.model.Feature.MUTE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.NOISE_REDUCTION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.OFF_TIMER;
+import static org.openhab.binding.prodisplay.internal.model.Feature.OPERATING_HOURS;
+import static org.openhab.binding.prodisplay.internal.model.Feature.OVERSCAN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_MODE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_ROTATION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_MODE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PIXEL_SHIFT_INTERVAL;
+import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Feature.PRESENCE_SENSOR;
+import static org.openhab.binding.prodisplay.internal.model.Feature.RED_GAIN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.RED_OFFSET;
+import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_KEY;
+import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SATURATION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SCAN_CONVERSION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SCREEN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SHARPNESS;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SIGNAL;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SWITCH_ON_DELAY;
+import static org.openhab.binding.prodisplay.internal.model.Feature.SWITCH_ON_STATE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TEMPERATURE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TEST_PATTERN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TILING;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TOUCH;
+import static org.openhab.binding.prodisplay.internal.model.Feature.TREBLE;
+import static org.openhab.binding.prodisplay.internal.model.Feature.USB_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Feature.VGA_HORIZONTAL_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.VGA_VERTICAL_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Feature.WAKE_ON_LAN;
+import static org.openhab.binding.prodisplay.internal.model.Feature.WHITE_POINT;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.choice;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.frame;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.inputs;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.level;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.number;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.toggle;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.shared.PagedSchedules;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.option.Aspect;
+import org.openhab.binding.prodisplay.internal.model.option.Gamma;
+import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.option.Key;
+import org.openhab.binding.prodisplay.internal.model.option.Lock;
+import org.openhab.binding.prodisplay.internal.model.option.Mode;
+import org.openhab.binding.prodisplay.internal.model.option.Orientation;
+import org.openhab.binding.prodisplay.internal.model.option.Pip;
+import org.openhab.binding.prodisplay.internal.model.option.Preset;
+import org.openhab.binding.prodisplay.internal.model.option.White;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
+import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.sicp.SicpProtocol;
+
+/** Philips signage, by the manual of SICP 2.03 and the later commands that two drivers agree on. */
+@NonNullByDefault
+public final class PhilipsSicp extends Model {
+    /** Drivers wait two seconds for a reply, although the manual repeats a request after half of one. */
+    private static final Timing TIMING = new Timing(Timing.USUAL.commandGap(), Duration.ofSeconds(2),
+            Timing.USUAL.warmUp());
+
+    /** No playlist, and show the name of the source, as in the manual's examples. */
+    private static final Bytes AFTER_INPUT = Bytes.of(0x09, 0x01, 0x00);
+    /** For frames of which some platforms leave out the last fields. */
+    private static final Payload AS_READ = Payload.reportOfAtLeast(1);
+
+    // @formatter:off
+    private static final Codes<Input> SOURCES = codes(Input.HDMI1, 0x0D).and(Input.HDMI2, 0x06).and(Input.HDMI3, 0x0F)
+            .and(Input.DISPLAYPORT, 0x0A).and(Input.DISPLAYPORT2, 0x07).and(Input.DVI, 0x0E).and(Input.DVI_CARD, 0x09)
+            .and(Input.VGA, 0x05).and(from(0x1A, Input.VGA2, Input.VGA3, Input.WHITEBOARD))
+            .and(from(0x01, Input.AV, Input.S_VIDEO, Input.COMPONENT))
+            .and(Input.OPS, 0x0B).and(Input.USB, 0x0C).and(Input.USB2, 0x08)
+            .and(from(0x10, Input.BROWSER, Input.CMS, Input.MEDIA_SERVER, Input.INTERNAL_STORAGE))
+            .and(from(0x16, Input.MEDIA_PLAYER, Input.PDF, Input.CUSTOM_APP));
+
+    private static final Codes<Input> INPUTS = SOURCES.and(Input.HDMI4, 0x19).and(from(0x1D, Input.WEB_CMS, Input.HOME,
+            Input.USB_C, Input.KIOSK, Input.SMART_INFO, Input.TV, Input.GOOGLE_CAST, Input.INTERACT, Input.USB_C2));
+
+    private static final Codes<Option> KEYS = Codes.<Option> from(0x00, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2,
+            Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.BACK)
+            .and(Key.MUTE, 0x0D).and(from(0x0F, Key.INFO, Key.VOLUME_UP, Key.VOLUME_DOWN))
+            .and(Key.FAST_FORWARD, 0x28).and(from(0x2B, Key.REWIND, Key.PLAY))
+            .and(from(0x30, Key.PAUSE, Key.STOP)).and(Key.INPUT, 0x38).and(Value.OPTIONS, 0x40)
+            .and(Key.HOME, 0x54).and(from(0x58, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT, Key.OK))
+            .and(from(0x6D, Key.RED, Key.GREEN, Key.YELLOW, Key.BLUE))
+            .and(Value.LIST, 0x8B).and(Value.ADJUST, 0x90).and(Key.FORMAT, 0xF5);
+
+    private static final Codes<White> WHITES = from(0x00, White.CUSTOM, White.NATIVE)
+            .and(from(0x03, White.K10000, White.K9300, White.K7500, White.K6500))
+            .and(from(0x09, White.K5000, White.K4000)).and(White.K3000, 0x0D).and(White.CUSTOM2, 0x12);
+
+    private static final List<Row> ROWS = List.of(
+            toggle(POWER, 2, 1).set(0x18).get(0x19),
+            inputs(INPUTS).set(0xAC).get(0xAD)
+                    .writing(new Payload(false, (field, input, report) -> input.plus(AFTER_INPUT))),
+            frame(level(VOLUME), number(AUDIO_OUT_VOLUME, 0, 100)).set(0x44).get(0x45).writing(AS_READ),
+            toggle(MUTE).set(0x47).get(0x46),
+            choice(PICTURE_MODE, Value.HIGH_BRIGHT, Value.SRGB, Preset.VIVID, Preset.NATURAL, Preset.STANDARD,
+                    Value.VIDEO, Value.SIGNAGE, Value.TEXT, Preset.ENERGY_SAVING, Preset.SOFT, Preset.CUSTOM)
+                    .set(0x66).get(0x65),
+            choice(REMOTE_KEY, KEYS).set(0xFE).writing(Payload.valueAndZeros(1)),
+            toggle(SCREEN, 0, 1).set(0x72).get(0x71),
+            toggle(AV_MUTE).set(0x7B).get(0x7A),
+
+            frame(level(BRIGHTNESS), level(SATURATION), level(CONTRAST), number(SHARPNESS, 0, 100), number(HUE, 0, 100),
+                    level(BLACK_LEVEL),
+                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, Gamma.G2_2, Gamma.G2_4, Gamma.DICOM)))
+                    .set(0x32).get(0x33).writing(AS_READ),
+            choice(COLOR_TEMPERATURE, WHITES).set(0x34).get(0x35),
+            choice(WHITE_POINT, Kelvin.inHundreds(20, 100)).set(0x11).get(0x12),
+            frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255),
+                    number(RED_OFFSET, 0, 255), number(GREEN_OFFSET, 0, 255), number(BLUE_OFFSET, 0, 255))
+                    .set(0x36).get(0x37).writing(AS_READ),
+            choice(ASPECT_RATIO, Aspect.RATIO_4_3, Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE, Aspect.RATIO_21_9,
+                    Aspect.DYNAMIC, Aspect.RATIO_16_9).set(0x3A).get(0x3B),
+            choice(NOISE_REDUCTION, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH, Value.DEFAULT).set(0x2A).get(0x2B),
+            choice(MOTION_SMOOTHING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0x28).get(0x29),
+            choice(OVERSCAN, Mode.ON, Value.UNDERSCAN, Mode.OFF).set(0x50).get(0x51),
+            choice(SCAN_CONVERSION, Value.PROGRESSIVE, Value.INTERLACED).set(0x52).get(0x53),
+            frame(choice(PICTURE_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT, Value.CLOCKWISE,
+                    Value.COUNTERCLOCKWISE).after(2)).set(0x17).get(0x16),
+            choice(TEST_PATTERN, Mode.OFF, Value.WHITE, Key.RED, Key.GREEN, Key.BLUE, Value.BLACK, Value.WHITE_TOP,
+                    Value.WHITE_BOTTOM, Value.RAMP, Value.GRAY_12, Value.GRAY_25, Value.GRAY_65).set(0x6D).get(0x6C),
+            toggle(AMBIENT_LIGHT_SENSOR).set(0x24).get(0x25),
+            // The clock and its phase come first, and the manual calls them invalid in a write.
+            frame(level(VGA_HORIZONTAL_POSITION).after(2), level(VGA_VERTICAL_POSITION)).set(0x38).get(0x39),
+
+            frame(number(TREBLE, 0, 100), number(BASS, 0, 100)).set(0x42).get(0x43).writing(AS_READ),
+
+            toggle(SIGNAL).get(0x59),
+            choice(AUTO_SEARCH, Codes.<Option> from(0, Mode.OFF, Mode.ON)
+                    .and(from(3, Value.PC_SOURCES, Value.VIDEO_SOURCES, Mode.FAILOVER))).set(0xAE).get(0xAF),
+            frame(choice(PIP_MODE, Mode.OFF, Pip.PIP, Value.POP, Value.QUICK_SWAP, Pip.PBP, Value.THREE_WINDOWS,
+                    Value.FOUR_WINDOWS),
+                    choice(PIP_POSITION, Value.BOTTOM_LEFT, Value.TOP_LEFT, Value.TOP_RIGHT, Value.BOTTOM_RIGHT,
+                            Value.CENTER)).set(0x3C).get(0x3D),
+            frame(choice(PIP_INPUT, SOURCES).after(1)).set(0x84).get(0x85),
+
+            choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON, Lock.ALL_BUT_POWER, Lock.ALL_BUT_VOLUME)
+                    .and(Lock.ALL_BUT_POWER_AND_VOLUME, 7)).set(0x1A).get(0x1B),
+            toggle(REMOTE_LOCK, 2, 1).set(0x1C).get(0x1D),
+            toggle(USB_LOCK).set(0xF1).get(0xF2),
+            toggle(TOUCH).set(0x1E).get(0x1F),
+            choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT).set(0x26).get(0x27),
+            number(INFO_BOX_TIME, 0, 60).set(0x2C).get(0x2D),
+            toggle(LOGO).set(0x3E).get(0x3F),
+            choice(PIXEL_SHIFT_INTERVAL, Period.offOrMultiples(10, 90).and(Mode.AUTO, 0x5B)).set(0xB2).get(0xB1),
+
+            choice(ENERGY_SAVING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0xDD).get(0xDE),
+            toggle(ECO_MODE, 0, 1).set(0x64).get(0x63),
+            toggle(WAKE_ON_LAN).set(0x9D).get(0x9C),
+            choice(SWITCH_ON_STATE, Mode.STANDBY, Mode.ON, Mode.LAST_STATE).set(0xA3).get(0xA4),
+            number(SWITCH_ON_DELAY, 0, 255).set(0x54).get(0x55),
+            number(OFF_TIMER, 0, 24).set(0x92).get(0x91),
+            choice(PRESENCE_SENSOR, Period.offOrMultiples(600, 6)).set(0xB4).get(0xB3),
+
+            // The size of the wall follows, which only WallPlace can write.
+            frame(toggle(TILING), toggle(BEZEL_COMPENSATION), number(TILING_POSITION, 1, 150)).set(0x22).get(0x23),
+            number(BEZEL_HORIZONTAL, 0, 255).set(0x5F).get(0x5E),
+            number(BEZEL_VERTICAL, 0, 255).set(0x68).get(0x67),
+
+            choice(FAN, Mode.OFF, Mode.AUTO, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0x61).get(0x62),
+            number(TEMPERATURE, 0, 100).get(0x2F),
+            number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0x0F, 0x02));
+
+    private static final List<Property> PROPERTIES = List.of(
+            new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text),
+            new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
+            new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text),
+            new Property(Property.PROTOCOL, Generations.VERSION_READ, PropertyDecoders::text));
+
+    private static final List<String> NOTES = List.of(
+            "The table follows a transcription of the manual of SICP 2.03. Later commands and inputs are those that "
+                    + "two drivers agree on, and versions before 1.88 rest on one driver. The sources hold a single "
+                    + "exchange with a real display, a power read. All else was tried only on simulated displays.",
+            "Of 180 example commands of arturormk/philips-sicp-client, 169 succeed against the simulator; the others "
+                    + "are AnyTile or change the id or the group. Of the 137 that match a channel or a property, 129 "
+                    + "are the same bytes, given the same values for the rest of a frame. The other 8 select an "
+                    + "input, where that client sends the playlist byte 00 or options of its own.",
+            "Any display that answers the power read in this framing is taken for this type, since older ones need "
+                    + "not give a name. Philips monitors that use the binary A6 framing, such as the BDM4065, are not.",
+            "Frames have no group byte before SICP 1.86, and may have none while the display's group is off. It is "
+                    + "left out only after the display has reported its power that way. Until then nothing is sent "
+                    + "but power reads and power ON, which are tried in both layouts.",
+            "On a chain that mixes both layouts, a frame without the group byte is a command for some group to the "
+                    + "other displays: volume 86 is the factory reset of group 68. Keep those displays in group 1. "
+                    + "For ids 5, 69, 74 and 75 the first power read without the group byte carries a surplus 00, "
+                    + "because its checksum would be a command for group 25.",
+            "There is no broadcast, because one frame cannot suit displays that differ in layout or input codes.",
+            "Before SICP 1.88 the inputs have other codes, which are chosen by the version that the display reports. "
+                    + "The locks, the schedules and pip-input are refused there. Before 1.6, OFF is written as 03. A "
+                    + "display that tells no version gets these commands only if it reports its input in the new form.",
+            "Every input of the family is offered, and a display refuses those that it lacks. An input is written "
+                    + "with the playlist byte 09, as in the manual's examples, so no playlist or URL is chosen.",
+            "There is no backlight level and there are no fault flags. The temperature is that of the first sensor, "
+                    + "because the second is invalid on some platforms.",
+            "Reports differ in length between platforms, and are written back in the length that was read. Picture "
+                    + "settings are refused on some Android sources.",
+            "The Phoenix 2.0 platform (BDLxx70EL, BDLxx90VL, BDLxx30QL, BDLxx35QL) has volumes up to 60, sharpness up "
+                    + "to 10, hue from -50 to 50, and treble and bass from -8 to 8. Nothing is scaled, and negative "
+                    + "values are undefined and cannot be set.",
+            "The size of a wall is one byte that counts 15 to a row on zero-bezel models and 5 on others, and no read "
+                    + "tells which. So columns and rows have no channels. The action layOutVideoWall finds out by "
+                    + "offering a size that only zero-bezel models take, and then writes the true one.",
+            "A remote control that is partly locked or part of a daisy chain (1D, 03 to 07) and a user's own logo "
+                    + "(3F, 02) are undefined on their Switches. A switch-on delay of 1 means automatic. The "
+                    + "values of presence-sensor are how long nobody must be near.",
+            "The manual has eco mode 00 as low-power standby, which is ON here. One driver has it the other way round.",
+            "Remote keys are sent only from SICP 2.10 on, because 2.03 reserves their opcode FE for calibration. The "
+                    + "keys for power on and off are left to the power channel.",
+            "APM (D0) and the power-save mode (D2) can turn the LAN port off in standby, and 69, 5C and C0 change the "
+                    + "id or the group. They have no channels; sendRaw reaches them.",
+            "The failover order (A5) is left out, because its length varies and no code marks an unused place. So are "
+                    + "the VGA clock and phase, which the manual calls invalid in a write.",
+            "Left out as belonging to few models or to installation: AnyTile (4A to 4F), custom windows (FB to FD), "
+                    + "PIP layouts above 06, the third and fourth picture, rotation of single windows, overscan steps, "
+                    + "LED strips (F3), the screenshot by mail (58), and the limits of the audio output (B9).",
+            "Only one driver gives these, so they are left out: clock and date, freeze, boot source, menu language, "
+                    + "CEC, speakers, power LED, HDMI range, navigation bar and automatic restart.");
+    // @formatter:on
+
+    public PhilipsSicp() {
+        super("philips-sicp", "Philips", "Philips Signage",
+                "A Philips professional display with BDL in its name, which speaks SICP.", SicpProtocol.INSTANCE, ROWS,
+                PROPERTIES, NOTES);
+        offer(Operation.AUTO_ADJUST, Request.set(0x70, 0x40, 0x00), Effect.SETTINGS);
+        offer(Operation.FACTORY_RESET, Request.set(0x56), Effect.EVERYTHING);
+        offer(Operation.REBOOT, Request.set(0x57, 0x00), Effect.RESTART);
+    }
+
+    /** No other model has this framing, so any reply will do. The manual lets a display in standby refuse. */
+    @Override
+    public List<Probe> signature() {
+        return List.of(new Probe(powerRead(), outcome -> outcome.isReport() || outcome.isRefusal()));
+    }
+
+    @Override
+    public Timing timing() {
+        return TIMING;
+    }
+
+    @Override
+    public Dialect newDialect() {
+        return new Generations();
+    }
+
+    @Override
+    public Procedure<?> tiling(Map<Feature, String> place) {
+        return WallPlace.of(this, place);
+    }
+
+    @Override
+    public Optional<Schedules> schedules() {
+        return Optional.of(new PagedSchedules(0x5A, 0x5B, INPUTS));
+    }
+
+    @Override
+    public Optional<VolumeLimits> volumeLimits() {
+        return control(VOLUME).map(volume -> new VolumeLimits(0xB8, volume.domain()));
+    }
+}
