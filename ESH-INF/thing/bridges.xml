@@ -61,7 +61,7 @@
 				<options>
 					<option value="1515">1515 (Samsung)</option>
 					<option value="4660">4660 (BenQ)</option>
-					<option value="5000">5000 (iiyama, AG Neovo, Planar)</option>
+					<option value="5000">5000 (iiyama, AG Neovo, Planar, Philips)</option>
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>

@@ -605,4 +605,22 @@
 		</tags>
 		<state min="0" max="100" step="1" pattern="%d %%"/>
 	</channel-type>
+	<channel-type id="av-mute" advanced="true">
+		<item-type>Switch</item-type>
+		<label>AV Mute</label>
+		<description>ON turns off both the picture and the sound of a display that stays on.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="usb-lock" advanced="true">
+		<item-type>Switch</item-type>
+		<label>USB Lock</label>
+		<description>ON makes the display ignore USB devices and memory cards.</description>
+		<category>lock</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
 </thing:thing-descriptions>

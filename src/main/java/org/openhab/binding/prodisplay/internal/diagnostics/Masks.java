@@ -36,8 +36,9 @@ final class Masks {
             return true;
         }
         List<Property> alike = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
-                .flatMap(model -> model.properties().stream())
-                .filter(property -> property.read().opcode() == read.opcode()).toList();
+                .flatMap(model -> model.properties().stream()).filter(property -> protocol
+                        .opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
+                .toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
                 && property.read().equals(read) && property.decoder().apply(outcome.data()) != null);
         return !knownToBePublic && alike.stream().anyMatch(property -> !PUBLIC.contains(property.name()));

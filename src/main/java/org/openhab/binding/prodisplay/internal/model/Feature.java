@@ -23,6 +23,7 @@ public enum Feature {
     REMOTE_KEY("Remote Key", STRING, "mediacontrol", "Presses a key of the remote control."),
     SCREEN("Screen", SWITCH, "screen", "OFF is a dark screen on a display that stays on."),
     FREEZE("Freeze", SWITCH, "screen", "Holds the picture still."),
+    AV_MUTE("AV Mute", SWITCH, "screen", "ON turns off both the picture and the sound of a display that stays on."),
     // Picture
     BRIGHTNESS("Brightness", DIMMER, "sun", "Lightens or darkens the picture without changing the backlight."),
     CONTRAST("Contrast", DIMMER, "screen", "The difference between light and dark."),
@@ -67,6 +68,9 @@ public enum Feature {
     PC_CONTRAST("PC Contrast", DIMMER, "screen", "The contrast of VGA, BNC and DVI, where they have their own."),
     PICTURE_ROTATION("Picture Rotation", STRING, "screen", "The orientation of the picture from an input."),
     ROTATED_ASPECT_RATIO("Rotated Aspect Ratio", STRING, "screen", "How a rotated picture is fitted to the screen."),
+    OVERSCAN("Overscan", STRING, "screen", "Cuts off the edges of the picture."),
+    SCAN_CONVERSION("Scan Conversion", STRING, "screen", "Whether the picture is drawn progressive or interlaced."),
+    TEST_PATTERN("Test Pattern", STRING, "screen", "Shows a built-in picture in place of the input."),
     // VGA
     VGA_CLOCK("VGA Clock", NUMBER, "settings", "The sampling rate of the VGA signal, which sets the picture width."),
     VGA_PHASE("VGA Phase", NUMBER, "settings", "The sampling moment of the VGA signal, against blur and flicker."),
@@ -144,6 +148,8 @@ public enum Feature {
     TICKER("Ticker", SWITCH, "text", "Shows a line of text over the picture."),
     TICKER_TEXT("Ticker Text", STRING, "text", "What the ticker says."),
     TICKER_HOURS("Ticker Hours", STRING, "time", "From when to when the ticker shows each day."),
+    USB_LOCK("USB Lock", SWITCH, "lock", "ON makes the display ignore USB devices and memory cards."),
+    INFO_BOX_TIME("Info Box Time", SECONDS, "time", "How long the input and its signal are shown. 0 is not at all."),
     // Burn-in protection
     PIXEL_SHIFT("Pixel Shift", SWITCH, "screen", "Guards against burn-in by moving the picture slightly."),
     PIXEL_SHIFT_INTERVAL("Pixel Shift Interval", STRING, "time", "How often the burn-in protection runs."),
@@ -169,6 +175,8 @@ public enum Feature {
     NO_SIGNAL_STANDBY("No Signal Standby", STRING, "time", "Goes to standby after this time without a signal."),
     IDLE_STANDBY("Idle Standby", STRING, "time", "Goes to standby after this time without being operated."),
     WEEKLY_RESTART("Weekly Restart", STRING, "time", "The days and the time at which the display restarts itself."),
+    OFF_TIMER("Off Timer", HOURS, "time", "Goes to standby after this many hours. 0 is never."),
+    PRESENCE_SENSOR("Presence Sensor", STRING, "presence", "What the display does when nobody is near it."),
     // Video wall
     TILING("Tiling", SWITCH, "screen", "Shows only the part of the picture that belongs to this place in a wall."),
     TILING_COLUMNS("Tiling Columns", NUMBER, "screen", "How many displays wide the wall is."),

@@ -30,12 +30,13 @@ class CommandTest {
     void aSetIsOneWriteAndIsPublishedOnceReadBack(Model model) {
         Watched screen = rig.running(model);
 
-        assertThat(rig.await(screen.command(BACKLIGHT, "77"))).contains("77");
+        assertThat(rig.await(screen.command(screen.dimmer(), "77"))).contains("77");
 
-        assertThat(screen.truth(BACKLIGHT)).isEqualTo("77");
-        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent).containsExactly(Intent.WRITE,
-                Intent.READ);
-        assertThat(screen.published(BACKLIGHT)).containsExactly("77");
+        assertThat(screen.truth(screen.dimmer())).isEqualTo("77");
+        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent)
+                .isEqualTo(readsFirst(screen) ? List.of(Intent.READ, Intent.WRITE, Intent.READ)
+                        : List.of(Intent.WRITE, Intent.READ));
+        assertThat(screen.published(screen.dimmer())).containsExactly("77");
     }
 
     @ForEachModel
@@ -84,26 +85,26 @@ class CommandTest {
     @ForEachModel
     void aRefusedSetFailsAndRepublishesTheTrueState(Model model) {
         Watched screen = rig.running(model);
-        String before = screen.truth(BACKLIGHT);
-        screen.simulated.faults().next(Fault.REQUEST_REFUSED, 1);
+        String before = screen.truth(screen.dimmer());
+        spoilTheWrite(screen, Fault.REQUEST_REFUSED);
 
-        assertThat(rig.awaitFailure(screen.command(BACKLIGHT, "11"))).contains("refused", before);
+        assertThat(rig.awaitFailure(screen.command(screen.dimmer(), "11"))).contains("refused", before);
 
         assertThat(screen.simulated.writes()).isEqualTo(1);
-        assertThat(screen.published(BACKLIGHT)).containsExactly(before);
+        assertThat(screen.published(screen.dimmer())).containsExactly(before);
     }
 
     @ForEachModel
     void aLostSetIsRepeatedBeforeTheNextCommand(Model model) {
         Watched screen = rig.running(model);
-        screen.simulated.faults().next(Fault.REQUEST_LOST, 1);
+        spoilTheWrite(screen, Fault.REQUEST_LOST);
         List<Feature> changed = new ArrayList<>();
         screen.simulated.onValueChanged((feature, value) -> changed.add(feature));
 
-        screen.command(BACKLIGHT, "11");
+        screen.command(screen.dimmer(), "11");
         rig.await(screen.command(VOLUME, "50"));
 
-        assertThat(changed).containsExactly(BACKLIGHT, VOLUME);
+        assertThat(changed).containsExactly(screen.dimmer(), VOLUME);
     }
 
     @Test
@@ -228,13 +229,13 @@ class CommandTest {
     @ForEachModel
     void stepsStartFromWhatTheDisplayHoldsAndAreNotMerged(Model model) {
         Watched screen = rig.running(model);
-        screen.simulated.remote(BACKLIGHT, "50");
+        screen.simulated.remote(screen.dimmer(), "50");
 
-        screen.command(BACKLIGHT, "increase");
-        screen.command(BACKLIGHT, "INCREASE");
-        screen.command(BACKLIGHT, "INCREASE");
+        screen.command(screen.dimmer(), "increase");
+        screen.command(screen.dimmer(), "INCREASE");
+        screen.command(screen.dimmer(), "INCREASE");
 
-        assertThat(rig.await(screen.command(BACKLIGHT, "DECREASE"))).contains("52");
+        assertThat(rig.await(screen.command(screen.dimmer(), "DECREASE"))).contains("52");
     }
 
     @Test
@@ -311,5 +312,18 @@ class CommandTest {
 
         assertThat(screen.simulated.keyPresses()).isEqualTo(CommandQueue.LIMIT);
         assertThat(screen.truth(VOLUME)).isEqualTo("42");
+    }
+
+    private static boolean readsFirst(Watched screen) {
+        return screen.control(screen.dimmer()).setting().needsFreshRead();
+    }
+
+    private void spoilTheWrite(Watched screen, Fault fault) {
+        screen.simulated.faults().next(fault, readsFirst(screen) ? 0 : 1);
+        rig.wire.onReply(reply -> {
+            if (readsFirst(screen) && screen.simulated.requests().size() == 1) {
+                screen.simulated.faults().next(fault, 1);
+            }
+        });
     }
 }

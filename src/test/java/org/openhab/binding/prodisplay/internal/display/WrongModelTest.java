@@ -196,7 +196,7 @@ class WrongModelTest {
 
     private static void tryEverything(Rig rig, Watched screen) {
         screen.command(POWER, "OFF");
-        screen.command(BACKLIGHT, "1");
+        screen.command(screen.dimmer(), "1");
         Model model = screen.display.model();
         model.operations().forEach(operation -> screen.display.perform(model.operation(operation)));
         rig.pass(400);

@@ -54,7 +54,7 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc");
+                "planar-ra", "benq-rp03", "samsung-mdc", "philips-sicp");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");

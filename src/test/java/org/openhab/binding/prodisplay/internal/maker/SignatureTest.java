@@ -68,7 +68,10 @@ class SignatureTest {
     void aDisplayFitsItsOwnModelAndNoOther(String expected, Map<String, Outcome> outcomes, Outcome otherwise) {
         Predicate<Probe> fits = probe -> probe.fits()
                 .test(outcomes.getOrDefault(ScriptedRequester.hex(probe.read()), otherwise));
-        assertThat(Catalogue.all().stream().filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
+        // A model that is known by its framing alone would fit these, but never hears them.
+        assertThat(Catalogue.all().stream()
+                .filter(model -> !model.signature().stream().map(Probe::read).allMatch(model.powerRead()::equals))
+                .filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
                 .collect(Collectors.joining(","))).isEqualTo(expected);
     }
 

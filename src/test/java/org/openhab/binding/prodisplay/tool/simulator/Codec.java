@@ -43,6 +43,32 @@ enum Codec {
             return Reply.SILENCE;
         }
     },
+    SICP {
+        @Override
+        Bytes encode(int id, Request request) {
+            Bytes body = Bytes.of(request.data().size() + 5, id, 0, request.opcode()).plus(request.data());
+            return body.plus(Bytes.of(xor(body)));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            for (int start = 0; start + 6 <= bytes.size(); start++) {
+                int end = start + bytes.at(start);
+                // A simulated display is in group 1, which tells its reply from an echo.
+                if (end < start + 6 || end > bytes.size() || bytes.at(start + 1) != id || bytes.at(start + 2) != 1
+                        || xor(bytes.slice(start, end)) != 0) {
+                    continue;
+                }
+                if (bytes.at(start + 3) == request.opcode()) {
+                    return Reply.report(bytes.slice(start + 4, end - 1));
+                }
+                if (bytes.at(start + 3) == 0) {
+                    return bytes.at(start + 4) == 6 ? Reply.DONE : Reply.REFUSED;
+                }
+            }
+            return Reply.SILENCE;
+        }
+    },
     ASCII {
         @Override
         Bytes encode(int id, Request request) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -298,16 +299,20 @@ class FaultTest {
     @ForEachModel
     void appliesWritesLateAndInOrder(Model model) {
         Bench each = new Bench(model.id());
+        Feature dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Feature.BRIGHTNESS;
+        String before = each.display.value(dimmer);
         List<String> heard = new ArrayList<>();
-        each.display.onValueChanged((feature, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1);
+        each.display.onValueChanged((feature, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(
+                WRITE_APPLIED_LATE,
+                Bench.AMPLE.multipliedBy(model.control(dimmer).orElseThrow().setting().needsFreshRead() ? 4 : 3));
 
-        assertThat(List.of(each.set(BACKLIGHT, "10"), each.set(BACKLIGHT, "20"))).containsOnly(Reply.Kind.DONE);
-        assertThat(each.get(BACKLIGHT)).isEqualTo("70");
+        assertThat(List.of(each.set(dimmer, "10"), each.set(dimmer, "20"))).containsOnly(Reply.Kind.DONE);
+        assertThat(each.get(dimmer)).isEqualTo(before);
         assertThat(heard).isEmpty();
 
         each.listen(Bench.AMPLE);
         assertThat(heard).containsExactly("10", "20");
-        assertThat(each.get(BACKLIGHT)).isEqualTo("20");
+        assertThat(each.get(dimmer)).isEqualTo("20");
     }
 
     @Test

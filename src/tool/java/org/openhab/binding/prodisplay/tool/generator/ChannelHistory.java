@@ -95,7 +95,7 @@ final class ChannelHistory {
     }
 
     private static String entry(String thingType, String id, String typeId) {
-        return typeId.equals(thingType + "-" + id) ? id : id + (typeId.equals(id) ? "=" : "=" + typeId);
+        return (thingType + "-" + id).equals(typeId) ? id : id + (typeId.equals(id) ? "=" : "=" + typeId);
     }
 
     private static String idOf(String entry) {

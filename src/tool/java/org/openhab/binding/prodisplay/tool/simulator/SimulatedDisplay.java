@@ -240,11 +240,14 @@ public final class SimulatedDisplay {
     }
 
     /** The wire gets the bursts of the reply, now or later. None starts before {@code ready}. */
-    void receive(RequestParser parser, RequestFrame frame, Port port, Instant arrival, Instant ready,
+    void receive(RequestParser parser, RequestFrame parsed, Port port, Instant arrival, Instant ready,
             Consumer<Burst> wire) {
+        RequestFrame frame = parser.equals(parser()) ? format.interpret(parsed) : null;
+        if (frame == null) {
+            return;
+        }
         boolean isBroadcast = format.isBroadcast(frame.displayId()) && firmware.obeysBroadcast();
-        if (frame.displayId() != id() && !isBroadcast || !parser.equals(parser())
-                || faults().strikes(Fault.REQUEST_LOST)) {
+        if (frame.displayId() != id() && !isBroadcast || faults().strikes(Fault.REQUEST_LOST)) {
             return;
         }
         Request request = frame.request();

@@ -17,7 +17,8 @@ public final class ActionClasses {
             Map.entry("agneovo-tbx2201", AgneovoTbx2201Actions.class),
             Map.entry("planar-ra", PlanarRaActions.class),
             Map.entry("benq-rp03", BenqRp03Actions.class),
-            Map.entry("samsung-mdc", SamsungMdcActions.class));
+            Map.entry("samsung-mdc", SamsungMdcActions.class),
+            Map.entry("philips-sicp", PhilipsSicpActions.class));
 
     private ActionClasses() {
     }

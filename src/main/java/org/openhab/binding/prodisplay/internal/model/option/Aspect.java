@@ -15,7 +15,8 @@ public enum Aspect implements Option {
     RATIO_16_9("16_9", "16 by 9"),
     RATIO_16_10("16_10", "16 by 10"),
     RATIO_21_9("21_9", "21 by 9"),
-    CUSTOM("CUSTOM", "Custom");
+    CUSTOM("CUSTOM", "Custom"),
+    DYNAMIC("DYNAMIC", "Dynamic");
 
     private final String value;
     private final String label;

@@ -8,7 +8,9 @@ public enum Lock implements NamedOption {
     OFF("Unlocked"),
     ON("Locked"),
     POWER_ONLY("Power Key Locked"),
-    ALL_BUT_POWER("Locked Except Power");
+    ALL_BUT_POWER("Locked Except Power"),
+    ALL_BUT_VOLUME("Locked Except Volume"),
+    ALL_BUT_POWER_AND_VOLUME("Only Power and Volume");
 
     private final String label;
 

@@ -7,6 +7,7 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
 
@@ -25,6 +26,7 @@ public final class Catalogue {
             case "planar-ra" -> new PlanarFirmware(hardware);
             case "benq-rp03" -> new BenqFirmware(hardware);
             case "samsung-mdc" -> new SamsungFirmware(hardware);
+            case "philips-sicp" -> new PhilipsFirmware(hardware);
             default -> throw new IllegalArgumentException("There is no simulated " + modelId);
         };
     }

@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.tool.simulator.protocol;
 import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
@@ -11,6 +12,11 @@ import org.openhab.binding.prodisplay.tool.simulator.Faults;
 @NonNullByDefault
 public interface WireFormat {
     RequestParser parser();
+
+    /** What this display makes of a frame, where displays on one wire differ in that; null if it is not meant. */
+    default @Nullable RequestFrame interpret(RequestFrame frame) {
+        return frame;
+    }
 
     /** Whether a frame says that it is a read, so that a read and a write can share an opcode. */
     boolean marksReads();
