@@ -1,0 +1,85 @@
+package org.openhab.binding.prodisplay.internal.maker.lg;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
+import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
+
+/** The size of a wall, which is read as on, rows and columns, and written as one byte. */
+@NonNullByDefault
+final class LgTiling {
+    static final int SET = Commands.opcode("dd");
+    static final int GET = Commands.opcode("dz");
+    static final int MOST_TILES = 15;
+
+    private static final int ROWS = 1;
+    private static final int COLUMNS = 2;
+    private static final int SIZE = 3;
+
+    private LgTiling() {
+    }
+
+    /** No byte holds a size without switching tiling on. */
+    static Bytes payload(Field field, Bytes value, Bytes report) {
+        Bytes wanted = Steps.atLeast(SIZE, report).with(field.offset(), value);
+        if (field.feature() == Feature.TILING && value.at(0) == 0) {
+            return Bytes.of(0);
+        }
+        if (wanted.at(COLUMNS) > MOST_TILES || wanted.at(ROWS) > MOST_TILES) {
+            throw Steps.senseless(report);
+        }
+        return size(Math.max(1, wanted.at(COLUMNS)), Math.max(1, wanted.at(ROWS)));
+    }
+
+    /** The size goes first, because a display refuses a position outside its wall. */
+    static Procedure<?> layOut(Model model, Map<Feature, String> place) {
+        int columns = side(model, place, Feature.TILING_COLUMNS);
+        int rows = side(model, place, Feature.TILING_ROWS);
+        Map<Feature, String> others = new LinkedHashMap<>(place);
+        others.keySet().removeAll(Set.of(Feature.TILING, Feature.TILING_COLUMNS, Feature.TILING_ROWS));
+        Procedure<List<Bytes>> rest = Tiling.of(model, columns * rows == 1 ? Map.of() : others);
+        return new Procedure<>(rest.name(), rest.effect(), requester -> writeSize(requester, columns, rows)
+                .thenCompose(confirmed -> rest.steps().apply(requester)));
+    }
+
+    private static CompletableFuture<Bytes> writeSize(Requester requester, int columns, int rows) {
+        return requester.send(Request.set(SET, size(columns, rows))).thenCompose(outcome -> {
+            if (outcome.isRefusal()) {
+                throw new DisplayException(outcome.kind().words());
+            }
+            return requester.read(Request.get(GET, Commands.READ)).thenApply(report -> {
+                // The sources disagree on which side is reported first, so an acknowledged size may come either way.
+                boolean holds = columns * rows == 1 ? report.at(0) == 0
+                        : report.equals(Bytes.of(1, rows, columns))
+                                || outcome.isAccepted() && report.equals(Bytes.of(1, columns, rows));
+                if (!holds) {
+                    throw new DisplayException("the display did not take a wall of " + columns + " by " + rows);
+                }
+                return report;
+            });
+        });
+    }
+
+    private static int side(Model model, Map<Feature, String> place, Feature feature) {
+        return Integer.parseInt(model.control(feature).orElseThrow().parse(Objects.requireNonNull(place.get(feature))));
+    }
+
+    private static Bytes size(int columns, int rows) {
+        return Bytes.of(columns << 4 | rows);
+    }
+}
