@@ -86,6 +86,7 @@
 				<option value="MAGICINFO_PC">MagicInfo PC</option>
 				<option value="MEDIA_PLAYER">Media Player</option>
 				<option value="MEDIA_SERVER">Media Server</option>
+				<option value="MULTI_SCREEN">Multi Screen</option>
 				<option value="OPS">OPS</option>
 				<option value="PDF">PDF</option>
 				<option value="REMOTE_WORKSPACE">Remote Workspace</option>
@@ -120,8 +121,10 @@
 				<option value="ADVERTISEMENT">Advertisement</option>
 				<option value="BRIGHT">Bright</option>
 				<option value="CALIBRATION">Calibration</option>
+				<option value="CALIBRATION">Calibration</option>
 				<option value="CALIBRATION_VIDEO">Calibration Video</option>
 				<option value="CINEMA">Cinema</option>
+				<option value="CINEMA_OR_CORPORATE">Cinema or Corporate</option>
 				<option value="CUSTOM">Custom</option>
 				<option value="CUSTOM1">Custom 1</option>
 				<option value="CUSTOM2">Custom 2</option>
@@ -131,7 +134,11 @@
 				<option value="ECO">Eco</option>
 				<option value="ENERGY_SAVING">Energy Saving</option>
 				<option value="ENTERTAIN">Entertain</option>
+				<option value="EXPERT1">Expert 1</option>
+				<option value="EXPERT2">Expert 2</option>
+				<option value="GAME_OR_EDUCATION">Game or Education</option>
 				<option value="HIGH_BRIGHT">High Bright</option>
+				<option value="HOSPITAL">Hospital</option>
 				<option value="INFORMATION">Information</option>
 				<option value="INTERNET">Internet</option>
 				<option value="MOVIE">Movie</option>
@@ -145,6 +152,7 @@
 				<option value="SHOP_VIDEO">Shop Video</option>
 				<option value="SIGNAGE">Signage</option>
 				<option value="SOFT">Soft</option>
+				<option value="SPORT_OR_TRANSPORT">Sport or Transport</option>
 				<option value="STANDARD">Standard</option>
 				<option value="TERMINAL_TEXT">Terminal Text</option>
 				<option value="TERMINAL_VIDEO">Terminal Video</option>
@@ -154,6 +162,7 @@
 				<option value="VIDEO_WALL_TEXT">Video Wall Text</option>
 				<option value="VIDEO_WALL_VIDEO">Video Wall Video</option>
 				<option value="VIVID">Vivid</option>
+				<option value="VIVID_OR_MALL">Vivid or Mall</option>
 				<option value="SRGB">sRGB</option>
 			</options>
 		</state>

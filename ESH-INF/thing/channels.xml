@@ -605,6 +605,24 @@
 		</tags>
 		<state min="0" max="100" step="1" pattern="%d %%"/>
 	</channel-type>
+	<channel-type id="scheduled-on" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Scheduled On</label>
+		<description>Whether the on times of the schedules are in force.</description>
+		<category>time</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="scheduled-off" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Scheduled Off</label>
+		<description>Whether the off times of the schedules are in force.</description>
+		<category>time</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
 	<channel-type id="av-mute" advanced="true">
 		<item-type>Switch</item-type>
 		<label>AV Mute</label>

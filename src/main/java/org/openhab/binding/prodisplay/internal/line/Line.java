@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -72,6 +73,7 @@ public final class Line {
     private final Alarm overdue;
 
     private @Nullable Turn turn;
+    private @Nullable Protocol lastSpoken;
     private Instant overdueAt = Instants.LONG_AGO;
     private Instant lastReplyAt = Instants.LONG_AGO;
     private boolean running;
@@ -87,6 +89,7 @@ public final class Line {
         connection = new Connection(transport, scheduler, new Connection.Listener() {
             @Override
             public void attemptEnded() {
+                lastSpoken = null;
                 receiver.reset();
                 reconsider();
             }
@@ -172,6 +175,10 @@ public void reopen() {
     }
 }
 
+public Instant now() {
+return scheduler.now();
+}
+
 public Status status() {
         return connection.status();
     }
@@ -246,6 +253,10 @@ public Status status() {
         }
         accountForGarbage();
         Bytes frame = transaction.protocol().encode(transaction.displayId(), transaction.request());
+        if (!transaction.protocol().equals(lastSpoken)) {
+            frame = transaction.protocol().clearLine().plus(frame);
+            lastSpoken = transaction.protocol();
+        }
         receiver.expect(transaction.protocol(), frame, scheduler.now());
         turn = new Turn(node, transaction, scheduler.now());
         connection.send(frame);

@@ -43,6 +43,11 @@ public final class Node {
         return tracker.readyAt(gap);
     }
 
+    /** When no late reply to an earlier request can pass for the reply to this one any more. */
+    public Instant clearFor(Transaction next) {
+        return tracker.clearFor(next);
+    }
+
     long lastTurn(Priority priority) {
         return lastTurns[priority.ordinal()];
     }

@@ -91,6 +91,18 @@ final class TransactionTracker {
                 : Instants.max(idleSince.plus(gap), Instants.max(pausedUntil, catchingUpUntil));
     }
 
+    Instant clearFor(Transaction next) {
+        Instant clear = Instants.LONG_AGO;
+        for (Sent sent : expired) {
+            Transaction earlier = sent.transaction();
+            if (earlier.protocol().equals(next.protocol())
+                    && next.protocol().mayConfuse(earlier.request(), next.request())) {
+                clear = Instants.max(clear, Instants.max(sent.at(), lastLateReply).plus(SLOWEST_REPLY));
+            }
+        }
+        return clear;
+    }
+
     /** The display has just been spoken to, or has spoken. */
     void pause(Duration atLeast) {
         idleSince = scheduler.now();

@@ -177,6 +177,9 @@ public enum Feature {
     WEEKLY_RESTART("Weekly Restart", STRING, "time", "The days and the time at which the display restarts itself."),
     OFF_TIMER("Off Timer", HOURS, "time", "Goes to standby after this many hours. 0 is never."),
     PRESENCE_SENSOR("Presence Sensor", STRING, "presence", "What the display does when nobody is near it."),
+    NO_SIGNAL_SLEEP("No Signal Sleep", STRING, "time", "Sleeps after this time without a signal, and wakes when it returns."),
+    SCHEDULED_ON("Scheduled On", SWITCH, "time", "Whether the on times of the schedules are in force."),
+    SCHEDULED_OFF("Scheduled Off", SWITCH, "time", "Whether the off times of the schedules are in force."),
     // Video wall
     TILING("Tiling", SWITCH, "screen", "Shows only the part of the picture that belongs to this place in a wall."),
     TILING_COLUMNS("Tiling Columns", NUMBER, "screen", "How many displays wide the wall is."),
@@ -186,6 +189,10 @@ public enum Feature {
     BEZEL_HORIZONTAL("Horizontal Bezel", NUMBER, "movecontrol", "The frame width that is compensated horizontally."),
     BEZEL_VERTICAL("Vertical Bezel", NUMBER, "movecontrol", "The frame width that is compensated vertically."),
     TILING_FORMAT("Tiling Format", STRING, "screen", "Whether the picture fills the wall or keeps its proportions."),
+    TILE_HORIZONTAL_POSITION("Tile Horizontal Position", NUMBER, "movecontrol", "Moves this part of the wall's picture sideways."),
+    TILE_VERTICAL_POSITION("Tile Vertical Position", NUMBER, "movecontrol", "Moves this part of the wall's picture up or down."),
+    TILE_WIDTH("Tile Width", NUMBER, "movecontrol", "Stretches this part of the wall's picture in width."),
+    TILE_HEIGHT("Tile Height", NUMBER, "movecontrol", "Stretches this part of the wall's picture in height."),
     // Health and surroundings
     FAN("Fan", STRING, "fan", "When the cooling fan runs. Warning: the display may overheat without it."),
     FAULT("Fault", STRING, "error", "NONE, or what the display reports as faulty, separated by commas."),

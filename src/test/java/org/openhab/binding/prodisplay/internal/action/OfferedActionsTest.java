@@ -56,8 +56,9 @@ class OfferedActionsTest {
             Stream.of(action.getParameters()).forEach(parameter -> {
                 String name = parameter.getAnnotation(ActionInput.class).name();
                 types.add(parameter.getType());
-                arguments.add("opcode".equals(name) ? "%02X".formatted(model.power().setting().read().opcode())
-                        : INPUTS.get(name));
+                arguments.add(
+                        "opcode".equals(name) ? model.protocol().opcodeText(model.power().setting().read().opcode())
+                                : INPUTS.get(name));
             });
 
             Map<?, ?> result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))

@@ -104,10 +104,10 @@ public final class JobRunner implements Line.Client {
             return Instants.NEVER;
         }
         if (priority == underWay) {
-            return underWaySince;
+            return Instants.max(underWaySince, clearAt());
         }
         // A waiting command lends its priority to the job that is in its way.
-        return priority == Priority.COMMAND ? due[priority.ordinal()] : Instants.NEVER;
+        return priority == Priority.COMMAND ? Instants.max(due[priority.ordinal()], clearAt()) : Instants.NEVER;
     }
 
     @Override
@@ -115,7 +115,13 @@ public final class JobRunner implements Line.Client {
         if (underWay == null) {
             begin(priority);
         }
-        return takePending();
+        return clearAt().isAfter(line.now()) ? null : takePending();
+    }
+
+    private Instant clearAt() {
+        Node joined = node;
+        Transaction next = pending;
+        return joined == null || next == null ? Instants.LONG_AGO : joined.clearFor(next);
     }
 
     @Override

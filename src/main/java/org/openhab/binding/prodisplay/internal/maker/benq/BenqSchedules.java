@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.SlotSchedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** BenQ's timers: flags and number, days, on time, off time, input, and two reserved bytes. */
 @NonNullByDefault
-final class BenqSchedules extends Schedules {
+final class BenqSchedules extends SlotSchedules {
     private static final int SIZE = 9;
     private static final int ENABLED = 0x40;
     private static final int SWITCHES_ON = 0x20;

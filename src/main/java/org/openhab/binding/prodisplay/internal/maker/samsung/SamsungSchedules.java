@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.SlotSchedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -26,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * the days twice, for on and for off, so a timer is read before it is written.
  */
 @NonNullByDefault
-final class SamsungSchedules extends Schedules {
+final class SamsungSchedules extends SlotSchedules {
     private static final List<Integer> OPCODES = List.of(0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE);
     private static final int ON = 0;
     private static final int OFF = 4;

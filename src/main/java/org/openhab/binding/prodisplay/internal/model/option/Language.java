@@ -31,5 +31,6 @@ public enum Language implements NamedOption {
     SWEDISH,
     THAI,
     TRADITIONAL_CHINESE,
+    TURKISH,
     VIETNAMESE
 }

@@ -5,25 +5,19 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
-import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
-import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Checks, writes and confirms a model's on and off timers. Bad input throws {@link InvalidValueException}. */
 @NonNullByDefault
@@ -38,63 +32,27 @@ public abstract class Schedules {
         this.lastInputCode = lastInputCode;
     }
 
-    protected abstract Request readRequest(int slot);
+    public abstract Procedure<Schedule> read(int slot);
 
-    /** @throws DisplayException if the report is not that of the slot */
-    protected abstract Schedule decode(int slot, Bytes report);
-
-    /** @throws InvalidValueException if the model cannot hold the schedule */
-    protected abstract List<Request> writeRequests(Schedule schedule);
-
-    public Procedure<Schedule> read(int slot) {
-        check(slot);
-        return new Procedure<>("readSchedule", Procedure.Effect.NONE, requester -> read(requester, slot));
-    }
-
-    public Procedure<List<Schedule>> readAll() {
-        List<Integer> slots = IntStream.rangeClosed(SLOTS.min(), SLOTS.max()).boxed().toList();
-        return new Procedure<>("readSchedules", Procedure.Effect.NONE,
-                requester -> Steps.inTurn(slots, slot -> read(requester, slot)));
-    }
+    public abstract Procedure<List<Schedule>> readAll();
 
     /** Returns the schedule as read back. A blank time does not switch, and a blank input is the last one. */
-    public Procedure<Schedule> write(int slot, boolean enabled, String on, String off, String days, String input) {
+    public abstract Procedure<Schedule> write(int slot, boolean enabled, String on, String off, String days,
+            String input);
+
+    public abstract Procedure<Schedule> clear(int slot);
+
+    protected Schedule parse(int slot, boolean enabled, String on, String off, String days, String input) {
         check(slot);
         Schedule wanted = new Schedule(slot, enabled, ScheduleText.time("The on time", on),
                 ScheduleText.time("The off time", off), ScheduleText.days(days), parseInput(input));
         if (wanted.on().equals(wanted.off())) {
             throw new InvalidValueException("A schedule needs an on time, an off time, or both at different times");
         }
-        return store("writeSchedule", wanted, held -> fulfils(held, wanted));
+        return wanted;
     }
 
-    public Procedure<Schedule> clear(int slot) {
-        check(slot);
-        return store("clearSchedule", Schedule.empty(slot), held -> !held.enabled());
-    }
-
-    private Procedure<Schedule> store(String name, Schedule schedule, Predicate<Schedule> confirms) {
-        List<Request> requests = writeRequests(schedule);
-        return new Procedure<>(name, Procedure.Effect.NONE, requester -> Steps.write(requester, requests)
-                .thenCompose(done -> read(requester, schedule.slot())).thenApply(held -> {
-                    if (!confirms.test(held)) {
-                        throw new DisplayException("the display holds another schedule, " + held);
-                    }
-                    return held;
-                }));
-    }
-
-    private CompletableFuture<Schedule> read(Requester requester, int slot) {
-        return requester.read(readRequest(slot)).thenApply(report -> decode(slot, report));
-    }
-
-    /** A display may fill in an input where none was asked for. */
-    private static boolean fulfils(Schedule held, Schedule wanted) {
-        return held.equals(new Schedule(wanted.slot(), wanted.enabled(), wanted.on(), wanted.off(), wanted.days(),
-                wanted.input().isEmpty() ? held.input() : wanted.input()));
-    }
-
-    private static void check(int slot) {
+    protected static void check(int slot) {
         if (!SLOTS.contains(slot)) {
             throw new InvalidValueException("The slot", Integer.toString(slot), SLOTS.toString());
         }

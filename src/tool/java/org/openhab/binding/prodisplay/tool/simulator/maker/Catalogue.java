@@ -8,6 +8,7 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.lg.LgFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
 
@@ -27,6 +28,7 @@ public final class Catalogue {
             case "benq-rp03" -> new BenqFirmware(hardware);
             case "samsung-mdc" -> new SamsungFirmware(hardware);
             case "philips-sicp" -> new PhilipsFirmware(hardware);
+            case "lg-signage" -> new LgFirmware(hardware);
             default -> throw new IllegalArgumentException("There is no simulated " + modelId);
         };
     }
