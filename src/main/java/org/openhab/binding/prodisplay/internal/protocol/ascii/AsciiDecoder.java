@@ -1,6 +1,8 @@
 package org.openhab.binding.prodisplay.internal.protocol.ascii;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,8 +19,13 @@ final class AsciiDecoder implements Decoder {
     private static final int MOST_DIGITS = 10;
     /** The length byte and the id come before the type. */
     private static final int BEFORE_TYPE = 3;
+    /** Text in one frame has this in place of a length, and is padded to 32 bytes with or without the CR. */
+    private static final int TEXT_MARK = '2';
+    /** The echo of a backlight command, and a key that the remote control passes through. */
+    private static final Pattern NO_REPLY = Pattern.compile("(8\\d\\d[Aa]B\\d{3}|6\\d\\dp\\p{XDigit}{2})\\z");
 
-    private final Window window = new Window(32);
+    private final Window window = new Window(33);
+    private final TextJoiner joiner = new TextJoiner();
     private boolean afterGarbage;
 
     @Override
@@ -35,6 +42,11 @@ final class AsciiDecoder implements Decoder {
     private boolean decodeUpTo(int end, Sink sink) {
         boolean amidGarbage = afterGarbage;
         afterGarbage = false;
+        int pieceType = end - 2 - TextJoiner.PIECE;
+        if (startsPiece(pieceType) && (window.at(pieceType + 1) == TextJoiner.MAC || isText(pieceType + 2, end))) {
+            joiner.add(idBefore(pieceType), window.slice(pieceType - BEFORE_TYPE, end + 1), sink);
+            return true;
+        }
         boolean endsInSign = window.at(end - 1) == '+' || window.at(end - 1) == '-';
         if (endsInSign && idBefore(end - 1) != Reply.UNKNOWN_SENDER && window.at(end - 1 - BEFORE_TYPE) == '4') {
             emitStatus(end, sink);
@@ -46,8 +58,17 @@ final class AsciiDecoder implements Decoder {
                 return true;
             }
         }
-        if (isInsideFixedPayload(end)) {
+        for (int type = BEFORE_TYPE; type < end - 1; type++) {
+            if (startsReport(type, TEXT_MARK) && isText(type + 1, end)) {
+                emitUnlessEcho(type, end, sink);
+                return true;
+            }
+        }
+        if (isInsideFixedPayload(end) || isInsideRawAddress(end)) {
             return false;
+        }
+        if (NO_REPLY.matcher(new String(window.slice(0, end).toArray(), StandardCharsets.ISO_8859_1)).find()) {
+            return true;
         }
         boolean standsAlone = IntStream.range(0, end - 1).allMatch(this::isPadding);
         boolean bareMinus = window.at(end - 1) == '-' && idBefore(end - 1) == Reply.UNKNOWN_SENDER;
@@ -56,6 +77,7 @@ final class AsciiDecoder implements Decoder {
             emitStatus(end, sink);
         } else if (end > 0) {
             afterGarbage = !standsAlone;
+            joiner.forget();
             sink.damaged(window.slice(0, end + 1));
         }
         return true;
@@ -67,6 +89,23 @@ final class AsciiDecoder implements Decoder {
 
     private boolean startsFrame(int type) {
         return "rgs".indexOf(window.at(type)) >= 0 && idBefore(type) != Reply.UNKNOWN_SENDER;
+    }
+
+    private boolean startsReport(int type, int length) {
+        return window.at(type) == 'r' && window.at(type - BEFORE_TYPE) == length && startsFrame(type);
+    }
+
+    private boolean startsPiece(int type) {
+        return startsReport(type, '8') && TextJoiner.joins(window.at(type + 1));
+    }
+
+    private boolean isText(int from, int to) {
+        return IntStream.range(from, to).map(window::at).allMatch(each -> each == 0 || each >= ' ' && each <= '~');
+    }
+
+    private boolean isInsideRawAddress(int end) {
+        return IntStream.rangeClosed(end - 1 - TextJoiner.PIECE, end - 2)
+                .anyMatch(type -> startsPiece(type) && window.at(type + 1) == TextJoiner.MAC);
     }
 
     private boolean payloadEndsAt(int type, int end) {
@@ -91,6 +130,7 @@ final class AsciiDecoder implements Decoder {
 
     private void emitUnlessEcho(int type, int end, Sink sink) {
         if (window.at(type) == 'r') {
+            joiner.forgetFrom(idBefore(type));
             sink.reply(
                     new Reply(AsciiProtocol.INSTANCE, idBefore(type), window.at(type + 1), window.slice(type + 2, end)),
                     window.slice(type - BEFORE_TYPE, end + 1));
@@ -100,6 +140,7 @@ final class AsciiDecoder implements Decoder {
     private void emitStatus(int end, Sink sink) {
         int sign = end - 1;
         int id = idBefore(sign);
+        joiner.forgetFrom(id);
         Bytes status = window.at(sign) == '+' ? AsciiProtocol.PLUS : AsciiProtocol.MINUS;
         sink.reply(new Reply(AsciiProtocol.INSTANCE, id, Reply.NO_OPCODE, status),
                 window.slice(id == Reply.UNKNOWN_SENDER ? sign : sign - BEFORE_TYPE, end + 1));

@@ -17,7 +17,10 @@ import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** {@code len id id type code value.. CR}, acknowledged by {@code +} or {@code -}. It has no checksum. */
+/**
+ * {@code len id id type code value.. CR}, acknowledged by {@code +} or {@code -}. It has no checksum. An opcode is the
+ * code, whose type is {@code g} or {@code s}, or else {@link #typed}.
+ */
 @NonNullByDefault
 public final class AsciiProtocol implements Protocol {
     public static final Protocol INSTANCE = new AsciiProtocol();
@@ -30,6 +33,11 @@ public final class AsciiProtocol implements Protocol {
     private AsciiProtocol() {
     }
 
+    /** The opcode of a command that has a type of its own. Its report names only the code. */
+    public static int typed(char type, char code) {
+        return type << Byte.SIZE | code;
+    }
+
     @Override
     public String name() {
         return "ASCII";
@@ -40,9 +48,16 @@ public final class AsciiProtocol implements Protocol {
         return 99;
     }
 
+    /** An id like any other to a model without a broadcast. */
     @Override
     public int broadcastId() {
-        return 0;
+        return 99;
+    }
+
+    /** Display 01 does. */
+    @Override
+    public boolean answersBroadcast() {
+        return true;
     }
 
     @Override
@@ -50,17 +65,17 @@ public final class AsciiProtocol implements Protocol {
         return Coding.THREE_DIGITS;
     }
 
-    /** A get carries as many zeros as its report has digits. */
+    /** A get without a selector carries as many zeros as its report has digits. */
     @Override
     public Request read(int opcode, Bytes selector, int reportSize) {
-        return Request.get(opcode, Bytes.ascii("0".repeat(reportSize)));
+        return Request.get(opcode, selector.size() > 0 ? selector : Bytes.ascii("0".repeat(reportSize)));
     }
 
     @Override
     public Bytes encode(int displayId, Request request) {
         Bytes body = Bytes.ascii(String.format(Locale.ROOT, "%02d", displayId)).atMost(2)
-                .plus(Bytes.of(request.isRead() ? 'g' : 's', request.opcode()))
-                .plus(request.data().atMost(RawRequest.MAX_DATA)).plus(Bytes.of('\r'));
+                .plus(Bytes.of(typeOf(request), codeOf(request))).plus(request.data().atMost(RawRequest.MAX_DATA))
+                .plus(Bytes.of('\r'));
         return Bytes.of('0' + body.size()).plus(body);
     }
 
@@ -73,7 +88,7 @@ public final class AsciiProtocol implements Protocol {
     public @Nullable Outcome match(Request request, Reply reply) {
         if (!reply.namesNoRequest()) {
             // After a write, it is a report that the remote caused, of a setting whose get and set share their code.
-            return request.isRead() && reply.opcode() == request.opcode() ? Outcome.report(reply.data()) : null;
+            return request.isRead() && reply.opcode() == codeOf(request) ? Outcome.report(reply.data()) : null;
         }
         if (MINUS.equals(reply.data())) {
             return new Outcome(Outcome.Kind.REFUSED, MINUS);
@@ -116,5 +131,14 @@ public final class AsciiProtocol implements Protocol {
                     "at least three bytes in hex, such as 30 37 36 for the value 076");
         }
         return read(opcode, data, FEWEST_DIGITS);
+    }
+
+    private static int typeOf(Request request) {
+        int own = request.opcode() >> Byte.SIZE;
+        return own != 0 ? own : request.isRead() ? 'g' : 's';
+    }
+
+    private static int codeOf(Request request) {
+        return request.opcode() & 0xFF;
     }
 }

@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code len id id type code value.. CR}. */
 @NonNullByDefault
-public final class AsciiFormat implements WireFormat {
+public class AsciiFormat implements WireFormat {
     /** The bytes before the value. */
     static final int HEAD = 5;
 
@@ -51,7 +51,12 @@ public final class AsciiFormat implements WireFormat {
 
     @Override
     public boolean isBroadcast(int addressedId) {
-        return addressedId == 0;
+        return addressedId == 99;
+    }
+
+    @Override
+    public boolean answersBroadcast(int displayId) {
+        return displayId == 1;
     }
 
     @Override
@@ -61,7 +66,7 @@ public final class AsciiFormat implements WireFormat {
         }
         boolean changed = binaryPayloadSize(request.opcode()) == 0 && faults.strikes(Fault.DIGIT_CHANGED);
         return frame(displayId,
-                Bytes.of('r', request.opcode()).plus(changed ? otherValue(reply.data()) : reply.data()));
+                Bytes.of('r', request.opcode() & 0xFF).plus(changed ? otherValue(reply.data()) : reply.data()));
     }
 
     @Override
@@ -92,7 +97,7 @@ public final class AsciiFormat implements WireFormat {
         return faults.strikes(Fault.BARE_SIGNS) ? Bytes.of(sign).plus(CR) : frame(displayId, Bytes.of(sign));
     }
 
-    private static Bytes frame(int displayId, Bytes body) {
+    protected static Bytes frame(int displayId, Bytes body) {
         return Bytes.of('0' + 3 + body.size(), '0' + displayId / 10, '0' + displayId % 10).plus(body).plus(CR);
     }
 }

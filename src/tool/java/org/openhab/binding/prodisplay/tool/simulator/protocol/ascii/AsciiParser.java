@@ -8,7 +8,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
-/** Parses {@code len id id type code value.. CR}. */
+/** Parses {@code len id id type code value.. CR}. The types {@code A} and {@code a} are the high byte of the opcode. */
 @NonNullByDefault
 final class AsciiParser implements RequestParser {
     private static final int MOST_DIGITS = 5;
@@ -21,7 +21,7 @@ final class AsciiParser implements RequestParser {
         if (bytes.size() < start + HEAD) {
             return INCOMPLETE;
         }
-        if (!isDigit(bytes.at(start + 1)) || !isDigit(bytes.at(start + 2)) || "sg".indexOf(bytes.at(start + 3)) < 0) {
+        if (!isDigit(bytes.at(start + 1)) || !isDigit(bytes.at(start + 2)) || "sgAa".indexOf(bytes.at(start + 3)) < 0) {
             return NO_FRAME;
         }
         // A payload that may hold a CR ends by its size.
@@ -39,7 +39,9 @@ final class AsciiParser implements RequestParser {
 
     @Override
     public RequestFrame parse(Bytes frame) {
-        Request request = new Request(frame.at(3) == 'g' ? Request.Kind.GET : Request.Kind.SET, frame.at(4),
+        int type = frame.at(3);
+        int opcode = type == 'g' || type == 's' ? frame.at(4) : type << 8 | frame.at(4);
+        Request request = new Request(type == 'g' || type == 'a' ? Request.Kind.GET : Request.Kind.SET, opcode,
                 frame.slice(HEAD, frame.size() - 1));
         return new RequestFrame((frame.at(1) - '0') * 10 + frame.at(2) - '0', request, frame, true);
     }
