@@ -1,0 +1,238 @@
+package org.openhab.binding.prodisplay.internal.maker.viewsonic;
+
+import static org.openhab.binding.prodisplay.internal.maker.viewsonic.Digits.digits;
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Probe;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.option.Aspect;
+import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.option.Key;
+import org.openhab.binding.prodisplay.internal.model.option.Language;
+import org.openhab.binding.prodisplay.internal.model.option.Lock;
+import org.openhab.binding.prodisplay.internal.model.option.Mode;
+import org.openhab.binding.prodisplay.internal.model.option.Pip;
+import org.openhab.binding.prodisplay.internal.model.option.White;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.model.value.InputIds;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
+
+/** ViewSonic's CDE displays and ViewBoards, which have BenQ's frames and other meanings for many of them. */
+@NonNullByDefault
+public final class ViewSonicLfd extends Model {
+    /** The value of a get, however long its report is. */
+    private static final int[] ZEROS = { '0', '0', '0' };
+    private static final Request LINK_TEST = Request.get('z', ZEROS);
+    private static final Property NAME = text(Property.MODEL, '4', PropertyDecoders::text);
+    private static final Pattern ANY_NAME = Pattern.compile("^\\p{Alpha}");
+    private static final int SET_BACKLIGHT = AsciiProtocol.typed('A', 'B');
+    private static final int GET_BACKLIGHT = AsciiProtocol.typed('a', 'B');
+    private static final int MAC_SIZE = 6;
+    private static final Timing TIMING = new Timing(Timing.USUAL.commandGap(), Duration.ofSeconds(2),
+            Timing.USUAL.warmUp());
+
+    // @formatter:off
+    /** The last two characters of the value. The first is 0 in a write, and the signal flag in a report. */
+    private static final Codes<Input> INPUTS = input(Input.HDMI1, "04").and(input(Input.HDMI2, "14"))
+            .and(input(Input.HDMI3, "24")).and(input(Input.HDMI4, "34"))
+            .and(input(Input.DISPLAYPORT, "09")).and(input(Input.DISPLAYPORT2, "29"))
+            .and(input(Input.USB_C, "19")).and(input(Input.USB_C2, "39")).and(input(Input.DVI, "05"))
+            .and(input(Input.VGA, "06")).and(input(Input.VGA2, "16")).and(input(Input.VGA3, "26"))
+            .and(input(Input.OPS, "07")).and(input(Input.ANDROID, "0A")).and(input(Input.INTERNAL_STORAGE, "08"))
+            .and(input(Input.COMPONENT, "03")).and(input(Input.S_VIDEO, "02")).and(input(Input.AV, "01"))
+            .and(input(Input.TV, "00"));
+
+    private static final Payload WALL_SIZE = new Payload(true, (field, value, report) ->
+            Payload.reportOfAtLeast(3).builder().build(field, value, report).with(0, Bytes.of('0')));
+
+    private static final List<Row> ROWS = List.of(
+            toggle(POWER).set('!').get('l'),
+            overlay(choice(INPUT, INPUTS).in(Coding.WORD).after(1),
+                    custom(INPUT_ID, new InputIds(Coding.WORD, INPUTS)).after(1))
+                    .set('"').get('j').writing(Payload.valueAfter('0')),
+            toggle(SIGNAL, '1', '0').in(Coding.BYTE).get('j', ZEROS),
+            level(VOLUME).set('5').get('f'),
+            toggle(MUTE).set('6').get('g'),
+            level(BACKLIGHT).set(SET_BACKLIGHT).get(GET_BACKLIGHT),
+            choice(REMOTE_KEY, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT, Key.OK, Key.INPUT, Key.MENU, Key.BACK).set('A'),
+            toggle(SCREEN).set('(').get('h'),
+            toggle(FREEZE).set('*').get('i'),
+
+            level(CONTRAST).set('#').get('a'),
+            level(BRIGHTNESS).set('$').get('b'),
+            number(SHARPNESS, 0, 100).set('%').get('c'),
+            level(SATURATION).set('&').get('d'),
+            number(HUE, 0, 100).set('\'').get('e'),
+            choice(COLOR_TEMPERATURE, White.NEUTRAL, White.WARM, White.COOL, White.CUSTOM).set(')'),
+            choice(ASPECT_RATIO, Aspect.RATIO_16_9, Aspect.RATIO_4_3, Aspect.UNSCALED).set('1'),
+
+            toggle(SURROUND).set('-'),
+            number(BASS, 0, 100).set('.'),
+            number(TREBLE, 0, 100).set('/'),
+            number(BALANCE, 0, 100).set('0'),
+
+            choice(PIP_MODE, Mode.OFF, Pip.PIP, Pip.PBP).set('9').get('t'),
+            choice(PIP_INPUT, INPUTS).in(Coding.WORD).after(1).set('7').get('u').writing(Payload.valueAfter('0')),
+            choice(PIP_POSITION, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT).set(';'),
+            choice(PIP_SOUND, Pip.MAIN, Pip.SUB).set(':'),
+
+            toggle(POWER_LOCK).set('4').get('o'),
+            choice(KEYPAD_LOCK, Lock.OFF, Lock.ON).set('8').get('p'),
+            toggle(MENU_LOCK).set('>').get('q'),
+            // This enables the remote control, so 000 is locked.
+            toggle(REMOTE_LOCK, 0, 1).set('B').get('n'),
+            // On or off, then the number of the function.
+            toggle(TOUCH, 103, 3).set('=').get('=', '0', '0', '3'),
+            choice(LANGUAGE, Language.ENGLISH, Language.FRENCH, Language.SPANISH).set('2'),
+
+            toggle(TILING).set('P').get('v'),
+            toggle(BEZEL_COMPENSATION).set('Q').get('w'),
+            frame(digits(TILING_COLUMNS, 1, 1, 9).after(1), digits(TILING_ROWS, 1, 1, 9))
+                    .set('R').get('x').writing(WALL_SIZE),
+            number(TILING_POSITION, 1, 25).set('S').get('y'),
+
+            digits(TEMPERATURE, 3, -99, 100).get('0'),
+            digits(OPERATING_HOURS, 6, 0, 999_999).get('1', ZEROS));
+
+    private static final List<Property> PROPERTIES = List.of(NAME,
+            text(Property.FIRMWARE, '8', PropertyDecoders::text),
+            text(Property.SERIAL_NUMBER, '7', PropertyDecoders::text),
+            text(Property.MAC_ADDRESS, '5', ViewSonicLfd::mac),
+            text(Property.IP_ADDRESS, '6', data -> data.text().matches(Typed.IPV4) ? data.text() : null));
+
+    private static final List<String> NOTES = List.of(
+            "The codes are from the protocol chapters of several user guides, read in part, and from two full lists "
+                    + "drawn from them. Public drivers use the basic ones on a CDE4314, CDE6530, CDE75G3 and CDE9830. "
+                    + "This binding has met only a simulated display.",
+            "The client class of ha-viewsonic works against the simulated display. It frames the codes that it is "
+                    + "given, and its 42 requests for channels and properties equal the binding's byte for byte. "
+                    + "Four more set and read the clock.",
+            "The frames are BenQ's, and saturation is BenQ's picture reset. So a display runs only once it has given "
+                    + "a name and passed the link test. That leaves out old sets without a name, whose input codes "
+                    + "differ. No source says whether the name can be read in standby, where only power ON is sent "
+                    + "until it has been.",
+            "Ids run from 1 to 98. Id 99 is the broadcast, which display 1 answers.",
+            "The TCP port is 5000, but 7142 in the guide of the IFP110. It may close in standby, and Wake-on-LAN then "
+                    + "takes 10 to 20 seconds. With two connections open, replies can go to the wrong one.",
+            "The signal is the first digit of the input's report. Older guides, such as the CDE4802's, have no such "
+                    + "flag, and the signal then reads OFF.",
+            "A display refuses the inputs that it lacks. Its own list of inputs (get k) is known from one driver "
+                    + "only, and is not used. After a change of input a reply may be lost, and is asked for again.",
+            "The backlight has the types A and a in place of s and g, so its opcodes in sendRaw are 4142 and 6142. "
+                    + "On models with Android the backlight serves the built-in source, and brightness the others.",
+            "The code of the screen is printed as ( and as hex 29, which is the color mode. The character is followed.",
+            "Color temperature, aspect ratio, surround, bass, treble, balance, language and the position and sound of "
+                    + "PIP can only be set. There is no picture mode, schedule or report of faults.",
+            "The aspect ratio UNSCALED is 002 from protocol 3.1.0. Before that, 002 is the custom format.",
+            "Touch is read with the type g, as one driver does. One guide prints G. Another prints l for the menu "
+                    + "lock's q.",
+            "The remote lock has no state while the remote control's keys are passed through, and passed keys are "
+                    + "ignored. The power key lock outlasts a reset from the menu.",
+            "Text comes in one padded frame, in numbered frames (the first IFP50) or in plain ones (CDE8600). All are "
+                    + "read. The CDE8600 gives its protocol version in place of its IP address, which is dropped.",
+            "The clock is set only if the year reads as Y and two digits, because older models pack it otherwise.",
+            "The tiling position has no state while it reads 000. A wall has at most 25 displays, and no bezel widths.",
+            "Not used: the steps 900 and 901 and the input cycle 00Z, which cannot be confirmed; the digit keys and "
+                    + "hot keys, which have commands of their own that sendRaw reaches; the smart hub, an accessory.",
+            "The exit key is BACK, and the color modes normal, cold and personal are NEUTRAL, COOL and CUSTOM, as on "
+                    + "the other models.");
+    // @formatter:on
+
+    public ViewSonicLfd() {
+        super("viewsonic-lfd", "ViewSonic", "ViewSonic CDE and IFP",
+                "A ViewSonic CDE commercial display or IFP ViewBoard.", AsciiProtocol.INSTANCE, ROWS, PROPERTIES,
+                NOTES);
+        offer(Operation.FACTORY_RESET, Request.set('~', ZEROS), Procedure.Effect.RESTART);
+    }
+
+    private static Codes<Input> input(Input input, String code) {
+        return codes(input, Coding.WORD.read(Bytes.ascii(code)).orElseThrow());
+    }
+
+    private static Property text(String name, char code, Function<Bytes, @Nullable String> decoder) {
+        return new Property(name, Request.get(code, ZEROS), decoder);
+    }
+
+    private static @Nullable String mac(Bytes data) {
+        if (data.size() == MAC_SIZE) {
+            return PropertyDecoders.mac(data);
+        }
+        String digits = Typed.key(data.text());
+        return digits.matches("\\p{XDigit}{12}") ? PropertyDecoders.mac(Bytes.fromHex(digits)) : null;
+    }
+
+    @Override
+    public List<Probe> signature() {
+        // Names follow no one pattern, but a BenQ has neither read.
+        return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, ANY_NAME)),
+                new Probe(LINK_TEST, Outcome.report(Bytes.of(ZEROS))::equals));
+    }
+
+    /** Here it is the writes: several are a BenQ's resets. */
+    @Override
+    public boolean hasHazardousReads() {
+        return true;
+    }
+
+    @Override
+    public boolean hidesInStandby() {
+        return true;
+    }
+
+    @Override
+    public int highestId() {
+        return protocol().broadcastId() - 1;
+    }
+
+    @Override
+    public boolean hasBroadcast() {
+        return true;
+    }
+
+    @Override
+    public Timing timing() {
+        return TIMING;
+    }
+
+    @Override
+    public Optional<DisplayClock> clock() {
+        return Optional.of(new ViewSonicClock());
+    }
+
+    /** Also takes the opcodes of the backlight, whose type says whether they read. */
+    @Override
+    public Procedure<Outcome> sendRaw(String kind, String opcode, String data) {
+        for (int typed : List.of(SET_BACKLIGHT, GET_BACKLIGHT)) {
+            if (Typed.key(opcode).matches("(0X)?" + protocol().opcodeText(typed))) {
+                boolean reads = typed == GET_BACKLIGHT;
+                Request plain = protocol().parseRaw(reads ? "get" : "set", "42", Typed.tidy(data), code -> reads);
+                return new Procedure<>("sendRaw", reads ? Procedure.Effect.NONE : Procedure.Effect.SETTINGS,
+                        requester -> requester.send(new Request(plain.kind(), typed, plain.data())));
+            }
+        }
+        return super.sendRaw(kind, opcode, data);
+    }
+}
