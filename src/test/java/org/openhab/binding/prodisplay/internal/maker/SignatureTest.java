@@ -22,6 +22,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** Tells the models apart by how the manuals say that each one answers. */
 class SignatureTest {
     private static final String BENQ_NAME = "20 02" + " 00".repeat(14);
+    private static final String VIEWSONIC_NAME = "34 30 30 30";
+    private static final String LINK_TEST = "7A 30 30 30";
     private static final Outcome REFUSED = new Outcome(Outcome.Kind.REFUSED, Bytes.of(3));
     private static final Outcome ECHOED_REFUSAL = report(3);
 
@@ -51,9 +53,19 @@ class SignatureTest {
                 Arguments.of("planar-ra", Map.of("A4", report(2), "19", REFUSED), Outcome.SILENCE),
                 Arguments.of("planar-ra", Map.of("A4", report(2)), Outcome.SILENCE),
                 Arguments.of("benq-rp03", Map.of(BENQ_NAME, benqName("RP7503")), REFUSED),
+                Arguments.of("iiyama-lh", Map.of("A4", report(2), "19", report(2), "A1 00", name("PL4360")), REFUSED),
+                Arguments.of("iiyama-lh", Map.of("A4", report(2), "A1 00", name("LH3239S")), REFUSED),
+                Arguments.of("iiyama-lh", Map.of("A4", report(0), "A1 00", name("ProLite LE9864UHS")), REFUSED),
+                Arguments.of("iiyama-tf39", Map.of("A4", report(1), "A1 00", name("PL3239 ")), REFUSED),
+                Arguments.of("viewsonic-lfd", Map.of(VIEWSONIC_NAME, name("CDE75G3-1C  "), LINK_TEST, name("000")),
+                        REFUSED),
                 // Other series, and displays that say too little
-                Arguments.of("", Map.of("A4", report(2), "19", report(2), "A1 00", name("PL4360")), REFUSED),
-                Arguments.of("", Map.of("A4", report(2), "A1 00", name("LH3239S")), REFUSED),
+                Arguments.of("", Map.of("A4", report(2), "19", report(2), "A1 00", name("55BDL4050D")), REFUSED),
+                Arguments.of("", Map.of("A4", report(1), "19", report(1)), REFUSED),
+                Arguments.of("", Map.of("19", report(2), "A1 00", name("LH4342UHS")), REFUSED),
+                Arguments.of("", Map.of("19", report(2), "A1 00", name("LH4342UHS")), ECHOED_REFUSAL),
+                Arguments.of("", Map.of(LINK_TEST, name("000")), REFUSED),
+                Arguments.of("", Map.of(VIEWSONIC_NAME, name("000"), LINK_TEST, name("000")), REFUSED),
                 Arguments.of("", Map.of(BENQ_NAME, benqName("RP6502")), REFUSED),
                 Arguments.of("", Map.of("A4", report(2)), Outcome.DAMAGED),
                 Arguments.of("", Map.of("A4", report(2), "19", REFUSED), Outcome.NO_CONNECTION),
@@ -83,8 +95,10 @@ class SignatureTest {
         List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
-                "A9", "A2 01", BENQ_NAME);
-        assertThat(models.stream().flatMap(model -> Tables.writes(model).stream()).map(Request::opcode).distinct())
-                .doesNotContainAnyElementsOf(reads.stream().map(Request::opcode).toList());
+                "A9", "A2 01", BENQ_NAME, VIEWSONIC_NAME, LINK_TEST);
+        // Where the frame says that it reads, a write may have the same opcode.
+        assertThat(models.stream().flatMap(model -> Tables.writes(model).stream())
+                .map(write -> protocol.encode(1, Request.set(write.opcode()))).distinct()).doesNotContainAnyElementsOf(
+                        reads.stream().map(read -> protocol.encode(1, Request.get(read.opcode()))).toList());
     }
 }

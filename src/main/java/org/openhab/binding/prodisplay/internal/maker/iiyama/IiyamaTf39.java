@@ -40,7 +40,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 /** The iiyama ProLite TFxx39, where the manual's test notes override its generic lists of values. */
 @NonNullByDefault
 public final class IiyamaTf39 extends Model {
-    private static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
+    static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
     private static final Property NAME = new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text);
 
     // @formatter:off
