@@ -641,4 +641,22 @@
 			<tag>Switch</tag>
 		</tags>
 	</channel-type>
+	<channel-type id="power-lock" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Power Key Lock</label>
+		<description>ON locks the power key, on the display and on its remote control.</description>
+		<category>lock</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="menu-lock" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Menu Lock</label>
+		<description>ON keeps the on-screen menu from being opened.</description>
+		<category>lock</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
 </thing:thing-descriptions>

@@ -7,11 +7,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
 import org.openhab.binding.prodisplay.internal.maker.benq.BenqRp03;
 import org.openhab.binding.prodisplay.internal.maker.ifp.Ifp6504e;
+import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaLh;
 import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaTf39;
 import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
 import org.openhab.binding.prodisplay.internal.maker.lg.LgSignage;
 import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
+import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -23,7 +25,7 @@ import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 @NonNullByDefault
 public final class Catalogue {
     private static final List<Model> ALL = List.of(new Ifp6504e(), new IiyamaTf39(), new AgNeovoTbx2201(),
-            new PlanarRa(), new BenqRp03(), new SamsungMdc(), new LgSignage(), new PhilipsSicp());
+            new PlanarRa(), new BenqRp03(), new SamsungMdc(), new LgSignage(), new PhilipsSicp(), new IiyamaLh(), new ViewSonicLfd());
 
     private Catalogue() {
     }

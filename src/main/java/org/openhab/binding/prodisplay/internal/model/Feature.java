@@ -150,6 +150,8 @@ public enum Feature {
     TICKER_HOURS("Ticker Hours", STRING, "time", "From when to when the ticker shows each day."),
     USB_LOCK("USB Lock", SWITCH, "lock", "ON makes the display ignore USB devices and memory cards."),
     INFO_BOX_TIME("Info Box Time", SECONDS, "time", "How long the input and its signal are shown. 0 is not at all."),
+    POWER_LOCK("Power Key Lock", SWITCH, "lock", "ON locks the power key, on the display and on its remote control."),
+    MENU_LOCK("Menu Lock", SWITCH, "lock", "ON keeps the on-screen menu from being opened."),
     // Burn-in protection
     PIXEL_SHIFT("Pixel Shift", SWITCH, "screen", "Guards against burn-in by moving the picture slightly."),
     PIXEL_SHIFT_INTERVAL("Pixel Shift Interval", STRING, "time", "How often the burn-in protection runs."),

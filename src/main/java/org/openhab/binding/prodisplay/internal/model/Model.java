@@ -92,7 +92,7 @@ public abstract class Model {
     }
 
     /** Empty if the manual names none. */
-public String vendor() {
+    public String vendor() {
         return vendor;
     }
 
@@ -262,6 +262,11 @@ public String vendor() {
 
     /** Whether its reads are other models' writes, so that it may only run once identified. */
     public boolean hasHazardousReads() {
+        return false;
+    }
+
+    /** Whether its signature may go unanswered in standby, so that it has to be switched on to be identified. */
+    public boolean hidesInStandby() {
         return false;
     }
 

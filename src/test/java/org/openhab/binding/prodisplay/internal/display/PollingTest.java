@@ -37,7 +37,7 @@ class PollingTest {
                 .allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
                         .containsExactly(screen.truth(feature)));
         assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
-assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
+        assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
         assertThat(screen.simulated.writes()).isZero();
     }
 

@@ -73,8 +73,9 @@ enum Codec {
     ASCII {
         @Override
         Bytes encode(int id, Request request) {
-            return Bytes.of('5' + request.data().size(), '0' + id / 10, '0' + id % 10, request.isRead() ? 'g' : 's',
-                    request.opcode()).plus(request.data()).plus(Bytes.of('\r'));
+            int type = request.opcode() > 0xFF ? request.opcode() >> 8 : request.isRead() ? 'g' : 's';
+            return Bytes.of('5' + request.data().size(), '0' + id / 10, '0' + id % 10, type, request.opcode() & 0xFF)
+                    .plus(request.data()).plus(Bytes.of('\r'));
         }
 
         @Override
@@ -82,10 +83,11 @@ enum Codec {
             String value = switch (request.opcode()) {
                 case 0x20 -> ".{15}";
                 case 0xE0, 0xE1 -> ".{9}";
-                default -> "[0-9A-Z]{3,5}";
+                default -> "[-0-9A-Z]{3,5}|[\\x00 -~]{27}";
             };
             Matcher frame = Pattern
-                    .compile("%02d(?:([+-])|r\\x%02X(%s))\r".formatted(id, request.opcode(), value), Pattern.DOTALL)
+                    .compile("%02d(?:([+-])|r\\x%02X(%s))\r".formatted(id, request.opcode() & 0xFF, value),
+                            Pattern.DOTALL)
                     .matcher(new String(bytes.toArray(), StandardCharsets.ISO_8859_1));
             if (!frame.find()) {
                 return Reply.SILENCE;

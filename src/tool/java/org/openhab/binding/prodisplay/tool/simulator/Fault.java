@@ -37,6 +37,8 @@ public enum Fault {
     NO_GROUP_BYTE(DISPLAY, "A Philips takes and sends frames without the group byte"),
     OLD_INPUT_CODES(DISPLAY, "A Philips speaks a version before SICP 1.88, with its input codes"),
     SMALL_WALLS(DISPLAY, "A Philips is no zero-bezel model, and tiles up to 5 by 5"),
+    NUMBERED_TEXT(DISPLAY, "A ViewSonic sends text in numbered frames of two characters, as the first IFP50 does"),
+    SPLIT_TEXT(DISPLAY, "A ViewSonic sends its name and raw MAC address in frames of three bytes, as the CDE8600 does"),
     STATUS_ECHOES_OPCODE(DISPLAY, "Every status frame carries the opcode of its request"),
     POWER_FLAPS_AFTER_POWER_ON(DISPLAY, 6_000, "Reports ON for 2 s after power-on, then OFF for %s, then ON"),
     POWER_OFF_IGNORED_AFTER_POWER_ON(DISPLAY, 10_000, "Acknowledges but ignores power-off for %s after power-on"),

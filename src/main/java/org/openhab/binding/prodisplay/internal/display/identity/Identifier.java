@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -95,6 +96,16 @@ public final class Identifier {
     CompletableFuture<Identity> identify(Requester requester, Model expected) {
         return identify(requester, expected.powerRead(),
                 Stream.concat(Stream.of(expected), modelsOf(expected.protocol())).distinct().toList(), 1);
+    }
+
+    /** Whether any read of the model's signature draws a value that does not fit it. */
+    CompletableFuture<Boolean> contradicts(Requester requester, Model model) {
+        control = model.powerRead();
+        return Steps
+                .inTurn(model.signature(),
+                        probe -> outcomeOf(requester, probe.read()).thenApply(
+                                outcome -> isValue(model.protocol(), outcome) && !probe.fits().test(outcome)))
+                .thenApply(objections -> objections.contains(true));
     }
 
     private CompletableFuture<Identity> identify(Requester requester, Request answered, List<Model> candidates,

@@ -7,10 +7,12 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
-import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.LhFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.lg.LgFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.viewsonic.ViewSonicFirmware;
 
 /** The firmware of each Thing type that can be simulated. */
 @NonNullByDefault
@@ -29,6 +31,8 @@ public final class Catalogue {
             case "samsung-mdc" -> new SamsungFirmware(hardware);
             case "philips-sicp" -> new PhilipsFirmware(hardware);
             case "lg-signage" -> new LgFirmware(hardware);
+            case "iiyama-lh" -> new LhFirmware(hardware);
+            case "viewsonic-lfd" -> new ViewSonicFirmware(hardware);
             default -> throw new IllegalArgumentException("There is no simulated " + modelId);
         };
     }
