@@ -306,13 +306,12 @@ class FaultTest {
                 WRITE_APPLIED_LATE,
                 Bench.AMPLE.multipliedBy(model.control(dimmer).orElseThrow().setting().needsFreshRead() ? 4 : 3));
 
-        Feature dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Feature.BRIGHTNESS;
         if (model.control(dimmer).orElseThrow().setting().needsFreshRead()) {
             each.display.faults().lasting(WRITE_APPLIED_LATE, WRITE_APPLIED_LATE.defaultDuration().plus(Bench.AMPLE));
         }
 
         assertThat(List.of(each.set(dimmer, "10"), each.set(dimmer, "20"))).containsOnly(Reply.Kind.DONE);
-        assertThat(each.get(dimmer)).isEqualTo("70");
+        assertThat(each.get(dimmer)).isEqualTo(before);
         assertThat(heard).isEmpty();
 
         each.listen(Bench.AMPLE);
