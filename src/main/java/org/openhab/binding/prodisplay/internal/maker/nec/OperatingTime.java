@@ -1,0 +1,69 @@
+package org.openhab.binding.prodisplay.internal.maker.nec;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.ItemType;
+import org.openhab.binding.prodisplay.internal.model.value.Range;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+
+/** Whole hours, from a count of minutes in two words. No one reply holds both, so {@link NecDialect} joins them. */
+@NonNullByDefault
+final class OperatingTime implements Domain {
+
+    static final int HIGH_WORD = 0x11FE;
+    static final int LOW_WORD = 0x11FF;
+    /** All that older displays have. */
+    static final int HALF_HOURS = 0x00FF;
+    /** The minutes follow the value and the maximum of the reply that came last. */
+    static final int OFFSET = 4;
+
+    private static final Range HOURS = new Range(Coding.WORD, new Bounds(0, 200_000), ItemType.HOURS.unit());
+
+    /** The reply with the minutes added. */
+    static Outcome report(Outcome last, long minutes) {
+        return Outcome.report(last.data().with(OFFSET, bytesOf(minutes)));
+    }
+
+    @Override
+    public int width() {
+        return Integer.BYTES;
+    }
+
+    @Override
+    public @Nullable String parse(String text) {
+        return HOURS.parse(text);
+    }
+
+    @Override
+    public Bytes encode(String value) {
+        return bytesOf(Duration.ofHours(Integer.parseInt(value)).toMinutes());
+    }
+
+    @Override
+    public @Nullable String decode(Bytes bytes) {
+        return parse(Long.toString(Duration.ofMinutes(new BigInteger(1, bytes.toArray()).longValue()).toHours()));
+    }
+
+    @Override
+    public String describe() {
+        return HOURS.describe();
+    }
+
+    @Override
+    public Optional<Bounds> bounds() {
+        return HOURS.bounds();
+    }
+
+    private static Bytes bytesOf(long minutes) {
+        return Bytes.copyOf(ByteBuffer.allocate(Integer.BYTES).putInt((int) minutes).array());
+    }
+}
