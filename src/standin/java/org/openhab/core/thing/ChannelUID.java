@@ -11,6 +11,10 @@ public class ChannelUID extends UID {
         super(Stream.concat(thingUID.getAllSegments().stream(), Stream.of(id)).toList());
     }
 
+    public ThingUID getThingUID() {
+        return new ThingUID(String.join(":", getAllSegments().subList(0, getAllSegments().size() - 1)));
+    }
+
     public String getId() {
         return getAllSegments().get(getAllSegments().size() - 1);
     }
