@@ -17,7 +17,8 @@ public interface Dialect {
 
     /**
      * @param wire sends one request at a time
-     * @return the outcome in the table's terms, with any miss passed on; it never fails
+     * @return the outcome in the table's terms, with any miss passed on. It fails only for a write that the display
+     *         is known not to take, with the reason.
      */
     CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire);
 }

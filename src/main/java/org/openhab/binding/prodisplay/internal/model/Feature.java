@@ -71,6 +71,23 @@ public enum Feature {
     OVERSCAN("Overscan", STRING, "screen", "Cuts off the edges of the picture."),
     SCAN_CONVERSION("Scan Conversion", STRING, "screen", "Whether the picture is drawn progressive or interlaced."),
     TEST_PATTERN("Test Pattern", STRING, "screen", "Shows a built-in picture in place of the input."),
+    LOCAL_DIMMING("Local Dimming", SWITCH, "light", "Dims the backlight behind the dark parts of the picture."),
+    HDR("HDR", SWITCH, "screen", "Whether the input takes signals with a high dynamic range."),
+    UNIFORMITY("Uniformity", NUMBER, "screen", "How strongly brightness and color are evened out over the panel."),
+    RED_HUE("Red Hue", NUMBER, "colorwheel", "Shifts red between magenta and yellow."),
+    YELLOW_HUE("Yellow Hue", NUMBER, "colorwheel", "Shifts yellow between red and green."),
+    GREEN_HUE("Green Hue", NUMBER, "colorwheel", "Shifts green between yellow and cyan."),
+    CYAN_HUE("Cyan Hue", NUMBER, "colorwheel", "Shifts cyan between green and blue."),
+    BLUE_HUE("Blue Hue", NUMBER, "colorwheel", "Shifts blue between cyan and magenta."),
+    MAGENTA_HUE("Magenta Hue", NUMBER, "colorwheel", "Shifts magenta between blue and red."),
+    SCAN_MODE("Scan Mode", STRING, "screen", "Whether the edges of the picture are cut off or framed."),
+    ZOOM("Zoom", NUMBER, "zoom", "The size of the zoomed picture, in percent."),
+    HORIZONTAL_ZOOM("Horizontal Zoom", NUMBER, "zoom", "The width of the zoomed picture, in percent."),
+    VERTICAL_ZOOM("Vertical Zoom", NUMBER, "zoom", "The height of the zoomed picture, in percent."),
+    ZOOM_HORIZONTAL_POSITION("Zoom Horizontal Position", NUMBER, "movecontrol", "Moves the zoomed picture sideways."),
+    ZOOM_VERTICAL_POSITION("Zoom Vertical Position", NUMBER, "movecontrol", "Moves the zoomed picture up or down."),
+    PICTURE_FLIP("Picture Flip", STRING, "screen", "Mirrors the picture, or turns it upside down."),
+    BORDER_BRIGHTNESS("Border Brightness", DIMMER, "screen", "The bars beside the picture, from black to white."),
     // VGA
     VGA_CLOCK("VGA Clock", NUMBER, "settings", "The sampling rate of the VGA signal, which sets the picture width."),
     VGA_PHASE("VGA Phase", NUMBER, "settings", "The sampling moment of the VGA signal, against blur and flicker."),
@@ -101,6 +118,10 @@ public enum Feature {
     EQUALIZER_1000HZ("Equalizer 1000 Hz", DIMMER, "soundvolume", "The 1000 Hz band of the custom sound mode."),
     EQUALIZER_2000HZ("Equalizer 2000 Hz", DIMMER, "soundvolume", "The 2000 Hz band of the custom sound mode."),
     EQUALIZER_3000HZ("Equalizer 3000 Hz", DIMMER, "soundvolume", "The 3000 Hz band of the custom sound mode."),
+    MONO("Mono", SWITCH, "soundvolume", "Plays the same sound on both sides."),
+    AUDIO_OUT_VARIABLE("Variable Audio Out", SWITCH, "soundvolume", "Lets the audio output follow the volume."),
+    AUDIO_DELAY("Audio Delay", SWITCH, "soundvolume", "Holds the sound back to match the picture."),
+    AUDIO_DELAY_TIME("Audio Delay Time", NUMBER, "time", "How far the sound is held back, in the steps of the menu."),
     // Inputs and outputs
     SIGNAL("Signal", SWITCH, "qualityofservice", "ON while the input has a stable signal."),
     AUTO_SEARCH("Auto Search", STRING, "receiver", "Looks for another input when the signal is lost."),
@@ -123,6 +144,10 @@ public enum Feature {
     LAUNCHER_URL("Launcher URL", STRING, "network", "The address that the URL launcher opens."),
     PLAYER_CHANNEL("Player Channel", NUMBER, "player", "Switches the built-in player to a channel of its schedule."),
     PLAYER_ROTATION("Player Rotation", STRING, "screen", "The orientation of what the built-in player shows."),
+    QUICK_INPUT_CHANGE("Quick Input Change", SWITCH, "receiver", "Shortens the change between inputs."),
+    CEC_POWER_LINK("CEC Power Link", SWITCH, "settings", "Sends the HDMI sources to standby with the display."),
+    USB_SOURCE("USB Source", STRING, "receiver", "The computer that the USB devices and touch are connected to."),
+    USB_POWER("USB Power", STRING, "energy", "Whether the USB socket has power always, or only with the display."),
     // Operation on the spot
     KEYPAD_LOCK("Keypad Lock", STRING, "lock", "Locks the keys on the display. ON locks all of them."),
     REMOTE_LOCK("Remote Lock", SWITCH, "lock", "ON makes the display ignore its remote control."),
@@ -143,6 +168,7 @@ public enum Feature {
     RESOLUTION_MESSAGE("Resolution Message", SWITCH, "text", "Shows a message if the signal does not suit the panel."),
     CONTROL_MESSAGE("Control Message", SWITCH, "text", "Shows a message when a controller changes something."),
     SCHEDULE_MESSAGE("Schedule Message", SWITCH, "text", "Shows messages about the schedule of the built-in player."),
+    AUTO_DAYLIGHT_SAVING("Auto Daylight Saving", SWITCH, "time", "Lets the display change to summer time by itself."),
     MENU_SIZE("Menu Size", STRING, "text", "How large the on-screen menu is."),
     SHOW_ID("Show ID", SWITCH, "text", "Shows the ID of the display on its screen."),
     TICKER("Ticker", SWITCH, "text", "Shows a line of text over the picture."),
@@ -152,6 +178,10 @@ public enum Feature {
     INFO_BOX_TIME("Info Box Time", SECONDS, "time", "How long the input and its signal are shown. 0 is not at all."),
     POWER_LOCK("Power Key Lock", SWITCH, "lock", "ON locks the power key, on the display and on its remote control."),
     MENU_LOCK("Menu Lock", SWITCH, "lock", "ON keeps the on-screen menu from being opened."),
+    MENU_TRANSPARENCY("Menu Transparency", SWITCH, "text", "Lets the picture show through the on-screen menu."),
+    KEY_GUIDE("Key Guide", SWITCH, "text", "Labels the keys of the display while the menu is open."),
+    ADDRESS_MESSAGE("Address Message", SWITCH, "text", "Adds the ID and the IP address to the info box."),
+    POWER_SAVE_MESSAGE("Power Save Message", SWITCH, "text", "Shows a message before the display saves power."),
     // Burn-in protection
     PIXEL_SHIFT("Pixel Shift", SWITCH, "screen", "Guards against burn-in by moving the picture slightly."),
     PIXEL_SHIFT_INTERVAL("Pixel Shift Interval", STRING, "time", "How often the burn-in protection runs."),
@@ -179,9 +209,12 @@ public enum Feature {
     WEEKLY_RESTART("Weekly Restart", STRING, "time", "The days and the time at which the display restarts itself."),
     OFF_TIMER("Off Timer", HOURS, "time", "Goes to standby after this many hours. 0 is never."),
     PRESENCE_SENSOR("Presence Sensor", STRING, "presence", "What the display does when nobody is near it."),
+    PRESENCE_TIMEOUT("Presence Timeout", STRING, "presence", "How long the screen stays lit with nobody in front of it."),
     NO_SIGNAL_SLEEP("No Signal Sleep", STRING, "time", "Sleeps after this time without a signal, and wakes when it returns."),
     SCHEDULED_ON("Scheduled On", SWITCH, "time", "Whether the on times of the schedules are in force."),
     SCHEDULED_OFF("Scheduled Off", SWITCH, "time", "Whether the off times of the schedules are in force."),
+    QUICK_START("Quick Start", SWITCH, "energy", "Starts faster, and uses more power in standby."),
+    STAGGERED_START("Staggered Start", SWITCH, "time", "Makes the switch-on delay grow with the ID of the display."),
     // Video wall
     TILING("Tiling", SWITCH, "screen", "Shows only the part of the picture that belongs to this place in a wall."),
     TILING_COLUMNS("Tiling Columns", NUMBER, "screen", "How many displays wide the wall is."),
@@ -201,6 +234,8 @@ public enum Feature {
     FAN_SPEED("Fan Speed", DIMMER, "fan",
             "The speed of the cooling fan. Warning: the display may overheat if it is low."),
     TEMPERATURE_LIMIT("Temperature Limit", CELSIUS, "temperature", "Above this the display protects itself from heat."),
+    FAN_LEVEL("Fan Level", STRING, "fan", "How fast the cooling fan turns while it runs."),
+    ILLUMINANCE("Illuminance", NUMBER, "sun", "The light in the room in lux, as the sensor of the display sees it."),
     TEMPERATURE("Temperature", CELSIUS, "temperature", "The temperature inside the display."),
     OPERATING_HOURS("Operating Hours", HOURS, "time", "How long the display has been on in its life."),
     CO2("Carbon Dioxide", PPM, "carbondioxide", "The share of carbon dioxide in the air of the room."),
@@ -250,7 +285,7 @@ public enum Feature {
     /** The semantic point tag. */
     public String pointTag() {
         return switch (this) {
-            case TEMPERATURE, OPERATING_HOURS, CO2 -> "Measurement";
+            case TEMPERATURE, OPERATING_HOURS, CO2, ILLUMINANCE -> "Measurement";
             case SIGNAL, FAULT, HORIZONTAL_POSITION, VERTICAL_POSITION -> "Status";
             default -> itemType == SWITCH ? "Switch" : "Control";
         };

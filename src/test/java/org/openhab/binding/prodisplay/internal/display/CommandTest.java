@@ -139,6 +139,7 @@ class CommandTest {
             rig.pass(0.005);
         }
         rig.pass(1);
+        rig.passGaps(model, 3);
 
         assertThat(screen.truth(VOLUME)).isEqualTo("80");
         assertThat(screen.simulated.writes()).isLessThanOrEqualTo(5);

@@ -15,9 +15,11 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -59,6 +61,7 @@ final class Rig implements ChainListener {
     Watched running(Model model, String... parameters) {
         Watched watched = add(model, parameters);
         pass(8);
+        passGaps(model, 15);
         watched.forgetHistory();
         return watched;
     }
@@ -80,6 +83,12 @@ final class Rig implements ChainListener {
 
     void pass(double seconds) {
         clock.advance(Duration.ofMillis(Math.round(seconds * 1000)));
+    }
+
+    /** Allows for a family whose gap is longer than usual, over this many requests. */
+    void passGaps(Model model, int requests) {
+        Duration extra = model.timing().commandGap().minus(Timing.USUAL.commandGap());
+        clock.advance(Instants.max(extra, Duration.ZERO).multipliedBy(requests));
     }
 
     boolean within(int seconds, BooleanSupplier condition) {

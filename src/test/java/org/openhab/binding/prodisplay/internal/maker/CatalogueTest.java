@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,7 +55,7 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "philips-sicp", "iiyama-lh", "viewsonic-lfd");
+                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh", "viewsonic-lfd");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
@@ -117,24 +118,21 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("models")
     void noOpcodeIsUsedTwice(Model model) {
-        // Only the ASCII framing tells a get from a set with the same code.
-        String get = model.protocol() == AsciiProtocol.INSTANCE ? "get " : "";
-        List<String> opcodes = new ArrayList<>();
-        for (Setting setting : Tables.settings(model)) {
-            // A sub-command makes an opcode of its own.
-            Request own = setting.read();
-            Bytes selector = own != null && get.isEmpty() && own.data().size() > 1 ? own.data() : Bytes.EMPTY;
-            // One setting may be read and written with one opcode.
-            Stream.concat(setting.writeOpcode().stream().mapToObj(model.protocol()::opcodeText),
-                    Stream.ofNullable(setting.read())
-// What can only be read may be another part of a setting's report.
-.filter(read -> setting.isWritable() || Tables.settings(model).stream().noneMatch(other -> other.isWritable() && read.equals(other.read())))
-.map(read -> get + model.protocol().opcodeText(read.opcode())))
-                    .distinct().map(opcode -> opcode + selector).forEach(opcodes::add);
-        }
-        model.properties().stream().map(property -> get + model.protocol().opcodeText(property.read().opcode()))
-                .distinct().forEach(opcodes::add);
-        assertThat(opcodes).doesNotHaveDuplicates();
+        // By the frame, since only some protocols tell a get from a set with the same code.
+Function<Request, Bytes> framed = request -> model.protocol().encode(1, new Request(request.kind(), request.opcode(), Bytes.EMPTY));
+List<String> opcodes = new ArrayList<>();
+for (Setting setting : Tables.settings(model)) {
+    Request own = setting.read();
+    // A sub-command makes an opcode of its own.
+    Bytes selector = own != null && own.data().size() > 1 && !model.protocol().equals(AsciiProtocol.INSTANCE) ? own.data() : Bytes.EMPTY;
+    // What can only be read may be another part of a setting's report, and one opcode may read and write.
+    Stream<Request> read = Stream.ofNullable(own).filter(each -> setting.isWritable()
+            || Tables.settings(model).stream().noneMatch(other -> other.isWritable() && each.equals(other.read())));
+    Stream.concat(setting.writeOpcode().stream().mapToObj(Request::set), read).map(framed).distinct()
+            .forEach(frame -> opcodes.add(frame + "/" + selector));
+}
+model.properties().stream().map(Property::read).map(framed).distinct().forEach(frame -> opcodes.add(frame + "/"));
+assertThat(opcodes).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -165,7 +163,9 @@ class CatalogueTest {
     @MethodSource("models")
     void powerIsOnlyEverOnOrOffForTheManualsCodes(Model model) {
         Coding coding = model.protocol().coding();
-        assertThat(IntStream.range(3, 256).mapToObj(coding::write).map(model.power().field()::valueIn))
+        int off = coding.read(model.power().domain().encode("OFF")).orElseThrow();
+        assertThat(
+                IntStream.range(Math.max(3, off + 1), 256).mapToObj(coding::write).map(model.power().field()::valueIn))
                 .containsOnlyNulls();
         assertThat(model.power().setting().worksInStandby()).isTrue();
     }

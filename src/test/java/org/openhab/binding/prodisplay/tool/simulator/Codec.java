@@ -1,8 +1,11 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.nio.charset.StandardCharsets;
+<<<<<<< /tmp/tmppdwa0_ei
 import java.util.Locale;
 import java.util.Objects;
+=======
+>>>>>>> /tmp/tmp0b1hhk3k
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -153,17 +156,73 @@ enum Codec {
             return !request.isRead() ? Reply.DONE
                     : data.matches("([0-9a-f]{2})+") ? Reply.report(Bytes.fromHex(data)) : Reply.text(data);
         }
+    },
+    NEC {
+        @Override
+        Bytes encode(int id, Request request) {
+            String message = codeOf(request) + request.data().toString().replace(" ", "");
+            Bytes body = Bytes.of('0', id == 0 ? '*' : 0x40 + id, '0', typeOf(request))
+                    .plus(Bytes.ascii("%02X\2%s\3".formatted(message.length() + 2, message)));
+            return Bytes.of(1).plus(body).plus(Bytes.of(xor(body), '\r'));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            String code = codeOf(request);
+            String answered = "%02X".formatted(Integer.parseInt(code.substring(0, 2), 16) + 1) + code.substring(2);
+            // The first group is the result code, the second the data.
+            String layout = typeOf(request) != 'A' ? "(..)" + code + ".{6}(.{4})" : switch (code) {
+                case "01D6" -> "02(..)D6.{6}(.{4})";
+                case "C203D6" -> "(..)C203D6(.{4})";
+                case "07" -> "4E()(.*)";
+                case "B1" -> "A1()(.*)";
+                case "CA0200" -> "CB02(..)00(.*)";
+                case "CA0102", "CA0F00" -> answered + "(..)(.*)";
+                default -> answered + (request.isRead() || "C210".equals(code) ? "()(.*)" : "(..)(.*)");
+            };
+            Matcher frame = Pattern
+                    .compile("\\x0100\\x%02X(?:B04\\x02BE|%c..\\x02%s)\\x03[\\x00-\\xFF]\r".formatted(0x40 + id,
+                            typeOf(request) + 1, layout.replace(".*", "[ -~]*")))
+                    .matcher(new String(bytes.toArray(), StandardCharsets.ISO_8859_1));
+            while (frame.find()) {
+                if (xor(bytes.slice(frame.start() + 1, frame.end() - 1)) != 0) {
+                    continue;
+                }
+                if (frame.group(1) == null || !frame.group(1).matches("0*")) {
+                    return Reply.REFUSED;
+                }
+                return !request.isRead() ? Reply.DONE
+                        : "CA0200".equals(code) ? Reply.text(frame.group(2))
+                                : Reply.report(Bytes.fromHex(frame.group(2)));
+            }
+            return Reply.SILENCE;
+        }
+
+        private char typeOf(Request request) {
+            return request.opcode() > 0xFFFF ? 'A' : request.isRead() ? 'C' : 'E';
+        }
+
+        private String codeOf(Request request) {
+            int code = request.opcode() & 0xFF_FFFF;
+            return (typeOf(request) == 'A' && code <= 0xFF ? "%02X" : "%04X").formatted(code);
+        }
     };
 
     /** The one whose frames the display parses. */
     static Codec of(SimulatedDisplay display) {
         return Stream.of(values()).filter(codec -> {
+<<<<<<< /tmp/tmpxdwzhv9o
             try {
                 Bytes frame = codec.encode(1, Objects.requireNonNull(display.model().power().setting().read()));
                 return display.parser().frameSize(frame, 0) == frame.size();
             } catch (IllegalArgumentException opcodeTooWide) {
                 return false;
             }
+=======
+            Bytes frame = codec.encode(1,
+                    Request.get(display.model().powerRead().opcode() & 0xFF, display.model().powerRead().data()));
+            return display.parser().frameSize(frame, 0) == frame.size();
+>>>>>>> /tmp/tmpvdi55y44
         }).findFirst().orElseThrow();
     }
 

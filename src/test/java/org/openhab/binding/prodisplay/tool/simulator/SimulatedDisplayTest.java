@@ -24,7 +24,9 @@ import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
@@ -305,10 +307,10 @@ class SimulatedDisplayTest {
     @ForEachModel
     void reportsGivenBytesWhileTheTrueValueStays(Model model) {
         Bench bench = new Bench(model.id());
-        Bytes code = Bytes.ascii("10A");
-        // Where an opcode is two letters, so is an unknown one.
-        Request unknown = bench.read(VOLUME).opcode() > 0xFF ? Request.get(0x7A7A, 0xFF)
-                : Request.get(0xEE, Bytes.ascii("000"));
+        boolean words = model.protocol().coding() == Coding.WORD;
+Bytes code = words ? Bytes.of(0x10, 0x0A) : Bytes.ascii("10A");
+// Where an opcode is two letters, so is an unknown one.
+Request unknown = bench.read(VOLUME).opcode() > 0xFF && !words ? Request.get(0x7A7A, 0xFF) : Request.get(0xEE, bench.read(VOLUME).data());
         bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(unknown.opcode(), code);
 
         assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(unknown))).containsOnly(Reply.report(code));
@@ -324,6 +326,9 @@ class SimulatedDisplayTest {
             return List.of("FAN", "NONE");
         }
         Domain domain = control.domain();
+        if (domain instanceof FaultList) {
+            return List.of();
+        }
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.
         Stream<String> options = domain.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));
         Stream<String> others = Stream.of(domain.describe().split("\\.\\.|,"))

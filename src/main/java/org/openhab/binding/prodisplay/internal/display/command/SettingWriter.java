@@ -172,7 +172,8 @@ final class SettingWriter {
     private static String whyNotConfirmed(SetCommand command, Outcome readBack) {
         String held = readBack.isReport() ? command.control().field().valueIn(readBack.data()) : null;
         if (command.wasRefused()) {
-            return Outcome.Kind.REFUSED.words() + (held == null ? "" : ", which stays at " + held);
+            Outcome.Kind refusal = command.isWorthRepeating() ? Outcome.Kind.BUSY : Outcome.Kind.REFUSED;
+            return refusal.words() + (held == null ? "" : ", which stays at " + held);
         }
         return held == null ? "not confirmed: " + readBack.kind().words() : "the display stays at " + held;
     }
@@ -184,8 +185,10 @@ final class SettingWriter {
             return Job.done();
         }
         return powerReader.read().thenAccept(read -> {
-            if (read.isMiss() || read.kind() == Outcome.Kind.BUSY) {
-                command.postpone(read.isMiss() ? command.notBefore() : session.now().plus(REPEAT_WHILE_WAKING));
+            if (read.kind() == Outcome.Kind.BUSY) {
+                // Not a try. If it lasts, the power becomes unknown, which drops the command with that cause.
+                command.postpone(session.now().plus(REPEAT_WHILE_WAKING));
+            } else if (read.isMiss()) {
                 giveUpIfAlwaysMissed(command, reason);
             } else if (!retry(command, powerReader.saysOn(read))) {
                 pending.remove(command.control());

@@ -16,7 +16,8 @@ public enum Aspect implements Option {
     RATIO_16_10("16_10", "16 by 10"),
     RATIO_21_9("21_9", "21 by 9"),
     CUSTOM("CUSTOM", "Custom"),
-    DYNAMIC("DYNAMIC", "Dynamic");
+    DYNAMIC("DYNAMIC", "Dynamic"),
+    ZOOM("ZOOM", "Zoom");
 
     private final String value;
     private final String label;
