@@ -63,8 +63,10 @@
 				<option value="BROWSER">Browser</option>
 				<option value="CMS">CMS</option>
 				<option value="COMPONENT">Component</option>
+				<option value="COMPUTE_MODULE">Compute Module</option>
 				<option value="CUSTOM_APP">Custom App</option>
 				<option value="DVI">DVI</option>
+				<option value="DVI2">DVI 2</option>
 				<option value="DVI_CARD">DVI Card</option>
 				<option value="DISPLAYPORT">DisplayPort</option>
 				<option value="DISPLAYPORT2">DisplayPort 2</option>
@@ -125,6 +127,7 @@
 				<option value="CALIBRATION_VIDEO">Calibration Video</option>
 				<option value="CINEMA">Cinema</option>
 				<option value="CINEMA_OR_CORPORATE">Cinema or Corporate</option>
+				<option value="CONFERENCING">Conferencing</option>
 				<option value="CUSTOM">Custom</option>
 				<option value="CUSTOM1">Custom 1</option>
 				<option value="CUSTOM2">Custom 2</option>
@@ -138,16 +141,19 @@
 				<option value="EXPERT2">Expert 2</option>
 				<option value="GAME_OR_EDUCATION">Game or Education</option>
 				<option value="HIGH_BRIGHT">High Bright</option>
+				<option value="HIGH_BRIGHT">High Bright</option>
 				<option value="HOSPITAL">Hospital</option>
 				<option value="INFORMATION">Information</option>
 				<option value="INTERNET">Internet</option>
 				<option value="MOVIE">Movie</option>
+				<option value="NATIVE">Native</option>
 				<option value="NATURAL">Natural</option>
 				<option value="OFF">Off</option>
 				<option value="OFFICE_TEXT">Office Text</option>
 				<option value="OFFICE_VIDEO">Office Video</option>
 				<option value="PERSONAL">Personal</option>
 				<option value="PHOTO">Photo</option>
+				<option value="RETAIL">Retail</option>
 				<option value="SHOP_TEXT">Shop Text</option>
 				<option value="SHOP_VIDEO">Shop Video</option>
 				<option value="SIGNAGE">Signage</option>
@@ -158,11 +164,13 @@
 				<option value="TERMINAL_VIDEO">Terminal Video</option>
 				<option value="TEXT">Text</option>
 				<option value="TEXT">Text</option>
+				<option value="TRANSPORTATION">Transportation</option>
 				<option value="VIDEO">Video</option>
 				<option value="VIDEO_WALL_TEXT">Video Wall Text</option>
 				<option value="VIDEO_WALL_VIDEO">Video Wall Video</option>
 				<option value="VIVID">Vivid</option>
 				<option value="VIVID_OR_MALL">Vivid or Mall</option>
+				<option value="SRGB">sRGB</option>
 				<option value="SRGB">sRGB</option>
 			</options>
 		</state>

@@ -62,6 +62,7 @@
 					<option value="1515">1515 (Samsung)</option>
 					<option value="4660">4660 (BenQ)</option>
 					<option value="5000">5000 (iiyama, AG Neovo, Planar, Philips, ViewSonic)</option>
+					<option value="7142">7142 (Sharp/NEC)</option>
 					<option value="9761">9761 (LG)</option>
 				</options>
 				<limitToOptions>false</limitToOptions>

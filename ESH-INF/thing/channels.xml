@@ -623,6 +623,142 @@
 			<tag>Switch</tag>
 		</tags>
 	</channel-type>
+	<channel-type id="local-dimming" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Local Dimming</label>
+		<description>Dims the backlight behind the dark parts of the picture.</description>
+		<category>light</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="hdr" advanced="true">
+		<item-type>Switch</item-type>
+		<label>HDR</label>
+		<description>Whether the input takes signals with a high dynamic range.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="border-brightness" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Border Brightness</label>
+		<description>The bars beside the picture, from black to white.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="mono" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Mono</label>
+		<description>Plays the same sound on both sides.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="audio-out-variable" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Variable Audio Out</label>
+		<description>Lets the audio output follow the volume.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="audio-delay" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Audio Delay</label>
+		<description>Holds the sound back to match the picture.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="quick-input-change" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Quick Input Change</label>
+		<description>Shortens the change between inputs.</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="cec-power-link" advanced="true">
+		<item-type>Switch</item-type>
+		<label>CEC Power Link</label>
+		<description>Sends the HDMI sources to standby with the display.</description>
+		<category>settings</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="auto-daylight-saving" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Auto Daylight Saving</label>
+		<description>Lets the display change to summer time by itself.</description>
+		<category>time</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="menu-transparency" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Menu Transparency</label>
+		<description>Lets the picture show through the on-screen menu.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="key-guide" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Key Guide</label>
+		<description>Labels the keys of the display while the menu is open.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="address-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Address Message</label>
+		<description>Adds the ID and the IP address to the info box.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="power-save-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Power Save Message</label>
+		<description>Shows a message before the display saves power.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="quick-start" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Quick Start</label>
+		<description>Starts faster, and uses more power in standby.</description>
+		<category>energy</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="staggered-start" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Staggered Start</label>
+		<description>Makes the switch-on delay grow with the ID of the display.</description>
+		<category>time</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
 	<channel-type id="av-mute" advanced="true">
 		<item-type>Switch</item-type>
 		<label>AV Mute</label>

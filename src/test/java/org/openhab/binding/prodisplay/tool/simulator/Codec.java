@@ -1,11 +1,7 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.nio.charset.StandardCharsets;
-<<<<<<< /tmp/tmppdwa0_ei
 import java.util.Locale;
-import java.util.Objects;
-=======
->>>>>>> /tmp/tmp0b1hhk3k
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -211,18 +207,12 @@ enum Codec {
     /** The one whose frames the display parses. */
     static Codec of(SimulatedDisplay display) {
         return Stream.of(values()).filter(codec -> {
-<<<<<<< /tmp/tmpxdwzhv9o
             try {
-                Bytes frame = codec.encode(1, Objects.requireNonNull(display.model().power().setting().read()));
+                Bytes frame = codec.encode(1, display.model().powerRead());
                 return display.parser().frameSize(frame, 0) == frame.size();
             } catch (IllegalArgumentException opcodeTooWide) {
                 return false;
             }
-=======
-            Bytes frame = codec.encode(1,
-                    Request.get(display.model().powerRead().opcode() & 0xFF, display.model().powerRead().data()));
-            return display.parser().frameSize(frame, 0) == frame.size();
->>>>>>> /tmp/tmpvdi55y44
         }).findFirst().orElseThrow();
     }
 

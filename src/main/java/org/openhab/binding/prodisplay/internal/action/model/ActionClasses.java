@@ -19,6 +19,7 @@ public final class ActionClasses {
             Map.entry("benq-rp03", BenqRp03Actions.class),
             Map.entry("samsung-mdc", SamsungMdcActions.class),
             Map.entry("lg-signage", LgSignageActions.class),
+            Map.entry("sharp-nec", SharpNecActions.class),
             Map.entry("philips-sicp", PhilipsSicpActions.class),
             Map.entry("iiyama-lh", IiyamaLhActions.class),
             Map.entry("viewsonic-lfd", ViewsonicLfdActions.class));

@@ -89,7 +89,7 @@ public final class SamsungMdc extends Model {
     private static final Codes<Option> PC_ASPECTS = Codes.<Option> codes(Aspect.RATIO_16_9, 0x10)
             .and(Aspect.RATIO_4_3, 0x18).and(from(0x20, Preset.ORIGINAL, Aspect.RATIO_21_9, Aspect.CUSTOM));
     private static final Codes<Option> ASPECTS = Codes.<Option> from(0x00, AUTO_WIDE, Aspect.RATIO_16_9)
-            .and(from(0x04, ZOOM, ZOOM1, ZOOM2)).and(SCREEN_FIT, 0x09)
+            .and(from(0x04, SamsungOption.ZOOM, ZOOM1, ZOOM2)).and(SCREEN_FIT, 0x09)
             .and(from(0x0B, Aspect.RATIO_4_3, WIDE_FIT, Aspect.CUSTOM, SMART_VIEW1, SMART_VIEW2))
             .and(from(0x31, WIDE_ZOOM, Aspect.RATIO_21_9)).and(PC_ASPECTS);
     private static final Codes<Key> KEYS = from(0x01, Key.INPUT, Key.POWER)

@@ -1,0 +1,210 @@
+package org.openhab.binding.prodisplay.internal.action.model;
+
+import java.time.ZonedDateTime;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.action.DisplayActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActionsScope;
+
+// Generated from the model tables. See docs/adding-a-model.md; do not edit.
+// @formatter:off
+/** The actions that {@code sharp-nec} offers. */
+@ThingActionsScope(name = "prodisplay")
+@NonNullByDefault
+public class SharpNecActions extends DisplayActions {
+
+    @Override
+    @RuleAction(label = "@text/action.readSchedules.label", description = "@text/action.readSchedules.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "schedules", type = "java.lang.String", label = "@text/value.schedules.label")
+    public Map<String, Object> readSchedules() {
+        return super.readSchedules();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.readSchedule.label", description = "@text/action.readSchedule.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "slot", type = "java.lang.Integer", label = "@text/value.slot.label")
+    @ActionOutput(name = "enabled", type = "java.lang.Boolean", label = "@text/value.enabled.label")
+    @ActionOutput(name = "onTime", type = "java.lang.String", label = "@text/value.onTime.label")
+    @ActionOutput(name = "offTime", type = "java.lang.String", label = "@text/value.offTime.label")
+    @ActionOutput(name = "days", type = "java.lang.String", label = "@text/value.days.label")
+    @ActionOutput(name = "input", type = "java.lang.String", label = "@text/value.input.label")
+    public Map<String, Object> readSchedule(
+            @ActionInput(name = "slot", type = "java.lang.Integer", required = true,
+                    label = "@text/value.slot.label",
+                    description = "@text/value.slot.description")
+            @Nullable Number slot) {
+        return super.readSchedule(slot);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.writeSchedule.label", description = "@text/action.writeSchedule.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "slot", type = "java.lang.Integer", label = "@text/value.slot.label")
+    @ActionOutput(name = "enabled", type = "java.lang.Boolean", label = "@text/value.enabled.label")
+    @ActionOutput(name = "onTime", type = "java.lang.String", label = "@text/value.onTime.label")
+    @ActionOutput(name = "offTime", type = "java.lang.String", label = "@text/value.offTime.label")
+    @ActionOutput(name = "days", type = "java.lang.String", label = "@text/value.days.label")
+    @ActionOutput(name = "input", type = "java.lang.String", label = "@text/value.input.label")
+    public Map<String, Object> writeSchedule(
+            @ActionInput(name = "slot", type = "java.lang.Integer", required = true,
+                    label = "@text/value.slot.label",
+                    description = "@text/value.slot.description")
+            @Nullable Number slot,
+            @ActionInput(name = "enabled", type = "java.lang.Boolean", defaultValue = "true",
+                    label = "@text/value.enabled.label",
+                    description = "@text/value.enabled.description")
+            @Nullable Boolean enabled,
+            @ActionInput(name = "onTime", type = "java.lang.String",
+                    label = "@text/value.onTime.label",
+                    description = "@text/value.onTime.description")
+            @Nullable String onTime,
+            @ActionInput(name = "offTime", type = "java.lang.String",
+                    label = "@text/value.offTime.label",
+                    description = "@text/value.offTime.description")
+            @Nullable String offTime,
+            @ActionInput(name = "days", type = "java.lang.String", required = true,
+                    label = "@text/value.days.label",
+                    description = "@text/value.days.description")
+            @Nullable String days,
+            @ActionInput(name = "input", type = "java.lang.String",
+                    label = "@text/value.input.label",
+                    description = "@text/value.input.description")
+            @Nullable String input) {
+        return super.writeSchedule(slot, enabled, onTime, offTime, days, input);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.clearSchedule.label", description = "@text/action.clearSchedule.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> clearSchedule(
+            @ActionInput(name = "slot", type = "java.lang.Integer", required = true,
+                    label = "@text/value.slot.label",
+                    description = "@text/value.slot.description")
+            @Nullable Number slot) {
+        return super.clearSchedule(slot);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.readClock.label", description = "@text/action.readClock.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "time", type = "java.lang.String", label = "@text/value.time.label")
+    public Map<String, Object> readClock() {
+        return super.readClock();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.setClock.label", description = "@text/action.setClock.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "time", type = "java.lang.String", label = "@text/value.time.label")
+    public Map<String, Object> setClock() {
+        return super.setClock();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.setClockTo.label", description = "@text/action.setClockTo.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "time", type = "java.lang.String", label = "@text/value.time.label")
+    public Map<String, Object> setClockTo(
+            @ActionInput(name = "time", type = "java.time.ZonedDateTime", required = true,
+                    label = "@text/value.time.label",
+                    description = "@text/value.time.description")
+            @Nullable ZonedDateTime time) {
+        return super.setClockTo(time);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.readControlPort.label", description = "@text/action.readControlPort.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "port", type = "java.lang.String", label = "@text/value.port.label")
+    public Map<String, Object> readControlPort() {
+        return super.readControlPort();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.setControlPort.label", description = "@text/action.setControlPort.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> setControlPort(
+            @ActionInput(name = "port", type = "java.lang.String", required = true,
+                    label = "@text/value.port.label",
+                    description = "@text/value.port.description")
+            @Nullable String port) {
+        return super.setControlPort(port);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.autoAdjust.label", description = "@text/action.autoAdjust.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> autoAdjust() {
+        return super.autoAdjust();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.resetPicture.label", description = "@text/action.resetPicture.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> resetPicture() {
+        return super.resetPicture();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.resetSound.label", description = "@text/action.resetSound.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> resetSound() {
+        return super.resetSound();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.resetScreen.label", description = "@text/action.resetScreen.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> resetScreen() {
+        return super.resetScreen();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.factoryReset.label", description = "@text/action.factoryReset.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    public Map<String, Object> factoryReset() {
+        return super.factoryReset();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "reply", type = "java.lang.String", label = "@text/value.reply.label")
+    public Map<String, Object> sendRaw(
+            @ActionInput(name = "kind", type = "java.lang.String",
+                    label = "@text/value.kind.label",
+                    description = "@text/value.kind.description")
+            @Nullable String kind,
+            @ActionInput(name = "opcode", type = "java.lang.String", required = true,
+                    label = "@text/value.opcode.label",
+                    description = "@text/value.opcode.description")
+            @Nullable String opcode,
+            @ActionInput(name = "data", type = "java.lang.String",
+                    label = "@text/value.data.label",
+                    description = "@text/value.data.description")
+            @Nullable String data) {
+        return super.sendRaw(kind, opcode, data);
+    }
+}
