@@ -17,11 +17,15 @@ public final class ModelsUnderTest {
         return chosen.isEmpty() ? Catalogue.all() : List.of(Catalogue.byId(chosen));
     }
 
-    /** Each pair of an actual and another, configured, model, that does not run on it, of which at least one is under test. */
+    /**
+     * Each pair of an actual and another, configured, model, that does not run on it, of which at least one is under
+     * test.
+     */
     public static Stream<Arguments> pairs() {
         return Catalogue.all().stream()
                 .flatMap(actual -> Catalogue.all().stream()
-                        .filter(other -> !other.equals(actual) && !other.runsOn(actual) && (all().contains(actual) || all().contains(other)))
+                        .filter(other -> !other.equals(actual) && !other.runsOn(actual)
+                                && (all().contains(actual) || all().contains(other)))
                         .map(configured -> Arguments.of(actual, configured)));
     }
 }

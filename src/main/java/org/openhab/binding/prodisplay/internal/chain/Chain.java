@@ -58,7 +58,7 @@ public final class Chain {
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
     private boolean overloadReported;
-private @Nullable Problem suggestion;
+    private @Nullable Problem suggestion;
 
     public Chain(Transport transport, Scheduler scheduler, Waker waker, Duration timeout, ChainListener listener) {
         this.transport = transport;
@@ -89,31 +89,31 @@ private @Nullable Problem suggestion;
     }
 
     public boolean isNetwork() {
-    return transport.isNetwork();
-}
+        return transport.isNetwork();
+    }
 
-/** Empty unless this is a serial port. */
-public OptionalInt baudRate() {
-    return transport.baudRate();
-}
+    /** Empty unless this is a serial port. */
+    public OptionalInt baudRate() {
+        return transport.baudRate();
+    }
 
-/** For a scan, which sets it back afterwards. */
-public void useBaudRate(int baudRate) {
-    scheduler.execute(() -> {
-        transport.setBaudRate(baudRate);
-        line.reopen();
-    });
-}
+    /** For a scan, which sets it back afterwards. */
+    public void useBaudRate(int baudRate) {
+        scheduler.execute(() -> {
+            transport.setBaudRate(baudRate);
+            line.reopen();
+        });
+    }
 
-/** Has the bridge's status say that a scan found a display at another baud rate, while none answers. */
-public void suggestBaudRate(int baudRate) {
-    scheduler.execute(() -> {
-        suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
-        membersChanged();
-    });
-}
+    /** Has the bridge's status say that a scan found a display at another baud rate, while none answers. */
+    public void suggestBaudRate(int baudRate) {
+        scheduler.execute(() -> {
+            suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
+            membersChanged();
+        });
+    }
 
-public Status status() {
+    public Status status() {
         return status;
     }
 
@@ -234,8 +234,11 @@ public Status status() {
         boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
         Problem doubt = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
                 : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
-        Status current = undecided ? status : excused ? Status.online(doubt)
- : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline()) ? Status.online(suggestion) : link;
+        Status current = undecided ? status
+                : excused ? Status.online(doubt)
+                        : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline())
+                                ? Status.online(suggestion)
+                                : link;
         if (!current.equals(status) && !closed) {
             status = current;
             listener.statusChanged(current);

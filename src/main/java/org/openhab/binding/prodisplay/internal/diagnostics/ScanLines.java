@@ -23,7 +23,8 @@ public final class ScanLines {
 
     /** {@code ID TYPE details}, where the type of a display that is not identified is {@code unknown}. */
     public static String of(String chainName, Finding finding) {
-String place = chainName + (finding.otherBaudRate().isPresent() ? " at " + finding.otherBaudRate().getAsInt() + " baud" : "");
+        String place = chainName
+                + (finding.otherBaudRate().isPresent() ? " at " + finding.otherBaudRate().getAsInt() + " baud" : "");
         Model model = finding.model();
         if (model == null) {
             return finding.displayId() + " unknown at " + Printable.of(place) + ", " + unidentified(finding);
@@ -40,7 +41,7 @@ String place = chainName + (finding.otherBaudRate().isPresent() ? " at " + findi
     }
 
     public static String nothingFound(boolean overLan) {
-return "No display found. Check " + (overLan ? "the address, the port" : "the cable, the baud rate")
-        + ", the ids, and the control port in the menu of the display. Some displays are silent in standby.";
+        return "No display found. Check " + (overLan ? "the address, the port" : "the cable, the baud rate")
+                + ", the ids, and the control port in the menu of the display. Some displays are silent in standby.";
     }
 }

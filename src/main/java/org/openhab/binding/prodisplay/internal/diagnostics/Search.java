@@ -38,7 +38,8 @@ public final class Search implements Pending {
             }
             boolean found = !Pending.await(scan).isEmpty();
             if (!found) {
-                printer.message(known.isEmpty() ? ScanLines.nothingFound(chain.isNetwork()) : "No other display found.");
+                printer.message(
+                        known.isEmpty() ? ScanLines.nothingFound(chain.isNetwork()) : "No other display found.");
             }
             return found;
         } finally {

@@ -111,8 +111,8 @@ final class DisplayController implements JobRunner.Owner {
         open = true;
         runner.open(session.options().displayId(), session.options().commandGap(), session.model().timing().timeout());
         if (!session.model().vendor().isEmpty()) {
-    listener.propertyChanged(Property.VENDOR, session.model().vendor());
-}
+            listener.propertyChanged(Property.VENDOR, session.model().vendor());
+        }
         review();
     }
 

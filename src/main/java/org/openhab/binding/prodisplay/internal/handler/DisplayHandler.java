@@ -52,16 +52,16 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
-public void initialize() {
-    super.initialize();
-    // A stored Thing may carry one from when it was filled in regardless.
-    if (model.vendor().isEmpty() && getThing().getProperties().containsKey(Property.VENDOR)) {
-        updateProperty(Property.VENDOR, null);
+    public void initialize() {
+        super.initialize();
+        // A stored Thing may carry one from when it was filled in regardless.
+        if (model.vendor().isEmpty() && getThing().getProperties().containsKey(Property.VENDOR)) {
+            updateProperty(Property.VENDOR, null);
+        }
     }
-}
 
-@Override
-public Optional<Display> display() {
+    @Override
+    public Optional<Display> display() {
         return target();
     }
 

@@ -32,7 +32,7 @@ public final class Line {
     /** What the manuals allow a display, and all that is known until one has answered. */
     private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
     private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
-/** Lets a frame that nobody answers leave the wire and be acted on. */
+    /** Lets a frame that nobody answers leave the wire and be acted on. */
     private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
@@ -168,18 +168,18 @@ public final class Line {
     }
 
     /** For when the transport's settings have changed. */
-public void reopen() {
-    if (running) {
-        connection.close();
-        connection.prepare();
+    public void reopen() {
+        if (running) {
+            connection.close();
+            connection.prepare();
+        }
     }
-}
 
-public Instant now() {
-return scheduler.now();
-}
+    public Instant now() {
+        return scheduler.now();
+    }
 
-public Status status() {
+    public Status status() {
         return connection.status();
     }
 
@@ -264,8 +264,11 @@ public Status status() {
         Duration hold = UNANSWERED_HOLD;
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node.tracker(), transaction.request().isRead());
-            node.tracker().begin(transaction, transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
- : Instants.min(timeout, transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT), hold);
+            node.tracker().begin(transaction,
+                    transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
+                            : Instants.min(timeout,
+                                    transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT),
+                    hold);
         }
         overdueAt = scheduler.now().plus(hold);
         overdue.setFor(overdueAt);

@@ -21,8 +21,8 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
         /** The manuals' 500 ms, for a display that is probably silent. */
         PROBE,
         /** Half of that, for one of many ids and protocols that a scan tries. A later reply is still noticed. */
-SCAN,
-/** No reply will come. */
+        SCAN,
+        /** No reply will come. */
         NONE
     }
 

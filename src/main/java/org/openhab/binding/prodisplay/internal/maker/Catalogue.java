@@ -9,9 +9,9 @@ import org.openhab.binding.prodisplay.internal.maker.benq.BenqRp03;
 import org.openhab.binding.prodisplay.internal.maker.ifp.Ifp6504e;
 import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaLh;
 import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaTf39;
-import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
 import org.openhab.binding.prodisplay.internal.maker.lg.LgSignage;
 import org.openhab.binding.prodisplay.internal.maker.nec.SharpNec;
+import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
 import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
 import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
@@ -26,7 +26,8 @@ import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 @NonNullByDefault
 public final class Catalogue {
     private static final List<Model> ALL = List.of(new Ifp6504e(), new IiyamaTf39(), new AgNeovoTbx2201(),
-            new PlanarRa(), new BenqRp03(), new SamsungMdc(), new LgSignage(), new SharpNec(), new PhilipsSicp(), new IiyamaLh(), new ViewSonicLfd());
+            new PlanarRa(), new BenqRp03(), new SamsungMdc(), new LgSignage(), new SharpNec(), new PhilipsSicp(),
+            new IiyamaLh(), new ViewSonicLfd());
 
     private Catalogue() {
     }

@@ -51,7 +51,7 @@ public enum Cause {
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),
     REFUSED_ON_OTHER_PORT(Kind.PEER, "Connection to {0} refused. The LAN port of a {1} is {2}."),
-CONNECTION_CLOSED(Kind.PEER,
+    CONNECTION_CLOSED(Kind.PEER,
             "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
     HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
 
@@ -59,14 +59,15 @@ CONNECTION_CLOSED(Kind.PEER,
             "No answer from display {0}. Check the cable, the id, the baud rate and the control port "
                     + "in its menu. If it is silent in standby, set its MAC Address (macAddress)."),
     NO_ANSWER_ON_LAN(Kind.DISPLAY,
-        "No answer from display {0}. Check the id, and that LAN control is selected in its menu. "
-                + "If it is silent in standby, set its MAC Address (macAddress)."),
-NO_ANSWER_ON_OTHER_PORT(Kind.DISPLAY,
-        "No answer from display {0}. The LAN port of a {1} is {2}, and this bridge uses another. Behind a device server, check the id and the wiring."),
-NO_ANSWER_TRY_ID(Kind.DISPLAY,
-        "No answer from display {0}. A {1} often has id {2}. Check the id and the control port in its menu. "
-                + "If it is silent in standby, set its MAC Address (macAddress)."),
-DAMAGED_REPLIES(Kind.DISPLAY, "The replies of display {0} arrive damaged. Check the wiring, and that no two displays have this id."),
+            "No answer from display {0}. Check the id, and that LAN control is selected in its menu. "
+                    + "If it is silent in standby, set its MAC Address (macAddress)."),
+    NO_ANSWER_ON_OTHER_PORT(Kind.DISPLAY,
+            "No answer from display {0}. The LAN port of a {1} is {2}, and this bridge uses another. Behind a device server, check the id and the wiring."),
+    NO_ANSWER_TRY_ID(Kind.DISPLAY,
+            "No answer from display {0}. A {1} often has id {2}. Check the id and the control port in its menu. "
+                    + "If it is silent in standby, set its MAC Address (macAddress)."),
+    DAMAGED_REPLIES(Kind.DISPLAY,
+            "The replies of display {0} arrive damaged. Check the wiring, and that no two displays have this id."),
     CUT_OFF(Kind.DISPLAY,
             "Display {0} cannot be reached, because the port of the display in front of it has closed in standby."),
     POWER_READ_REFUSED(Kind.DISPLAY,
@@ -80,7 +81,7 @@ DAMAGED_REPLIES(Kind.DISPLAY, "The replies of display {0} arrive damaged. Check 
     NEVER_CONNECTED(Kind.NOTICE,
             "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
     OTHER_BAUD_RATE(Kind.NOTICE, "A display answers at {0} baud. Set the Baud Rate (baudRate) to that."),
-BETTER_TYPE(Kind.NOTICE,
+    BETTER_TYPE(Kind.NOTICE,
             "This display answers as {0}. Use that Thing type: as {1} it gets only the commands that mean the same on both."),
     UNKNOWN_NAME(Kind.NOTICE,
             "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),

@@ -36,9 +36,9 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public final class ChainScan {
 
     /** The rates that the makers' manuals and public drivers name. */
-public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
+    public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
 
-/** Follows a scan. May be called on the scheduler's thread, so it must not block. */
+    /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
         void found(Finding finding);
 
@@ -58,10 +58,10 @@ public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
     private final List<Finding> findings = new ArrayList<>();
     private final CompletableFuture<List<Finding>> result = new CompletableFuture<>();
     private final List<Integer> ids;
-private final OptionalInt ownBaudRate;
-private final Deque<Integer> otherBaudRates = new ArrayDeque<>();
-private volatile OptionalInt otherBaudRate = OptionalInt.empty();
-private volatile @Nullable Future<?> job;
+    private final OptionalInt ownBaudRate;
+    private final Deque<Integer> otherBaudRates = new ArrayDeque<>();
+    private volatile OptionalInt otherBaudRate = OptionalInt.empty();
+    private volatile @Nullable Future<?> job;
     private @Nullable Protocol heard;
     private @Nullable Protocol lastAsked;
 
@@ -69,40 +69,40 @@ private volatile @Nullable Future<?> job;
         this.chain = chain;
         this.listener = listener;
         this.ids = ids;
-ownBaudRate = chain.baudRate();
-ownBaudRate.ifPresent(own -> BAUD_RATES.stream().filter(rate -> rate != own).forEach(otherBaudRates::add));
-plan();
-}
-
-/** Most chains begin at a factory id, 0 or 1, which then settles the protocol for all the others. */
-private void plan() {
-    List<Protocol> protocols = likeliestFirst(chain);
-    long first = Math.max(1, ids.stream().filter(id -> id <= 1).count());
-    protocols.forEach(protocol -> ids.stream().limit(first).forEach(id -> steps.add(new Step(id, protocol))));
-    protocols.forEach(protocol -> ids.stream().skip(first).forEach(id -> steps.add(new Step(id, protocol))));
-}
-
-/** Only on a port that no Thing uses, and on which nothing has answered. */
-private boolean tryOtherBaudRate() {
-    Integer rate = otherBaudRates.poll();
-    if (rate == null || heard != null || !chain.displays().isEmpty() || result.isDone()) {
-        return false;
+        ownBaudRate = chain.baudRate();
+        ownBaudRate.ifPresent(own -> BAUD_RATES.stream().filter(rate -> rate != own).forEach(otherBaudRates::add));
+        plan();
     }
-    otherBaudRate = OptionalInt.of(rate);
-    chain.useBaudRate(rate);
-    lastAsked = null;
-    unanswered.clear();
-    repeated.clear();
-    plan();
-    return true;
-}
 
-private void end() {
-    endJob();
-    if (otherBaudRate.isPresent()) {
-        chain.useBaudRate(ownBaudRate.orElseThrow());
+    /** Most chains begin at a factory id, 0 or 1, which then settles the protocol for all the others. */
+    private void plan() {
+        List<Protocol> protocols = likeliestFirst(chain);
+        long first = Math.max(1, ids.stream().filter(id -> id <= 1).count());
+        protocols.forEach(protocol -> ids.stream().limit(first).forEach(id -> steps.add(new Step(id, protocol))));
+        protocols.forEach(protocol -> ids.stream().skip(first).forEach(id -> steps.add(new Step(id, protocol))));
     }
-}
+
+    /** Only on a port that no Thing uses, and on which nothing has answered. */
+    private boolean tryOtherBaudRate() {
+        Integer rate = otherBaudRates.poll();
+        if (rate == null || heard != null || !chain.displays().isEmpty() || result.isDone()) {
+            return false;
+        }
+        otherBaudRate = OptionalInt.of(rate);
+        chain.useBaudRate(rate);
+        lastAsked = null;
+        unanswered.clear();
+        repeated.clear();
+        plan();
+        return true;
+    }
+
+    private void end() {
+        endJob();
+        if (otherBaudRate.isPresent()) {
+            chain.useBaudRate(ownBaudRate.orElseThrow());
+        }
+    }
 
     /**
      * Leaves out the ids of the chain's own displays. Cancelling the future ends the scan.
@@ -128,8 +128,8 @@ private void end() {
             step = steps.poll();
         }
         if (step == null && tryOtherBaudRate()) {
-next();
-} else if (step == null) {
+            next();
+        } else if (step == null) {
             result.complete(findings.stream().sorted(Comparator.comparingInt(Finding::displayId)).toList());
         } else if (!result.isDone()) {
             take(step);
@@ -138,9 +138,11 @@ next();
 
     private boolean isWorthTrying(Step step) {
         // One model's id may be another's broadcast, so that is tried only if asked for alone.
-boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
-return step.protocol().hasId(step.displayId()) && !isBroadcast && (heard == null || step.protocol().equals(heard))
-                && (otherBaudRate.isEmpty() || chain.displays().isEmpty()) && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
+        boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
+        return step.protocol().hasId(step.displayId()) && !isBroadcast
+                && (heard == null || step.protocol().equals(heard))
+                && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
+                && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }
 
@@ -160,9 +162,9 @@ return step.protocol().hasId(step.displayId()) && !isBroadcast && (heard == null
             found.filter(finding -> !result.isDone()).ifPresent(finding -> {
                 heard = step.protocol();
                 Finding placed = new Finding(finding.displayId(), finding.model(), finding.properties(), otherBaudRate);
-findings.add(placed);
-otherBaudRate.ifPresent(chain::suggestBaudRate);
-listener.found(placed);
+                findings.add(placed);
+                otherBaudRate.ifPresent(chain::suggestBaudRate);
+                listener.found(placed);
             });
             return chain.trace();
         }).thenAccept(events -> {
@@ -224,9 +226,9 @@ listener.found(placed);
                     : Optional.empty());
         }
         Map<String, String> properties = new HashMap<>();
-if (!model.vendor().isEmpty()) {
-    properties.put(Property.VENDOR, model.vendor());
-}
+        if (!model.vendor().isEmpty()) {
+            properties.put(Property.VENDOR, model.vendor());
+        }
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         for (Property property : model.properties()) {
             reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {

@@ -15,9 +15,9 @@ import org.openhab.binding.prodisplay.internal.model.Model;
  */
 @NonNullByDefault
 public record Finding(int displayId, @Nullable Model model, Map<String, String> properties, OptionalInt otherBaudRate) {
-public Finding(int displayId, @Nullable Model model, Map<String, String> properties) {
-    this(displayId, model, properties, OptionalInt.empty());
-}
+    public Finding(int displayId, @Nullable Model model, Map<String, String> properties) {
+        this(displayId, model, properties, OptionalInt.empty());
+    }
 
     public Finding {
         properties = Map.copyOf(properties);

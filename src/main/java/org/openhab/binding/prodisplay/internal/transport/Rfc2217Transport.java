@@ -96,17 +96,17 @@ public final class Rfc2217Transport implements Transport {
     }
 
     @Override
-public OptionalInt baudRate() {
-    return OptionalInt.of(baudRate);
-}
+    public OptionalInt baudRate() {
+        return OptionalInt.of(baudRate);
+    }
 
-@Override
-public void setBaudRate(int newRate) {
-    baudRate = newRate;
-}
+    @Override
+    public void setBaudRate(int newRate) {
+        baudRate = newRate;
+    }
 
-@Override
-public String name() {
+    @Override
+    public String name() {
         return "rfc2217://" + tcp.name();
     }
 

@@ -59,17 +59,17 @@ public final class SerialTransport implements Transport {
     }
 
     @Override
-public OptionalInt baudRate() {
-    return OptionalInt.of(baudRate);
-}
+    public OptionalInt baudRate() {
+        return OptionalInt.of(baudRate);
+    }
 
-@Override
-public void setBaudRate(int newRate) {
-    baudRate = newRate;
-}
+    @Override
+    public void setBaudRate(int newRate) {
+        baudRate = newRate;
+    }
 
-@Override
-public String name() {
+    @Override
+    public String name() {
         return portName;
     }
 }

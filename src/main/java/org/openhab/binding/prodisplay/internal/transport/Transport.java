@@ -46,15 +46,15 @@ public interface Transport {
     boolean isNetwork();
 
     /** Empty where this end does not set the speed of the wire. */
-default OptionalInt baudRate() {
-    return OptionalInt.empty();
-}
+    default OptionalInt baudRate() {
+        return OptionalInt.empty();
+    }
 
-/** Takes effect when the transport is next opened. Only for one that has a baud rate. */
-default void setBaudRate(int baudRate) {
-    throw new UnsupportedOperationException(name() + " has no baud rate");
-}
+    /** Takes effect when the transport is next opened. Only for one that has a baud rate. */
+    default void setBaudRate(int baudRate) {
+        throw new UnsupportedOperationException(name() + " has no baud rate");
+    }
 
-/** The port or {@code host:port}, for messages. */
+    /** The port or {@code host:port}, for messages. */
     String name();
 }

@@ -69,20 +69,21 @@ class ConnectionFaultTest {
     }
 
     @ParameterizedTest
-@EnumSource(names = { "CONNECTION_REFUSED", "LAN_CONTROL_NOT_SELECTED" })
-void aThingOnAnotherPortSaysWhichOneItsMakerUses(Fault fault) {
-    for (Model model : Catalogue.all()) {
-        Rig rig = new Rig(Hookup.LAN);
-        rig.wire.tcpPort(23).faults().on(fault);
-        Watched screen = rig.add(model);
-        rig.pass(60);
+    @EnumSource(names = { "CONNECTION_REFUSED", "LAN_CONTROL_NOT_SELECTED" })
+    void aThingOnAnotherPortSaysWhichOneItsMakerUses(Fault fault) {
+        for (Model model : Catalogue.all()) {
+            Rig rig = new Rig(Hookup.LAN);
+            rig.wire.tcpPort(23).faults().on(fault);
+            Watched screen = rig.add(model);
+            rig.pass(60);
 
-        assertThat(screen.display.status().text()).contains("port of a " + model.id() + " is " + model.defaultPort()).doesNotContain("baud");
+            assertThat(screen.display.status().text())
+                    .contains("port of a " + model.id() + " is " + model.defaultPort()).doesNotContain("baud");
+        }
     }
-}
 
-@Test
-void keysAreNeitherLostNorDoubledWhereEachReplyClosesTheConnection() {
+    @Test
+    void keysAreNeitherLostNorDoubledWhereEachReplyClosesTheConnection() {
         Rig rig = new Rig(Hookup.LAN);
         rig.wire.faults().on(Fault.CLOSED_AFTER_REPLY);
         List<Watched> screens = List.of(rig.running(IFP), rig.running(PLANAR));

@@ -55,8 +55,8 @@ class DayOfFaultsTest {
 
     @ParameterizedTest
     @CsvSource({ "SERIAL, 'ifp6504e iiyama-tf39 agneovo-tbx2201 planar-ra', 24", "DEVICE_SERVER, benq-rp03, 6",
-"SERIAL, samsung-mdc, 4", "DEVICE_SERVER, lg-signage, 4", "SERIAL, sharp-nec, 4", "DEVICE_SERVER, philips-sicp, 4",
-"SERIAL, iiyama-lh, 4", "SERIAL, viewsonic-lfd, 4" })
+            "SERIAL, samsung-mdc, 4", "DEVICE_SERVER, lg-signage, 4", "SERIAL, sharp-nec, 4",
+            "DEVICE_SERVER, philips-sicp, 4", "SERIAL, iiyama-lh, 4", "SERIAL, viewsonic-lfd, 4" })
     void onceTheFaultsStopEveryStateIsTrueAndNoHarmWasDone(Hookup hookup, String types, int hours) {
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);

@@ -25,7 +25,8 @@ class TwinTest {
 
     private Watched running(String actual, String configured) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
-        Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured), "syncClock=true").linkAll();
+        Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured), "syncClock=true")
+                .linkAll();
         rig.pass(120);
         return screen;
     }
@@ -38,22 +39,26 @@ class TwinTest {
         assertThat(screen.statuses).containsExactly(Status.online(Problem.of(Cause.BETTER_TYPE, actual, configured)));
         assertThat(screen.simulated.writes()).isZero();
         assertThat(screen.states).containsKeys(POWER, INPUT, VOLUME, BRIGHTNESS);
-        screen.states.forEach((feature, value) -> assertThat(value).as(feature.id()).isEqualTo(feature == POWER_STATE ? "ON" : screen.truth(feature)));
+        screen.states.forEach((feature, value) -> assertThat(value).as(feature.id())
+                .isEqualTo(feature == POWER_STATE ? "ON" : screen.truth(feature)));
         for (String power : List.of("OFF", "ON")) {
             assertThat(rig.await(screen.command(POWER, power))).contains(screen.truth(POWER)).contains(power);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({ "iiyama-lh, iiyama-tf39, volume input brightness keypad-lock", "viewsonic-lfd, benq-rp03, volume mute brightness contrast" })
+    @CsvSource({ "iiyama-lh, iiyama-tf39, volume input brightness keypad-lock",
+            "viewsonic-lfd, benq-rp03, volume mute brightness contrast" })
     void everyCommandEitherMeansTheSameOrIsNotSent(String actual, String configured, String working) {
         Watched screen = running(actual, configured);
         Model model = screen.display.model();
         Set<String> worked = new HashSet<>();
-        for (Control control : model.controls().stream().filter(each -> each.isWritable() && each.feature() != POWER).toList()) {
+        for (Control control : model.controls().stream().filter(each -> each.isWritable() && each.feature() != POWER)
+                .toList()) {
             for (String value : control.domain().describe().split(",|\\.\\.")) {
                 long writes = screen.simulated.writes();
-                String outcome = rig.await(screen.display.command(control, value).handle((set, failure) -> failure == null ? "" : DisplayException.reason(failure)));
+                String outcome = rig.await(screen.display.command(control, value)
+                        .handle((set, failure) -> failure == null ? "" : DisplayException.reason(failure)));
                 if (outcome.isEmpty()) {
                     worked.add(control.id());
                     assertThat(screen.truth(control.feature())).as(control.id()).isEqualTo(value);
@@ -63,7 +68,9 @@ class TwinTest {
                 }
             }
         }
-        model.operations().forEach(operation -> assertThat(rig.awaitFailure(screen.display.perform(model.operation(operation)))).contains(actual));
+        model.operations()
+                .forEach(operation -> assertThat(rig.awaitFailure(screen.display.perform(model.operation(operation))))
+                        .contains(actual));
 
         assertThat(worked).contains(working.split(" "));
         assertThat(screen.simulated.destructiveOperations()).isZero();

@@ -70,8 +70,8 @@ class WrongModelTest {
     void nothingIsWrittenHoweverSlowTheDisplayIs(Model actual, Model configured) {
         for (Fault slow : List.of(Fault.REPLY_IN_TURN, Fault.REPLY_LATE)) {
             // Only a display of the same protocol answers at all, so only there can the time matter.
-int step = actual.protocol().equals(configured.protocol()) ? 1 : 16;
-for (int millis = 100; millis <= 5000; millis += step * (millis < 2000 ? 100 : 300)) {
+            int step = actual.protocol().equals(configured.protocol()) ? 1 : 16;
+            for (int millis = 100; millis <= 5000; millis += step * (millis < 2000 ? 100 : 300)) {
                 Rig rig = new Rig();
                 rig.wire.faults().on(slow).lasting(slow, Duration.ofMillis(millis));
                 Watched screen = rig.watch(rig.simulate(actual), configured).linkAll();

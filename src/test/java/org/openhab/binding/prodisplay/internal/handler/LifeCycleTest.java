@@ -44,8 +44,8 @@ class LifeCycleTest {
         assertThat(status(handler)).isEqualTo("ONLINE");
         assertThat(site.published(handler, "power")).containsExactly(OnOffType.ON);
         assertThat(handler.getThing().getProperties().getOrDefault("vendor", "")).isEqualTo(model.vendor());
-assertThat(handler.getThing().getProperties()).containsKey("firmwareVersion")
-                .containsEntry("uniqueId", site.bridge.getProperties().get("uniqueId") + "/1");
+        assertThat(handler.getThing().getProperties()).containsKey("firmwareVersion").containsEntry("uniqueId",
+                site.bridge.getProperties().get("uniqueId") + "/1");
     }
 
     @Test

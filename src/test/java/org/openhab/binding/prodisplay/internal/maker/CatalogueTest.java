@@ -55,7 +55,8 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh", "viewsonic-lfd");
+                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
+                "viewsonic-lfd");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
@@ -119,20 +120,24 @@ class CatalogueTest {
     @MethodSource("models")
     void noOpcodeIsUsedTwice(Model model) {
         // By the frame, since only some protocols tell a get from a set with the same code.
-Function<Request, Bytes> framed = request -> model.protocol().encode(1, new Request(request.kind(), request.opcode(), Bytes.EMPTY));
-List<String> opcodes = new ArrayList<>();
-for (Setting setting : Tables.settings(model)) {
-    Request own = setting.read();
-    // A sub-command makes an opcode of its own.
-    Bytes selector = own != null && own.data().size() > 1 && !model.protocol().equals(AsciiProtocol.INSTANCE) ? own.data() : Bytes.EMPTY;
-    // What can only be read may be another part of a setting's report, and one opcode may read and write.
-    Stream<Request> read = Stream.ofNullable(own).filter(each -> setting.isWritable()
-            || Tables.settings(model).stream().noneMatch(other -> other.isWritable() && each.equals(other.read())));
-    Stream.concat(setting.writeOpcode().stream().mapToObj(Request::set), read).map(framed).distinct()
-            .forEach(frame -> opcodes.add(frame + "/" + selector));
-}
-model.properties().stream().map(Property::read).map(framed).distinct().forEach(frame -> opcodes.add(frame + "/"));
-assertThat(opcodes).doesNotHaveDuplicates();
+        Function<Request, Bytes> framed = request -> model.protocol().encode(1,
+                new Request(request.kind(), request.opcode(), Bytes.EMPTY));
+        List<String> opcodes = new ArrayList<>();
+        for (Setting setting : Tables.settings(model)) {
+            Request own = setting.read();
+            // A sub-command makes an opcode of its own.
+            Bytes selector = own != null && own.data().size() > 1 && !model.protocol().equals(AsciiProtocol.INSTANCE)
+                    ? own.data()
+                    : Bytes.EMPTY;
+            // What can only be read may be another part of a setting's report, and one opcode may read and write.
+            Stream<Request> read = Stream.ofNullable(own).filter(each -> setting.isWritable() || Tables.settings(model)
+                    .stream().noneMatch(other -> other.isWritable() && each.equals(other.read())));
+            Stream.concat(setting.writeOpcode().stream().mapToObj(Request::set), read).map(framed).distinct()
+                    .forEach(frame -> opcodes.add(frame + "/" + selector));
+        }
+        model.properties().stream().map(Property::read).map(framed).distinct()
+                .forEach(frame -> opcodes.add(frame + "/"));
+        assertThat(opcodes).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

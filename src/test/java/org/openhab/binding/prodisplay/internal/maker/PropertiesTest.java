@@ -74,8 +74,8 @@ class PropertiesTest {
     @ValueSource(strings = { "", "00", "01", "02", "03", "04" })
     void aStatusIsNoProperty(String report) {
         // Only where a status can pass for a report does a property have to tell the two apart.
-        assertThat(Catalogue.all().stream().filter(
-                model -> report.isEmpty() || model.protocol().resemblesRefusal(Outcome.report(Bytes.of(3))))
+        assertThat(Catalogue.all().stream()
+                .filter(model -> report.isEmpty() || model.protocol().resemblesRefusal(Outcome.report(Bytes.of(3))))
                 .flatMap(model -> model.properties().stream())
                 .map(property -> property.decoder().apply(Bytes.fromHex(report)))).containsOnlyNulls();
     }

@@ -99,11 +99,12 @@ class SignatureTest {
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
                 "A9", "A2 01", BENQ_NAME, VIEWSONIC_NAME, LINK_TEST, "00", "6B61 FF", "10001D6");
-for (Model model : models) {
-    // One opcode may read and write, where the frame's type or its data tell the two apart.
-    assertThat(Tables.writes(model)).noneMatch(write -> reads.stream()
-            .anyMatch(read -> protocol.encode(1, Request.get(read.opcode())).equals(protocol.encode(1, Request.set(write.opcode())))
-                    && (!Tables.reads(model).contains(read) || read.data().equals(write.data()))));
-}
+        for (Model model : models) {
+            // One opcode may read and write, where the frame's type or its data tell the two apart.
+            assertThat(Tables.writes(model)).noneMatch(write -> reads.stream()
+                    .anyMatch(read -> protocol.encode(1, Request.get(read.opcode()))
+                            .equals(protocol.encode(1, Request.set(write.opcode())))
+                            && (!Tables.reads(model).contains(read) || read.data().equals(write.data()))));
+        }
     }
 }

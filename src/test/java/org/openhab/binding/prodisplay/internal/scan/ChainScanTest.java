@@ -70,26 +70,28 @@ class ChainScanTest {
 
     @Test
     void anEmptyIdCostsEachProtocolItsFewestProbes() {
-    assertThat(scan(255)).isEmpty();
+        assertThat(scan(255)).isEmpty();
 
-    for (Protocol protocol : Catalogue.protocols()) {
-        List<Request> once = protocol.probes(false);
-        assertThat(sent.stream().filter(event -> event.displayId() == 3 && event.protocol().equals(protocol)).map(LineEvent::request))
-                .as("at both baud rates").hasSizeLessThanOrEqualTo(4).isEqualTo(Stream.of(once, once).flatMap(List::stream).toList());
-        assertThat(sent).noneMatch(event -> event.protocol().equals(protocol) && event.displayId() == protocol.broadcastId());
+        for (Protocol protocol : Catalogue.protocols()) {
+            List<Request> once = protocol.probes(false);
+            assertThat(sent.stream().filter(event -> event.displayId() == 3 && event.protocol().equals(protocol))
+                    .map(LineEvent::request)).as("at both baud rates").hasSizeLessThanOrEqualTo(4)
+                    .isEqualTo(Stream.of(once, once).flatMap(List::stream).toList());
+            assertThat(sent).noneMatch(
+                    event -> event.protocol().equals(protocol) && event.displayId() == protocol.broadcastId());
+        }
     }
-}
 
-@ForEachModel
-void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
-    int id = model.protocol().lowestId();
-    wiring.simulate(model.id(), id);
-    ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
+    @ForEachModel
+    void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
+        int id = model.protocol().lowestId();
+        wiring.simulate(model.id(), id);
+        ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
 
-    assertThat(scheduler.runUntil(() -> !heard.isEmpty(), Duration.ofSeconds(30))).isTrue();
-    assertThat(heard).extracting(Finding::displayId, Finding::model).containsExactly(tuple(id, model));
-    assertThat(sent).extracting(LineEvent::displayId).isSubsetOf(0, 1, 2);
-}
+        assertThat(scheduler.runUntil(() -> !heard.isEmpty(), Duration.ofSeconds(30))).isTrue();
+        assertThat(heard).extracting(Finding::displayId, Finding::model).containsExactly(tuple(id, model));
+        assertThat(sent).extracting(LineEvent::displayId).isSubsetOf(0, 1, 2);
+    }
 
     @Test
     void aDisplayOfAnotherSeriesIsReportedByItsName() {
@@ -100,20 +102,21 @@ void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
     }
 
     @ForEachModel
-void findsADisplayAtAnotherBaudRateAndSaysWhich(Model model) {
-    wiring.simulated.baudRate(115_200);
-    wiring.simulate(model.id(), 1);
+    void findsADisplayAtAnotherBaudRateAndSaysWhich(Model model) {
+        wiring.simulated.baudRate(115_200);
+        wiring.simulate(model.id(), 1);
 
-    List<Finding> findings = scan(2);
-    scheduler.advance(Duration.ofSeconds(1));
+        List<Finding> findings = scan(2);
+        scheduler.advance(Duration.ofSeconds(1));
 
-    assertThat(findings).singleElement().extracting(finding -> ScanLines.of("COM1", finding)).asString().startsWith("1 " + model.id() + " at COM1 at 115200 baud");
-    assertThat(wiring.chain.status().text()).contains("answers at 115200 baud");
-    assertThat(wiring.chain.baudRate()).hasValue(9600);
-}
+        assertThat(findings).singleElement().extracting(finding -> ScanLines.of("COM1", finding)).asString()
+                .startsWith("1 " + model.id() + " at COM1 at 115200 baud");
+        assertThat(wiring.chain.status().text()).contains("answers at 115200 baud");
+        assertThat(wiring.chain.baudRate()).hasValue(9600);
+    }
 
-@Test
-void triesOnlyTheProtocolThatHasAnswered() {
+    @Test
+    void triesOnlyTheProtocolThatHasAnswered() {
         wiring.simulate("benq-rp03", 1);
 
         scan(3);
@@ -145,8 +148,9 @@ void triesOnlyTheProtocolThatHasAnswered() {
         wiring.simulate(model.id(), 1).faults().on(Fault.REQUEST_REFUSED);
 
         // Where a protocol has only one model, a refusal in it is proof enough.
-boolean alone = Catalogue.all().stream().filter(other -> other.protocol().equals(model.protocol())).count() == 1;
-assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, alone ? model : null);
+        boolean alone = Catalogue.all().stream().filter(other -> other.protocol().equals(model.protocol()))
+                .count() == 1;
+        assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, alone ? model : null);
         assertThat(wiring.writes()).isZero();
     }
 

@@ -29,10 +29,11 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 /** No probe, and no run of probes, is a write in any protocol. */
 class ScanSafetyTest {
     /** What whole scans send: on a silent serial port, on each maker's port, and where each model answers. */
-    private static final List<List<Bytes>> SCANS = Stream.of(
-            Stream.of(record(Hookup.SERIAL, 0, null, 255)),
-            NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16)),
-            Catalogue.all().stream().map(model -> record(Hookup.SERIAL, 0, model, 16))).flatMap(scans -> scans).toList();
+    private static final List<List<Bytes>> SCANS = Stream
+            .of(Stream.of(record(Hookup.SERIAL, 0, null, 255)),
+                    NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16)),
+                    Catalogue.all().stream().map(model -> record(Hookup.SERIAL, 0, model, 16)))
+            .flatMap(scans -> scans).toList();
 
     private static List<Bytes> record(Hookup hookup, int port, Model answering, int highestId) {
         FakeScheduler clock = new FakeScheduler();
@@ -56,9 +57,10 @@ class ScanSafetyTest {
     }
 
     static Stream<Arguments> families() {
-        return Stream.of(true, false).flatMap(keepsItsBuffer -> Stream.concat(
-                Catalogue.all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
-                Stream.of(Arguments.of(Catalogue.byId("philips-sicp"), keepsItsBuffer, 1))));
+        return Stream.of(true, false)
+                .flatMap(keepsItsBuffer -> Stream.concat(
+                        Catalogue.all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
+                        Stream.of(Arguments.of(Catalogue.byId("philips-sicp"), keepsItsBuffer, 1))));
     }
 
     @ParameterizedTest
@@ -67,7 +69,8 @@ class ScanSafetyTest {
         FakeScheduler clock = new FakeScheduler();
         SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1).baudRate(0);
         wire.faults().on(Fault.NO_GROUP_BYTE, withoutGroupByte).on(Fault.DEAD);
-        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.highestId(), 255)).forEach(id -> wire.add(model, id));
+        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.highestId(), 255))
+                .forEach(id -> wire.add(model, id));
         Transport port = wire.transport();
         Transport.Listener nobody = mock(Transport.Listener.class, withSettings().stubOnly());
 

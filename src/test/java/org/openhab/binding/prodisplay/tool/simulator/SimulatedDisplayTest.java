@@ -308,9 +308,10 @@ class SimulatedDisplayTest {
     void reportsGivenBytesWhileTheTrueValueStays(Model model) {
         Bench bench = new Bench(model.id());
         boolean words = model.protocol().coding() == Coding.WORD;
-Bytes code = words ? Bytes.of(0x10, 0x0A) : Bytes.ascii("10A");
-// Where an opcode is two letters, so is an unknown one.
-Request unknown = bench.read(VOLUME).opcode() > 0xFF && !words ? Request.get(0x7A7A, 0xFF) : Request.get(0xEE, bench.read(VOLUME).data());
+        Bytes code = words ? Bytes.of(0x10, 0x0A) : Bytes.ascii("10A");
+        // Where an opcode is two letters, so is an unknown one.
+        Request unknown = bench.read(VOLUME).opcode() > 0xFF && !words ? Request.get(0x7A7A, 0xFF)
+                : Request.get(0xEE, bench.read(VOLUME).data());
         bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(unknown.opcode(), code);
 
         assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(unknown))).containsOnly(Reply.report(code));

@@ -96,7 +96,8 @@ final class ScanVerb extends Verb {
             }));
             Map<String, String> parameters = new LinkedHashMap<>(bridge);
             parameters.put(Parameter.SERIAL_PORT.key(), name);
-findings.forEach(finding -> finding.otherBaudRate().ifPresent(rate -> parameters.put(Parameter.BAUD_RATE.key(), Integer.toString(rate))));
+            findings.forEach(finding -> finding.otherBaudRate()
+                    .ifPresent(rate -> parameters.put(Parameter.BAUD_RATE.key(), Integer.toString(rate))));
             return findings.isEmpty() ? List.of() : List.of(new ConfigText.Site(name, parameters, findings));
         }
     }

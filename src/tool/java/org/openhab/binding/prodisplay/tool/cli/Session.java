@@ -83,17 +83,18 @@ final class Session implements AutoCloseable {
 
     /** @throws DisplayException with the cause if the first attempt to open the link fails */
     void requireLink() throws InterruptedException {
-    requireLink(null);
-}
-
-/** @param model what is expected there, for a hint at its port */
-void requireLink(@Nullable Model model) throws InterruptedException {
-    Status status = Pending.await(firstStatus);
-    Problem problem = status.problem();
-    if (status.isOffline() && problem != null) {
-        throw new DisplayException((model == null ? problem : Unreachable.explain(problem, chain.name(), model)).text());
+        requireLink(null);
     }
-}
+
+    /** @param model what is expected there, for a hint at its port */
+    void requireLink(@Nullable Model model) throws InterruptedException {
+        Status status = Pending.await(firstStatus);
+        Problem problem = status.problem();
+        if (status.isOffline() && problem != null) {
+            throw new DisplayException(
+                    (model == null ? problem : Unreachable.explain(problem, chain.name(), model)).text());
+        }
+    }
 
     /** Adds the displays and starts the work on each, all before the first request leaves. */
     <T> List<T> start(Target target, Function<Display, T> work) throws InterruptedException {

@@ -86,13 +86,15 @@ final class ConfigDescriptions {
                 element.leaf("limitToOptions", "false");
             }
             case PORT -> {
-    Xml options = element.child("options");
-    Catalogue.all().stream().filter(model -> !model.vendor().isEmpty())
-            .collect(Collectors.groupingBy(Model::defaultPort, TreeMap::new, Collectors.mapping(Model::vendor, Collectors.toCollection(LinkedHashSet::new))))
-            .forEach((port, makers) -> options.child("option").with("value", port).text(port + " (" + String.join(", ", makers) + ")"));
-    element.leaf("limitToOptions", "false");
-}
-case POWER_OFF -> {
+                Xml options = element.child("options");
+                Catalogue.all().stream().filter(model -> !model.vendor().isEmpty())
+                        .collect(Collectors.groupingBy(Model::defaultPort, TreeMap::new,
+                                Collectors.mapping(Model::vendor, Collectors.toCollection(LinkedHashSet::new))))
+                        .forEach((port, makers) -> options.child("option").with("value", port)
+                                .text(port + " (" + String.join(", ", makers) + ")"));
+                element.leaf("limitToOptions", "false");
+            }
+            case POWER_OFF -> {
                 Xml options = element.child("options");
                 for (DisplayOptions.PowerOff way : DisplayOptions.PowerOff.values()) {
                     options.child("option").with("value", way)

@@ -94,7 +94,8 @@ final class ModelPages {
                 row(code(model.id()), protocol(model), model.protocol().lowestId() + " to " + model.highestId(),
                         model.defaultPort(), model.hasBroadcast() ? "yes" : "no"),
                 codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false), channels(model, true),
-                codes(Stream.concat(Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()), model.properties().stream().map(Property::name))),
+                codes(Stream.concat(Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
+                        model.properties().stream().map(Property::name))),
                 actions(model),
                 model.notes().stream().map(note -> "- " + escape(note) + "\n").collect(Collectors.joining()));
     }

@@ -21,7 +21,7 @@ final class MemoryTransport implements Transport {
     private final Timeline timeline;
     private @Nullable Connection connection;
     private long closings;
-private int baudRate = 9600;
+    private int baudRate = 9600;
 
     MemoryTransport(SimulatedChain chain) {
         this.chain = chain;
@@ -38,7 +38,7 @@ private int baudRate = 9600;
     public void send(Bytes frame) {
         Connection current = connection;
         if (current != null && (isNetwork() || chain.understands(baudRate))) {
-current.receive(frame);
+            current.receive(frame);
         }
     }
 
@@ -58,18 +58,18 @@ current.receive(frame);
     }
 
     @Override
-public OptionalInt baudRate() {
-    return isNetwork() ? OptionalInt.empty() : OptionalInt.of(baudRate);
-}
+    public OptionalInt baudRate() {
+        return isNetwork() ? OptionalInt.empty() : OptionalInt.of(baudRate);
+    }
 
-@Override
-public void setBaudRate(int newRate) {
-    baudRate = newRate;
-}
+    @Override
+    public void setBaudRate(int newRate) {
+        baudRate = newRate;
+    }
 
-@Override
-public String name() {
-return isNetwork() ? HOST + ":" + chain.tcpPort() : "/dev/simulated";
+    @Override
+    public String name() {
+        return isNetwork() ? HOST + ":" + chain.tcpPort() : "/dev/simulated";
     }
 
     private void attempt(Listener listener) {

@@ -59,8 +59,8 @@ public final class SimulatedChain implements Waker {
         }
     };
     private volatile int baudRate = 9600;
-private volatile int tcpPort;
-private Duration thinkTime = Duration.ofMillis(10);
+    private volatile int tcpPort;
+    private Duration thinkTime = Duration.ofMillis(10);
     private boolean spewing;
 
     /** @param seed decides all chance, and the MAC addresses */
@@ -116,23 +116,23 @@ private Duration thinkTime = Duration.ofMillis(10);
             throw new IllegalArgumentException("A baud rate cannot be " + baudRate);
         }
         timeline.runLocked(() -> wire.baudRate(baudRate));
-this.baudRate = baudRate;
-return this;
-}
+        this.baudRate = baudRate;
+        return this;
+    }
 
-/** The port in the name of the transport that needs no socket; by default that of the first display's model. */
-public SimulatedChain tcpPort(int port) {
-    tcpPort = port;
-    return this;
-}
+    /** The port in the name of the transport that needs no socket; by default that of the first display's model. */
+    public SimulatedChain tcpPort(int port) {
+        tcpPort = port;
+        return this;
+    }
 
-int tcpPort() {
-    return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().defaultPort();
-}
+    int tcpPort() {
+        return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().defaultPort();
+    }
 
-boolean understands(int sendersBaudRate) {
-    return baudRate == UNLIMITED_BAUD_RATE || baudRate == sendersBaudRate;
-}
+    boolean understands(int sendersBaudRate) {
+        return baudRate == UNLIMITED_BAUD_RATE || baudRate == sendersBaudRate;
+    }
 
     /** The time from the end of a request to the start of its reply; 10 ms by default. */
     public SimulatedChain thinkTime(Duration time) {

@@ -42,7 +42,9 @@ public final class LineRequester implements Requester {
 
     public LineRequester(JobRunner runner, int displayId, Model model, BooleanSupplier expectsSilence,
             Consumer<Outcome> observer) {
-        this(runner, displayId, model.protocol(), () -> expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL, observer, model, new HashMap<>(2));
+        this(runner, displayId, model.protocol(),
+                () -> expectsSilence.getAsBoolean() ? Transaction.Wait.PROBE : Transaction.Wait.FULL, observer, model,
+                new HashMap<>(2));
     }
 
     private LineRequester(JobRunner runner, int displayId, Protocol protocol, Supplier<Transaction.Wait> waitFor,
@@ -59,7 +61,8 @@ public final class LineRequester implements Requester {
     /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
     public static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
         AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
-        return new LineRequester(runner, displayId, protocol, () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
+        return new LineRequester(runner, displayId, protocol,
+                () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
                 outcome -> unheard.compareAndSet(true, outcome.isMiss()), null, new HashMap<>(2));
     }
 
@@ -140,7 +143,7 @@ public final class LineRequester implements Requester {
     }
 
     private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> wait) {
-Model spoken = model;
+        Model spoken = model;
         Dialect dialect = spoken == null ? Dialect.NONE
                 : Objects.requireNonNull(dialects.computeIfAbsent(spoken, Model::newDialect));
         return dialect.send(request, each -> runner.send(displayId, false, protocol, each, wait.get()))

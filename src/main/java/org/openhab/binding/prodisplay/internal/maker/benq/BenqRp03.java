@@ -179,12 +179,12 @@ public final class BenqRp03 extends Model {
     }
 
     @Override
-public boolean runsOn(Model twin) {
-    return twin instanceof ViewSonicLfd;
-}
+    public boolean runsOn(Model twin) {
+        return twin instanceof ViewSonicLfd;
+    }
 
-@Override
-public Optional<Request> screenOff() {
+    @Override
+    public Optional<Request> screenOff() {
         return Optional.of(set(SET_POWER, SCREEN_OFF));
     }
 

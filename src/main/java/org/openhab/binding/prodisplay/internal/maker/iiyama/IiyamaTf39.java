@@ -138,12 +138,12 @@ public final class IiyamaTf39 extends Model {
     }
 
     @Override
-public boolean runsOn(Model twin) {
-    return twin instanceof IiyamaLh;
-}
+    public boolean runsOn(Model twin) {
+        return twin instanceof IiyamaLh;
+    }
 
-@Override
-public boolean hasBroadcast() {
+    @Override
+    public boolean hasBroadcast() {
         return true;
     }
 
