@@ -27,7 +27,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;

@@ -32,7 +32,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 
 /** The login below a whole chain. It does not depend on the frames, so one model stands for all. */
 class SecuredChainTest {

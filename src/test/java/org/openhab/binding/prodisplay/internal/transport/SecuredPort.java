@@ -4,7 +4,7 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 

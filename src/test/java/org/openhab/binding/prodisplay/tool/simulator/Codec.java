@@ -209,7 +209,7 @@ enum Codec {
         return Stream.of(values()).filter(codec -> {
             try {
                 Bytes frame = codec.encode(1, display.model().powerRead());
-                return display.parser().frameSize(frame, 0) == frame.size();
+                return display.parser().frameSize(frame, 0) == frame.size() && display.parser().parse(frame).intact();
             } catch (IllegalArgumentException opcodeTooWide) {
                 return false;
             }

@@ -24,7 +24,6 @@ import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -327,9 +326,7 @@ class SimulatedDisplayTest {
             return List.of("FAN", "NONE");
         }
         Domain domain = control.domain();
-        if (domain instanceof FaultList) {
-            return List.of();
-        }
+        
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.
         Stream<String> options = domain.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));
         Stream<String> others = Stream.of(domain.describe().split("\\.\\.|,"))

@@ -19,6 +19,8 @@ enum Case {
     SLOW(new SlowDisplay(), Stage.SECOND),
     START_UP(new StartUp(), Stage.ALONE),
     BROADCAST(new PowerBroadcast(), Stage.FIRST),
+    STATUS_READ(new StatusRead(), Stage.SECOND),
+    SCAN(new Scans(), Stage.ALONE),
     HOST_NAMES(new HostNames(), Stage.ALONE),
     BRIDGES(new ManyBridges(), Stage.ALONE),
     SCALE(new Scale(), Stage.ALONE);

@@ -22,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -62,15 +63,15 @@ final class DrivenBridge implements Controller {
 
     /** Connects, and adds displays with ids from 1 and all channels linked. */
     DrivenBridge start(int length, Map<String, ?> parameters) {
-        return start(length, parameters, Workload.ALL_CHANNELS);
+        return start(Workload.MODEL, length, parameters, Workload.ALL_CHANNELS);
     }
 
-    DrivenBridge start(int length, Map<String, ?> parameters, Set<Feature> channels) {
+    DrivenBridge start(Model model, int length, Map<String, ?> parameters, Set<Feature> channels) {
         chain.start();
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.DISPLAY_ID.key(), id);
-            Display display = chain.add(Workload.MODEL, DisplayOptions.parse(Workload.MODEL, configuration),
+            Display display = chain.add(model, DisplayOptions.parse(model, configuration),
                     new Unheard());
             display.link(channels);
             displays.add(display);

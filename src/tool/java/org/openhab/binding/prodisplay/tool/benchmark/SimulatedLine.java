@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -26,8 +27,12 @@ final class SimulatedLine implements AutoCloseable {
     private final TcpServer server;
 
     SimulatedLine(EventLoop loop, int displays, long seed) {
+        this(loop, Workload.MODEL, displays, seed);
+    }
+
+    SimulatedLine(EventLoop loop, Model model, int displays, long seed) {
         this.loop = loop;
-        chain = newChain(loop, Hookup.DEVICE_SERVER, displays, seed);
+        chain = newChain(loop, Hookup.DEVICE_SERVER, model, displays, seed);
         try {
             server = new TcpServer(loop, chain, 0);
         } catch (IOException e) {
@@ -36,9 +41,9 @@ final class SimulatedLine implements AutoCloseable {
     }
 
     /** The displays and the wire that every case simulates. */
-    static SimulatedChain newChain(EventLoop loop, Hookup hookup, int displays, long seed) {
+    static SimulatedChain newChain(EventLoop loop, Hookup hookup, Model model, int displays, long seed) {
         SimulatedChain chain = new SimulatedChain(loop, hookup, seed).baudRate(9600).thinkTime(Duration.ofMillis(10));
-        IntStream.rangeClosed(1, displays).forEach(id -> chain.add(Workload.MODEL, id));
+        IntStream.rangeClosed(1, displays).forEach(id -> chain.add(model, id));
         return chain;
     }
 

@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 import org.openhab.binding.prodisplay.tool.simulator.WakeOnLanListener;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 
 /** Simulated chains, the servers that carry them, and what is printed about them. */
 @NonNullByDefault

@@ -1,6 +1,8 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
@@ -16,7 +18,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.mdc.SecuredProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Telnet;
 import org.slf4j.Logger;
@@ -30,8 +31,9 @@ public final class TcpServer implements AutoCloseable {
     private final Logger logger = LoggerFactory.getLogger(TcpServer.class);
     private final EventLoop loop;
     private final SimulatedChain chain;
+    private final String host;
     private final int port;
-    private final @Nullable SecuredProtocol lock;
+    private final @Nullable PortLock lock;
     private final Runnable follower = this::followChain;
     private final List<Client> clients = new CopyOnWriteArrayList<>();
     private final AtomicInteger accepted = new AtomicInteger();
@@ -49,13 +51,20 @@ public final class TcpServer implements AutoCloseable {
     }
 
     /** @param lock what asks each client for a PIN, or null */
-    public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable SecuredProtocol lock)
+    public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable PortLock lock)
             throws IOException {
+        this(loop, chain, new Endpoint(Loopback.HOST, port), lock);
+    }
+
+    /** @param endpoint an address that begins with 127, and a port */
+    public TcpServer(EventLoop loop, SimulatedChain chain, Endpoint endpoint, @Nullable PortLock lock)
+            throws IOException {
+        host = endpoint.host();
         this.lock = lock;
         this.loop = loop;
         this.chain = chain;
-        listener = bind(port);
-        this.port = listener.socket().getLocalPort();
+        listener = bind(host, endpoint.port());
+        port = listener.socket().getLocalPort();
         chain.addServer(follower);
         loop.execute(this::followChain);
     }
@@ -65,7 +74,7 @@ public final class TcpServer implements AutoCloseable {
     }
 
     public Endpoint endpoint() {
-        return new Endpoint(Loopback.HOST, port);
+        return new Endpoint(host, port);
     }
 
     public int acceptedConnections() {
@@ -87,10 +96,10 @@ public final class TcpServer implements AutoCloseable {
         });
     }
 
-    private static ServerSocketChannel bind(int port) throws IOException {
+    private static ServerSocketChannel bind(String host, int port) throws IOException {
         ServerSocketChannel channel = ServerSocketChannel.open();
         try {
-            channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(Loopback.at(port));
+            channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(new InetSocketAddress(host, port));
             channel.configureBlocking(false);
             return channel;
         } catch (IOException | IllegalArgumentException e) {
@@ -107,7 +116,7 @@ public final class TcpServer implements AutoCloseable {
         }
         try {
             if (!listener.isOpen()) {
-                listener = bind(port);
+                listener = bind(host, port);
             }
             loop.register(listener, SelectionKey.OP_ACCEPT, this::accept);
         } catch (IOException e) {
@@ -133,7 +142,7 @@ public final class TcpServer implements AutoCloseable {
         private final ByteBuffer buffer = ByteBuffer.allocate(256);
         private final Connection connection = chain.connect(this);
         private @Nullable Telnet telnet;
-        private SecuredProtocol.@Nullable Session secured;
+        private PortLock.@Nullable Session secured;
 
         Client(SocketChannel channel) {
             this.channel = channel;
@@ -149,7 +158,7 @@ public final class TcpServer implements AutoCloseable {
             }
             // The system has completed the handshake already, so a refusal and a hang can only be approached.
             chain.timeline().runLocked(() -> {
-                SecuredProtocol door = lock;
+                PortLock door = lock;
                 if (chain.faults().strikes(Fault.CONNECTION_REFUSED)) {
                     hangUp();
                 } else if (chain.faults().strikes(Fault.CONNECTION_HANGS)) {
@@ -177,7 +186,7 @@ public final class TcpServer implements AutoCloseable {
         }
 
         private void take(Bytes chunk) {
-            SecuredProtocol.Session login = secured;
+            PortLock.Session login = secured;
             Telnet session = telnet;
             if (login != null) {
                 chain.timeline().runLocked(() -> login.receive(chunk));
@@ -188,7 +197,7 @@ public final class TcpServer implements AutoCloseable {
 
         @Override
         public void write(Bytes bytes) {
-            SecuredProtocol.Session login = secured;
+            PortLock.Session login = secured;
             Telnet session = telnet;
             if (login != null) {
                 login.send(bytes);

@@ -39,6 +39,8 @@ public final class NecFirmware extends Firmware {
     private static final int READ = GET | COMMAND;
     /** In half degrees. */
     private static final int TOO_HOT = 160;
+    private static final Map<String, Integer> FAULT_CODES = Map.of("POWER_SUPPLY", 0x70, "FAN", 0x80, "BACKLIGHT", 0x90,
+            "TEMPERATURE", 0xA0);
 
     private final Map<Integer, Integer> maxima;
     /** The cells that commands carry in one byte. Those of parameters take two. */
@@ -47,6 +49,8 @@ public final class NecFirmware extends Firmware {
     public NecFirmware(Hardware hardware) {
         this(hardware, new HashMap<>());
     }
+
+    private Bytes faultCodes = Bytes.EMPTY;
 
     private NecFirmware(Hardware hardware, Map<Integer, Integer> maxima) {
         super(hardware, new NecFormat(code -> maxima.getOrDefault(code, 0xFFFF)));
@@ -204,6 +208,15 @@ public final class NecFirmware extends Firmware {
         number(0x1078, 0, 0x258, 600);
     }
 
+    @Override
+    public Reply suffer(List<String> faults) {
+        if (faults.contains("OTHER")) {
+            return Reply.INVALID;
+        }
+        faultCodes = Bytes.of(faults.stream().filter(FAULT_CODES::containsKey).mapToInt(FAULT_CODES::get).toArray());
+        return Reply.DONE;
+    }
+
     private void health() {
         Cell status = sensor(0xFF, 0);
         bytes.add(status);
@@ -218,7 +231,7 @@ public final class NecFirmware extends Firmware {
         reading(GET | 0x027B, sensor(2, 1));
         reading(GET | 0x02B4, sensor(0xFFFF, 300));
         command(READ | 0xB1, Intent.READ, data -> {
-            Bytes codes = ((short) first.get() >= TOO_HOT ? Bytes.of(0xA1) : Bytes.EMPTY)
+            Bytes codes = faultCodes.plus((short) first.get() >= TOO_HOT ? Bytes.of(0xA1) : Bytes.EMPTY)
                     .plus((status.get() & 0x80) != 0 ? Bytes.of(0xB0) : Bytes.EMPTY);
             return Reply.report(codes.size() == 0 ? Bytes.of(0) : codes);
         });

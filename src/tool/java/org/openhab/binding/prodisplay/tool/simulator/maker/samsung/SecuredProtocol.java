@@ -1,5 +1,6 @@
-package org.openhab.binding.prodisplay.tool.simulator.protocol.mdc;
+package org.openhab.binding.prodisplay.tool.simulator.maker.samsung;
 
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -17,7 +18,7 @@ import org.openhab.binding.prodisplay.tool.simulator.wire.SelfSigned;
  * long: here it is three in a row, and for good.
  */
 @NonNullByDefault
-public final class SecuredProtocol {
+public final class SecuredProtocol implements PortLock {
     private static final int WRONG_PINS_UNTIL_BLOCKED = 3;
 
     private final SelfSigned key = new SelfSigned();
@@ -34,9 +35,9 @@ public final class SecuredProtocol {
         return attempts.get();
     }
 
-    /** @param requests takes what the client sends once it is logged in */
+    @Override
     public Session accept(Connection.Peer client, Consumer<Bytes> requests, Timeline timeline, Faults faults) {
-        Session session = new Session(client, requests, faults);
+        TlsSession session = new TlsSession(client, requests, faults);
         if (faults.strikes(Fault.GREETING_LATE)) {
             timeline.after(faults.duration(Fault.GREETING_LATE), session::greet);
         } else {
@@ -55,7 +56,7 @@ public final class SecuredProtocol {
     }
 
     /** The display's end of one connection. */
-    public final class Session {
+    private final class TlsSession implements Session {
         private final Connection.Peer client;
         private final Consumer<Bytes> requests;
         private final Faults faults;
@@ -65,13 +66,14 @@ public final class SecuredProtocol {
         private boolean greeted;
         private boolean loggedIn;
 
-        private Session(Connection.Peer client, Consumer<Bytes> requests, Faults faults) {
+        TlsSession(Connection.Peer client, Consumer<Bytes> requests, Faults faults) {
             this.client = client;
             this.requests = requests;
             this.faults = faults;
             tls = new Tls(key.serverEngine(), client::write);
         }
 
+        @Override
         public void receive(Bytes chunk) {
             if (!greeted) {
                 early = early.plus(chunk);
@@ -88,6 +90,7 @@ public final class SecuredProtocol {
             }
         }
 
+        @Override
         public void send(Bytes reply) {
             if (loggedIn) {
                 tls.send(reply);
