@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.scan;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +38,9 @@ public final class ChainScan {
 
     /** The rates that the makers' manuals and public drivers name. */
     public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
+
+    /** Where a model needs long pauses, its first properties are enough. Its Thing reads the others. */
+    private static final Duration PROPERTY_PAUSES = Duration.ofMillis(1500);
 
     /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
@@ -230,7 +234,8 @@ public final class ChainScan {
             properties.put(Property.VENDOR, model.vendor());
         }
         CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
-        for (Property property : model.properties()) {
+        long most = PROPERTY_PAUSES.dividedBy(model.timing().commandGap());
+        for (Property property : model.properties().stream().limit(most).toList()) {
             reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {
                 String value = property.decoder().apply(data);
                 if (value != null) {

@@ -217,9 +217,9 @@ public final class SharpNec extends Model {
 
     private static final List<Property> PROPERTIES = List.of(
             new Property(Property.MODEL, Request.get(COMMAND | 0xC217), SharpNec::textBeforeNul),
+            new Property(Property.SERIAL_NUMBER, Request.get(COMMAND | 0xC216), SharpNec::textBeforeNul),
             new Property(Property.INPUTS, NecInputs.READ_LIST, NecInputs::names),
             new Property(Property.FIRMWARE, Request.get(COMMAND | 0xCA0200), SharpNec::textBeforeNul),
-            new Property(Property.SERIAL_NUMBER, Request.get(COMMAND | 0xC216), SharpNec::textBeforeNul),
             new Property(Property.MAC_ADDRESS, Request.get(NecDialect.MAC_ADDRESS), PropertyDecoders::mac));
 
     private static final List<String> NOTES = List.of(
