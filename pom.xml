@@ -6,7 +6,7 @@
 
   <groupId>org.openhab.addons.bundles</groupId>
   <artifactId>org.openhab.binding.prodisplay</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>openHAB Add-ons :: Bundles :: Professional Display Binding</name>
   <description>Controls professional displays over RS232 and LAN.</description>
@@ -41,6 +41,8 @@
     <standin.skip>false</standin.skip>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
+    <surefire.timeout>900</surefire.timeout>
+    <failsafe.timeout>900</failsafe.timeout>
 
     <sat.version>0.17.0</sat.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -248,18 +250,14 @@
         <executions>
           <execution>
             <id>tool</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
+            <goals><goal>add-source</goal></goals>
             <configuration>
               <sources>src/tool/java</sources>
             </configuration>
           </execution>
           <execution>
             <id>standin</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
+            <goals><goal>add-source</goal></goals>
             <configuration>
               <sources>src/standin/java</sources>
               <skipAddSource>${standin.skip}</skipAddSource>
@@ -272,12 +270,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             <prodisplay.lockFolder>${project.build.directory}</prodisplay.lockFolder>
           </systemPropertyVariables>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
 
@@ -290,9 +288,7 @@
         <executions>
           <execution>
             <id>bundle</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
+            <goals><goal>jar</goal></goals>
             <configuration>
               <includeClassesDir>false</includeClassesDir>
             </configuration>
@@ -306,9 +302,7 @@
           <execution>
             <id>felix</id>
             <phase>package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
+            <goals><goal>copy</goal></goals>
             <configuration>
               <artifactItems>
                 <artifactItem>
@@ -335,9 +329,7 @@
           <execution>
             <id>demo</id>
             <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
+            <goals><goal>single</goal></goals>
             <configuration>
               <finalName>prodisplay-demo</finalName>
               <descriptors>src/build/demo.xml</descriptors>
@@ -347,9 +339,7 @@
           <execution>
             <id>cli</id>
             <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
+            <goals><goal>single</goal></goals>
             <configuration>
               <finalName>prodisplay-cli</finalName>
               <descriptors>src/build/cli.xml</descriptors>
@@ -381,7 +371,6 @@
             <prodisplay.felix>${project.build.directory}/felix</prodisplay.felix>
             <prodisplay.lockFolder>${project.build.directory}</prodisplay.lockFolder>
           </systemPropertyVariables>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
           <execution>
@@ -411,9 +400,7 @@
             <executions>
               <execution>
                 <id>format</id>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -426,9 +413,7 @@
               <execution>
                 <id>null-analysis</id>
                 <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
+                <goals><goal>run</goal></goals>
                 <configuration>
                   <target>
                     <property name="eea" location="${project.build.directory}/eea"/>
@@ -482,9 +467,7 @@
               <execution>
                 <id>sat</id>
                 <phase>verify</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
+                <goals><goal>check</goal></goals>
                 <configuration>
                   <configLocation>src/build/checkstyle.xml</configLocation>
                   <sourceDirectories>${project.basedir}</sourceDirectories>
@@ -517,9 +500,7 @@
               <execution>
                 <id>sat</id>
                 <phase>verify</phase>
-                <goals>
-                  <goal>pmd</goal>
-                </goals>
+                <goals><goal>pmd</goal></goals>
                 <configuration>
                   <rulesets>
                     <ruleset>rulesets/pmd/rules.xml</ruleset>
@@ -536,23 +517,13 @@
                 <groupId>org.openhab.tools.sat</groupId>
                 <artifactId>sat-plugin</artifactId>
                 <version>${sat.version}</version>
-                <exclusions>
-                  <exclusion>
-                    <groupId>*</groupId>
-                    <artifactId>*</artifactId>
-                  </exclusion>
-                </exclusions>
+                <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
               </dependency>
               <dependency>
                 <groupId>org.openhab.tools.sat.custom-checks</groupId>
                 <artifactId>pmd</artifactId>
                 <version>${sat.version}</version>
-                <exclusions>
-                  <exclusion>
-                    <groupId>*</groupId>
-                    <artifactId>*</artifactId>
-                  </exclusion>
-                </exclusions>
+                <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
               </dependency>
             </dependencies>
           </plugin>
@@ -579,9 +550,7 @@
             <executions>
               <execution>
                 <id>agent</id>
-                <goals>
-                  <goal>prepare-agent</goal>
-                </goals>
+                <goals><goal>prepare-agent</goal></goals>
                 <configuration>
                   <includes>org.openhab.binding.prodisplay.internal.*</includes>
                 </configuration>
@@ -616,9 +585,7 @@
               <execution>
                 <id>earlier-results</id>
                 <phase>initialize</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
+                <goals><goal>clean</goal></goals>
                 <configuration>
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
@@ -666,16 +633,12 @@
         <repository>
           <id>central</id>
           <url>https://repo.maven.apache.org/maven2</url>
-          <snapshots>
-            <enabled>false</enabled>
-          </snapshots>
+          <snapshots><enabled>false</enabled></snapshots>
         </repository>
         <repository>
           <id>openhab-release</id>
           <url>https://openhab.jfrog.io/openhab/libs-release</url>
-          <snapshots>
-            <enabled>false</enabled>
-          </snapshots>
+          <snapshots><enabled>false</enabled></snapshots>
         </repository>
       </repositories>
       <dependencies>
@@ -685,132 +648,77 @@
           <artifactId>org.openhab.core</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.automation</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.config.core</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.config.discovery</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.io.console</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.thing</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.addon</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.ephemeris</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.semantics</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.storage.json</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.transform</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
 
         <!-- Bundles that core needs beside it in Felix -->
@@ -819,24 +727,14 @@
           <artifactId>org.apache.felix.configadmin</artifactId>
           <version>1.9.26</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.apache.felix</groupId>
           <artifactId>org.apache.felix.eventadmin</artifactId>
           <version>1.6.4</version>
           <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
 
         <!-- Core's libraries, in versions that suit 4.3 and 5.x. Felix lends them from the class path. -->
@@ -904,9 +802,7 @@
             <executions>
               <execution>
                 <id>openhab-test</id>
-                <goals>
-                  <goal>add-test-source</goal>
-                </goals>
+                <goals><goal>add-test-source</goal></goals>
                 <configuration>
                   <sources>src/openhab-test/java</sources>
                 </configuration>
@@ -919,9 +815,7 @@
               <execution>
                 <id>core</id>
                 <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
+                <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
                   <includeGroupIds>org.openhab.core.bundles,org.apache.felix</includeGroupIds>
                   <excludeArtifactIds>org.apache.felix.framework</excludeArtifactIds>

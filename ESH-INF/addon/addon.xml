@@ -6,6 +6,6 @@
 	xsi:schemaLocation="https://openhab.org/schemas/addon/v1.0.0 https://openhab.org/schemas/addon-1.0.0.xsd">
 	<type>binding</type>
 	<name>Professional Display Binding</name>
-	<description>Controls professional displays from AG Neovo, BenQ, iiyama and Planar, and the IFP6504E-AE, over RS232 or LAN.</description>
+	<description>Controls professional displays from Samsung, LG, Sharp/NEC, Philips, ViewSonic, iiyama, BenQ, Planar and AG Neovo, and the IFP6504E-AE, over RS232 or LAN.</description>
 	<connection>local</connection>
 </addon:addon>

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -44,6 +45,10 @@ class DayOfFaultsTest {
             .complementOf(EnumSet.range(Fault.REPLY_LOST, Fault.ADAPTER_UNPLUGGED));
     private static final Set<Fault> OUTAGES = EnumSet.of(Fault.DEAD, Fault.LAN_CONTROL_NOT_SELECTED, Fault.REQUEST_LOST,
             Fault.REQUEST_REFUSED, Fault.REFUSED_ON_SOME_INPUTS);
+
+    /** With these, the table alone cannot tell a display's true values. They have tests of their own. */
+    private static final Set<Fault> UNREADABLE_TRUTH = EnumSet.of(Fault.SHORT_REPORTS, Fault.STATUS_ECHOES_OPCODE,
+            Fault.OLD_INPUT_CODES);
 
     private final Map<SimulatedDisplay, Deque<Bytes>> keysOnTheWay = new HashMap<>();
     private final Map<Watched, Integer> keysGiven = new HashMap<>();
@@ -92,7 +97,7 @@ class DayOfFaultsTest {
     private Watched add(Model model) {
         SimulatedDisplay simulated = rig.simulate(model).recordRequests(0);
         TRAITS.stream().filter(trait -> !OUTAGES.contains(trait) && random.nextInt(4) == 0)
-                .filter(trait -> trait != Fault.SHORT_REPORTS && trait != Fault.STATUS_ECHOES_OPCODE)
+                .filter(trait -> !UNREADABLE_TRUTH.contains(trait))
                 .forEach(simulated.faults()::on);
         simulated.onRequest(request -> {
             if (request.intent() == Intent.KEY) {
@@ -112,7 +117,7 @@ class DayOfFaultsTest {
         int dice = random.nextInt(100);
         if (dice < 40) {
             if (control.isWritable() && !control.setting().isMomentary()) {
-                open.add(screen.display.command(control, anyValueOf(control)));
+                anyValueOf(control).ifPresent(value -> open.add(screen.display.command(control, value)));
             }
         } else if (dice < 50) {
             pressKey(screen);
@@ -145,7 +150,7 @@ class DayOfFaultsTest {
 
     private void useRemote(Watched screen, Control control) {
         if (control.isReadable() && control.feature() != VGA_RESOLUTION && control.feature() != INPUT_ID) {
-            screen.simulated.remote(control.feature(), anyValueOf(control));
+            anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
         }
     }
 
@@ -160,15 +165,18 @@ class DayOfFaultsTest {
         rig.clock.schedule(rig.clock.now().plusSeconds(random.nextInt(120)), () -> faults.off(fault));
     }
 
-    private String anyValueOf(Control control) {
-        if (control.feature() == FAILOVER_ORDER) {
-            return pick(List.of("HDMI1,VGA", "OPS", "DVI,HDMI2,DISPLAYPORT"));
-        }
+    /** Empty for a channel that takes free text. */
+    private Optional<String> anyValueOf(Control control) {
         if (control.domain().bounds().isPresent()) {
             Bounds bounds = control.domain().bounds().get();
-            return Integer.toString(bounds.min() + random.nextInt(bounds.max() - bounds.min() + 1));
+            return Optional.of(Integer.toString(bounds.min() + random.nextInt(bounds.max() - bounds.min() + 1)));
         }
-        return pick(List.of(control.domain().describe().split(",")));
+        List<String> candidates = switch (control.feature()) {
+            case FAILOVER_ORDER -> List.of("HDMI1,VGA", "OPS", "DVI,HDMI2,DISPLAYPORT");
+            case FAULT -> List.of("FAN", "NONE");
+            default -> List.of(control.domain().describe().split(","));
+        };
+        return Optional.ofNullable(control.domain().parse(pick(candidates)));
     }
 
     private List<String> neverTrue(Watched screen) {
