@@ -48,7 +48,8 @@ class ArchitectureTest {
 
     /** A package may use those it points to, and whatever they may use. The adapters stand above all of these. */
     private static final Map<String, List<String>> ARROWS = Map.ofEntries( //
-            entry("diagnostics", List.of("scan")), //
+            entry("diagnostics", List.of("scan", "backup")), //
+            entry("backup", List.of("display", "maker")), //
             entry("scan", List.of("chain")), //
             entry("chain", List.of("display", "maker")), //
             entry("display", List.of("line", "config")), //

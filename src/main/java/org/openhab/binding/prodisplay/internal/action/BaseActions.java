@@ -24,6 +24,7 @@ public abstract class BaseActions implements ThingActions {
 
     /** On top of the warm-up, for which an action is held while its display wakes. */
     private static final Duration WORKING_TIME = Duration.ofSeconds(30);
+    private static final Duration TIME_FOR_ALL_SETTINGS = Duration.ofMinutes(15);
 
     private final Logger logger = LoggerFactory.getLogger(BaseActions.class);
     private volatile @Nullable ThingHandler handler;
@@ -36,6 +37,23 @@ public abstract class BaseActions implements ThingActions {
     @Override
     public @Nullable ThingHandler getThingHandler() {
         return handler;
+    }
+
+    protected Map<String, Object> lastFailure() {
+        return attempt(() -> {
+            if (handler instanceof FailureSource source) {
+                return Results.of(source.lastFailure());
+            }
+            throw unusable();
+        });
+    }
+
+    /** For an action that erases or can cut the connection, so that the log tells what became of a display. */
+    void announce(String action) {
+        ThingHandler current = handler;
+        if (current != null) {
+            logger.info("{} is called on {}", action, current.getThing().getUID());
+        }
     }
 
     /** Runs an action. Bad input and a display's failure become its result. */
@@ -68,6 +86,11 @@ public abstract class BaseActions implements ThingActions {
             Thread.currentThread().interrupt();
             throw new DisplayException("interrupted; withdrawn unless it had begun");
         }
+    }
+
+    /** For work on all of a display's settings, which takes hundreds of turns on a line that others share. */
+    static Duration longLimitFor(Display display) {
+        return display.options().warmUp().plus(TIME_FOR_ALL_SETTINGS);
     }
 
     static Duration limitFor(Display display) {

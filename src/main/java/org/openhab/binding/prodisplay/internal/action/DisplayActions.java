@@ -10,6 +10,11 @@ import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.backup.Backup;
+import org.openhab.binding.prodisplay.internal.backup.BackupFile;
+import org.openhab.binding.prodisplay.internal.backup.Comparison;
+import org.openhab.binding.prodisplay.internal.backup.Plan;
+import org.openhab.binding.prodisplay.internal.backup.Restoration;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
@@ -18,12 +23,32 @@ import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** Every action of any display. A model's generated subclass makes public the ones that it has. */
 @NonNullByDefault
 public abstract class DisplayActions extends BaseActions {
+    protected Map<String, Object> backupSettings() {
+        return attempt(() -> Results.of(backUp(display())));
+    }
+
+    protected Map<String, Object> compareSettings(@Nullable String backup) {
+        return attempt(() -> {
+            Display display = display();
+            return Results.of(await(Comparison.of(display, plan(backup, display)), longLimitFor(display)));
+        });
+    }
+
+    protected Map<String, Object> restoreSettings(@Nullable String backup) {
+        return attempt(() -> {
+            Display display = display();
+            return Results.of(await(Restoration.run(display, plan(backup, display)), longLimitFor(display)));
+        });
+    }
 
     protected Map<String, Object> readSchedules() {
         return perform(model -> schedules(model).readAll(), Results::of);
@@ -70,21 +95,21 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     protected Map<String, Object> useDhcp() {
-        return send(model -> network(model).useDhcp());
+        return sendLogged("useDhcp", model -> network(model).useDhcp());
     }
 
     protected Map<String, Object> useStaticAddress(@Nullable String address, @Nullable String netmask,
             @Nullable String gateway, @Nullable String primaryDns, @Nullable String secondaryDns) {
-        return send(model -> network(model).useStatic(text(address), text(netmask), text(gateway), text(primaryDns),
+        return sendLogged("useStaticAddress", model -> network(model).useStatic(text(address), text(netmask), text(gateway), text(primaryDns),
                 text(secondaryDns)));
     }
 
     protected Map<String, Object> setMacAddress(@Nullable String macAddress) {
-        return send(model -> network(model).setMacAddress(required("macAddress", macAddress)));
+        return sendLogged("setMacAddress", model -> network(model).setMacAddress(required("macAddress", macAddress)));
     }
 
     protected Map<String, Object> setNetworkName(@Nullable String name) {
-        return send(model -> network(model).setName(required("name", name)));
+        return sendLogged("setNetworkName", model -> network(model).setName(required("name", name)));
     }
 
     protected Map<String, Object> readControlPort() {
@@ -92,11 +117,11 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     protected Map<String, Object> setControlPort(@Nullable String port) {
-        return send(model -> controlPort(model).set(required("port", port)));
+        return sendLogged("setControlPort", model -> controlPort(model).set(required("port", port)));
     }
 
     protected Map<String, Object> autoAdjust() {
-        return operate(Operation.AUTO_ADJUST);
+        return send(model -> model.operation(Operation.AUTO_ADJUST));
     }
 
     protected Map<String, Object> resetPicture() {
@@ -111,8 +136,28 @@ public abstract class DisplayActions extends BaseActions {
         return operate(Operation.RESET_SCREEN);
     }
 
+    /** The backup is also given if the reset fails, since it may be only the acknowledgement that was lost. */
     protected Map<String, Object> factoryReset() {
-        return operate(Operation.FACTORY_RESET);
+        return attempt(() -> {
+            Display display = display();
+            Procedure<Outcome> reset = display.model().operation(Operation.FACTORY_RESET);
+            String backup = "";
+            String whyNone = "";
+            try {
+                backup = backUp(display).text();
+            } catch (DisplayException e) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                whyNone = DisplayException.reason(e);
+            }
+            announce(Operation.FACTORY_RESET.id());
+            try {
+                return Results.withBackup(Results.of(await(display.perform(reset), limitFor(display))), backup, whyNone);
+            } catch (DisplayException e) {
+                return Results.withBackup(Results.failure(DisplayException.reason(e)), backup, "");
+            }
+        });
     }
 
     protected Map<String, Object> reboot() {
@@ -124,11 +169,26 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     protected Map<String, Object> sendRaw(@Nullable String kind, @Nullable String opcode, @Nullable String data) {
-        return perform(model -> model.sendRaw(text(kind), required("opcode", opcode), text(data)), Results::withReply);
+        String call = Printable.excerpt(Typed.tidy(String.join(" ", "sendRaw", text(kind), text(opcode), text(data))));
+        return perform(logged(call, model -> model.sendRaw(text(kind), required("opcode", opcode), text(data))),
+                Results::withReply);
     }
 
     private Map<String, Object> operate(Operation operation) {
-        return send(model -> model.operation(operation));
+        return sendLogged(operation.id(), model -> model.operation(operation));
+    }
+
+    private Map<String, Object> sendLogged(String action, Function<Model, Procedure<Outcome>> procedure) {
+        return send(logged(action, procedure));
+    }
+
+    /** Logs the action once its input has passed the checks. */
+    private Function<Model, Procedure<Outcome>> logged(String action, Function<Model, Procedure<Outcome>> procedure) {
+        return model -> {
+            Procedure<Outcome> checked = procedure.apply(model);
+            announce(action);
+            return checked;
+        };
     }
 
     private Map<String, Object> send(Function<Model, Procedure<Outcome>> procedure) {
@@ -138,9 +198,21 @@ public abstract class DisplayActions extends BaseActions {
     private <T> Map<String, Object> perform(Function<Model, Procedure<T>> procedure,
             Function<T, Map<String, Object>> result) {
         return attempt(() -> {
-            Display display = source().display().orElseThrow(BaseActions::unusable);
+            Display display = display();
             return result.apply(await(display.perform(procedure.apply(display.model())), limitFor(display)));
         });
+    }
+
+    private Backup backUp(Display display) {
+        return await(Backup.take(display), longLimitFor(display));
+    }
+
+    private static Plan plan(@Nullable String backup, Display display) {
+        return new Plan(BackupFile.parse(required("backup", backup)), display.model());
+    }
+
+    private Display display() {
+        return source().display().orElseThrow(BaseActions::unusable);
     }
 
     private DisplaySource source() {

@@ -18,6 +18,22 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = BINDING_ID)
 public class DslActions extends BaseActions {
+    public static Map<String, Object> lastFailure(@Nullable ThingActions actions) {
+        return actions instanceof GroupActions group ? group.lastFailure()
+                : onDisplay(actions, DisplayActions::lastFailure);
+    }
+
+    public static Map<String, Object> backupSettings(@Nullable ThingActions actions) {
+        return onDisplay(actions, DisplayActions::backupSettings);
+    }
+
+    public static Map<String, Object> compareSettings(@Nullable ThingActions actions, @Nullable String backup) {
+        return onDisplay(actions, display -> display.compareSettings(backup));
+    }
+
+    public static Map<String, Object> restoreSettings(@Nullable ThingActions actions, @Nullable String backup) {
+        return onDisplay(actions, display -> display.restoreSettings(backup));
+    }
 
     public static Map<String, Object> readSchedules(@Nullable ThingActions actions) {
         return onDisplay(actions, DisplayActions::readSchedules);

@@ -7,7 +7,7 @@ import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 
 /** What the actions need of the handler of {@code all-displays}. */
 @NonNullByDefault
-public interface GroupSource {
+public interface GroupSource extends FailureSource {
 
     /** Empty while the Thing is disposed, or its configuration or its bridge's is bad. */
     Optional<DisplayGroup> group();

@@ -1,5 +1,11 @@
 package org.openhab.binding.prodisplay.internal.console;
 
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +16,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
+import org.openhab.binding.prodisplay.internal.backup.Backup;
+import org.openhab.binding.prodisplay.internal.backup.BackupFile;
+import org.openhab.binding.prodisplay.internal.backup.Plan;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.diagnostics.Backups;
 import org.openhab.binding.prodisplay.internal.diagnostics.Get;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.Printer;
@@ -20,6 +30,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Scene;
 import org.openhab.binding.prodisplay.internal.diagnostics.Search;
 import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
@@ -111,6 +122,17 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
                 new Get(Things.display(thing), Get.parse(Things.model(thing).orElseThrow(), rest)).print(printer);
             case SET ->
                 new Scene(Things.display(thing), Scene.parse(Things.model(thing).orElseThrow(), rest)).print(printer);
+            case BACKUP -> backup(Things.display(thing), rest, printer);
+            case DIFF -> {
+                if (Backups.diff(Things.display(thing), plan(thing, rest)).print(printer)) {
+                    printer.message("No setting differs.");
+                }
+            }
+            case RESTORE -> {
+                if (Backups.restore(Things.display(thing), plan(thing, rest)).print(printer)) {
+                    printer.message("Restored.");
+                }
+            }
             case STATS -> new Stats(things.chain(thing)).print(printer);
             case TRACE -> trace(thing, printer);
             default -> report(thing, rest).print(printer);
@@ -154,6 +176,29 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
         Chain chain = things.chain(bridge);
         printer.message("Scanning %s. An empty id takes a second or two.".formatted(Printable.of(chain.name())));
         new Search(chain, ids).print(printer);
+    }
+
+    private static Plan plan(Thing thing, List<String> rest) {
+        return new Plan(BackupFile.read(rest.get(0)), Things.model(thing).orElseThrow());
+    }
+
+    private static void backup(Display display, List<String> rest, Printer printer) throws InterruptedException {
+        if (rest.isEmpty()) {
+            Backups.backup(display).print(printer);
+            return;
+        }
+        Backup backup = Pending.await(Backup.take(display));
+        try {
+            Path file = Path.of(rest.get(0)).toAbsolutePath();
+            Files.writeString(file, backup.text(), StandardOpenOption.CREATE_NEW);
+            printer.message("%d settings are saved in %s, and %d left out.".formatted(backup.size(),
+                    Printable.of(file.toString()), backup.leftOut().size()));
+        } catch (FileAlreadyExistsException e) {
+            printer.message(Printable.excerpt(rest.get(0)) + " exists already. Name a new file.");
+        } catch (IOException | InvalidPathException e) {
+            printer.message("The file cannot be written. Check its folder and the permissions: "
+                    + Printable.excerpt(DisplayException.reason(e)));
+        }
     }
 
     private void trace(Thing thing, Printer printer) throws InterruptedException {

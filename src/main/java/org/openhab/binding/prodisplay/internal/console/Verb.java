@@ -15,6 +15,9 @@ enum Verb {
     SCAN("<bridge> [<ids>]", "looks for displays, such as at ids 1-16", 1, 2),
     GET("<display> [<channel> ...]", "reads channels, by default all", 1, Integer.MAX_VALUE),
     SET("<display> <channel> <value> [...]", "sets channels and shows them as confirmed", 2, Integer.MAX_VALUE),
+    BACKUP("<display> [<new file>]", "shows the settings and schedules, or saves them", 1, 2),
+    DIFF("<display> <file>", "shows the settings that differ from a backup", 2, 2),
+    RESTORE("<display> <file>", "writes the settings that differ from a backup", 2, 2),
     STATS("[<thing>]", "shows line load, round trips, time-outs and refresh times", 0, 1),
     TRACE("<thing>", "shows the latest frames as hex with their meaning", 1, 1),
     REPORT("<display> | <bridge> <id>", "dumps what a display answers, masked for a bug report", 1, 2);
@@ -53,7 +56,7 @@ enum Verb {
         return switch (this) {
             case LIST -> false;
             case SCAN -> Things.isBridge(thing);
-            case GET, SET -> Things.isDisplay(thing);
+            case GET, SET, BACKUP, DIFF, RESTORE -> Things.isDisplay(thing);
             default -> Things.isBridge(thing) || Things.isDisplay(thing);
         };
     }
@@ -61,7 +64,7 @@ enum Verb {
     Thing thing(Things things, String name) {
         return things.named(name, this::takes, switch (this) {
             case SCAN -> "bridge";
-            case GET, SET -> "display";
+            case GET, SET, BACKUP, DIFF, RESTORE -> "display";
             default -> "Thing";
         });
     }

@@ -9,14 +9,20 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.action.model.PlanarRaActions;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
+import org.openhab.core.library.types.PercentType;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.binding.ThingActions;
 
 class DisplayActionsTest {
     private final Site site = new Site();
@@ -32,8 +38,72 @@ class DisplayActionsTest {
                 entry("offTime", "18:30"), entry("days", "MON-FRI"), entry("input", "HDMI2"));
         assertThat(actions.readSchedules().get("schedules").toString().lines()).hasSize(7)
                 .contains("2: MON-FRI, on 08:00, off 18:30, input HDMI2");
+        assertThat(actions.readSchedules()).contains(entry("message", "1 of 7 slots in use"), entry("slot1", "empty"),
+                entry("slot2", "MON-FRI, on 08:00, off 18:30, input HDMI2"));
+
         actions.clearSchedule(2);
         assertThat(actions.readSchedule(2)).contains(entry("enabled", false));
+    }
+
+    @Test
+    void aFactoryResetGivesTheBackupThatUndoesIt() {
+        simulated.remote(Feature.BASS, "3");
+
+        String backup = (String) actions.factoryReset().get("backup");
+
+        assertThat(actions.compareSettings(backup)).contains(entry("success", true), entry("same", false),
+                entry("differences", "bass 0 -> 3"));
+        assertThat(actions.restoreSettings(backup)).contains(entry("success", true), entry("changed", "bass 3"));
+        assertThat(actions.compareSettings(backup)).contains(entry("same", true));
+        assertThat(actions.backupSettings()).contains(entry("backup", backup));
+    }
+
+    @Test
+    void aFactoryResetThatFailsStillGivesTheBackup() {
+        simulated.refusing(0xFD);
+
+        Map<String, Object> result = actions.factoryReset();
+
+        assertFails(result, "refused");
+        assertThat(result.get("backup")).asString().contains("\nvolume ");
+    }
+
+    @Test
+    void aFactoryResetGoesAheadWithoutABackup() {
+        Model model = simulated.model();
+        model.reads().filter(read -> !read.equals(model.powerRead())).forEach(read -> simulated.refusing(read.opcode()));
+        simulated.refusing(0x74);
+
+        Map<String, Object> result = actions.factoryReset();
+
+        assertThat(result).contains(entry("success", true), entry("backup", ""));
+        assertThat(result.get("message")).asString().contains("without a backup");
+    }
+
+    @Test
+    void aRestoreNamesWhatFailed() {
+        simulated.refusing(0x33);
+
+        Map<String, Object> result = actions.restoreSettings("bass 3\ntreble 3\ntouch ON");
+
+        assertFails(result, "1 changed, 1 skipped; failed bass: refused");
+        assertThat(result).contains(entry("changed", "treble 3"), entry("skipped", "touch: planar-ra has no such setting"));
+    }
+
+    @Test
+    void theLastFailureIsReadFromTheDisplayAndFromItsGroup() {
+        ThingActions all = Rule.actionsOf(site, site.allDisplays(Map.of()));
+        assertThat(List.of(actions, all)).map(DslActions::lastFailure).allSatisfy(result -> assertThat(result)
+                .contains(entry("success", true), entry("channel", ""), entry("reason", "")));
+
+        simulated.refusing(0x03);
+        handler.handleCommand(new ChannelUID(handler.getThing().getUID(), "backlight"), new PercentType(3));
+        site.pass(5);
+
+        assertThat(List.of(actions, all)).map(DslActions::lastFailure).allSatisfy(result -> {
+            assertThat(result).contains(entry("success", true), entry("channel", "backlight"));
+            assertThat(result.get("reason")).asString().contains("refused");
+        });
     }
 
     @Test
@@ -57,6 +127,8 @@ class DisplayActionsTest {
         assertFails(actions.clearSchedule(Double.NaN), "a whole number");
         assertFails(actions.clearSchedule(8), "1..7");
         assertFails(actions.writeSchedule(1, true, "25:00", "", "daily", ""), "00:00..23:59");
+        assertFails(actions.restoreSettings(null), "backup is missing");
+        assertFails(actions.restoreSettings("volume 3\nbass 9"), "Line 2: bass cannot be");
         assertFails(actions.setClockTo(null), "time is missing");
         assertFails(actions.setControlPort("USB"), "RS232");
         assertFails(actions.sendRaw("set", "zz", ""), "one byte in hex");

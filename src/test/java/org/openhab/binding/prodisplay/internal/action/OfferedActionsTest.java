@@ -14,8 +14,11 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.tool.demo.LogTap;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
@@ -25,11 +28,14 @@ class OfferedActionsTest {
             entry("offTime", "18:00"), entry("days", "daily"), entry("time", ZonedDateTime.parse("2027-03-04T05:06Z")),
             entry("minimum", 0), entry("maximum", 80), entry("switchOn", 20), entry("address", "192.168.0.10"),
             entry("macAddress", "00:22:64:7E:2C:82"), entry("name", "Lobby"), entry("port", "RS232"),
-            entry("kind", "get"));
+            entry("kind", "get"), entry("backup", "volume 20"));
+    private static final List<String> EXPERT = List.of("factoryReset", "resetPicture", "resetSound", "resetScreen",
+            "reboot", "deepPowerOff", "useDhcp", "useStaticAddress", "setMacAddress", "setNetworkName", "setControlPort",
+            "sendRaw");
 
     @ForEachModel
     void aThingOffersTheActionsOfItsModelInOneClass(Model model) {
-        List<String> expected = new ArrayList<>(List.of("sendRaw"));
+        List<String> expected = new ArrayList<>(List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
         model.operations().forEach(operation -> expected.add(operation.id()));
         model.schedules().ifPresent(
                 part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
@@ -59,8 +65,16 @@ class OfferedActionsTest {
                         : INPUTS.get(name));
             });
 
-            Map<?, ?> result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
+            Map<?, ?> result;
+            boolean expert = EXPERT.contains(action.getName());
+            try (LogTap log = new LogTap()) {
+            result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
                     .invoke(null, arguments.toArray());
+                assertThat(log.lines()).filteredOn(line -> line.contains("is called on prodisplay:" + model.id()))
+                        .hasSize(expert ? 1 : 0).allMatch(line -> line.contains(action.getName()));
+            }
+            assertThat(action.getAnnotation(RuleAction.class).visibility())
+                    .isEqualTo(expert ? Visibility.EXPERT : Visibility.VISIBLE);
 
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
             ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);

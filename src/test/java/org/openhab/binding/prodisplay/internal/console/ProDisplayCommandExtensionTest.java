@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.display.Display;
@@ -101,6 +105,22 @@ class ProDisplayCommandExtensionTest {
     }
 
     @Test
+    void savesComparesAndRestores(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("left.txt");
+        run("set left volume 7");
+        assertThat(run("backup left " + file)).singleElement().asString().contains("saved in " + file);
+        assertThat(run("backup left")).isEqualTo(Files.readAllLines(file));
+        run("set left volume 9");
+
+        assertThat(run("backup left " + file)).singleElement().asString().contains("exists already");
+        assertThat(run("backup left " + folder.resolve("no/left.txt"))).singleElement().asString()
+                .contains("cannot be written");
+        assertThat(run("diff left " + file)).containsExactly("1 volume 9 -> 7");
+        assertThat(run("restore left " + file)).containsExactly("1 volume 7", "Restored.");
+        assertThat(run("diff left " + file)).containsExactly("No setting differs.");
+    }
+
+    @Test
     void scansTheIdsThatAreNoThings() {
         assertThat(run("scan hall")).contains("Id 1 is left out: it is a Thing already (ifp6504e).").last().asString()
                 .startsWith("2 ifp6504e at ");
@@ -123,7 +143,7 @@ class ProDisplayCommandExtensionTest {
             "get hall | The display cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
             "set left volume 101 | Allowed: 0..100", "scan hall 0 | Allowed: 1..255",
             "scan left | The bridge cannot be", "report hall | a bridge and an id",
-            "report hall x | displayId cannot be \"x\"" })
+            "restore left missing.txt | cannot be read", "report hall x | displayId cannot be \"x\"" })
     void badUsageNamesItsCause(String line, String message) {
         assertThat(run(line).get(0)).contains(message);
         assertThat(wiring.writes()).isZero();
@@ -148,7 +168,7 @@ class ProDisplayCommandExtensionTest {
 
     @Test
     void showsAllUsagesWithoutAVerb() {
-        assertThat(run("")).hasSize(7).isEqualTo(extension.getUsages());
+        assertThat(run("")).hasSize(Verb.values().length).isEqualTo(extension.getUsages());
     }
 
     @ParameterizedTest

@@ -66,6 +66,9 @@ public final class Main {
         line.addSubcommand(new GetVerb(terminal));
         line.addSubcommand(new SetVerb(terminal));
         line.addSubcommand(new WatchVerb(terminal));
+        line.addSubcommand(new BackupVerb(terminal));
+        line.addSubcommand(new DiffVerb(terminal));
+        line.addSubcommand(new RestoreVerb(terminal));
         line.addSubcommand(new ScanVerb(terminal, scanPorts));
         line.addSubcommand(new ReportVerb(terminal));
         line.addSubcommand(new StatsVerb(terminal));

@@ -24,7 +24,7 @@ final class ActionSources {
             "org.eclipse.jdt.annotation.NonNullByDefault", "org.eclipse.jdt.annotation.Nullable",
             "org.openhab.binding.prodisplay.internal.action.DisplayActions",
             "org.openhab.binding.prodisplay.internal.action.GroupActions",
-            "org.openhab.core.automation.annotation.ActionInput", "org.openhab.core.automation.annotation.ActionOutput",
+            "org.openhab.core.automation.Visibility", "org.openhab.core.automation.annotation.ActionInput", "org.openhab.core.automation.annotation.ActionOutput",
             "org.openhab.core.automation.annotation.RuleAction", "org.openhab.core.thing.binding.ThingActionsScope");
 
     private final Translations translations;
@@ -38,7 +38,7 @@ final class ActionSources {
         for (Model model : Catalogue.all()) {
             add(files, className(model.id()), actions(model.id(), "DisplayActions", ActionSpec.of(model)));
         }
-        add(files, className(ALL_DISPLAYS), actions(ALL_DISPLAYS, "GroupActions", List.of(ActionSpec.VIDEO_WALL)));
+        add(files, className(ALL_DISPLAYS), actions(ALL_DISPLAYS, "GroupActions", List.of(ActionSpec.VIDEO_WALL, ActionSpec.LAST_FAILURE)));
         add(files, "ActionClasses", index());
         return files;
     }
@@ -87,11 +87,12 @@ final class ActionSources {
         return """
 
                     @Override
-                    @RuleAction(label = %s, description = %s)
+                    @RuleAction(label = %s, description = %s%s)
                 %s    public Map<String, Object> %s(%s) {
                         return super.%s;
                     }
                 """.formatted(reference(Text.of("action." + action.name() + ".label")), reference(action.description()),
+ action.expert() ? ",\n            visibility = Visibility.EXPERT" : "",
                 outputs, action.name(), inputs, action.call());
     }
 

@@ -5,20 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 
 /**
  * A rule action as users see it. Its namesake in {@code DisplayActions} or {@code GroupActions} does the work.
  *
  * @param offered whether a model has the action
  * @param outputs those besides {@code success} and {@code message}
+ * @param expert whether it erases or can cut the connection, so that the UI keeps it out of the way
  */
 @NonNullByDefault
-record ActionSpec(String name, Text description, Predicate<Model> offered, List<Value> inputs, List<Value> outputs) {
+record ActionSpec(String name, Text description, Predicate<Model> offered, List<Value> inputs, List<Value> outputs, boolean expert) {
 
     /** The type of a value for openHAB, and in a method. A whole number reaches a method as any kind of Number. */
     enum Kind {
@@ -46,6 +50,8 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
             .taking(number("columns"), number("rows"), new Value("bezelHorizontal", Kind.WHOLE_NUMBER, false, "0"),
                     new Value("bezelVertical", Kind.WHOLE_NUMBER, false, "0"));
 
+    static final ActionSpec LAST_FAILURE = of("lastFailure", model -> true).giving(text("channel"), text("reason"));
+
     private static final List<ActionSpec> OF_DISPLAYS = ofDisplays();
 
     static List<ActionSpec> of(Model model) {
@@ -65,8 +71,18 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
         Value[] schedule = { number("slot"), new Value("enabled", Kind.FLAG, false, "true"), text("onTime"),
                 text("offTime"), required("days", Kind.TEXT), text("input") };
 
+        Value[] slots = Stream.concat(
+                IntStream.rangeClosed(Schedules.SLOTS.min(), Schedules.SLOTS.max()).mapToObj(slot -> text("slot" + slot)),
+                Stream.of(text("schedules"))).toArray(Value[]::new);
+        Value backup = required("backup", Kind.TEXT);
         List<ActionSpec> all = new ArrayList<>(List.of( //
-                of("readSchedules", schedules).giving(text("schedules")),
+                of("backupSettings", model -> true).giving(backup),
+                of("compareSettings", model -> true).taking(backup).giving(optional("same", Kind.FLAG),
+                        text("differences"), text("skipped")),
+                of("restoreSettings", model -> true).taking(backup).giving(text("changed"), text("failed"),
+                        text("skipped")),
+                LAST_FAILURE, //
+                of("readSchedules", schedules).giving(slots),
                 of("readSchedule", schedules).taking(number("slot")).giving(schedule),
                 of("writeSchedule", schedules).taking(schedule).giving(schedule),
                 of("clearSchedule", schedules).taking(number("slot")), //
@@ -75,33 +91,38 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
                 of("setClockTo", clock).taking(required("time", Kind.TIME)).giving(text("time")),
                 of("setVolumeLimits", model -> model.volumeLimits().isPresent()).taking(number("minimum"),
                         number("maximum"), number("switchOn")),
-                of("useDhcp", network),
-                of("useStaticAddress", network).taking(text("address"), text("netmask"), text("gateway"),
+                expert("useDhcp", network),
+                expert("useStaticAddress", network).taking(text("address"), text("netmask"), text("gateway"),
                         text("primaryDns"), text("secondaryDns")),
-                of("setMacAddress", network).taking(required("macAddress", Kind.TEXT)),
-                of("setNetworkName", network).taking(required("name", Kind.TEXT)),
+                expert("setMacAddress", network).taking(required("macAddress", Kind.TEXT)),
+                expert("setNetworkName", network).taking(required("name", Kind.TEXT)),
                 of("readControlPort", controlPort).giving(text("port")),
-                of("setControlPort", controlPort).taking(required("port", Kind.TEXT))));
+                expert("setControlPort", controlPort).taking(required("port", Kind.TEXT))));
         for (Operation operation : Operation.values()) {
             all.add(new ActionSpec(operation.id(),
                     new Text("action." + operation.id() + ".description", operation.description()),
-                    model -> model.operations().contains(operation), List.of(), List.of()));
+                    model -> model.operations().contains(operation), List.of(),
+ operation == Operation.FACTORY_RESET ? List.of(backup) : List.of(), operation != Operation.AUTO_ADJUST));
         }
-        all.add(of("sendRaw", model -> true).taking(text("kind"), required("opcode", Kind.TEXT), text("data"))
+        all.add(expert("sendRaw", model -> true).taking(text("kind"), required("opcode", Kind.TEXT), text("data"))
                 .giving(text("reply")));
         return all;
     }
 
     private static ActionSpec of(String name, Predicate<Model> offered) {
-        return new ActionSpec(name, Text.of("action." + name + ".description"), offered, List.of(), List.of());
+        return new ActionSpec(name, Text.of("action." + name + ".description"), offered, List.of(), List.of(), false);
+    }
+
+    private static ActionSpec expert(String name, Predicate<Model> offered) {
+        return new ActionSpec(name, of(name, offered).description, offered, List.of(), List.of(), true);
     }
 
     private ActionSpec taking(Value... values) {
-        return new ActionSpec(name, description, offered, List.of(values), outputs);
+        return new ActionSpec(name, description, offered, List.of(values), outputs, expert);
     }
 
     private ActionSpec giving(Value... values) {
-        return new ActionSpec(name, description, offered, inputs, List.of(values));
+        return new ActionSpec(name, description, offered, inputs, List.of(values), expert);
     }
 
     private static Value text(String name) {

@@ -1,4 +1,4 @@
-package org.openhab.binding.prodisplay.tool.cli;
+package org.openhab.binding.prodisplay.internal.backup;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Reads text in UTF-8, or in the UTF-16 and UTF-32 that Windows programs write. */
 @NonNullByDefault
-final class TextInput {
+public final class TextInput {
     private static final int SHORTEST_SAMPLE = 4;
     private static final int LONGEST_SAMPLE = 256;
     /** UTF-32LE stands before UTF-16LE, whose byte order mark begins its own. */
@@ -28,7 +28,7 @@ final class TextInput {
     }
 
     /** Waits for the first four bytes and no more, so that it suits a keyboard too. Drops a byte order mark. */
-    static Reader reader(InputStream in) throws IOException {
+    public static Reader reader(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in);
         buffered.mark(LONGEST_SAMPLE);
         byte[] sample = new byte[LONGEST_SAMPLE];

@@ -1,4 +1,4 @@
-package org.openhab.binding.prodisplay.tool.cli;
+package org.openhab.binding.prodisplay.internal.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,79 @@
+package org.openhab.binding.prodisplay.internal.backup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+
+/** How a display differs from a backup. Comparing only reads. */
+@NonNullByDefault
+public final class Comparison {
+    private static final String UNKNOWN = "UNDEF";
+
+    private final Visit visit;
+    private final Plan plan;
+    private final List<String> differences = new ArrayList<>();
+    private final Remarks skipped = new Remarks();
+
+    private Comparison(Visit visit, Plan plan) {
+        this.visit = visit;
+        this.plan = plan;
+    }
+
+    /** Fails with a {@link DisplayException} if the display is in standby, or is lost on the way. */
+    public static CompletableFuture<Comparison> of(Display display, Plan plan) {
+        return Visit.to(display, visit -> new Comparison(visit, plan).run());
+    }
+
+    /** {@code CHANNEL ACTUAL -> WANTED}, where a value that cannot be read is {@code UNDEF}. */
+    public List<String> differences() {
+        return differences;
+    }
+
+    /** What a restore would not apply. */
+    public Remarks skipped() {
+        return skipped;
+    }
+
+    private CompletableFuture<Comparison> run() {
+        return plan.settingsFor(visit, skipped).thenCompose(settings -> visit.readAll(settings.stream().map(Wanted::control).toList())
+.thenAccept(answers -> settings.forEach(wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
+                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compare)).thenApply(done -> this);
+    }
+
+    private void compare(Wanted wanted, Visit.Answer<String> held) {
+        Control control = wanted.control();
+            if (held.value().isEmpty() && plan.isFromAnotherModel() && !visit.display().isUnreadable(wanted.feature())) {
+                skipped.add(wanted.name(), held.reason());
+            } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
+                add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),
+                        Wanted.text(control, wanted.value()));
+            }
+    }
+
+    private CompletableFuture<@Nullable Void> compare(Schedules timers) {
+        return visit.perform(timers.readAll()).thenAccept(held -> {
+            if (held.value().isPresent()) {
+                ScheduleChange.between(timers, held.value().get(), plan.schedules())
+                        .forEach(change -> add(ScheduleLine.name(change.slot()), ScheduleLine.value(change.held()),
+                                ScheduleLine.value(change.wanted())));
+            } else if (plan.isFromAnotherModel()) {
+                skipped.add("schedules", held.reason());
+            } else {
+                plan.schedules().forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, ScheduleLine.value(each)));
+            }
+        });
+    }
+
+    private void add(String name, String actual, String wanted) {
+        differences.add(name + " " + actual + " -> " + wanted);
+    }
+}

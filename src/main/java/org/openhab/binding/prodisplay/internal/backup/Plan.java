@@ -1,0 +1,173 @@
+package org.openhab.binding.prodisplay.internal.backup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.ItemType;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
+
+/** A backup that has been checked against one model: what to give such a display, and what it cannot take. */
+@NonNullByDefault
+public final class Plan {
+    private final Model model;
+    private final BackupFile file;
+    private final List<Wanted> settings = new ArrayList<>();
+    private final List<Schedule> schedules = new ArrayList<>();
+    private final Remarks skipped = new Remarks();
+
+    /** @throws InvalidValueException with the number of the first line that is wrong */
+    public Plan(BackupFile file, Model model) {
+        this.model = model;
+        this.file = file;
+        for (BackupFile.Entry entry : file.entries()) {
+            ScheduleLine.slot(entry.name()).ifPresentOrElse(slot -> addSchedule(entry, slot), () -> addSetting(entry));
+        }
+        if (model.mutesByVolume()) {
+            reconcileMuteAndVolume();
+        }
+        settings.sort(Comparator.comparing(Wanted::control, Coverage.ORDER));
+    }
+
+    /** In the order of writing. It may have to ask the display whether it has a place in a wall. */
+    CompletableFuture<List<Wanted>> settingsFor(Visit visit, Remarks remarks) {
+        remarks.addAll(skipped);
+        Map<Boolean, List<Wanted>> byPlace = settings.stream()
+                .collect(Collectors.partitioningBy(wanted -> Coverage.isPlace(wanted.feature())));
+        List<Wanted> place = Objects.requireNonNull(byPlace.get(true));
+        if (place.isEmpty()) {
+            return CompletableFuture.completedFuture(settings);
+        }
+        String whose = file.origin().map(origin -> "the backup has that of display " + origin.displayId()
+                + (origin.link().isEmpty() ? "" : " on " + Printable.excerpt(origin.link())))
+                .orElseGet(() -> "no line \"# display ID\" says whose the backup has");
+        return takesThePlace(visit).thenApply(takes -> {
+            if (takes) {
+                return settings;
+            }
+            place.forEach(wanted -> remarks.add(wanted.name(), "it keeps its own place in a wall, since " + whose));
+            return Objects.requireNonNull(byPlace.get(false));
+        });
+    }
+
+    List<Schedule> schedules() {
+        return schedules;
+    }
+
+    /** The model's timers, unless the backup has nothing for them. */
+    Optional<Schedules> timers() {
+        return model.schedules().filter(any -> !schedules.isEmpty());
+    }
+
+    boolean isFromAnotherModel() {
+        return file.modelId().filter(id -> !names(id, model)).isPresent();
+    }
+
+    /**
+     * The id alone does not tell, since on a LAN every tile may have id 1. Nor does the link, since a reset or a
+     * replacement may change the address. But then the display has no place that it could lose.
+     */
+    private CompletableFuture<Boolean> takesThePlace(Visit visit) {
+        Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == visit.display().id());
+        Optional<Control> tiling = model.control(Feature.TILING);
+        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(visit.display().linkName())).isPresent();
+        return sameLink || origin.isEmpty() || tiling.isEmpty() ? CompletableFuture.completedFuture(sameLink)
+                : visit.read(tiling.get()).thenApply(held -> held.value().filter(OnOff.OFF::equals).isPresent());
+    }
+
+    private void addSchedule(BackupFile.Entry entry, int slot) {
+        check(entry, ScheduleLine.name(slot), Model::schedules,
+                (Schedules timers) -> ScheduleLine.parse(timers, slot, entry.value())).ifPresent(schedules::add);
+    }
+
+    private void addSetting(BackupFile.Entry entry) {
+        Feature feature = Stream.of(Feature.values()).filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name())))
+                .findFirst().orElseThrow(
+                        () -> entry.refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
+        Function<Model, Optional<Control>> covered = each -> each.control(feature).filter(Coverage::covers);
+        if (Catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
+            throw entry.refused(feature.id() + (Coverage.mayCutTheConnection(feature) ? " could cut the connection"
+                    : " is not a setting") + ", so a backup does not hold it");
+        }
+        check(entry, feature.id(), covered, (Control control) -> Wanted.parse(control, entry.value()))
+                .ifPresent(wanted -> otherScale(wanted).ifPresentOrElse(reason -> skipped.add(wanted.name(), reason),
+                        () -> settings.add(wanted)));
+    }
+
+    /** A line that this model cannot take is skipped if another model could, and is a mistake otherwise. */
+    private <P, T> Optional<T> check(BackupFile.Entry entry, String name, Function<Model, Optional<P>> part,
+            Function<P, T> parser) {
+        Optional<P> own = part.apply(model);
+        String objection = "";
+        try {
+            if (own.isPresent()) {
+                return own.map(parser);
+            }
+        } catch (InvalidValueException e) {
+            objection = DisplayException.reason(e);
+            if (!isFromAnotherModel()) {
+                throw entry.refused(objection);
+            }
+        }
+        for (P other : Catalogue.all().stream().map(part).flatMap(Optional::stream).toList()) {
+            try {
+                parser.apply(other);
+                skipped.add(name, own.isPresent() ? objection : model.id() + " has no such setting");
+                return Optional.empty();
+            } catch (InvalidValueException e) {
+                objection = objection.isEmpty() ? DisplayException.reason(e) : objection;
+            }
+        }
+        throw entry.refused(objection);
+    }
+
+    /** A hue of 50 is neutral on one model and the extreme on another. Times and places in a wall mean what they say. */
+    private Optional<String> otherScale(Wanted wanted) {
+        if (wanted.feature().itemType() != ItemType.NUMBER || Coverage.isPlace(wanted.feature())) {
+            return Optional.empty();
+        }
+        Optional<Bounds> here = wanted.control().domain().bounds();
+        return file.modelId().flatMap(id -> Catalogue.all().stream().filter(each -> names(id, each)).findFirst())
+                .flatMap(origin -> origin.control(wanted.feature())).flatMap(control -> control.domain().bounds())
+                .flatMap(there -> here.filter(bounds -> !bounds.equals(there))
+                        .map(bounds -> "the scale is %s here, and %s in the backup".formatted(bounds, there)));
+    }
+
+    /** The two are one value here, and would undo each other. */
+    private void reconcileMuteAndVolume() {
+        Optional<Wanted> mute = settings.stream().filter(wanted -> wanted.feature() == Feature.MUTE).findFirst();
+        Optional<Wanted> volume = settings.stream().filter(wanted -> wanted.feature() == Feature.VOLUME).findFirst();
+        if (mute.isEmpty() || volume.isEmpty()) {
+            return;
+        }
+        if (OnOff.ON.equals(mute.get().value())) {
+            settings.remove(volume.get());
+            skipped.add(volume.get().name(), "mute is ON, which on this model is volume 0");
+        } else {
+            settings.remove(mute.get());
+        }
+    }
+
+    private static boolean names(String id, Model model) {
+        return Typed.key(id).equals(Typed.key(model.id()));
+    }
+}

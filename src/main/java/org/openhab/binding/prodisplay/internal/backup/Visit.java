@@ -1,0 +1,111 @@
+package org.openhab.binding.prodisplay.internal.backup;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+
+/**
+ * Gives a display one command after the other, so that its queue never fills and other commands get in between. A
+ * refusal is an answer. Standby or the loss of the display ends the visit.
+ */
+@NonNullByDefault
+final class Visit {
+    /** A value, or the reason why there is none. */
+    record Answer<T>(Optional<T> value, String reason) {
+    }
+
+    private final Display display;
+    private CompletableFuture<?> open = CompletableFuture.completedFuture(true);
+    private boolean ended;
+
+    private Visit(Display display) {
+        this.display = display;
+    }
+
+    /** Does the work once the display is on. Cancelling the result withdraws what has not begun. */
+    static <T> CompletableFuture<T> to(Display display, Function<Visit, CompletableFuture<T>> work) {
+        Visit visit = new Visit(display);
+        CompletableFuture<T> result = visit.requireOn().thenCompose(on -> work.apply(visit));
+        result.whenComplete((value, failure) -> visit.end());
+        return result;
+    }
+
+    Display display() {
+        return display;
+    }
+
+    CompletableFuture<Answer<String>> read(Control control) {
+        return ask(() -> display.read(control));
+    }
+
+    /** Asks again at the end for what it did not get, since a display that has just come on may refuse at first. */
+    CompletableFuture<Map<Control, Answer<String>>> readAll(List<Control> controls) {
+        Map<Control, Answer<String>> answers = new LinkedHashMap<>();
+        Function<Control, CompletableFuture<@Nullable Void>> read = control -> read(control)
+                .thenAccept(answer -> answers.put(control, answer));
+        return Steps.inTurn(controls, read)
+                .thenCompose(first -> Steps.inTurn(controls.stream()
+                        .filter(control -> Objects.requireNonNull(answers.get(control)).value().isEmpty()).toList(), read))
+                .thenApply(second -> answers);
+    }
+
+    /** Gives the value as confirmed. */
+    CompletableFuture<Answer<String>> write(Wanted wanted) {
+        return ask(() -> display.command(wanted.control(), wanted.value()))
+                .thenApply(answer -> new Answer<>(answer.value().flatMap(confirmed -> confirmed),
+                        answer.value().isPresent() ? "replaced by a later command" : answer.reason()));
+    }
+
+    <T> CompletableFuture<Answer<T>> perform(Procedure<T> procedure) {
+        return ask(() -> display.perform(procedure));
+    }
+
+    private <T> CompletableFuture<Answer<T>> ask(Supplier<CompletableFuture<T>> command) {
+        return give(command).thenApply(value -> new Answer<>(Optional.of(value), "")).exceptionallyCompose(
+                failure -> requireOn().thenApply(on -> new Answer<T>(Optional.empty(), DisplayException.reason(failure))));
+    }
+
+    /** A display that is warming up refuses what it has, so that is waited out. */
+    private CompletableFuture<Boolean> requireOn() {
+        return give(() -> display.read(display.model().control(Feature.POWER_STATE.id()))).thenCompose(phase -> {
+            if (PowerPhase.WARMING_UP.value().equals(phase)) {
+                return requireOn();
+            }
+            if (!PowerPhase.ON.value().equals(phase)) {
+                throw new DisplayException("the display is in standby");
+            }
+            return CompletableFuture.completedFuture(true);
+        });
+    }
+
+    private synchronized <T> CompletableFuture<T> give(Supplier<CompletableFuture<T>> command) {
+        CompletableFuture<T> given = ended ? CompletableFuture.failedFuture(new DisplayException("withdrawn"))
+                : command.get();
+        open = given;
+        return given;
+    }
+
+    private void end() {
+        CompletableFuture<?> last;
+        synchronized (this) {
+            ended = true;
+            last = open;
+        }
+        last.cancel(false);
+    }
+}

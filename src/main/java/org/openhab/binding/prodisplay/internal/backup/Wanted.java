@@ -1,0 +1,48 @@
+package org.openhab.binding.prodisplay.internal.backup;
+
+import java.util.regex.Pattern;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
+
+/**
+ * The value that a backup gives a channel.
+ *
+ * @param value in its published spelling
+ */
+@NonNullByDefault
+record Wanted(Control control, String value) {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+[^,]*");
+
+    /** @throws InvalidValueException saying what is allowed */
+    static Wanted parse(Control control, String text) {
+        // Tried second, since lists and free text have commas of their own.
+        String withPoint = control.domain().parse(text) == null && DECIMAL_COMMA.matcher(text).matches()
+                ? control.domain().parse(text.replace(',', '.'))
+                : null;
+        return new Wanted(control, withPoint == null ? control.parse(text) : withPoint);
+    }
+
+    /** The value as a line has it, with its unit. */
+    static String text(Control control, String value) {
+        return (Printable.of(value) + " " + control.feature().itemType().unit()).strip();
+    }
+
+    String name() {
+        return control.id();
+    }
+
+    Feature feature() {
+        return control.feature();
+    }
+
+    /** On a display's scale of 0..60, 51 % and 52 % are the same. */
+    boolean isMetBy(String held) {
+        Domain domain = control.domain();
+        return value.equals(held) || domain.bounds().isPresent() && domain.encode(value).equals(domain.encode(held));
+    }
+}
