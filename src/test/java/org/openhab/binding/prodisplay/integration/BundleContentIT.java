@@ -61,7 +61,7 @@ class BundleContentIT {
     @Test
     void importsOnlyWhatEveryOpenhabOffersAndExportsNothing() throws IOException {
         assertThat(PackageClause.importsOf(jar)).extracting(PackageClause::name)
-                .allMatch(name -> name.matches("(org\\.(openhab\\.core|osgi|slf4j)|javax\\.measure)\\b.*"))
+                .allMatch(name -> name.matches("(org\\.(openhab\\.core|osgi|slf4j)|javax\\.(measure|net\\.ssl))\\b.*"))
                 .noneMatch(name -> name.contains(".internal") || name.contains(".io.transport"));
         assertThat(PackageClause.exportsOf(jar)).isEmpty();
     }

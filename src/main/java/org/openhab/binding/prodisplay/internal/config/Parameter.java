@@ -20,12 +20,14 @@ public enum Parameter {
     BAUD_RATE("baudRate", 9600, 300, 921_600),
     HOST("host", ""),
     PORT("port", 5000, 1, 65_535),
+    /** A secret, which no message may quote. */
+    PIN("pin", ""),
     /** Milliseconds. */
     TIMEOUT("timeout", 1000, 20, 60_000),
     /** The highest id that a scan of the bridge tries. */
     SCAN_UP_TO("scanUpTo", 16, 1, 255),
 
-    DISPLAY_ID("displayId", 1, 1, 255),
+    DISPLAY_ID("displayId", 1, 0, 255),
     /** Seconds. */
     REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400),
     /** Seconds. */

@@ -14,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.handler.ProDisplayHandlerFactory;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.scan.AddressRange;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -115,9 +116,18 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         List<Endpoint> unknown = endpoints.stream().filter(endpoint -> !taken.contains(endpoint)).toList();
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
         scans.start(Printable.excerpt(input),
-                news -> NetworkScan.start(loop, connector, unknown, ids, (endpoint, finding) -> {
-                    news.execute(() -> offer(endpoint, finding));
-                    return false;
+                news -> NetworkScan.start(loop, connector, unknown, ids, new NetworkScan.Listener() {
+                    @Override
+                    public boolean found(Endpoint endpoint, Finding finding) {
+                        Model model = finding.model();
+                        news.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
+                        return false;
+                    }
+
+                    @Override
+                    public void secured(Endpoint endpoint, Problem problem) {
+                        news.execute(() -> offer(endpoint, " (PIN)"));
+                    }
                 }), this::stopScan);
     }
 
@@ -145,12 +155,11 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         }
     }
 
-    private void offer(Endpoint endpoint, Finding first) {
-        Model model = first.model();
+    private void offer(Endpoint endpoint, String remark) {
         String name = endpoint.toString();
         ThingUID uid = Scans.freeUid(id -> new ThingUID(TCP, id), Names.bridgeId(name), registry.getAll());
         thingDiscovered(DiscoveryResultBuilder.create(uid).withThingType(TCP)
-                .withLabel(Names.bridgeLabel(name) + (model == null ? "" : " (" + model.label() + ")"))
+                .withLabel(Names.bridgeLabel(name) + remark)
                 .withProperties(Map.of(Parameter.HOST.key(), endpoint.host(), Parameter.PORT.key(), endpoint.port(),
                         ProDisplayBindingConstants.PROPERTY_UNIQUE_ID, name, Scans.DISCOVERED, "true"))
                 .withRepresentationProperty(ProDisplayBindingConstants.PROPERTY_UNIQUE_ID).build());

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -28,7 +30,8 @@ public final class Line {
 
     /** What the manuals allow a display, and all that is known until one has answered. */
     private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
-    /** Lets a frame that nobody answers leave the wire and be acted on. */
+    private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
+/** Lets a frame that nobody answers leave the wire and be acted on. */
     private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
@@ -95,7 +98,13 @@ public final class Line {
 
             @Override
             public void dropped(boolean hadWorked) {
-                onDropped(hadWorked);
+                // The display closed a used connection just as the request left. Only a read is safe to repeat.
+                onDropped(request -> hadWorked && request.isRead());
+            }
+
+            @Override
+            public void turnedBack() {
+                onDropped(request -> true);
             }
 
             @Override
@@ -155,7 +164,15 @@ public final class Line {
         }
     }
 
-    public Status status() {
+    /** For when the transport's settings have changed. */
+public void reopen() {
+    if (running) {
+        connection.close();
+        connection.prepare();
+    }
+}
+
+public Status status() {
         return connection.status();
     }
 
@@ -237,7 +254,7 @@ public final class Line {
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node.tracker(), transaction.request().isRead());
             node.tracker().begin(transaction, transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
-                    : Instants.min(timeout, PROBE_TIMEOUT), hold);
+ : Instants.min(timeout, transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT), hold);
         }
         overdueAt = scheduler.now().plus(hold);
         overdue.setFor(overdueAt);
@@ -325,13 +342,12 @@ public final class Line {
         }
     }
 
-    private void onDropped(boolean hadWorked) {
+    private void onDropped(Predicate<Request> mayBeRepeated) {
         Turn current = turn;
         if (current != null && current.node().tracker().isUnanswered()) {
             // What a server says before it closes is no damaged reply.
             receiver.reset();
-            if (hadWorked && current.transaction().request().isRead()) {
-                // The display closed a used connection just as the request left. Only a read is safe to repeat.
+            if (mayBeRepeated.test(current.transaction().request())) {
                 current.node().tracker().withdraw();
                 release();
                 turn = new Turn(current.node(), current.transaction(), null);

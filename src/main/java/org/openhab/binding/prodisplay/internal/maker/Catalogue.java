@@ -12,7 +12,9 @@ import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Login;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 
 /** The catalogue of all Thing types for displays. */
 @NonNullByDefault
@@ -25,6 +27,11 @@ public final class Catalogue {
 
     public static List<Model> all() {
         return ALL;
+    }
+
+    /** The login that a LAN port may ask for, before it is known what is behind it. */
+    public static Login login() {
+        return new MdcLogin();
     }
 
     /** The lowest id that any display can have. */

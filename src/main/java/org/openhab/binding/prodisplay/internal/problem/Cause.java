@@ -13,6 +13,8 @@ public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
     INVALID_PARAMETER(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". Allowed: {2}"),
     MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
+    INVALID_PIN(Kind.CONFIGURATION,
+            "The parameter pin must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
@@ -37,17 +39,34 @@ public enum Cause {
     SERVER_BAUD_RATE(Kind.LINK, "The serial device server {0} stays at {1} baud and does not accept {2}."),
     UNKNOWN_HOST(Kind.LINK, "The host name {0} does not resolve. Check its spelling and the DNS server."),
 
+    PIN_MISSING(Kind.LINK, "The display at {0} is secured and asks for a PIN. Set the PIN (pin) of the bridge."),
+    PIN_WRONG(Kind.LINK,
+            "The display at {0} says that the PIN is wrong. It is not sent again, since that would lock the display. Correct the PIN (pin)."),
+    PIN_BLOCKED(Kind.LINK,
+            "The display at {0} has blocked logins after too many wrong PINs. Once it takes them again, check the PIN (pin), and disable and enable the bridge."),
+    PIN_UNCONFIRMED(Kind.LINK,
+            "The display at {0} got the PIN, but did not confirm it. It is not sent again, since that could lock the display. "
+                    + "Check the PIN (pin), and disable and enable the bridge."),
+    TLS_FAILED(Kind.LINK, "The display at {0} is secured, but TLS with it fails: {1}"),
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),
-    CONNECTION_CLOSED(Kind.PEER,
+    REFUSED_ON_OTHER_PORT(Kind.PEER, "Connection to {0} refused. The LAN port of a {1} is {2}."),
+CONNECTION_CLOSED(Kind.PEER,
             "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
     HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
 
     NO_ANSWER(Kind.DISPLAY,
             "No answer from display {0}. Check the cable, the id, the baud rate and the control port "
                     + "in its menu. If it is silent in standby, set its MAC Address (macAddress)."),
-    DAMAGED_REPLIES(Kind.DISPLAY,
-            "The replies of display {0} arrive damaged. Check the cable, the baud rate, and that no two displays have this id."),
+    NO_ANSWER_ON_LAN(Kind.DISPLAY,
+        "No answer from display {0}. Check the id, and that LAN control is selected in its menu. "
+                + "If it is silent in standby, set its MAC Address (macAddress)."),
+NO_ANSWER_ON_OTHER_PORT(Kind.DISPLAY,
+        "No answer from display {0}. The LAN port of a {1} is {2}, and this bridge uses another. Behind a device server, check the id and the wiring."),
+NO_ANSWER_TRY_ID(Kind.DISPLAY,
+        "No answer from display {0}. A {1} often has id {2}. Check the id and the control port in its menu. "
+                + "If it is silent in standby, set its MAC Address (macAddress)."),
+DAMAGED_REPLIES(Kind.DISPLAY, "The replies of display {0} arrive damaged. Check the wiring, and that no two displays have this id."),
     CUT_OFF(Kind.DISPLAY,
             "Display {0} cannot be reached, because the port of the display in front of it has closed in standby."),
     POWER_READ_REFUSED(Kind.DISPLAY,
@@ -60,7 +79,8 @@ public enum Cause {
             "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
     NEVER_CONNECTED(Kind.NOTICE,
             "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
-    BETTER_TYPE(Kind.NOTICE,
+    OTHER_BAUD_RATE(Kind.NOTICE, "A display answers at {0} baud. Set the Baud Rate (baudRate) to that."),
+BETTER_TYPE(Kind.NOTICE,
             "This display answers as {0}. Use that Thing type: as {1} it gets only the commands that mean the same on both."),
     UNKNOWN_NAME(Kind.NOTICE,
             "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
@@ -93,6 +113,11 @@ public enum Cause {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Whether a display is there, but keeps the link shut until the user sees to the PIN. */
+    public boolean isRefusedLogin() {
+        return this == PIN_MISSING || this == PIN_WRONG || this == PIN_BLOCKED || this == PIN_UNCONFIRMED;
     }
 
     /** The English text, as a {@link java.text.MessageFormat} pattern. */

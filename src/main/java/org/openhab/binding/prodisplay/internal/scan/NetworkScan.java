@@ -17,7 +17,9 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -26,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** Scans the chains behind many TCP ports, a few at a time. Lives on the scheduler's thread. */
 @NonNullByDefault
 public final class NetworkScan {
-    public static final int MOST_CONNECTIONS = 64;
+    public static final int MOST_CONNECTIONS = 128;
     /** The LAN ports of all models. */
     public static final List<Integer> PORTS = Catalogue.all().stream().map(Model::defaultPort).distinct().toList();
 
@@ -36,6 +38,10 @@ public final class NetworkScan {
         boolean found(Endpoint endpoint, Finding finding);
 
         default void trying(Endpoint endpoint, int displayId, Protocol protocol) {
+        }
+
+        /** A display is behind this port, but it does not let the scan in. */
+        default void secured(Endpoint endpoint, Problem problem) {
         }
 
         /** @param failure why the scan of this port was cut short, as it is for a closed one; else empty */
@@ -136,6 +142,10 @@ public final class NetworkScan {
 
         private void end(String failure) {
             if (!result.isDone()) {
+                Problem problem = chain.status().problem();
+                if (problem != null && (problem.cause().isRefusedLogin() || problem.cause() == Cause.TLS_FAILED)) {
+                    listener.secured(endpoint, problem);
+                }
                 listener.ended(endpoint, failure);
             }
             chain.close().thenRunAsync(() -> {

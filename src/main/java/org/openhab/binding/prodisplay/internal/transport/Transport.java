@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
+import java.util.OptionalInt;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -22,6 +24,14 @@ public interface Transport {
 
         /** The far end closed the open connection, or the device vanished. The transport is closed. */
         void closed();
+
+        /**
+         * The far end has acted on nothing that was sent on this connection, and another attempt to open will deal with
+         * the reason. The transport is closed.
+         */
+        default void turnedBack() {
+            closed();
+        }
     }
 
     void open(Listener listener);
@@ -35,6 +45,16 @@ public interface Transport {
     /** True for TCP, where a connection can go stale and a new one is cheap. */
     boolean isNetwork();
 
-    /** The port or {@code host:port}, for messages. */
+    /** Empty where this end does not set the speed of the wire. */
+default OptionalInt baudRate() {
+    return OptionalInt.empty();
+}
+
+/** Takes effect when the transport is next opened. Only for one that has a baud rate. */
+default void setBaudRate(int baudRate) {
+    throw new UnsupportedOperationException(name() + " has no baud rate");
+}
+
+/** The port or {@code host:port}, for messages. */
     String name();
 }

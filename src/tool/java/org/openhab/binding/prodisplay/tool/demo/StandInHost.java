@@ -47,7 +47,8 @@ import org.osgi.framework.BundleException;
 public final class StandInHost implements AutoCloseable {
     private static final String BINDING = "prodisplay";
     /** What every openHAB offers. A bundle that imports anything else must not resolve here either. */
-    private static final Pattern OFFERED = Pattern.compile("(org\\.(openhab\\.core|osgi|slf4j)|javax\\.measure)\\b.*");
+    private static final Pattern OFFERED = Pattern
+            .compile("(org\\.(openhab\\.core|osgi|slf4j)|javax\\.(measure|net\\.ssl))\\b.*");
 
     /** One thread makes every call to the handlers' life cycle, so that none overtakes another. */
     private final ExecutorService manager = Executors.newSingleThreadExecutor();

@@ -2,14 +2,18 @@ package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
@@ -19,7 +23,7 @@ final class ConfigDescriptions {
 
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
-            Parameter.PORT, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
+            Parameter.PORT, Parameter.PIN, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
             Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST, Parameter.POWER_ON_INTERVAL);
 
     private final Translations translations;
@@ -75,12 +79,20 @@ final class ConfigDescriptions {
         switch (parameter) {
             case SERIAL_PORT -> element.leaf("context", "serial-port").leaf("limitToOptions", "false");
             case HOST -> element.leaf("context", "network-address");
+            case PIN -> element.leaf("context", "password");
             case BAUD_RATE -> {
                 Xml options = element.child("options");
                 BAUD_RATES.forEach(rate -> options.child("option").with("value", rate).text(rate));
                 element.leaf("limitToOptions", "false");
             }
-            case POWER_OFF -> {
+            case PORT -> {
+    Xml options = element.child("options");
+    Catalogue.all().stream().filter(model -> !model.vendor().isEmpty())
+            .collect(Collectors.groupingBy(Model::defaultPort, TreeMap::new, Collectors.mapping(Model::vendor, Collectors.toCollection(LinkedHashSet::new))))
+            .forEach((port, makers) -> options.child("option").with("value", port).text(port + " (" + String.join(", ", makers) + ")"));
+    element.leaf("limitToOptions", "false");
+}
+case POWER_OFF -> {
                 Xml options = element.child("options");
                 for (DisplayOptions.PowerOff way : DisplayOptions.PowerOff.values()) {
                     options.child("option").with("value", way)
