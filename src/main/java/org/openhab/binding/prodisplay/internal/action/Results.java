@@ -54,12 +54,15 @@ final class Results {
         return done("time", time.toString());
     }
 
-    /** Main UI gives each output one line, so each slot has an output of its own too. */
+    /**
+     * Main UI gives each output one line, so each slot has an output of its own too. It is named by its bare number,
+     * since openHAB shuffles the outputs and the browser sorts only such keys.
+     */
     static Map<String, Object> of(List<Schedule> schedules) {
         Map<String, Object> result = of(true, "%d of %d slots in use"
                 .formatted(schedules.stream().filter(schedule -> !schedule.isEmpty()).count(), schedules.size()));
         schedules.stream().filter(schedule -> Schedules.SLOTS.contains(schedule.slot()))
-                .forEach(schedule -> result.put("slot" + schedule.slot(), schedule.toString().split(": ", 2)[1]));
+                .forEach(schedule -> result.put(Integer.toString(schedule.slot()), schedule.toString().split(": ", 2)[1]));
         result.put("schedules", schedules.stream().map(Schedule::toString).collect(Collectors.joining("\n")));
         return result;
     }

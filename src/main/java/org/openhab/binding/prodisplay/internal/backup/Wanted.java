@@ -1,11 +1,14 @@
 package org.openhab.binding.prodisplay.internal.backup;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 
@@ -20,11 +23,11 @@ record Wanted(Control control, String value) {
 
     /** @throws InvalidValueException saying what is allowed */
     static Wanted parse(Control control, String text) {
-        // Tried second, since lists and free text have commas of their own.
-        String withPoint = control.domain().parse(text) == null && DECIMAL_COMMA.matcher(text).matches()
-                ? control.domain().parse(text.replace(',', '.'))
-                : null;
-        return new Wanted(control, withPoint == null ? control.parse(text) : withPoint);
+        String withPoint = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+        BigDecimal number = Typed.number(withPoint, control.feature().itemType().unit());
+        // As given first, since lists and free text have commas of their own. A choice of times knows no unit.
+        return new Wanted(control, control.parse(Stream.of(text, withPoint, number == null ? text : number.toPlainString())
+                .filter(spelling -> control.domain().parse(spelling) != null).findFirst().orElseGet(() -> text)));
     }
 
     /** The value as a line has it, with its unit. */

@@ -38,8 +38,8 @@ class DisplayActionsTest {
                 entry("offTime", "18:30"), entry("days", "MON-FRI"), entry("input", "HDMI2"));
         assertThat(actions.readSchedules().get("schedules").toString().lines()).hasSize(7)
                 .contains("2: MON-FRI, on 08:00, off 18:30, input HDMI2");
-        assertThat(actions.readSchedules()).contains(entry("message", "1 of 7 slots in use"), entry("slot1", "empty"),
-                entry("slot2", "MON-FRI, on 08:00, off 18:30, input HDMI2"));
+        assertThat(actions.readSchedules()).contains(entry("message", "1 of 7 slots in use"), entry("1", "empty"),
+                entry("2", "MON-FRI, on 08:00, off 18:30, input HDMI2"));
 
         actions.clearSchedule(2);
         assertThat(actions.readSchedule(2)).contains(entry("enabled", false));

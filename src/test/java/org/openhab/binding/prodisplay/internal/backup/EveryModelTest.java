@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 
 class EveryModelTest {
     @ForEachModel
@@ -49,7 +51,7 @@ class EveryModelTest {
 
         assertThat(visited.restoreAll(backup).changed()).isNotEmpty();
 
-        assertThat(visited.truth()).containsAllEntriesOf(before);
+        assertThat(visited.changesSince(before)).isEmpty();
         assertThat(visited.diff(backup)).isEmpty();
     }
 
@@ -65,7 +67,7 @@ class EveryModelTest {
             assertThat(visited.diff(backup)).isNotEmpty();
             visited.restoreAll(backup);
 
-            assertThat(visited.truth()).as("seed %d", seed).containsAllEntriesOf(before);
+            assertThat(visited.changesSince(before)).as("seed %d", seed).isEmpty();
         }
     }
 

@@ -91,6 +91,12 @@ final class Visited {
         return truth;
     }
 
+    List<String> changesSince(Map<String, String> before) {
+        Map<String, String> now = truth();
+        return before.keySet().stream().filter(name -> !before.get(name).equals(now.get(name)))
+                .map(name -> name + " " + before.get(name) + " is " + now.get(name)).toList();
+    }
+
     /** Gives each setting a random value, as far as the display takes it. */
     void scramble(long seed) {
         Random random = new Random(seed);

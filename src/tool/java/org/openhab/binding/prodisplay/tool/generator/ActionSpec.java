@@ -72,7 +72,7 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
                 text("offTime"), required("days", Kind.TEXT), text("input") };
 
         Value[] slots = Stream.concat(
-                IntStream.rangeClosed(Schedules.SLOTS.min(), Schedules.SLOTS.max()).mapToObj(slot -> text("slot" + slot)),
+                IntStream.rangeClosed(Schedules.SLOTS.min(), Schedules.SLOTS.max()).mapToObj(slot -> text(Integer.toString(slot))),
                 Stream.of(text("schedules"))).toArray(Value[]::new);
         Value backup = required("backup", Kind.TEXT);
         List<ActionSpec> all = new ArrayList<>(List.of( //
