@@ -57,19 +57,52 @@
 		<state>
 			<options>
 				<option value="AV">AV</option>
+				<option value="AV2">AV 2</option>
 				<option value="ANDROID">Android</option>
+				<option value="BNC">BNC</option>
+				<option value="BROWSER">Browser</option>
+				<option value="CMS">CMS</option>
 				<option value="COMPONENT">Component</option>
+				<option value="CUSTOM_APP">Custom App</option>
 				<option value="DVI">DVI</option>
+				<option value="DVI_CARD">DVI Card</option>
 				<option value="DISPLAYPORT">DisplayPort</option>
+				<option value="DISPLAYPORT2">DisplayPort 2</option>
+				<option value="DISPLAYPORT3">DisplayPort 3</option>
 				<option value="HDMI_FRONT">Front HDMI</option>
 				<option value="USB_C_FRONT">Front USB C</option>
+				<option value="GOOGLE_CAST">Google Cast</option>
+				<option value="HDBASET">HDBaseT</option>
 				<option value="HDMI">HDMI</option>
 				<option value="HDMI1">HDMI 1</option>
 				<option value="HDMI2">HDMI 2</option>
 				<option value="HDMI3">HDMI 3</option>
+				<option value="HDMI4">HDMI 4</option>
+				<option value="HOME">Home</option>
+				<option value="INTERACT">Interact</option>
+				<option value="INTERNAL_STORAGE">Internal Storage</option>
+				<option value="KIOSK">Kiosk</option>
+				<option value="MAGICINFO">MagicInfo</option>
+				<option value="MAGICINFO_PC">MagicInfo PC</option>
+				<option value="MEDIA_PLAYER">Media Player</option>
+				<option value="MEDIA_SERVER">Media Server</option>
 				<option value="OPS">OPS</option>
+				<option value="PDF">PDF</option>
+				<option value="REMOTE_WORKSPACE">Remote Workspace</option>
+				<option value="S_VIDEO">S-Video</option>
+				<option value="SCART">SCART</option>
+				<option value="SMART_INFO">Smart Info</option>
+				<option value="TV">TV</option>
+				<option value="URL_LAUNCHER">URL Launcher</option>
+				<option value="USB">USB</option>
+				<option value="USB2">USB 2</option>
 				<option value="USB_C">USB C</option>
+				<option value="USB_C2">USB C 2</option>
 				<option value="VGA">VGA</option>
+				<option value="VGA2">VGA 2</option>
+				<option value="VGA3">VGA 3</option>
+				<option value="WEB_CMS">Web CMS</option>
+				<option value="WHITEBOARD">Whiteboard</option>
 				<option value="WIFI">WiFi</option>
 			</options>
 		</state>
@@ -84,21 +117,44 @@
 		</tags>
 		<state>
 			<options>
+				<option value="ADVERTISEMENT">Advertisement</option>
 				<option value="BRIGHT">Bright</option>
+				<option value="CALIBRATION">Calibration</option>
+				<option value="CALIBRATION_VIDEO">Calibration Video</option>
 				<option value="CINEMA">Cinema</option>
 				<option value="CUSTOM">Custom</option>
 				<option value="CUSTOM1">Custom 1</option>
 				<option value="CUSTOM2">Custom 2</option>
 				<option value="CUSTOM3">Custom 3</option>
+				<option value="CUSTOM_VIDEO">Custom Video</option>
+				<option value="DYNAMIC">Dynamic</option>
 				<option value="ECO">Eco</option>
 				<option value="ENERGY_SAVING">Energy Saving</option>
+				<option value="ENTERTAIN">Entertain</option>
+				<option value="HIGH_BRIGHT">High Bright</option>
+				<option value="INFORMATION">Information</option>
+				<option value="INTERNET">Internet</option>
 				<option value="MOVIE">Movie</option>
 				<option value="NATURAL">Natural</option>
+				<option value="OFF">Off</option>
+				<option value="OFFICE_TEXT">Office Text</option>
+				<option value="OFFICE_VIDEO">Office Video</option>
 				<option value="PERSONAL">Personal</option>
 				<option value="PHOTO">Photo</option>
+				<option value="SHOP_TEXT">Shop Text</option>
+				<option value="SHOP_VIDEO">Shop Video</option>
+				<option value="SIGNAGE">Signage</option>
 				<option value="SOFT">Soft</option>
 				<option value="STANDARD">Standard</option>
+				<option value="TERMINAL_TEXT">Terminal Text</option>
+				<option value="TERMINAL_VIDEO">Terminal Video</option>
+				<option value="TEXT">Text</option>
+				<option value="TEXT">Text</option>
+				<option value="VIDEO">Video</option>
+				<option value="VIDEO_WALL_TEXT">Video Wall Text</option>
+				<option value="VIDEO_WALL_VIDEO">Video Wall Video</option>
 				<option value="VIVID">Vivid</option>
+				<option value="SRGB">sRGB</option>
 			</options>
 		</state>
 	</channel-type>

@@ -398,4 +398,229 @@
 			<tag>Switch</tag>
 		</tags>
 	</channel-type>
+	<channel-type id="screen" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Screen</label>
+		<description>OFF is a dark screen on a display that stays on.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="freeze" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Freeze</label>
+		<description>Holds the picture still.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="game-mode" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Game Mode</label>
+		<description>Shortens the delay of the picture.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="invert-colors" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Invert Colors</label>
+		<description>Shows the picture as a negative.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="pc-brightness" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>PC Brightness</label>
+		<description>The brightness of VGA, BNC and DVI, where they have their own.</description>
+		<category>sun</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="pc-contrast" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>PC Contrast</label>
+		<description>The contrast of VGA, BNC and DVI, where they have their own.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-100hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 100 Hz</label>
+		<description>The 100 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-200hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 200 Hz</label>
+		<description>The 200 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-300hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 300 Hz</label>
+		<description>The 300 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-1000hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 1000 Hz</label>
+		<description>The 1000 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-2000hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 2000 Hz</label>
+		<description>The 2000 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="equalizer-3000hz" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Equalizer 3000 Hz</label>
+		<description>The 3000 Hz band of the custom sound mode.</description>
+		<category>soundvolume</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="failover-return" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Failover Return</label>
+		<description>Goes back to the first choice when its signal returns.</description>
+		<category>receiver</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="safety-lock" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Safety Lock</label>
+		<description>ON locks the keys and the remote control until the PIN is entered.</description>
+		<category>lock</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="on-screen-display" advanced="true">
+		<item-type>Switch</item-type>
+		<label>On-Screen Display</label>
+		<description>OFF keeps menus and messages off the screen.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="no-signal-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>No Signal Message</label>
+		<description>Shows a message while there is no signal.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="resolution-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Resolution Message</label>
+		<description>Shows a message if the signal does not suit the panel.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="control-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Control Message</label>
+		<description>Shows a message when a controller changes something.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="schedule-message" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Schedule Message</label>
+		<description>Shows messages about the schedule of the built-in player.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="show-id" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Show ID</label>
+		<description>Shows the ID of the display on its screen.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="ticker" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Ticker</label>
+		<description>Shows a line of text over the picture.</description>
+		<category>text</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="fan-speed" advanced="true">
+		<item-type>Dimmer</item-type>
+		<label>Fan Speed</label>
+		<description>The speed of the cooling fan. Warning: the display may overheat if it is low.</description>
+		<category>fan</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<state min="0" max="100" step="1" pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="av-mute" advanced="true">
+		<item-type>Switch</item-type>
+		<label>AV Mute</label>
+		<description>ON turns off both the picture and the sound of a display that stays on.</description>
+		<category>screen</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
+	<channel-type id="usb-lock" advanced="true">
+		<item-type>Switch</item-type>
+		<label>USB Lock</label>
+		<description>ON makes the display ignore USB devices and memory cards.</description>
+		<category>lock</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+	</channel-type>
 </thing:thing-descriptions>

@@ -8,7 +8,9 @@ import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
 import org.openhab.binding.prodisplay.internal.maker.benq.BenqRp03;
 import org.openhab.binding.prodisplay.internal.maker.ifp.Ifp6504e;
 import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaTf39;
+import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
 import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
+import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -20,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 @NonNullByDefault
 public final class Catalogue {
     private static final List<Model> ALL = List.of(new Ifp6504e(), new IiyamaTf39(), new AgNeovoTbx2201(),
-            new PlanarRa(), new BenqRp03());
+            new PlanarRa(), new BenqRp03(), new SamsungMdc(), new PhilipsSicp());
 
     private Catalogue() {
     }

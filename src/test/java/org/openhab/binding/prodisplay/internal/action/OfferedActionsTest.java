@@ -14,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
@@ -41,8 +42,8 @@ class OfferedActionsTest {
                 part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
         model.clock().ifPresent(part -> expected.addAll(List.of("readClock", "setClock", "setClockTo")));
         model.volumeLimits().ifPresent(part -> expected.add("setVolumeLimits"));
-        model.network().ifPresent(
-                part -> expected.addAll(List.of("useDhcp", "useStaticAddress", "setMacAddress", "setNetworkName")));
+        model.network().ifPresent(part -> expected.addAll(List.of("useDhcp", "useStaticAddress", "setNetworkName")));
+        model.network().filter(NetworkSettings::setsMacAddress).ifPresent(part -> expected.add("setMacAddress"));
         model.controlPort().ifPresent(part -> expected.addAll(List.of("readControlPort", "setControlPort")));
 
         assertThat(new Site().display(model.id(), Map.of()).getServices()).singleElement().satisfies(actions -> {

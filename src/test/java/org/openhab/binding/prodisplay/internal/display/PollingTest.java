@@ -45,13 +45,13 @@ assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqua
     void aChangeMadeWithTheRemoteIsPickedUpAtItsInterval(Model model) {
         Watched screen = rig.running(model);
 
-        screen.simulated.remote(VOLUME, "70").remote(BACKLIGHT, "12");
+        screen.simulated.remote(VOLUME, "70").remote(screen.dimmer(), "12");
         rig.pass(6);
         assertThat(screen.published(VOLUME)).containsExactly("70");
-        assertThat(screen.published(BACKLIGHT)).isEmpty();
+        assertThat(screen.published(screen.dimmer())).isEmpty();
         rig.pass(60);
 
-        assertThat(screen.published(BACKLIGHT)).containsExactly("12");
+        assertThat(screen.published(screen.dimmer())).containsExactly("12");
         assertThat(screen.display.refreshReached().orElseThrow().toMillis()).isBetween(5000L, 5300L);
     }
 

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -27,7 +27,12 @@ final class Watched extends Recorder {
     Watched(Rig rig, SimulatedDisplay simulated, Model model, DisplayOptions options) {
         this.simulated = simulated;
         display = rig.chain.add(model, options, () -> rig.clock.now().plus(wallClockAhead).atZone(ZONE), this);
-        display.link(Set.copyOf(Feature.BASIC));
+        display.link(Stream.concat(Feature.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
+    }
+
+    /** The Dimmer for the picture that every model has one of. */
+    Feature dimmer() {
+        return has(Feature.BACKLIGHT) ? Feature.BACKLIGHT : Feature.BRIGHTNESS;
     }
 
     Watched linkAll() {

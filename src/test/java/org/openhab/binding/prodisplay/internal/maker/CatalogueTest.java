@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,8 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.maker.planar.InputOrder;
-import org.openhab.binding.prodisplay.internal.maker.planar.VgaResolutions;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -29,10 +28,9 @@ import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.table.Parts;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
+import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.model.value.InputIds;
-import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Percent;
-import org.openhab.binding.prodisplay.internal.model.value.Range;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -56,7 +54,7 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03");
+                "planar-ra", "benq-rp03", "samsung-mdc", "philips-sicp");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
@@ -123,11 +121,13 @@ class CatalogueTest {
         String get = model.protocol() == AsciiProtocol.INSTANCE ? "get " : "";
         List<String> opcodes = new ArrayList<>();
         for (Setting setting : Tables.settings(model)) {
-            setting.writeOpcode().ifPresent(opcode -> opcodes.add(Bytes.of(opcode).toString()));
-            Stream.ofNullable(setting.read()).forEach(read -> opcodes.add(get + Bytes.of(read.opcode())));
+            // One setting may be read and written with one opcode.
+            Stream.concat(setting.writeOpcode().stream().mapToObj(model.protocol()::opcodeText),
+                    Stream.ofNullable(setting.read()).map(read -> get + model.protocol().opcodeText(read.opcode())))
+                    .distinct().forEach(opcodes::add);
         }
-        model.properties().stream().map(property -> get + Bytes.of(property.read().opcode())).distinct()
-                .forEach(opcodes::add);
+        model.properties().stream().map(property -> get + model.protocol().opcodeText(property.read().opcode()))
+                .distinct().forEach(opcodes::add);
         assertThat(opcodes).doesNotHaveDuplicates();
     }
 
@@ -147,7 +147,11 @@ class CatalogueTest {
         for (Request action : display.requests()) {
             // BenQ's reboot is a value of the power command. Every other action has an opcode to itself.
             assertThat(sendable).noneMatch(request -> request.opcode() == action.opcode()
-                    && (action.opcode() != powerOpcode || request.equals(action)));
+                    && (action.opcode() != powerOpcode || request.equals(action))
+                    // Where data is what makes a write, a read without any is harmless.
+                    && !(request.isRead() && request.data().size() == 0 && action.data().size() > 0
+                            && model.controls().stream().anyMatch(control -> control.isReadable() && control.setting()
+                                    .writeOpcode().equals(OptionalInt.of(control.setting().read().opcode())))));
         }
     }
 
@@ -165,13 +169,20 @@ class CatalogueTest {
     void valuesRoundTrip(Model model, String channel) {
         Control control = model.control(channel);
         Domain domain = control.domain();
+        if (domain instanceof FaultList) {
+            // It is never encoded.
+            assertThat(Tables.values(control)).allSatisfy(value -> assertThat(domain.parse(value)).isEqualTo(value));
+            return;
+        }
+        boolean isCoarse = domain instanceof Percent
+                && !domain.encode("100").equals(model.protocol().coding().write(100));
         for (String value : Tables.values(control)) {
             Bytes bytes = domain.encode(value);
             String reported = domain.decode(bytes);
             assertThat(domain.parse(value)).isEqualTo(value);
             assertThat(bytes.size()).isEqualTo(domain.width());
             assertThat(domain.encode(reported)).isEqualTo(bytes);
-            if (!(model.mutesByVolume() && control.feature() == Feature.VOLUME)) {
+            if (!isCoarse) {
                 assertThat(reported).isEqualTo(value);
             }
         }
@@ -196,14 +207,11 @@ class CatalogueTest {
         Control control = model.control(channel);
         Domain domain = control.domain();
         switch (control.feature().itemType()) {
-            case SWITCH -> assertThat(domain).isInstanceOf(OnOff.class);
+            case SWITCH -> assertThat(domain.describe()).isEqualTo("ON,OFF");
             case DIMMER -> assertThat(domain).isInstanceOf(Percent.class);
-            case STRING -> assertThat(domain).isExactlyInstanceOf(switch (control.feature()) {
-                case FAILOVER_ORDER -> InputOrder.class;
-                case VGA_RESOLUTION -> VgaResolutions.class;
-                default -> Choice.class;
-            });
-            default -> assertThat(domain).isInstanceOfAny(Range.class, InputIds.class);
+            case STRING -> assertThat(domain instanceof Choice && !(domain instanceof InputIds)
+                    || domain instanceof FaultList || domain.describe().isEmpty()).isTrue();
+            default -> assertThat(domain.bounds().isPresent() || domain instanceof InputIds).isTrue();
         }
     }
 

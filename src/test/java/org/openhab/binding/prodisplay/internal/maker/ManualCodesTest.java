@@ -14,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
@@ -58,12 +59,12 @@ class ManualCodesTest {
         });
         if (domain.bounds().isPresent()) {
             assertThat(domain.describe()).isEqualTo(String.join("..", codes.keySet()));
-        } else if (!domain.describe().isEmpty()) {
+        } else if (!domain.describe().isEmpty() && !(domain instanceof FaultList)) {
             assertThat(domain.describe().split(",")).containsExactlyInAnyOrderElementsOf(codes.keySet());
         }
     }
 
     private static String hex(int opcode) {
-        return Bytes.of(opcode).toString();
+        return "%02X".formatted(opcode);
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The properties, most of which have no example frame. */
@@ -72,7 +73,10 @@ class PropertiesTest {
     @ParameterizedTest
     @ValueSource(strings = { "", "00", "01", "02", "03", "04" })
     void aStatusIsNoProperty(String report) {
-        assertThat(Catalogue.all().stream().flatMap(model -> model.properties().stream())
+        // Only where a status can pass for a report does a property have to tell the two apart.
+        assertThat(Catalogue.all().stream().filter(
+                model -> report.isEmpty() || model.protocol().resemblesRefusal(Outcome.report(Bytes.of(3))))
+                .flatMap(model -> model.properties().stream())
                 .map(property -> property.decoder().apply(Bytes.fromHex(report)))).containsOnlyNulls();
     }
 }

@@ -68,7 +68,10 @@ class SignatureTest {
     void aDisplayFitsItsOwnModelAndNoOther(String expected, Map<String, Outcome> outcomes, Outcome otherwise) {
         Predicate<Probe> fits = probe -> probe.fits()
                 .test(outcomes.getOrDefault(ScriptedRequester.hex(probe.read()), otherwise));
-        assertThat(Catalogue.all().stream().filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
+        // A model that is known by its framing alone would fit these, but never hears them.
+        assertThat(Catalogue.all().stream()
+                .filter(model -> !model.signature().stream().map(Probe::read).allMatch(model.powerRead()::equals))
+                .filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
                 .collect(Collectors.joining(","))).isEqualTo(expected);
     }
 
@@ -83,7 +86,7 @@ class SignatureTest {
         List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
-                "A9", "A2 01", BENQ_NAME);
+                "A9", "A2 01", BENQ_NAME, "00");
         assertThat(models.stream().flatMap(model -> Tables.writes(model).stream()).map(Request::opcode).distinct())
                 .doesNotContainAnyElementsOf(reads.stream().map(Request::opcode).toList());
     }

@@ -21,7 +21,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** What the tests of the tables share: the resource files, and all that a model's channels can send. */
 final class Tables {
     /** Long enough for every frame, and in the first group of VGA resolutions. */
-    private static final Bytes ANY_REPORT = Bytes.fromHex("01 01 01 01 01 01 01 01 01");
+    private static final Bytes ANY_REPORT = Bytes.fromHex("01".repeat(17));
 
     private Tables() {
     }

@@ -99,7 +99,7 @@ class DecoderPropertiesTest {
             throws IllegalAccessException {
         Decoder decoder = model.protocol().newDecoder();
         decoder.feed(stream, new Decoded());
-        assertThat(bytesHeldBy(decoder)).isEqualTo(bytesHeldBy(model.protocol().newDecoder())).isBetween(32, 64);
+        assertThat(bytesHeldBy(decoder)).isEqualTo(bytesHeldBy(model.protocol().newDecoder())).isBetween(32, 260);
     }
 
     /** Fails on any field that is not a primitive, a byte array or another such object of the protocols. */

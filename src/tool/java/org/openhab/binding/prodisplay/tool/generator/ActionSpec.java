@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 
 /**
@@ -94,7 +95,8 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
                 expert("useDhcp", network),
                 expert("useStaticAddress", network).taking(text("address"), text("netmask"), text("gateway"),
                         text("primaryDns"), text("secondaryDns")),
-                expert("setMacAddress", network).taking(required("macAddress", Kind.TEXT)),
+                expert("setMacAddress", model -> model.network().filter(NetworkSettings::setsMacAddress).isPresent())
+                        .taking(required("macAddress", Kind.TEXT)),
                 expert("setNetworkName", network).taking(required("name", Kind.TEXT)),
                 of("readControlPort", controlPort).giving(text("port")),
                 expert("setControlPort", controlPort).taking(required("port", Kind.TEXT))));

@@ -16,7 +16,9 @@ public final class ActionClasses {
             Map.entry("iiyama-tf39", IiyamaTf39Actions.class),
             Map.entry("agneovo-tbx2201", AgneovoTbx2201Actions.class),
             Map.entry("planar-ra", PlanarRaActions.class),
-            Map.entry("benq-rp03", BenqRp03Actions.class));
+            Map.entry("benq-rp03", BenqRp03Actions.class),
+            Map.entry("samsung-mdc", SamsungMdcActions.class),
+            Map.entry("philips-sicp", PhilipsSicpActions.class));
 
     private ActionClasses() {
     }

@@ -6,5 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public enum Orientation implements NamedOption {
     LANDSCAPE,
-    PORTRAIT
+    PORTRAIT,
+    LANDSCAPE_FLIPPED,
+    PORTRAIT_FLIPPED
 }

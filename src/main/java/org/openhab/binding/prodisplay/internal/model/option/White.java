@@ -13,7 +13,13 @@ public enum White implements Option {
     K3200("3200K", "3200 Kelvin"),
     K6500("6500K", "6500 Kelvin"),
     K9300("9300K", "9300 Kelvin"),
-    K10000("10000K", "10000 Kelvin");
+    K10000("10000K", "10000 Kelvin"),
+    NATIVE("NATIVE", "Native"),
+    CUSTOM2("CUSTOM2", "Custom 2"),
+    K3000("3000K", "3000 Kelvin"),
+    K4000("4000K", "4000 Kelvin"),
+    K5000("5000K", "5000 Kelvin"),
+    K7500("7500K", "7500 Kelvin");
 
     private final String value;
     private final String label;

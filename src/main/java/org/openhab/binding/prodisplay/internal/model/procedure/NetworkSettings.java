@@ -14,6 +14,10 @@ public interface NetworkSettings {
     Procedure<Outcome> useStatic(String address, String netmask, String gateway, String primaryDns,
             String secondaryDns);
 
+    default boolean setsMacAddress() {
+        return true;
+    }
+
     /** Also ends DHCP, because the display takes addresses only in its static mode. */
     Procedure<Outcome> setMacAddress(String macAddress);
 

@@ -45,8 +45,9 @@ public final class Codes<T extends Option> {
         return new Codes<>(options.stream().map(rename).toList(), codes);
     }
 
+    /** An option that is listed again has a further code, which is read but never written. */
     public List<T> options() {
-        return options;
+        return options.stream().distinct().toList();
     }
 
     /** The option that a user typed. */
@@ -72,6 +73,6 @@ public final class Codes<T extends Option> {
     /** {@code A,B,C} */
     @Override
     public String toString() {
-        return options.stream().map(Option::value).collect(Collectors.joining(","));
+        return options().stream().map(Option::value).collect(Collectors.joining(","));
     }
 }

@@ -7,7 +7,9 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
 
 /** The firmware of each Thing type that can be simulated. */
 @NonNullByDefault
@@ -23,6 +25,8 @@ public final class Catalogue {
             case "agneovo-tbx2201" -> new TbxFirmware(hardware);
             case "planar-ra" -> new PlanarFirmware(hardware);
             case "benq-rp03" -> new BenqFirmware(hardware);
+            case "samsung-mdc" -> new SamsungFirmware(hardware);
+            case "philips-sicp" -> new PhilipsFirmware(hardware);
             default -> throw new IllegalArgumentException("There is no simulated " + modelId);
         };
     }
