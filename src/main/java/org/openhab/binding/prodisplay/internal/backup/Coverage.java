@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 @NonNullByDefault
 final class Coverage {
     /** What the display is doing now, another channel's value again, or a part of the clock. */
-    private static final Set<Feature> NO_SETTINGS = EnumSet.of(Feature.POWER, Feature.INPUT_ID, Feature.DAYLIGHT_SAVING);
+    private static final Set<Feature> NO_SETTINGS = EnumSet.of(Feature.POWER, Feature.SCREEN, Feature.AV_MUTE, Feature.FREEZE, Feature.TEST_PATTERN, Feature.SHOW_ID, Feature.SCREEN_SAVER, Feature.INPUT_ID, Feature.DAYLIGHT_SAVING);
     /** They decide whether a display in standby can be reached. */
     private static final Set<Feature> CONNECTION = EnumSet.of(Feature.POWER_SAVE, Feature.ECO_MODE, Feature.WAKE_ON_LAN);
     /** In the order of writing: a position must lie in its wall, and giving a wall a size may switch tiling on. */

@@ -3,16 +3,22 @@ package org.openhab.binding.prodisplay.internal.action;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
@@ -54,6 +60,17 @@ class OfferedActionsTest {
     }
 
     @ForEachModel
+    void theRawCommandsOfThePageWork(Model model) throws IOException {
+        Site site = new Site();
+        ThingActions actions = Rule.actionsOf(site, site.running(model.id(), 1));
+
+        assertThat(rawExamples(model)).hasSize(2).allSatisfy(
+                call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
+                        .containsEntry("success", true));
+        assertThat(site.wire.display(1).value(Feature.VOLUME)).isEqualTo("20");
+    }
+
+    @ForEachModel
     void everyActionSucceedsThroughItsTwinAndGivesTheOutputsThatItDeclares(Model model) throws Exception {
         for (Method action : Rule.offeredBy(ActionClasses.BY_MODEL_ID.get(model.id()))) {
             Site site = new Site();
@@ -84,5 +101,13 @@ class OfferedActionsTest {
                 assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
             }
         }
+    }
+
+    /** Kind, opcode and data of a read and of a write. */
+    private static List<MatchResult> rawExamples(Model model) throws IOException {
+        return Files.readAllLines(Path.of("docs/actions.md")).stream()
+                .filter(line -> line.startsWith("| `" + model.id() + "` |"))
+                .flatMap(line -> Pattern.compile("sendRaw\\(\"(.*?)\", \"(.*?)\", \"(.*?)\"\\)").matcher(line).results())
+                .toList();
     }
 }
