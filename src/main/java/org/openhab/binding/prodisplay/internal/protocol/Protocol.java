@@ -40,6 +40,16 @@ public interface Protocol {
     /** @throws IllegalArgumentException if no frame holds the id or the data */
     Bytes encode(int displayId, Request request);
 
+    /** Goes before the first frame of a connection, or after another protocol, to end what a display may hold. */
+    default Bytes clearLine() {
+        return Bytes.EMPTY;
+    }
+
+    /** Whether a late reply to the earlier request could pass for the reply to the next, which then has to wait. */
+    default boolean mayConfuse(Request earlier, Request next) {
+        return false;
+    }
+
     Decoder newDecoder();
 
     /** What the reply says about the request, or null if it cannot belong to it. */

@@ -54,7 +54,7 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc", "philips-sicp");
+                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "philips-sicp");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
@@ -121,10 +121,13 @@ class CatalogueTest {
         String get = model.protocol() == AsciiProtocol.INSTANCE ? "get " : "";
         List<String> opcodes = new ArrayList<>();
         for (Setting setting : Tables.settings(model)) {
+            // A sub-command makes an opcode of its own.
+            Request own = setting.read();
+            Bytes selector = own != null && get.isEmpty() && own.data().size() > 1 ? own.data() : Bytes.EMPTY;
             // One setting may be read and written with one opcode.
             Stream.concat(setting.writeOpcode().stream().mapToObj(model.protocol()::opcodeText),
                     Stream.ofNullable(setting.read()).map(read -> get + model.protocol().opcodeText(read.opcode())))
-                    .distinct().forEach(opcodes::add);
+                    .distinct().map(opcode -> opcode + selector).forEach(opcodes::add);
         }
         model.properties().stream().map(property -> get + model.protocol().opcodeText(property.read().opcode()))
                 .distinct().forEach(opcodes::add);
@@ -211,7 +214,7 @@ class CatalogueTest {
             case DIMMER -> assertThat(domain).isInstanceOf(Percent.class);
             case STRING -> assertThat(domain instanceof Choice && !(domain instanceof InputIds)
                     || domain instanceof FaultList || domain.describe().isEmpty()).isTrue();
-            default -> assertThat(domain.bounds().isPresent() || domain instanceof InputIds).isTrue();
+            default -> assertThat(domain.bounds().isPresent() || domain.describe().matches("\\d+(,\\d+)*")).isTrue();
         }
     }
 

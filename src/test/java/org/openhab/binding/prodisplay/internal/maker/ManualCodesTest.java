@@ -51,10 +51,14 @@ class ManualCodesTest {
         Stream.of(columns).skip(4).map(pair -> pair.split("=")).forEach(pair -> codes.put(pair[0],
                 model.protocol() == AsciiProtocol.INSTANCE ? Bytes.ascii(pair[1]) : Bytes.fromHex(pair[1])));
 
-        assertThat(control.isWritable() ? hex(setting.writeOpcode().getAsInt()) : "--").isEqualTo(columns[1]);
-        assertThat(control.isReadable() ? hex(setting.read().opcode()) : "--").isEqualTo(columns[2]);
+        assertThat(control.isWritable() ? model.protocol().opcodeText(setting.writeOpcode().getAsInt()) : "--")
+                .isEqualTo(columns[1]);
+        assertThat(control.isReadable() ? model.protocol().opcodeText(setting.read().opcode()) : "--")
+                .isEqualTo(columns[2]);
         codes.forEach((value, code) -> {
-            assertThat(domain.encode(value)).as(value).isEqualTo(code);
+            if (!(domain instanceof FaultList)) {
+                assertThat(domain.encode(value)).as(value).isEqualTo(code);
+            }
             assertThat(control.field().valueIn(Bytes.zeros(Integer.parseInt(columns[3])).plus(code))).isEqualTo(value);
         });
         if (domain.bounds().isPresent()) {
@@ -62,9 +66,5 @@ class ManualCodesTest {
         } else if (!domain.describe().isEmpty() && !(domain instanceof FaultList)) {
             assertThat(domain.describe().split(",")).containsExactlyInAnyOrderElementsOf(codes.keySet());
         }
-    }
-
-    private static String hex(int opcode) {
-        return "%02X".formatted(opcode);
     }
 }

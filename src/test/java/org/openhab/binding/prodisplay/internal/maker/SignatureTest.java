@@ -86,8 +86,12 @@ class SignatureTest {
         List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
-                "A9", "A2 01", BENQ_NAME, "00");
-        assertThat(models.stream().flatMap(model -> Tables.writes(model).stream()).map(Request::opcode).distinct())
-                .doesNotContainAnyElementsOf(reads.stream().map(Request::opcode).toList());
+                "A9", "A2 01", BENQ_NAME, "00", "6B 61 FF");
+        // A setting that is read and written with one opcode tells the two apart by their data.
+        for (Model model : models) {
+            assertThat(Tables.writes(model))
+                    .noneMatch(write -> reads.stream().anyMatch(read -> read.opcode() == write.opcode()
+                            && (!Tables.reads(model).contains(read) || read.data().equals(write.data()))));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -128,13 +129,39 @@ enum Codec {
         private Bytes sum(Bytes bytes) {
             return Bytes.of(IntStream.range(0, bytes.size()).map(bytes::at).sum() % 256);
         }
+    },
+    LG {
+        @Override
+        Bytes encode(int id, Request request) {
+            return Bytes.ascii("%c%c %02x %s\r".formatted(request.opcode() >> 8, request.opcode() & 0xFF, id,
+                    request.data().toString().toLowerCase(Locale.ROOT)));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            Matcher frame = Pattern.compile("%c %02x (OK|NG)(\\w*?)x".formatted(request.opcode() & 0xFF, id))
+                    .matcher(new String(bytes.toArray(), StandardCharsets.ISO_8859_1));
+            if (!frame.find()) {
+                return Reply.SILENCE;
+            }
+            if ("NG".equals(frame.group(1))) {
+                return Reply.REFUSED;
+            }
+            String data = frame.group(2);
+            return !request.isRead() ? Reply.DONE
+                    : data.matches("([0-9a-f]{2})+") ? Reply.report(Bytes.fromHex(data)) : Reply.text(data);
+        }
     };
 
     /** The one whose frames the display parses. */
     static Codec of(SimulatedDisplay display) {
         return Stream.of(values()).filter(codec -> {
-            Bytes frame = codec.encode(1, Objects.requireNonNull(display.model().power().setting().read()));
-            return display.parser().frameSize(frame, 0) == frame.size();
+            try {
+                Bytes frame = codec.encode(1, Objects.requireNonNull(display.model().power().setting().read()));
+                return display.parser().frameSize(frame, 0) == frame.size();
+            } catch (IllegalArgumentException opcodeTooWide) {
+                return false;
+            }
         }).findFirst().orElseThrow();
     }
 

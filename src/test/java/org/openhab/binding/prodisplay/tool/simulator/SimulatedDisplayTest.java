@@ -306,10 +306,12 @@ class SimulatedDisplayTest {
     void reportsGivenBytesWhileTheTrueValueStays(Model model) {
         Bench bench = new Bench(model.id());
         Bytes code = Bytes.ascii("10A");
-        bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(0xEE, code);
+        // Where an opcode is two letters, so is an unknown one.
+        Request unknown = bench.read(VOLUME).opcode() > 0xFF ? Request.get(0x7A7A, 0xFF)
+                : Request.get(0xEE, Bytes.ascii("000"));
+        bench.display.reporting(bench.read(VOLUME).opcode(), code).reporting(unknown.opcode(), code);
 
-        assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(Request.get(0xEE, bench.read(VOLUME).data()))))
-                .containsOnly(Reply.report(code));
+        assertThat(List.of(bench.ask(bench.read(VOLUME)), bench.ask(unknown))).containsOnly(Reply.report(code));
         assertThat(bench.display.value(VOLUME)).isEqualTo("30");
 
         bench.display.asMade();
@@ -319,7 +321,7 @@ class SimulatedDisplayTest {
     private static List<String> valuesToTry(Control control) {
         if (control.feature() == Feature.FAULT) {
             // No family reports every kind.
-            return List.of("TEMPERATURE", "NONE");
+            return List.of("FAN", "NONE");
         }
         Domain domain = control.domain();
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.

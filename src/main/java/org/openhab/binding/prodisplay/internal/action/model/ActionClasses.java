@@ -18,6 +18,7 @@ public final class ActionClasses {
             Map.entry("planar-ra", PlanarRaActions.class),
             Map.entry("benq-rp03", BenqRp03Actions.class),
             Map.entry("samsung-mdc", SamsungMdcActions.class),
+            Map.entry("lg-signage", LgSignageActions.class),
             Map.entry("philips-sicp", PhilipsSicpActions.class));
 
     private ActionClasses() {

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.SlotSchedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Schedules as the binary models keep them: page and state, on time, off time, input, days. */
 @NonNullByDefault
-public class PagedSchedules extends Schedules {
+public class PagedSchedules extends SlotSchedules {
     private static final int SIZE = 7;
     private static final int WEEKLY = 1;
     private static final Bytes NO_TIME = Bytes.of(24, 60);

@@ -52,7 +52,8 @@ public enum Input implements NamedOption {
     CMS(80, "CMS"),
     VGA2(85, "VGA 2"),
     VGA3(86, "VGA 3"),
-    S_VIDEO(87, "S-Video");
+    S_VIDEO(87, "S-Video"),
+    MULTI_SCREEN(50, "Multi Screen");
 
     private final int id;
     private final String label;
