@@ -19,7 +19,7 @@ final class Coverage {
     private static final Set<Feature> CONNECTION = EnumSet.of(Feature.POWER_SAVE, Feature.ECO_MODE, Feature.WAKE_ON_LAN);
     /** In the order of writing: a position must lie in its wall, and giving a wall a size may switch tiling on. */
     private static final List<Feature> PLACE = List.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS,
-            Feature.TILING_POSITION, Feature.TILING);
+            Feature.TILING_POSITION, Feature.TILE_HORIZONTAL_POSITION, Feature.TILE_VERTICAL_POSITION, Feature.TILE_WIDTH, Feature.TILE_HEIGHT, Feature.TILING);
 
     /** The input and the presets first, since they move other settings, and the place in a wall last. */
     static final Comparator<Control> ORDER = Comparator.<Control> comparingInt(control -> PLACE.indexOf(control.feature()))

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -117,6 +118,25 @@ class EveryModelTest {
                 assertThat(target.backup()).contains("schedule-1 MON-FRI, on 08:00, off 22:00, input HDMI1");
             }
         }
+    }
+
+    @Test
+    void aTileIsReplacedByAnyMakeThatCanTile() {
+        String backup = """
+                # model planar-ra
+                # display 1 on /dev/ttyUSB0
+                tiling ON
+                tiling-columns 3
+                tiling-rows 2
+                tiling-position 5
+                """;
+
+        assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Feature.TILING_COLUMNS).isPresent())
+                .allSatisfy(model -> {
+                    Visited tile = new Visited(model.id());
+                    tile.restoreAll(backup);
+                    assertThat(tile.backup().lines().filter(line -> line.contains("tiling"))).containsAll(backup.lines().skip(2).toList());
+                });
     }
 
     @ForEachModel
