@@ -54,7 +54,7 @@ class CatalogueTest {
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
         assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "philips-sicp");
+                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "philips-sicp", "iiyama-lh", "viewsonic-lfd");
         assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
@@ -126,7 +126,10 @@ class CatalogueTest {
             Bytes selector = own != null && get.isEmpty() && own.data().size() > 1 ? own.data() : Bytes.EMPTY;
             // One setting may be read and written with one opcode.
             Stream.concat(setting.writeOpcode().stream().mapToObj(model.protocol()::opcodeText),
-                    Stream.ofNullable(setting.read()).map(read -> get + model.protocol().opcodeText(read.opcode())))
+                    Stream.ofNullable(setting.read())
+// What can only be read may be another part of a setting's report.
+.filter(read -> setting.isWritable() || Tables.settings(model).stream().noneMatch(other -> other.isWritable() && read.equals(other.read())))
+.map(read -> get + model.protocol().opcodeText(read.opcode())))
                     .distinct().map(opcode -> opcode + selector).forEach(opcodes::add);
         }
         model.properties().stream().map(property -> get + model.protocol().opcodeText(property.read().opcode()))

@@ -135,14 +135,8 @@ final class PowerWriter {
                 if (waitsForItsTurn(command)) {
                     return Job.done();
                 }
-                PowerOnSequence sequence = command.sequence();
-                if (sequence != null) {
-                    // The write follows the gap, and perhaps another display's transaction.
-                    sequence.leave(session.options().displayId());
-                    sequence.pauseFrom(session.now().plus(session.options().commandGap()).plus(LET_OTHERS_GO_FIRST));
-                }
-                return powerSwitch.switchOn(on -> command.send(session.requester(), on))
-                        .thenRun(command::joinTransition);
+                return readiness.modelCheck().rulesOutPowerOn()
+                        .thenCompose(ruledOut -> ruledOut ? withholdOn(command) : writeOn(command));
             }
             if (!power.isOn()) {
                 return switchOnLater(command);
@@ -155,6 +149,25 @@ final class PowerWriter {
             }
             return Job.done();
         });
+    }
+
+    private CompletableFuture<@Nullable Void> writeOn(SetCommand command) {
+        PowerOnSequence sequence = command.sequence();
+        if (sequence != null) {
+            // The write follows the gap, and perhaps another display's transaction.
+            sequence.leave(session.options().displayId());
+            sequence.pauseFrom(session.now().plus(session.options().commandGap()).plus(LET_OTHERS_GO_FIRST));
+        }
+        return powerSwitch.switchOn(on -> command.send(session.requester(), on)).thenRun(command::joinTransition);
+    }
+
+    private CompletableFuture<@Nullable Void> withholdOn(SetCommand command) {
+        if (readiness.isBeingChecked()) {
+            command.postpone(session.now().plus(LET_THE_CHECK_PASS));
+        } else if (!failsForAnotherModel(command)) {
+            command.fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()).text());
+        }
+        return Job.done();
     }
 
     /** Displays behind a closed port would all get their ON at the moment it opens, so they wait for that too. */

@@ -14,9 +14,12 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Makes sure that a display is the model its Thing says, since one model's read can be another's reset. */
@@ -50,6 +53,8 @@ public final class ModelCheck implements Job {
     private @Nullable Problem problem;
     private Instant nextRound;
     private Instant nextSearch = Instants.NEVER;
+    /** Kept while the display boots, when it may refuse the read that gave it away. */
+    private boolean contradicted;
     private int rounds;
     private int silentRounds;
     private int disturbedRounds;
@@ -133,6 +138,7 @@ public final class ModelCheck implements Job {
 
     /** Where others answer, the protocol is right and the line is precious, so the search is made once, and later. */
     public void displayLost() {
+        contradicted = false;
         restart();
         nextSearch = session.now().plus(session.line().hasAnsweringClient() ? SEARCH_AGAIN_AFTER : Duration.ZERO);
     }
@@ -166,15 +172,41 @@ public final class ModelCheck implements Job {
                         nextSearch = session.line().hasAnsweringClient() ? Instants.NEVER
                                 : session.now().plus(SEARCH_AGAIN_AFTER);
                         if (found.model() != null && !session.model().equals(found.model())) {
-                            judge(found);
+                            judge(found, false);
                         }
                     });
         }
         nextRound = session.now().plus(BETWEEN_ROUNDS);
-        return identifier.identify(session.requester(), session.model()).thenAccept(this::judge);
+        return identifier.identify(session.requester(), session.model())
+                .thenCompose(found -> isAwake(found).thenAccept(awake -> judge(found, awake)))
+                .thenCompose(judged -> rulesOutPowerOn(identifier)).thenCompose(noted -> Job.done());
     }
 
-    private void judge(Identifier.Identity found) {
+    /** Whether the display answers as no such model would, and might take its power ON for a setting. */
+    public CompletableFuture<Boolean> rulesOutPowerOn() {
+        return rulesOutPowerOn(new Identifier(session.chain().catalogue()));
+    }
+
+    private CompletableFuture<Boolean> rulesOutPowerOn(Identifier identifier) {
+        Model model = session.model();
+        boolean inDoubt = model.hasHazardousReads() && !model.hidesInStandby() && !isIdentified()
+                && !session.reachability().isLost();
+        if (!inDoubt || contradicted) {
+            return CompletableFuture.completedFuture(inDoubt);
+        }
+        return identifier.contradicts(session.requester(), model).thenApply(found -> contradicted = found);
+    }
+
+    /** One model's code for a dark screen is another's for standby, in which it tells neither name nor volume. */
+    private CompletableFuture<Boolean> isAwake(Identifier.Identity found) {
+        boolean dark = power.is(PowerState.SCREEN_OFF);
+        Request read = session.model().control(Feature.VOLUME).map(volume -> volume.setting().read()).orElse(null);
+        return dark && found.model() == null && found.name() == null && read != null
+                ? session.requester().send(read).thenApply(Outcome::isReport)
+                : CompletableFuture.completedFuture(dark || power.isOn());
+    }
+
+    private void judge(Identifier.Identity found, boolean awake) {
         Model actual = found.model();
         nextRound = session.now().plus(verdict == Verdict.WRONG ? RECHECK_AFTER : BETWEEN_ROUNDS);
         silentRounds = found.evidence() == Identifier.Evidence.SILENCES ? silentRounds + 1 : 0;
@@ -200,7 +232,7 @@ public final class ModelCheck implements Job {
         } else if (found.name() == null && deservesAnotherRound()) {
             rounds++;
         } else {
-            judgeUnidentified(found);
+            judgeUnidentified(found, awake);
         }
     }
 
@@ -210,15 +242,15 @@ public final class ModelCheck implements Job {
         return power.isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
     }
 
-    private void judgeUnidentified(Identifier.Identity found) {
-        boolean awake = power.isOn() || power.is(PowerState.SCREEN_OFF);
+    private void judgeUnidentified(Identifier.Identity found, boolean awake) {
         boolean ignoresSome = found.evidence() == Identifier.Evidence.SILENCES;
         // Saying nothing, in standby perhaps, does not make it another display than the one that named itself before.
         if (found.name() != null || verdict != Verdict.WRONG
                 && (awake || found.evidence() == Identifier.Evidence.REPLIES && powerReader.wasRefused())) {
             identity = found;
         }
-        if (session.model().hasHazardousReads() && (awake || !ignoresSome && !isIdentified())) {
+        boolean shouldHaveTold = awake || !ignoresSome && !isIdentified() && !session.model().hidesInStandby();
+        if (session.model().hasHazardousReads() && shouldHaveTold) {
             fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
         } else if (verdict == Verdict.WRONG) {
             nextRound = session.now().plus(RECHECK_AFTER);

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
@@ -178,7 +179,12 @@ public final class BenqRp03 extends Model {
     }
 
     @Override
-    public Optional<Request> screenOff() {
+public boolean runsOn(Model twin) {
+    return twin instanceof ViewSonicLfd;
+}
+
+@Override
+public Optional<Request> screenOff() {
         return Optional.of(set(SET_POWER, SCREEN_OFF));
     }
 

@@ -40,7 +40,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 /** The iiyama ProLite TFxx39, where the manual's test notes override its generic lists of values. */
 @NonNullByDefault
 public final class IiyamaTf39 extends Model {
-    private static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
+    static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
     private static final Property NAME = new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text);
 
     // @formatter:off
@@ -138,7 +138,12 @@ public final class IiyamaTf39 extends Model {
     }
 
     @Override
-    public boolean hasBroadcast() {
+public boolean runsOn(Model twin) {
+    return twin instanceof IiyamaLh;
+}
+
+@Override
+public boolean hasBroadcast() {
         return true;
     }
 
