@@ -97,11 +97,9 @@ class ArchitectureTest {
     /** Constants are copied by the compiler and leave no dependency, so the code itself is searched too. */
     @Test
     void noOtherCodeNamesAMakerOrAModel() throws IOException {
-        Pattern names = Pattern.compile(
-                Catalogue.all().stream().flatMap(model -> Stream.of(model.id(), model.vendor()))
-                        .filter(name -> !name.isEmpty() )
-                        .map(name -> "\\b" + Pattern.quote(name) + "\\b").collect(Collectors.joining("|")),
-                Pattern.CASE_INSENSITIVE);
+        Pattern names = Pattern.compile(Catalogue.all().stream().flatMap(model -> Stream.of(model.id(), model.vendor()))
+                .filter(name -> !name.isEmpty()).map(name -> "\\b" + Pattern.quote(name) + "\\b")
+                .collect(Collectors.joining("|")), Pattern.CASE_INSENSITIVE);
         Path root = Path.of("src/main/java", ROOT.split("\\."));
         try (Stream<Path> files = Files.walk(root)) {
             assertThat(files.filter(Files::isRegularFile)

@@ -100,8 +100,8 @@ public abstract class DisplayActions extends BaseActions {
 
     protected Map<String, Object> useStaticAddress(@Nullable String address, @Nullable String netmask,
             @Nullable String gateway, @Nullable String primaryDns, @Nullable String secondaryDns) {
-        return sendLogged("useStaticAddress", model -> network(model).useStatic(text(address), text(netmask), text(gateway), text(primaryDns),
-                text(secondaryDns)));
+        return sendLogged("useStaticAddress", model -> network(model).useStatic(text(address), text(netmask),
+                text(gateway), text(primaryDns), text(secondaryDns)));
     }
 
     protected Map<String, Object> setMacAddress(@Nullable String macAddress) {
@@ -153,7 +153,8 @@ public abstract class DisplayActions extends BaseActions {
             }
             announce(Operation.FACTORY_RESET.id());
             try {
-                return Results.withBackup(Results.of(await(display.perform(reset), limitFor(display))), backup, whyNone);
+                return Results.withBackup(Results.of(await(display.perform(reset), limitFor(display))), backup,
+                        whyNone);
             } catch (DisplayException e) {
                 return Results.withBackup(Results.failure(DisplayException.reason(e)), backup, "");
             }

@@ -61,15 +61,15 @@ final class Results {
     static Map<String, Object> of(List<Schedule> schedules) {
         Map<String, Object> result = of(true, "%d of %d slots in use"
                 .formatted(schedules.stream().filter(schedule -> !schedule.isEmpty()).count(), schedules.size()));
-        schedules.stream().filter(schedule -> Schedules.SLOTS.contains(schedule.slot()))
-                .forEach(schedule -> result.put(Integer.toString(schedule.slot()), schedule.toString().split(": ", 2)[1]));
+        schedules.stream().filter(schedule -> Schedules.SLOTS.contains(schedule.slot())).forEach(
+                schedule -> result.put(Integer.toString(schedule.slot()), schedule.toString().split(": ", 2)[1]));
         result.put("schedules", schedules.stream().map(Schedule::toString).collect(Collectors.joining("\n")));
         return result;
     }
 
     static Map<String, Object> of(Optional<FailedCommand> failure) {
-        Map<String, Object> result = of(true,
-                failure.map(last -> last.channel().id() + ": " + last.reason()).orElseGet(() -> "no command has failed"));
+        Map<String, Object> result = of(true, failure.map(last -> last.channel().id() + ": " + last.reason())
+                .orElseGet(() -> "no command has failed"));
         result.put("channel", failure.map(last -> last.channel().id()).orElseGet(() -> ""));
         result.put("reason", failure.map(FailedCommand::reason).orElseGet(() -> ""));
         return result;

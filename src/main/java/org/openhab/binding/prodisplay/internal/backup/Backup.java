@@ -29,11 +29,13 @@ public final class Backup {
     /** Fails with a {@link DisplayException} if the display is in standby, is lost on the way, or tells nothing. */
     public static CompletableFuture<Backup> take(Display display) {
         Backup backup = new Backup(display);
-        return Visit.to(display,
-                visit -> visit.readAll(Coverage.of(display.model())).thenAccept(answers -> answers.forEach(backup::keep))
-                        .thenCompose(done -> Steps.inTurn(display.model().schedules().stream().toList(),
-                                schedules -> backup.read(visit, schedules)))
-                        .thenApply(done -> backup.unlessEmpty()));
+        return Visit
+                .to(display,
+                        visit -> visit.readAll(Coverage.of(display.model()))
+                                .thenAccept(answers -> answers.forEach(backup::keep))
+                                .thenCompose(done -> Steps.inTurn(display.model().schedules().stream().toList(),
+                                        schedules -> backup.read(visit, schedules)))
+                                .thenApply(done -> backup.unlessEmpty()));
     }
 
     public List<String> lines() {
@@ -55,8 +57,8 @@ public final class Backup {
 
     private void keep(Control control, Visit.Answer<String> answer) {
         answer.value().ifPresentOrElse(
-                        value -> keep(control.id(), Wanted.text(control, value), text -> Wanted.parse(control, text)),
-                        () -> leftOut.add(control.id(), answer.reason()));
+                value -> keep(control.id(), Wanted.text(control, value), text -> Wanted.parse(control, text)),
+                () -> leftOut.add(control.id(), answer.reason()));
     }
 
     private CompletableFuture<@Nullable Void> read(Visit visit, Schedules schedules) {

@@ -100,14 +100,16 @@ public final class BackupFile {
         try (InputStream in = new FileInputStream(new File(fileName).getAbsoluteFile())) {
             return read(in);
         } catch (IOException e) {
-            throw new InvalidValueException("The backup cannot be read: " + Printable.excerpt(DisplayException.reason(e)));
+            throw new InvalidValueException(
+                    "The backup cannot be read: " + Printable.excerpt(DisplayException.reason(e)));
         }
     }
 
     /** @param settings the values by name */
     static List<String> write(Display display, Map<String, String> settings, Remarks leftOut) {
-        List<String> text = new ArrayList<>(List.of("# prodisplay backup, format " + FORMAT,
-                "# model " + display.model().id(), "# display " + display.id() + " on " + Printable.of(display.linkName())));
+        List<String> text = new ArrayList<>(
+                List.of("# prodisplay backup, format " + FORMAT, "# model " + display.model().id(),
+                        "# display " + display.id() + " on " + Printable.of(display.linkName())));
         leftOut.lines().forEach(line -> text.add("# left out " + line));
         // Free text may itself begin with a separator.
         settings.forEach((name, value) -> text.add(name + (value.matches("[=:].*") ? " = " : " ") + value));
@@ -149,7 +151,8 @@ public final class BackupFile {
     private void add(Entry entry) {
         Entry earlier = entries.putIfAbsent(Typed.key(entry.name()), entry);
         if (earlier != null && !earlier.value().equalsIgnoreCase(entry.value())) {
-            throw entry.refused("%s has another value in line %d".formatted(Printable.excerpt(entry.name()), earlier.line()));
+            throw entry.refused(
+                    "%s has another value in line %d".formatted(Printable.excerpt(entry.name()), earlier.line()));
         }
     }
 

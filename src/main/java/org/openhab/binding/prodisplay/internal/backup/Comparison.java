@@ -44,19 +44,22 @@ public final class Comparison {
     }
 
     private CompletableFuture<Comparison> run() {
-        return plan.settingsFor(visit, skipped).thenCompose(settings -> visit.readAll(settings.stream().map(Wanted::control).toList())
-.thenAccept(answers -> settings.forEach(wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
-                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compare)).thenApply(done -> this);
+        return plan.settingsFor(visit, skipped)
+                .thenCompose(settings -> visit.readAll(settings.stream().map(Wanted::control).toList())
+                        .thenAccept(answers -> settings.forEach(
+                                wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
+                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compare))
+                .thenApply(done -> this);
     }
 
     private void compare(Wanted wanted, Visit.Answer<String> held) {
         Control control = wanted.control();
-            if (held.value().isEmpty() && plan.isFromAnotherModel() && !visit.display().isUnreadable(wanted.feature())) {
-                skipped.add(wanted.name(), held.reason());
-            } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
-                add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),
-                        Wanted.text(control, wanted.value()));
-            }
+        if (held.value().isEmpty() && plan.isFromAnotherModel() && !visit.display().isUnreadable(wanted.feature())) {
+            skipped.add(wanted.name(), held.reason());
+        } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
+            add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),
+                    Wanted.text(control, wanted.value()));
+        }
     }
 
     private CompletableFuture<@Nullable Void> compare(Schedules timers) {
@@ -68,7 +71,8 @@ public final class Comparison {
             } else if (plan.isFromAnotherModel()) {
                 skipped.add("schedules", held.reason());
             } else {
-                plan.schedules().forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, ScheduleLine.value(each)));
+                plan.schedules()
+                        .forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, ScheduleLine.value(each)));
             }
         });
     }

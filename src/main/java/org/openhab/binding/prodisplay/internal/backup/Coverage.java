@@ -14,15 +14,20 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 @NonNullByDefault
 final class Coverage {
     /** What the display is doing now, another channel's value again, or a part of the clock. */
-    private static final Set<Feature> NO_SETTINGS = EnumSet.of(Feature.POWER, Feature.SCREEN, Feature.AV_MUTE, Feature.FREEZE, Feature.TEST_PATTERN, Feature.SHOW_ID, Feature.SCREEN_SAVER, Feature.INPUT_ID, Feature.DAYLIGHT_SAVING);
+    private static final Set<Feature> NO_SETTINGS = EnumSet.of(Feature.POWER, Feature.SCREEN, Feature.AV_MUTE,
+            Feature.FREEZE, Feature.TEST_PATTERN, Feature.SHOW_ID, Feature.SCREEN_SAVER, Feature.INPUT_ID,
+            Feature.DAYLIGHT_SAVING);
     /** They decide whether a display in standby can be reached. */
-    private static final Set<Feature> CONNECTION = EnumSet.of(Feature.POWER_SAVE, Feature.ECO_MODE, Feature.WAKE_ON_LAN);
+    private static final Set<Feature> CONNECTION = EnumSet.of(Feature.POWER_SAVE, Feature.ECO_MODE,
+            Feature.WAKE_ON_LAN);
     /** In the order of writing: a position must lie in its wall, and giving a wall a size may switch tiling on. */
     private static final List<Feature> PLACE = List.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS,
-            Feature.TILING_POSITION, Feature.TILE_HORIZONTAL_POSITION, Feature.TILE_VERTICAL_POSITION, Feature.TILE_WIDTH, Feature.TILE_HEIGHT, Feature.TILING);
+            Feature.TILING_POSITION, Feature.TILE_HORIZONTAL_POSITION, Feature.TILE_VERTICAL_POSITION,
+            Feature.TILE_WIDTH, Feature.TILE_HEIGHT, Feature.TILING);
 
     /** The input and the presets first, since they move other settings, and the place in a wall last. */
-    static final Comparator<Control> ORDER = Comparator.<Control> comparingInt(control -> PLACE.indexOf(control.feature()))
+    static final Comparator<Control> ORDER = Comparator
+            .<Control> comparingInt(control -> PLACE.indexOf(control.feature()))
             .thenComparing(control -> !control.setting().movesOthers()).thenComparing(Control::feature);
 
     private Coverage() {

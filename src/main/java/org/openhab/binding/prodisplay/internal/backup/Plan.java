@@ -57,8 +57,9 @@ public final class Plan {
         if (place.isEmpty()) {
             return CompletableFuture.completedFuture(settings);
         }
-        String whose = file.origin().map(origin -> "the backup has that of display " + origin.displayId()
-                + (origin.link().isEmpty() ? "" : " on " + Printable.excerpt(origin.link())))
+        String whose = file.origin()
+                .map(origin -> "the backup has that of display " + origin.displayId()
+                        + (origin.link().isEmpty() ? "" : " on " + Printable.excerpt(origin.link())))
                 .orElseGet(() -> "no line \"# display ID\" says whose the backup has");
         return takesThePlace(visit).thenApply(takes -> {
             if (takes) {
@@ -88,10 +89,16 @@ public final class Plan {
      */
     private CompletableFuture<Boolean> takesThePlace(Visit visit) {
         Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == visit.display().id());
-        Optional<Control> tiling = model.control(Feature.TILING);
         boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(visit.display().linkName())).isPresent();
-        return sameLink || origin.isEmpty() || tiling.isEmpty() ? CompletableFuture.completedFuture(sameLink)
-                : visit.read(tiling.get()).thenApply(held -> held.value().filter(OnOff.OFF::equals).isPresent());
+        if (sameLink || origin.isEmpty()) {
+            return CompletableFuture.completedFuture(sameLink);
+        }
+        return Steps
+                .inTurn(List.of(Feature.TILING, Feature.TILING_COLUMNS, Feature.TILING_ROWS),
+                        feature -> model.control(feature)
+                                .map(control -> visit.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
+                                .orElseGet(() -> CompletableFuture.completedFuture("")))
+                .thenApply(wall -> OnOff.OFF.equals(wall.get(0)) || List.of(OnOff.ON, "1", "1").equals(wall));
     }
 
     private void addSchedule(BackupFile.Entry entry, int slot) {
@@ -100,13 +107,15 @@ public final class Plan {
     }
 
     private void addSetting(BackupFile.Entry entry) {
-        Feature feature = Stream.of(Feature.values()).filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name())))
-                .findFirst().orElseThrow(
-                        () -> entry.refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
+        Feature feature = Stream.of(Feature.values())
+                .filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name()))).findFirst()
+                .orElseThrow(() -> entry
+                        .refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
         Function<Model, Optional<Control>> covered = each -> each.control(feature).filter(Coverage::covers);
         if (Catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
-            throw entry.refused(feature.id() + (Coverage.mayCutTheConnection(feature) ? " could cut the connection"
-                    : " is not a setting") + ", so a backup does not hold it");
+            throw entry.refused(feature.id()
+                    + (Coverage.mayCutTheConnection(feature) ? " could cut the connection" : " is not a setting")
+                    + ", so a backup does not hold it");
         }
         check(entry, feature.id(), covered, (Control control) -> Wanted.parse(control, entry.value()))
                 .ifPresent(wanted -> otherScale(wanted).ifPresentOrElse(reason -> skipped.add(wanted.name(), reason),
@@ -140,7 +149,9 @@ public final class Plan {
         throw entry.refused(objection);
     }
 
-    /** A hue of 50 is neutral on one model and the extreme on another. Times and places in a wall mean what they say. */
+    /**
+     * A hue of 50 is neutral on one model and the extreme on another. Times and places in a wall mean what they say.
+     */
     private Optional<String> otherScale(Wanted wanted) {
         if (wanted.feature().itemType() != ItemType.NUMBER || Coverage.isPlace(wanted.feature())) {
             return Optional.empty();

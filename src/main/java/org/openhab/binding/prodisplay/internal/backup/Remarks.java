@@ -35,9 +35,8 @@ public final class Remarks {
 
     /** One for each reason, such as {@code bass, treble: refused by the display}. */
     public List<String> lines() {
-        return reasons.values().stream().distinct()
-                .map(reason -> reasons.keySet().stream().filter(name -> reason.equals(reasons.get(name)))
-                        .collect(Collectors.joining(", ")) + ": " + reason)
+        return reasons.values().stream().distinct().map(reason -> reasons.keySet().stream()
+                .filter(name -> reason.equals(reasons.get(name))).collect(Collectors.joining(", ")) + ": " + reason)
                 .toList();
     }
 }

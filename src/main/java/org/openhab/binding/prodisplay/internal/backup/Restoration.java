@@ -131,8 +131,9 @@ public final class Restoration {
 
     private CompletableFuture<@Nullable Void> store(Schedules timers, int slot, Schedule wanted) {
         String name = ScheduleLine.name(wanted.slot());
-        return visit.perform(ScheduleLine.storing(timers, slot, wanted)).thenAccept(answer -> answer.value()
-                .ifPresentOrElse(held -> confirmed.put(name, ScheduleLine.value(held)), () -> fail(name, answer.reason())));
+        return visit.perform(ScheduleLine.storing(timers, slot, wanted)).thenAccept(
+                answer -> answer.value().ifPresentOrElse(held -> confirmed.put(name, ScheduleLine.value(held)),
+                        () -> fail(name, answer.reason())));
     }
 
     /** Another make may well lack what its family has. */

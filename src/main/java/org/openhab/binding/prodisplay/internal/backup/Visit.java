@@ -60,7 +60,8 @@ final class Visit {
                 .thenAccept(answer -> answers.put(control, answer));
         return Steps.inTurn(controls, read)
                 .thenCompose(first -> Steps.inTurn(controls.stream()
-                        .filter(control -> Objects.requireNonNull(answers.get(control)).value().isEmpty()).toList(), read))
+                        .filter(control -> Objects.requireNonNull(answers.get(control)).value().isEmpty()).toList(),
+                        read))
                 .thenApply(second -> answers);
     }
 
@@ -76,8 +77,9 @@ final class Visit {
     }
 
     private <T> CompletableFuture<Answer<T>> ask(Supplier<CompletableFuture<T>> command) {
-        return give(command).thenApply(value -> new Answer<>(Optional.of(value), "")).exceptionallyCompose(
-                failure -> requireOn().thenApply(on -> new Answer<T>(Optional.empty(), DisplayException.reason(failure))));
+        return give(command).thenApply(value -> new Answer<>(Optional.of(value), ""))
+                .exceptionallyCompose(failure -> requireOn()
+                        .thenApply(on -> new Answer<T>(Optional.empty(), DisplayException.reason(failure))));
     }
 
     /** A display that is warming up refuses what it has, so that is waited out. */

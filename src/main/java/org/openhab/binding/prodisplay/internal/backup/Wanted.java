@@ -26,8 +26,10 @@ record Wanted(Control control, String value) {
         String withPoint = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
         BigDecimal number = Typed.number(withPoint, control.feature().itemType().unit());
         // As given first, since lists and free text have commas of their own. A choice of times knows no unit.
-        return new Wanted(control, control.parse(Stream.of(text, withPoint, number == null ? text : number.toPlainString())
-                .filter(spelling -> control.domain().parse(spelling) != null).findFirst().orElseGet(() -> text)));
+        return new Wanted(control,
+                control.parse(Stream.of(text, withPoint, number == null ? text : number.toPlainString())
+                        .filter(spelling -> control.domain().parse(spelling) != null).findFirst()
+                        .orElseGet(() -> text)));
     }
 
     /** The value as a line has it, with its unit. */

@@ -71,7 +71,8 @@ class DisplayActionsTest {
     @Test
     void aFactoryResetGoesAheadWithoutABackup() {
         Model model = simulated.model();
-        model.reads().filter(read -> !read.equals(model.powerRead())).forEach(read -> simulated.refusing(read.opcode()));
+        model.reads().filter(read -> !read.equals(model.powerRead()))
+                .forEach(read -> simulated.refusing(read.opcode()));
         simulated.refusing(0x74);
 
         Map<String, Object> result = actions.factoryReset();
@@ -87,7 +88,8 @@ class DisplayActionsTest {
         Map<String, Object> result = actions.restoreSettings("bass 3\ntreble 3\ntouch ON");
 
         assertFails(result, "1 changed, 1 skipped; failed bass: refused");
-        assertThat(result).contains(entry("changed", "treble 3"), entry("skipped", "touch: planar-ra has no such setting"));
+        assertThat(result).contains(entry("changed", "treble 3"),
+                entry("skipped", "touch: planar-ra has no such setting"));
     }
 
     @Test

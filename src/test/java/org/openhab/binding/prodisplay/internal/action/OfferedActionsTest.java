@@ -37,12 +37,13 @@ class OfferedActionsTest {
             entry("macAddress", "00:22:64:7E:2C:82"), entry("name", "Lobby"), entry("port", "RS232"),
             entry("kind", "get"), entry("backup", "volume 20"));
     private static final List<String> EXPERT = List.of("factoryReset", "resetPicture", "resetSound", "resetScreen",
-            "reboot", "deepPowerOff", "useDhcp", "useStaticAddress", "setMacAddress", "setNetworkName", "setControlPort",
-            "sendRaw");
+            "reboot", "deepPowerOff", "useDhcp", "useStaticAddress", "setMacAddress", "setNetworkName",
+            "setControlPort", "sendRaw");
 
     @ForEachModel
     void aThingOffersTheActionsOfItsModelInOneClass(Model model) {
-        List<String> expected = new ArrayList<>(List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
+        List<String> expected = new ArrayList<>(
+                List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
         model.operations().forEach(operation -> expected.add(operation.id()));
         model.schedules().ifPresent(
                 part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
@@ -64,8 +65,8 @@ class OfferedActionsTest {
         Site site = new Site();
         ThingActions actions = Rule.actionsOf(site, site.running(model.id(), 1));
 
-        assertThat(rawExamples(model)).hasSize(2).allSatisfy(
-                call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
+        assertThat(rawExamples(model)).hasSize(2)
+                .allSatisfy(call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
                         .containsEntry("success", true));
         assertThat(site.wire.display(1).value(Feature.VOLUME)).isEqualTo("20");
     }
@@ -87,8 +88,8 @@ class OfferedActionsTest {
             Map<?, ?> result;
             boolean expert = EXPERT.contains(action.getName());
             try (LogTap log = new LogTap()) {
-            result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
-                    .invoke(null, arguments.toArray());
+                result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
+                        .invoke(null, arguments.toArray());
                 assertThat(log.lines()).filteredOn(line -> line.contains("is called on prodisplay:" + model.id()))
                         .hasSize(expert ? 1 : 0).allMatch(line -> line.contains(action.getName()));
             }
@@ -108,7 +109,8 @@ class OfferedActionsTest {
     private static List<MatchResult> rawExamples(Model model) throws IOException {
         return Files.readAllLines(Path.of("docs/actions.md")).stream()
                 .filter(line -> line.startsWith("| `" + model.id() + "` |"))
-                .flatMap(line -> Pattern.compile("sendRaw\\(\"(.*?)\", \"(.*?)\", \"(.*?)\"\\)").matcher(line).results())
+                .flatMap(
+                        line -> Pattern.compile("sendRaw\\(\"(.*?)\", \"(.*?)\", \"(.*?)\"\\)").matcher(line).results())
                 .toList();
     }
 }

@@ -58,7 +58,8 @@ class BackupFileTest {
             "# prodisplay backup, format 2 | has format 2, and this version of the binding reads format 1" })
     void anythingElseIsRefusedWithItsLine(String line, String reason) {
         assertThatThrownBy(() -> planar.plan("# model planar-ra\nbass 1\n\n" + line))
-                .isInstanceOf(InvalidValueException.class).hasMessageStartingWith("Line 4: ").hasMessageContaining(reason);
+                .isInstanceOf(InvalidValueException.class).hasMessageStartingWith("Line 4: ")
+                .hasMessageContaining(reason);
     }
 
     @Test
@@ -77,8 +78,10 @@ class BackupFileTest {
 
         assertThat(BackupFile.parse(largest).entries()).hasSize(1);
         assertThatThrownBy(() -> BackupFile.parse(largest + "x")).hasMessageContaining("1 MB");
-        assertThatThrownBy(() -> restore((largest + "x").getBytes(StandardCharsets.UTF_8))).hasMessageContaining("1 MB");
-        assertThatThrownBy(() -> BackupFile.parse("volume " + "1".repeat(1000))).hasMessageContaining("1000 characters");
+        assertThatThrownBy(() -> restore((largest + "x").getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("1 MB");
+        assertThatThrownBy(() -> BackupFile.parse("volume " + "1".repeat(1000)))
+                .hasMessageContaining("1000 characters");
         assertThatThrownBy(() -> BackupFile.parse("# nothing\n")).hasMessageContaining("no settings");
     }
 
@@ -86,13 +89,14 @@ class BackupFileTest {
     void freeTextSurvivesItsLine() {
         Map<String, String> texts = Map.of("a", ":-) 1,5 # more", "b", "= 2");
 
-        assertThat(BackupFile.parse(String.join("\n", BackupFile.write(planar.display, texts, new Remarks()))).entries())
+        assertThat(
+                BackupFile.parse(String.join("\n", BackupFile.write(planar.display, texts, new Remarks()))).entries())
                 .hasSize(2).allSatisfy(entry -> assertThat(texts).containsEntry(entry.name(), entry.value()));
     }
 
     private List<String> restore(byte[] file) {
-        Restoration restoration = planar
-                .await(Restoration.run(planar.display, new Plan(BackupFile.read(new ByteArrayInputStream(file)), planar.model)));
+        Restoration restoration = planar.await(Restoration.run(planar.display,
+                new Plan(BackupFile.read(new ByteArrayInputStream(file)), planar.model)));
         assertThat(restoration.failed().lines()).isEmpty();
         return restoration.changed();
     }

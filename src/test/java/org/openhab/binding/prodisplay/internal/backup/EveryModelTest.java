@@ -26,7 +26,8 @@ class EveryModelTest {
 
         String backup = visited.backup();
 
-        assertThat(backup).startsWith("# prodisplay backup, format 1\n# model " + model.id() + "\n").contains("\nvolume ")
+        assertThat(backup).startsWith("# prodisplay backup, format 1\n# model " + model.id() + "\n")
+                .contains("\nvolume ")
                 .doesNotContainPattern("\n(power|input-id|remote-key|screen|power-save|eco-mode|wake-on-lan) ");
         assertThat(visited.diff(backup)).isEmpty();
         assertThat(visited.restoreAll(backup).changed()).isEmpty();
@@ -88,7 +89,8 @@ class EveryModelTest {
             assertThat(visited.diff(wanted)).containsExactly(
                     "schedule-2 TUE, on 09:00, off 22:00, input HDMI1 -> FRI, on 07:15, off 19:00, input HDMI2",
                     "schedule-3 WED, on 10:00, off 22:00, input HDMI1 -> empty");
-            assertThat(visited.restoreAll(wanted).changed()).containsExactlyInAnyOrderElementsOf(wanted.lines().skip(1).toList());
+            assertThat(visited.restoreAll(wanted).changed())
+                    .containsExactlyInAnyOrderElementsOf(wanted.lines().skip(1).toList());
             assertThat(visited.backup()).contains(wanted);
 
             String afterAGap = "schedule-5 SUN, on 11:00, off 12:00, input HDMI1";
@@ -133,9 +135,12 @@ class EveryModelTest {
 
         assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Feature.TILING_COLUMNS).isPresent())
                 .allSatisfy(model -> {
-                    Visited tile = new Visited(model.id());
-                    tile.restoreAll(backup);
-                    assertThat(tile.backup().lines().filter(line -> line.contains("tiling"))).containsAll(backup.lines().skip(2).toList());
+                    for (Visited tile : List.of(new Visited(model.id()),
+                            new Visited(model.id()).remote(Feature.TILING, "OFF"))) {
+                        tile.restoreAll(backup);
+                        assertThat(tile.backup().lines().filter(line -> line.contains("tiling")))
+                                .containsAll(backup.lines().skip(2).toList());
+                    }
                 });
     }
 
@@ -155,8 +160,8 @@ class EveryModelTest {
     void aDisplayThatIsComingOnIsWaitedFor(Model model) {
         Visited visited = new Visited(model.id());
         String backup = visited.backup();
-        visited.simulated.faults().on(Fault.STANDBY_ANSWERING).lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15))
-                .on(Fault.REFUSING_AFTER_POWER_ON);
+        visited.simulated.faults().on(Fault.STANDBY_ANSWERING)
+                .lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15)).on(Fault.REFUSING_AFTER_POWER_ON);
         visited.remote(Feature.POWER, "OFF").site.pass(60);
 
         visited.display.command(model.power(), "ON");
@@ -167,7 +172,8 @@ class EveryModelTest {
     /** So that a new channel of this kind is not restored by oversight. */
     @Test
     void whatWarnsOfStandbyIsLeftOut() {
-        assertThat(Stream.of(Feature.values()).filter(feature -> feature.description().matches(".*Warning:.*(standby|network).*")))
-                .isNotEmpty().allMatch(Coverage::mayCutTheConnection);
+        assertThat(Stream.of(Feature.values())
+                .filter(feature -> feature.description().matches(".*Warning:.*(standby|network).*"))).isNotEmpty()
+                .allMatch(Coverage::mayCutTheConnection);
     }
 }

@@ -29,9 +29,11 @@ class RestorationTest {
 
     @Test
     void presetsGoFirstWhateverTheOrderOfTheFile() {
-        assertThat(planar.restoreAll("red-gain 7\nbass 0\ncontrast 11\ncolor-temperature custom\npicture-mode movie\ninput hdmi2")
-                .changed()).containsExactly("input HDMI2", "picture-mode MOVIE", "color-temperature CUSTOM", "contrast 11",
-                        "red-gain 7");
+        assertThat(planar
+                .restoreAll(
+                        "red-gain 7\nbass 0\ncontrast 11\ncolor-temperature custom\npicture-mode movie\ninput hdmi2")
+                .changed()).containsExactly("input HDMI2", "picture-mode MOVIE", "color-temperature CUSTOM",
+                        "contrast 11", "red-gain 7");
         assertThat(planar.simulated.writes()).isEqualTo(5);
     }
 
@@ -69,7 +71,8 @@ class RestorationTest {
     @Test
     void muteAndVolumeDoNotUndoEachOther() {
         assertThat(planar.backup()).doesNotContain("mute");
-        assertThat(planar.restoreAll("volume 40\nmute ON").skipped().lines()).singleElement().asString().startsWith("volume:");
+        assertThat(planar.restoreAll("volume 40\nmute ON").skipped().lines()).singleElement().asString()
+                .startsWith("volume:");
         assertThat(planar.simulated.value(VOLUME)).isEqualTo("0");
         assertThat(planar.restoreAll("volume 40\nmute OFF").changed()).containsExactly("volume 40");
     }
@@ -97,7 +100,8 @@ class RestorationTest {
 
         String backup = iiyama.backup();
 
-        assertThat(backup).contains("# left out picture-mode: \"0x7F\" cannot be written", ": not reported by this display");
+        assertThat(backup).contains("# left out picture-mode: \"0x7F\" cannot be written",
+                ": not reported by this display");
         assertThat(iiyama.diff(backup)).isEmpty();
     }
 
@@ -126,7 +130,8 @@ class RestorationTest {
 
     @Test
     void aCancelledRestoreWritesNoMore() {
-        CompletableFuture<Restoration> work = Restoration.run(planar.display, planar.plan("volume 5\nbass 3\nbalance 2"));
+        CompletableFuture<Restoration> work = Restoration.run(planar.display,
+                planar.plan("volume 5\nbass 3\nbalance 2"));
         site.clock.runUntil(() -> planar.simulated.writes() == 1, Duration.ofSeconds(10));
 
         work.cancel(false);
@@ -155,7 +160,8 @@ class RestorationTest {
         for (Visited other : List.of(second, single)) {
             Restoration restoration = other.restoreAll(backup);
             assertThat(restoration.changed()).containsExactly("bass 3");
-            assertThat(restoration.skipped().lines()).singleElement().asString().contains("tiling-position", "own place");
+            assertThat(restoration.skipped().lines()).singleElement().asString().contains("tiling-position",
+                    "own place");
             assertThat(other.diff(backup)).isEmpty();
         }
         assertThat(second.restoreAll(single.backup()).changed()).isEmpty();

@@ -87,7 +87,8 @@ final class Visited {
                 // This member of the family lacks it.
             }
         }
-        model.schedules().ifPresent(timers -> truth.put("schedules", await(display.perform(timers.readAll())).toString()));
+        model.schedules()
+                .ifPresent(timers -> truth.put("schedules", await(display.perform(timers.readAll())).toString()));
         return truth;
     }
 
@@ -102,9 +103,13 @@ final class Visited {
         Random random = new Random(seed);
         for (Control control : Coverage.of(model).stream().sorted(Coverage.ORDER).toList()) {
             Domain domain = control.domain();
-            List<String> values = !domain.options().isEmpty() ? domain.options().stream().map(Option::value).toList()
-                    : domain.bounds().map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max())
-                            .mapToObj(Integer::toString).toList()).orElse(List.of("ON", "OFF", "HDMI2,HDMI1"));
+            List<String> values = !domain.options()
+                    .isEmpty()
+                            ? domain.options().stream().map(Option::value).toList()
+                            : domain.bounds()
+                                    .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max())
+                                            .mapToObj(Integer::toString).toList())
+                                    .orElse(List.of("ON", "OFF", "HDMI2,HDMI1"));
             try {
                 simulated.remote(control.feature(), values.get(random.nextInt(values.size())));
             } catch (IllegalArgumentException | DisplayException e) {

@@ -23,8 +23,8 @@ final class ActionSources {
     private static final List<String> IMPORTS = List.of("java.time.ZonedDateTime", "java.util.Map", "",
             "org.eclipse.jdt.annotation.NonNullByDefault", "org.eclipse.jdt.annotation.Nullable",
             "org.openhab.binding.prodisplay.internal.action.DisplayActions",
-            "org.openhab.binding.prodisplay.internal.action.GroupActions",
-            "org.openhab.core.automation.Visibility", "org.openhab.core.automation.annotation.ActionInput", "org.openhab.core.automation.annotation.ActionOutput",
+            "org.openhab.binding.prodisplay.internal.action.GroupActions", "org.openhab.core.automation.Visibility",
+            "org.openhab.core.automation.annotation.ActionInput", "org.openhab.core.automation.annotation.ActionOutput",
             "org.openhab.core.automation.annotation.RuleAction", "org.openhab.core.thing.binding.ThingActionsScope");
 
     private final Translations translations;
@@ -38,7 +38,8 @@ final class ActionSources {
         for (Model model : Catalogue.all()) {
             add(files, className(model.id()), actions(model.id(), "DisplayActions", ActionSpec.of(model)));
         }
-        add(files, className(ALL_DISPLAYS), actions(ALL_DISPLAYS, "GroupActions", List.of(ActionSpec.VIDEO_WALL, ActionSpec.LAST_FAILURE)));
+        add(files, className(ALL_DISPLAYS),
+                actions(ALL_DISPLAYS, "GroupActions", List.of(ActionSpec.VIDEO_WALL, ActionSpec.LAST_FAILURE)));
         add(files, "ActionClasses", index());
         return files;
     }
@@ -92,8 +93,8 @@ final class ActionSources {
                         return super.%s;
                     }
                 """.formatted(reference(Text.of("action." + action.name() + ".label")), reference(action.description()),
- action.expert() ? ",\n            visibility = Visibility.EXPERT" : "",
-                outputs, action.name(), inputs, action.call());
+                action.expert() ? ",\n            visibility = Visibility.EXPERT" : "", outputs, action.name(), inputs,
+                action.call());
     }
 
     private String output(ActionSpec.Value value) {

@@ -23,7 +23,8 @@ import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
  * @param expert whether it erases or can cut the connection, so that the UI keeps it out of the way
  */
 @NonNullByDefault
-record ActionSpec(String name, Text description, Predicate<Model> offered, List<Value> inputs, List<Value> outputs, boolean expert) {
+record ActionSpec(String name, Text description, Predicate<Model> offered, List<Value> inputs, List<Value> outputs,
+        boolean expert) {
 
     /** The type of a value for openHAB, and in a method. A whole number reaches a method as any kind of Number. */
     enum Kind {
@@ -72,9 +73,10 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
         Value[] schedule = { number("slot"), new Value("enabled", Kind.FLAG, false, "true"), text("onTime"),
                 text("offTime"), required("days", Kind.TEXT), text("input") };
 
-        Value[] slots = Stream.concat(
-                IntStream.rangeClosed(Schedules.SLOTS.min(), Schedules.SLOTS.max()).mapToObj(slot -> text(Integer.toString(slot))),
-                Stream.of(text("schedules"))).toArray(Value[]::new);
+        Value[] slots = Stream
+                .concat(IntStream.rangeClosed(Schedules.SLOTS.min(), Schedules.SLOTS.max())
+                        .mapToObj(slot -> text(Integer.toString(slot))), Stream.of(text("schedules")))
+                .toArray(Value[]::new);
         Value backup = required("backup", Kind.TEXT);
         List<ActionSpec> all = new ArrayList<>(List.of( //
                 of("backupSettings", model -> true).giving(backup),
@@ -104,7 +106,8 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
             all.add(new ActionSpec(operation.id(),
                     new Text("action." + operation.id() + ".description", operation.description()),
                     model -> model.operations().contains(operation), List.of(),
- operation == Operation.FACTORY_RESET ? List.of(backup) : List.of(), operation != Operation.AUTO_ADJUST));
+                    operation == Operation.FACTORY_RESET ? List.of(backup) : List.of(),
+                    operation != Operation.AUTO_ADJUST));
         }
         all.add(expert("sendRaw", model -> true).taking(text("kind"), required("opcode", Kind.TEXT), text("data"))
                 .giving(text("reply")));
