@@ -18,7 +18,7 @@ final class Masks {
 
     /** Any other property is private, also one that is added later. */
     private static final Set<String> PUBLIC = Set.of(Property.MODEL, Property.BRAND, Property.FIRMWARE,
-            Property.LAN_FIRMWARE, Property.PROTOCOL);
+            Property.LAN_FIRMWARE, Property.PROTOCOL, Property.INPUTS);
 
     private static final Set<Feature> FREE_TEXT = Set.of(Feature.LAUNCHER_URL, Feature.TICKER_TEXT);
 

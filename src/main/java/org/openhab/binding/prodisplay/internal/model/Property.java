@@ -21,6 +21,8 @@ public record Property(String name, Request read, Function<Bytes, @Nullable Stri
     /** Spelt {@code 00:22:64:7E:2C:82}. */
     public static final String MAC_ADDRESS = "macAddress";
     public static final String ETHERNET_MAC_ADDRESS = "ethernetMacAddress";
+    /** The inputs that the display says it has, spelt {@code HDMI1,DISPLAYPORT}. */
+    public static final String INPUTS = "inputs";
     public static final String BRAND = "brand";
     public static final String LAN_FIRMWARE = "lanFirmwareVersion";
     public static final String PROTOCOL = "protocolVersion";

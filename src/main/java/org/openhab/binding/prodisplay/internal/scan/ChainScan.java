@@ -137,7 +137,9 @@ next();
     }
 
     private boolean isWorthTrying(Step step) {
-        return step.protocol().hasId(step.displayId()) && (heard == null || step.protocol().equals(heard))
+        // One model's id may be another's broadcast, so that is tried only if asked for alone.
+boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
+return step.protocol().hasId(step.displayId()) && !isBroadcast && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty()) && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }

@@ -31,6 +31,7 @@ class PollingTest {
         Watched screen = rig.add(model).linkAll();
 
         rig.pass(30);
+        rig.passGaps(model, 3 * model.controls().size());
 
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
         assertThat(model.controls().stream().filter(Control::isReadable).map(Control::feature))

@@ -20,6 +20,7 @@ import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -46,6 +47,7 @@ class PowerTest {
         Watched screen = rig.watch(simulated, model, "powerOff=STANDBY",
                 needsMac ? "macAddress=" + simulated.macAddress() : "warmUp=60");
         rig.pass(10);
+        rig.passGaps(model, 20);
 
         assertThat(rig.await(screen.command(POWER, "OFF"))).contains("OFF");
         rig.pass(600);
@@ -225,6 +227,8 @@ class PowerTest {
             rig.pass(2);
         }
         rig.pass(12);
+        rig.clock.advance(
+                model.protocol().pauseAfter(model.power().setting().write(model.power().field(), "OFF", Bytes.EMPTY)));
 
         assertThat(screen.published(POWER)).containsExactly("OFF");
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent).containsOnlyOnce(Intent.POWER_OFF)

@@ -34,6 +34,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * property NAME=TEXT, lacks NAME    answers the read with this text, or with none
  * result NAME ARGUMENTS gives TEXT  makes the action's result contain the text
  * done REQUEST, refused REQUEST     answers one of the requests above with that status
+ * busy REQUEST                      the same, for a display that is not ready
  * invalid CHANNEL VALUE             is never sent, because the value is refused first
  * unused REASON                     belongs to no channel or property
  * </pre>
@@ -59,6 +60,7 @@ class ExampleFramesTest {
                 assertThat(result(model, frame, rest.split(" gives ")[0])).contains(rest.split(" gives ")[1]);
             case "done" -> assertThat(outcome(model, frame, rest).kind()).isEqualTo(Outcome.Kind.DONE);
             case "refused" -> assertThat(outcome(model, frame, rest).kind()).isEqualTo(Outcome.Kind.REFUSED);
+            case "busy" -> assertThat(outcome(model, frame, rest).kind()).isEqualTo(Outcome.Kind.BUSY);
             case "invalid" -> {
                 assertThatThrownBy(() -> model.control(words[1]).parse(words[2]))
                         .isInstanceOf(InvalidValueException.class);
@@ -82,7 +84,8 @@ class ExampleFramesTest {
         assertThat(framed(model, Tables.reads(model))).doesNotContain(frame);
         assertThat(framed(model, Tables.writes(model))).doesNotContain(frame);
         for (Reply reply : replies(model, frame)) {
-            assertThat(Tables.reads(model)).noneMatch(read -> read.opcode() == reply.opcode());
+            assertThat(Tables.reads(model)).noneMatch(read -> read.opcode() == reply.opcode()
+                    || !reply.namesNoRequest() && model.protocol().match(read, reply) != null);
         }
     }
 

@@ -44,7 +44,8 @@ final class Tables {
     static List<String> values(Control control) {
         Domain domain = control.domain();
         return domain.bounds()
-                .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max()).mapToObj(Integer::toString))
+                .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max()).mapToObj(Integer::toString)
+                        .map(domain::parse).map(Objects::requireNonNull).distinct())
                 .orElseGet(() -> Stream.of(domain.describe().split(","))).filter(value -> !value.isEmpty()).toList();
     }
 

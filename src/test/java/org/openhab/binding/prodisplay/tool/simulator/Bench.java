@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.tool.simulator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -11,6 +12,7 @@ import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
@@ -86,6 +88,14 @@ final class Bench implements Transport.Listener {
     String get(Feature feature) {
         Control control = display.model().control(feature).orElseThrow();
         Reply reply = ask(control.setting().read());
+        if (reply.isReport() && control.field().bytesIn(reply.data()) == null) {
+            // The value takes several requests.
+            reply = Reply
+                    .report(display.model().newDialect()
+                            .send(control.setting().read(),
+                                    each -> CompletableFuture.completedFuture(Outcome.report(ask(each).data())))
+                            .join().data());
+        }
         return reply.isReport() ? control.field().valueIn(reply.data()) : reply.kind().name();
     }
 

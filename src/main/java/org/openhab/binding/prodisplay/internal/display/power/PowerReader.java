@@ -160,9 +160,13 @@ public final class PowerReader {
     private void noteBusy() {
         power.doubtStandby();
         busySince = Instants.min(busySince, session.now());
-        if (!session.now().isBefore(
-                busySince.plus(power.is(PowerState.UNKNOWN) ? WHILE_UNSURE.multipliedBy(ODD_REPLIES) : LONGEST_BUSY))) {
+        boolean tooLong = !session.now().isBefore(
+                busySince.plus(power.is(PowerState.UNKNOWN) ? WHILE_UNSURE.multipliedBy(ODD_REPLIES) : LONGEST_BUSY));
+        // A warm-up may run out before that, and its failure needs the cause too.
+        if (tooLong || power.isComingOn()) {
             doubt = Problem.of(Cause.BUSY, session.options().displayId());
+        }
+        if (tooLong) {
             power.fire(Event.UNREADABLE);
         }
     }

@@ -25,6 +25,7 @@ public enum Input implements NamedOption {
     DISPLAYPORT3(18, "DisplayPort 3"),
     HDBASET(21, "HDBaseT"),
     USB_C2(19, "USB C 2"),
+    DVI2(20, "DVI 2"),
     MEDIA_PLAYER(22, "Media Player"),
     BROWSER(23, "Browser"),
     URL_LAUNCHER(24, "URL Launcher"),
@@ -53,7 +54,8 @@ public enum Input implements NamedOption {
     VGA2(85, "VGA 2"),
     VGA3(86, "VGA 3"),
     S_VIDEO(87, "S-Video"),
-    MULTI_SCREEN(50, "Multi Screen");
+    MULTI_SCREEN(50, "Multi Screen"),
+    COMPUTE_MODULE(60, "Compute Module");
 
     private final int id;
     private final String label;

@@ -10,6 +10,7 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.LhFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.lg.LgFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.nec.NecFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.viewsonic.ViewSonicFirmware;
@@ -33,6 +34,7 @@ public final class Catalogue {
             case "lg-signage" -> new LgFirmware(hardware);
             case "iiyama-lh" -> new LhFirmware(hardware);
             case "viewsonic-lfd" -> new ViewSonicFirmware(hardware);
+            case "sharp-nec" -> new NecFirmware(hardware);
             default -> throw new IllegalArgumentException("There is no simulated " + modelId);
         };
     }

@@ -1,0 +1,87 @@
+package org.openhab.binding.prodisplay.internal.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.withSettings;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.Intent;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
+
+/** No probe, and no run of probes, is a write in any protocol. */
+class ScanSafetyTest {
+    /** What whole scans send: on a silent serial port, on each maker's port, and where each model answers. */
+    private static final List<List<Bytes>> SCANS = Stream.of(
+            Stream.of(record(Hookup.SERIAL, 0, null, 255)),
+            NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16)),
+            Catalogue.all().stream().map(model -> record(Hookup.SERIAL, 0, model, 16))).flatMap(scans -> scans).toList();
+
+    private static List<Bytes> record(Hookup hookup, int port, Model answering, int highestId) {
+        FakeScheduler clock = new FakeScheduler();
+        SimulatedChain wire = new SimulatedChain(clock, hookup, 1).tcpPort(port);
+        if (answering != null) {
+            IntStream.rangeClosed(1, highestId).forEach(id -> wire.add(answering, id));
+        }
+        Chain chain = new Chain(wire.transport(), clock, wire, Duration.ofSeconds(1), status -> {
+        });
+        List<Bytes> sent = new ArrayList<>();
+        chain.observe(event -> {
+            if (event.kind() == LineEvent.Kind.SENT) {
+                sent.add(event.frame());
+            }
+        });
+        chain.start();
+        CompletableFuture<?> scan = ChainScan.start(chain, IdList.upTo(highestId), finding -> {
+        });
+        assertThat(clock.runUntil(scan::isDone, Duration.ofHours(1))).isTrue();
+        return sent;
+    }
+
+    static Stream<Arguments> families() {
+        return Stream.of(true, false).flatMap(keepsItsBuffer -> Stream.concat(
+                Catalogue.all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
+                Stream.of(Arguments.of(Catalogue.byId("philips-sicp"), keepsItsBuffer, 1))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void aWholeScanWritesNothingAtAnyId(Model model, boolean keepsItsBuffer, int withoutGroupByte) {
+        FakeScheduler clock = new FakeScheduler();
+        SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1).baudRate(0);
+        wire.faults().on(Fault.NO_GROUP_BYTE, withoutGroupByte).on(Fault.DEAD);
+        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.highestId(), 255)).forEach(id -> wire.add(model, id));
+        Transport port = wire.transport();
+        Transport.Listener nobody = mock(Transport.Listener.class, withSettings().stubOnly());
+
+        for (List<Bytes> scan : SCANS) {
+            // In one piece no pause lets a parser time out, and a new connection has an empty buffer.
+            for (Bytes bytes : keepsItsBuffer ? List.of(scan.stream().reduce(Bytes.EMPTY, Bytes::plus)) : scan) {
+                port.open(nobody);
+                clock.advance(Duration.ofMillis(1));
+                port.send(bytes);
+                clock.advance(Duration.ofMillis(1));
+            }
+        }
+
+        assertThat(wire.display(1).count(Intent.READ)).isPositive();
+        assertThat(wire.displays()).filteredOn(display -> display.writes() > 0).isEmpty();
+    }
+}
