@@ -20,6 +20,7 @@ import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -29,6 +30,8 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A backup that has been checked against one model: what to give such a display, and what it cannot take. */
 @NonNullByDefault
 public final class Plan {
+    private static final Set<Feature> COUNTS_OF_TILES = Set.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS, Feature.TILING_POSITION);
+
     private final Model model;
     private final BackupFile file;
     private final List<Wanted> settings = new ArrayList<>();
@@ -153,7 +156,7 @@ public final class Plan {
      * A hue of 50 is neutral on one model and the extreme on another. Times and places in a wall mean what they say.
      */
     private Optional<String> otherScale(Wanted wanted) {
-        if (wanted.feature().itemType() != ItemType.NUMBER || Coverage.isPlace(wanted.feature())) {
+        if (wanted.feature().itemType() != ItemType.NUMBER || COUNTS_OF_TILES.contains(wanted.feature())) {
             return Optional.empty();
         }
         Optional<Bounds> here = wanted.control().domain().bounds();

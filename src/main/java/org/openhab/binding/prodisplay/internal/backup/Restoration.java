@@ -67,9 +67,9 @@ public final class Restoration {
                 });
     }
 
-    private CompletableFuture<?> settleAll(List<Wanted> settings) {
+    private CompletableFuture<@Nullable Void> settleAll(List<Wanted> settings) {
         return Steps.inTurn(IntStream.rangeClosed(0, WRITING_ROUNDS).boxed().toList(),
-                round -> Steps.inTurn(settings, wanted -> settle(wanted, round)));
+                round -> Steps.inTurn(settings, wanted -> settle(wanted, round))).thenCompose(rounds -> done());
     }
 
     private CompletableFuture<@Nullable Void> settle(Wanted wanted, int round) {
@@ -105,7 +105,7 @@ public final class Restoration {
         }, () -> fail(wanted.name(), answer.reason())));
     }
 
-    private CompletableFuture<?> settleSchedules(Schedules timers) {
+    private CompletableFuture<@Nullable Void> settleSchedules(Schedules timers) {
         return visit.perform(timers.readAll()).thenCompose(answer -> {
             if (answer.value().isEmpty()) {
                 unread("schedules", answer.reason());

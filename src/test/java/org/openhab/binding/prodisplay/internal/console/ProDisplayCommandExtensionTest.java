@@ -141,7 +141,7 @@ class ProDisplayCommandExtensionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = { "reboot | There is no verb \"reboot\"", "set left | set <display> <channel>",
             "get hall | The display cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
-            "set left volume 101 | Allowed: 0..100", "scan hall 0 | Allowed: 1..255",
+            "set left volume 101 | Allowed: 0..100", "scan hall 256 | Allowed: 0..255",
             "scan left | The bridge cannot be", "report hall | a bridge and an id",
             "restore left missing.txt | cannot be read", "report hall x | displayId cannot be \"x\"" })
     void badUsageNamesItsCause(String line, String message) {
