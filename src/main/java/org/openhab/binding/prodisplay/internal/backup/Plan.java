@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,7 +31,8 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A backup that has been checked against one model: what to give such a display, and what it cannot take. */
 @NonNullByDefault
 public final class Plan {
-    private static final Set<Feature> COUNTS_OF_TILES = Set.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS, Feature.TILING_POSITION);
+    private static final Set<Feature> COUNTS_OF_TILES = Set.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS,
+            Feature.TILING_POSITION);
 
     private final Model model;
     private final BackupFile file;
