@@ -3,20 +3,29 @@ package org.openhab.binding.prodisplay.internal.action;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.tool.demo.LogTap;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
@@ -26,11 +35,15 @@ class OfferedActionsTest {
             entry("offTime", "18:00"), entry("days", "daily"), entry("time", ZonedDateTime.parse("2027-03-04T05:06Z")),
             entry("minimum", 0), entry("maximum", 80), entry("switchOn", 20), entry("address", "192.168.0.10"),
             entry("macAddress", "00:22:64:7E:2C:82"), entry("name", "Lobby"), entry("port", "RS232"),
-            entry("kind", "get"));
+            entry("kind", "get"), entry("backup", "volume 20"));
+    private static final List<String> EXPERT = List.of("factoryReset", "resetPicture", "resetSound", "resetScreen",
+            "reboot", "deepPowerOff", "useDhcp", "useStaticAddress", "setMacAddress", "setNetworkName",
+            "setControlPort", "sendRaw");
 
     @ForEachModel
     void aThingOffersTheActionsOfItsModelInOneClass(Model model) {
-        List<String> expected = new ArrayList<>(List.of("sendRaw"));
+        List<String> expected = new ArrayList<>(
+                List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
         model.operations().forEach(operation -> expected.add(operation.id()));
         model.schedules().ifPresent(
                 part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
@@ -48,6 +61,17 @@ class OfferedActionsTest {
     }
 
     @ForEachModel
+    void theRawCommandsOfThePageWork(Model model) throws IOException {
+        Site site = new Site();
+        ThingActions actions = Rule.actionsOf(site, site.running(model.id(), 1));
+
+        assertThat(rawExamples(model)).hasSize(2)
+                .allSatisfy(call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
+                        .containsEntry("success", true));
+        assertThat(site.wire.display(1).value(Feature.VOLUME)).isEqualTo("20");
+    }
+
+    @ForEachModel
     void everyActionSucceedsThroughItsTwinAndGivesTheOutputsThatItDeclares(Model model) throws Exception {
         for (Method action : Rule.offeredBy(ActionClasses.BY_MODEL_ID.get(model.id()))) {
             Site site = new Site();
@@ -60,8 +84,16 @@ class OfferedActionsTest {
                         : INPUTS.get(name));
             });
 
-            Map<?, ?> result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
-                    .invoke(null, arguments.toArray());
+            Map<?, ?> result;
+            boolean expert = EXPERT.contains(action.getName());
+            try (LogTap log = new LogTap()) {
+                result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
+                        .invoke(null, arguments.toArray());
+                assertThat(log.lines()).filteredOn(line -> line.contains("is called on prodisplay:" + model.id()))
+                        .hasSize(expert ? 1 : 0).allMatch(line -> line.contains(action.getName()));
+            }
+            assertThat(action.getAnnotation(RuleAction.class).visibility())
+                    .isEqualTo(expert ? Visibility.EXPERT : Visibility.VISIBLE);
 
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
             ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);
@@ -70,5 +102,14 @@ class OfferedActionsTest {
                 assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
             }
         }
+    }
+
+    /** Kind, opcode and data of a read and of a write. */
+    private static List<MatchResult> rawExamples(Model model) throws IOException {
+        return Files.readAllLines(Path.of("docs/actions.md")).stream()
+                .filter(line -> line.startsWith("| `" + model.id() + "` |"))
+                .flatMap(
+                        line -> Pattern.compile("sendRaw\\(\"(.*?)\", \"(.*?)\", \"(.*?)\"\\)").matcher(line).results())
+                .toList();
     }
 }
