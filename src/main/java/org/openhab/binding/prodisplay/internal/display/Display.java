@@ -39,6 +39,7 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 public final class Display {
     private final Scheduler scheduler;
     private final Consumer<Display> onClose;
+    private final String link;
     private final Model model;
     private final DisplayOptions options;
     private final DisplayController controller;
@@ -58,6 +59,7 @@ public final class Display {
             DisplayListener listener, Consumer<Display> onClose) {
         scheduler = chain.scheduler();
         this.onClose = onClose;
+        link = chain.transport().name();
         this.model = model;
         this.options = options;
         this.listener = listener;
@@ -69,6 +71,11 @@ public final class Display {
 
     public int id() {
         return options.displayId();
+    }
+
+    /** The name of the bridge's port or host. */
+    public String linkName() {
+        return link;
     }
 
     public Model model() {

@@ -27,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -54,6 +55,7 @@ class DayOfFaultsTest {
     private final Map<Watched, Integer> keysGiven = new HashMap<>();
     private final List<CompletableFuture<?>> open = new ArrayList<>();
     private final Set<List<Object>> everTrue = new HashSet<>();
+    private int refusedRemotes;
     private Random random;
     private Rig rig;
     private List<Watched> screens;
@@ -77,6 +79,7 @@ class DayOfFaultsTest {
         }
         rig.wire.clearAllFaults();
         rig.pass(300);
+        assertThat(refusedRemotes).isLessThan(hours * 20);
         assertThat(open).allMatch(CompletableFuture::isDone);
         assertThat(screens).allSatisfy(screen -> assertTrueState(screen, POWER));
         // Standby hides the other channels, so the displays are switched on for the comparison.
@@ -150,7 +153,12 @@ class DayOfFaultsTest {
 
     private void useRemote(Watched screen, Control control) {
         if (control.isReadable() && control.feature() != VGA_RESOLUTION && control.feature() != INPUT_ID) {
-            anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
+            try {
+    anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
+} catch (InvalidValueException e) {
+    // A menu greys some settings out, as in an energy saving mode.
+    refusedRemotes++;
+}
         }
     }
 

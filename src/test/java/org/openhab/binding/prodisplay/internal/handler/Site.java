@@ -56,7 +56,7 @@ public final class Site {
         this(Hookup.SERIAL);
     }
 
-    Site(Hookup hookup) {
+    public Site(Hookup hookup) {
         wire = new SimulatedChain(clock, hookup, 1);
         bridgeHandler = start(new BridgeHandler(bridge, clock, this::makeChain));
     }

@@ -226,7 +226,7 @@ class ChainScanTest {
 
     private List<Finding> scan(int highestId) {
         CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(highestId), heard::add);
-        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(12))).isTrue();
+        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(30))).isTrue();
         return scan.join();
     }
 

@@ -79,8 +79,9 @@ class NetworkScanTest {
     void triesEveryPortOfA22AFewAtATime() {
         CompletableFuture<Integer> scan = scanInMemory();
 
-        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(5))).isTrue();
-        assertThat(tried).hasSize(2044).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660);
+        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(10))).isTrue();
+        assertThat(tried).hasSize(5 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
+                1515, 9761, 7142);
         assertThat(mostOpen).isEqualTo(NetworkScan.MOST_CONNECTIONS);
         assertThat(open).isZero();
     }

@@ -7,7 +7,11 @@ import static org.mockito.Mockito.withSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,12 +32,18 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 
 /** No probe, and no run of probes, is a write in any protocol. */
 class ScanSafetyTest {
-    /** What whole scans send: on a silent serial port, on each maker's port, and where each model answers. */
-    private static final List<List<Bytes>> SCANS = Stream
-            .of(Stream.of(record(Hookup.SERIAL, 0, null, 255)),
-                    NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16)),
-                    Catalogue.all().stream().map(model -> record(Hookup.SERIAL, 0, model, 16)))
-            .flatMap(scans -> scans).toList();
+    /** What whole scans send to a silent serial port, and to each maker's silent port. */
+    private static final List<List<Bytes>> UNANSWERED = Stream.concat(Stream.of(record(Hookup.SERIAL, 0, null, 255)),
+            NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16))).toList();
+    private static final Map<Model, List<Bytes>> ANSWERED = Catalogue.all().stream()
+            .collect(Collectors.toMap(model -> model, model -> record(Hookup.SERIAL, 0, model, 16)));
+
+    /** Within a protocol only the display that answered acts on the reads that follow, since they carry its id. */
+    private static List<List<Bytes>> scansHeardBy(Model model) {
+        return Stream.concat(UNANSWERED.stream(), Catalogue.all().stream()
+                .filter(other -> other.equals(model) || !other.protocol().equals(model.protocol())).map(ANSWERED::get))
+                .toList();
+    }
 
     private static List<Bytes> record(Hookup hookup, int port, Model answering, int highestId) {
         FakeScheduler clock = new FakeScheduler();
@@ -71,10 +81,16 @@ class ScanSafetyTest {
         wire.faults().on(Fault.NO_GROUP_BYTE, withoutGroupByte).on(Fault.DEAD);
         IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.highestId(), 255))
                 .forEach(id -> wire.add(model, id));
+        Set<String> writes = new TreeSet<>();
+        wire.displays().forEach(display -> display.onRequest(request -> {
+            if (request.intent().isWrite()) {
+                writes.add(request.intent() + " " + request.frame());
+            }
+        }));
         Transport port = wire.transport();
         Transport.Listener nobody = mock(Transport.Listener.class, withSettings().stubOnly());
 
-        for (List<Bytes> scan : SCANS) {
+        for (List<Bytes> scan : scansHeardBy(model)) {
             // In one piece no pause lets a parser time out, and a new connection has an empty buffer.
             for (Bytes bytes : keepsItsBuffer ? List.of(scan.stream().reduce(Bytes.EMPTY, Bytes::plus)) : scan) {
                 port.open(nobody);
@@ -85,6 +101,6 @@ class ScanSafetyTest {
         }
 
         assertThat(wire.display(1).count(Intent.READ)).isPositive();
-        assertThat(wire.displays()).filteredOn(display -> display.writes() > 0).isEmpty();
+        assertThat(writes).isEmpty();
     }
 }

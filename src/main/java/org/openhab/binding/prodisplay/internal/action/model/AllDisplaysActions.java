@@ -40,4 +40,14 @@ public class AllDisplaysActions extends GroupActions {
             @Nullable Number bezelVertical) {
         return super.layOutVideoWall(columns, rows, bezelHorizontal, bezelVertical);
     }
+
+    @Override
+    @RuleAction(label = "@text/action.lastFailure.label", description = "@text/action.lastFailure.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "channel", type = "java.lang.String", label = "@text/value.channel.label")
+    @ActionOutput(name = "reason", type = "java.lang.String", label = "@text/value.reason.label")
+    public Map<String, Object> lastFailure() {
+        return super.lastFailure();
+    }
 }

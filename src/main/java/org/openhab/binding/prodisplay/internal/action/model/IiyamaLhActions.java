@@ -5,6 +5,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.action.DisplayActions;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -18,9 +19,65 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 public class IiyamaLhActions extends DisplayActions {
 
     @Override
+    @RuleAction(label = "@text/action.backupSettings.label", description = "@text/action.backupSettings.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "backup", type = "java.lang.String", label = "@text/value.backup.label")
+    public Map<String, Object> backupSettings() {
+        return super.backupSettings();
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.compareSettings.label", description = "@text/action.compareSettings.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "same", type = "java.lang.Boolean", label = "@text/value.same.label")
+    @ActionOutput(name = "differences", type = "java.lang.String", label = "@text/value.differences.label")
+    @ActionOutput(name = "skipped", type = "java.lang.String", label = "@text/value.skipped.label")
+    public Map<String, Object> compareSettings(
+            @ActionInput(name = "backup", type = "java.lang.String", required = true,
+                    label = "@text/value.backup.label",
+                    description = "@text/value.backup.description")
+            @Nullable String backup) {
+        return super.compareSettings(backup);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.restoreSettings.label", description = "@text/action.restoreSettings.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "changed", type = "java.lang.String", label = "@text/value.changed.label")
+    @ActionOutput(name = "failed", type = "java.lang.String", label = "@text/value.failed.label")
+    @ActionOutput(name = "skipped", type = "java.lang.String", label = "@text/value.skipped.label")
+    public Map<String, Object> restoreSettings(
+            @ActionInput(name = "backup", type = "java.lang.String", required = true,
+                    label = "@text/value.backup.label",
+                    description = "@text/value.backup.description")
+            @Nullable String backup) {
+        return super.restoreSettings(backup);
+    }
+
+    @Override
+    @RuleAction(label = "@text/action.lastFailure.label", description = "@text/action.lastFailure.description")
+    @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "channel", type = "java.lang.String", label = "@text/value.channel.label")
+    @ActionOutput(name = "reason", type = "java.lang.String", label = "@text/value.reason.label")
+    public Map<String, Object> lastFailure() {
+        return super.lastFailure();
+    }
+
+    @Override
     @RuleAction(label = "@text/action.readSchedules.label", description = "@text/action.readSchedules.description")
     @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
     @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = "java.lang.String", label = "@text/value.1.label")
+    @ActionOutput(name = "2", type = "java.lang.String", label = "@text/value.2.label")
+    @ActionOutput(name = "3", type = "java.lang.String", label = "@text/value.3.label")
+    @ActionOutput(name = "4", type = "java.lang.String", label = "@text/value.4.label")
+    @ActionOutput(name = "5", type = "java.lang.String", label = "@text/value.5.label")
+    @ActionOutput(name = "6", type = "java.lang.String", label = "@text/value.6.label")
+    @ActionOutput(name = "7", type = "java.lang.String", label = "@text/value.7.label")
     @ActionOutput(name = "schedules", type = "java.lang.String", label = "@text/value.schedules.label")
     public Map<String, Object> readSchedules() {
         return super.readSchedules();
@@ -123,7 +180,8 @@ public class IiyamaLhActions extends DisplayActions {
     }
 
     @Override
-    @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description")
+    @RuleAction(label = "@text/action.sendRaw.label", description = "@text/action.sendRaw.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = "java.lang.Boolean", label = "@text/value.success.label")
     @ActionOutput(name = "message", type = "java.lang.String", label = "@text/value.message.label")
     @ActionOutput(name = "reply", type = "java.lang.String", label = "@text/value.reply.label")

@@ -35,6 +35,11 @@ final class LgSchedules extends Schedules {
     }
 
     @Override
+    public boolean closesGaps() {
+        return true;
+    }
+
+    @Override
     public Procedure<Schedule> read(int slot) {
         check(slot);
         return new Procedure<>("readSchedule", Procedure.Effect.NONE,
@@ -176,7 +181,7 @@ final class LgSchedules extends Schedules {
 
     private CompletableFuture<Timer> withInput(Requester requester, Timer timer) {
         return entry(requester, Request.get(START_INPUT, Commands.READ_TIMER + timer.index(), Commands.READ)).thenApply(
-                report -> timer.startingWith(report.map(bytes -> inputOf(bytes.at(bytes.size() - 1))).orElse("")));
+                report -> timer.startingWith(report.isEmpty() ? "" : inputOf(report.get().at(report.get().size() - 1))));
     }
 
     /** An entry that does not exist is refused. So may any request be, so a refusal has to come twice. */

@@ -42,7 +42,12 @@ public abstract class Schedules {
 
     public abstract Procedure<Schedule> clear(int slot);
 
-    protected Schedule parse(int slot, boolean enabled, String on, String off, String days, String input) {
+    /** Whether the slots are a list, whose later schedules move up when one is cleared. */
+    public boolean closesGaps() {
+        return false;
+    }
+
+    public Schedule parse(int slot, boolean enabled, String on, String off, String days, String input) {
         check(slot);
         Schedule wanted = new Schedule(slot, enabled, ScheduleText.time("The on time", on),
                 ScheduleText.time("The off time", off), ScheduleText.days(days), parseInput(input));
