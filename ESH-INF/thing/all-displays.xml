@@ -123,7 +123,6 @@
 				<option value="ADVERTISEMENT">Advertisement</option>
 				<option value="BRIGHT">Bright</option>
 				<option value="CALIBRATION">Calibration</option>
-				<option value="CALIBRATION">Calibration</option>
 				<option value="CALIBRATION_VIDEO">Calibration Video</option>
 				<option value="CINEMA">Cinema</option>
 				<option value="CINEMA_OR_CORPORATE">Cinema or Corporate</option>
@@ -140,7 +139,6 @@
 				<option value="EXPERT1">Expert 1</option>
 				<option value="EXPERT2">Expert 2</option>
 				<option value="GAME_OR_EDUCATION">Game or Education</option>
-				<option value="HIGH_BRIGHT">High Bright</option>
 				<option value="HIGH_BRIGHT">High Bright</option>
 				<option value="HOSPITAL">Hospital</option>
 				<option value="INFORMATION">Information</option>
@@ -163,14 +161,12 @@
 				<option value="TERMINAL_TEXT">Terminal Text</option>
 				<option value="TERMINAL_VIDEO">Terminal Video</option>
 				<option value="TEXT">Text</option>
-				<option value="TEXT">Text</option>
 				<option value="TRANSPORTATION">Transportation</option>
 				<option value="VIDEO">Video</option>
 				<option value="VIDEO_WALL_TEXT">Video Wall Text</option>
 				<option value="VIDEO_WALL_VIDEO">Video Wall Video</option>
 				<option value="VIVID">Vivid</option>
 				<option value="VIVID_OR_MALL">Vivid or Mall</option>
-				<option value="SRGB">sRGB</option>
 				<option value="SRGB">sRGB</option>
 			</options>
 		</state>

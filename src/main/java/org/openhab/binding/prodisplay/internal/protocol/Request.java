@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /**
  * What a display is asked or told, apart from its id.
  *
- * @param opcode as wide as its protocol needs; a sub-command is the start of the data
+ * @param opcode as wide as its protocol needs, which also decides whether a sub-command is part of it or of the data
  */
 @NonNullByDefault
 public record Request(Kind kind, int opcode, Bytes data) {

@@ -27,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.Percent;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -188,12 +189,12 @@ class DayOfFaultsTest {
     }
 
     private List<String> neverTrue(Watched screen) {
-        boolean coarseVolume = screen.display.model().equals(PLANAR);
+        
         return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
-                .filter(feature -> feature != VOLUME || !coarseVolume)
+                
                 .flatMap(feature -> screen.published(feature).stream()
                         .filter(value -> !Recorder.UNDEF.equals(value)
-                                && !everTrue.contains(List.of(screen.simulated, feature, value)))
+                                && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
                         .map(value -> feature + " " + value))
                 .toList();
     }
@@ -204,13 +205,14 @@ class DayOfFaultsTest {
 
     private static void assertTrueState(Watched screen, Feature feature) {
         String shown = screen.states.get(feature);
-        String truth = screen.truth(feature);
-        if (feature == VOLUME && screen.display.model().equals(PLANAR)) {
-            // Its scale has 60 steps, and a percentage that was asked for stays while it means the same step.
-            assertThat(Integer.parseInt(shown) - Integer.parseInt(truth)).as(screen.simulated + " volume").isBetween(-1,
-                    1);
-        } else {
-            assertThat(shown).as("%s %s", screen.simulated, feature).isEqualTo(truth);
-        }
+        assertThat(shown == null ? null : step(screen.control(feature), shown)).as("%s %s", screen.simulated, feature)
+                .isEqualTo(screen.truth(feature));
+    }
+
+    /** A scale may have fewer than 100 steps, and a percentage that was asked for stays while it means the same step. */
+    private static String step(Control control, String value) {
+        return control.domain() instanceof Percent scale && scale.parse(value) != null
+                ? scale.decode(scale.encode(value))
+                : value;
     }
 }

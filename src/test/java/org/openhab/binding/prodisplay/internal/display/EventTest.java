@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Event;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -24,6 +25,23 @@ class EventTest {
 
     static Stream<Model> withSignal() {
         return Catalogue.all().stream().filter(model -> model.control(SIGNAL).isPresent());
+    }
+
+    static Stream<Model> withFaults() {
+        return Catalogue.all().stream().filter(model -> model.control(Feature.FAULT).isPresent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("withFaults")
+    void aFaultFiresOnceAndSoDoesItsEndButNotOneThatWasThereAtTheStart(Model model) {
+        Watched screen = watching(rig.simulate(model).remote(Feature.FAULT, "FAN"));
+        for (String fault : List.of("NONE", "FAN")) {
+            screen.simulated.remote(Feature.FAULT, fault);
+            rig.pass(60);
+        }
+
+        assertThat(screen.published(Feature.FAULT)).containsExactly("FAN", "NONE", "FAN");
+        assertThat(screen.events).containsExactly(Event.FAULT_CLEARED, Event.FAULT);
     }
 
     private Watched watching(SimulatedDisplay simulated) {

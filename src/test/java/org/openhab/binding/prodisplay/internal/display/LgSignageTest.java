@@ -105,6 +105,11 @@ class LgSignageTest {
     }
 
     @Test
+    void theSleepTimerTakesItsStateAsItIsPrinted() {
+        assertThat(Catalogue.byId("lg-signage").control("sleep-timer").parse("20 min")).isEqualTo("20");
+    }
+
+    @Test
     void aRequestWithAnotherLetterDoesNotWait() {
         whenSent("kg", Fault.REPLY_LOST);
         perform(LG.sendRaw("", "kg", ""));

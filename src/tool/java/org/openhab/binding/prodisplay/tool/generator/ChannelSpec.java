@@ -1,7 +1,9 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,8 +28,11 @@ record ChannelSpec(Feature feature, String pointTag, boolean writable, boolean m
     /** The channel of {@code all-displays}, which offers the options of every model. */
     static ChannelSpec ofAll(Feature feature) {
         List<Control> controls = Catalogue.all().stream().flatMap(model -> model.control(feature).stream()).toList();
-        List<Option> options = controls.stream().flatMap(control -> control.domain().options().stream()).distinct()
-                .sorted(Comparator.comparing(Option::label)).toList();
+        // Two makers' own options can have one value.
+        Map<String, Option> byValue = new LinkedHashMap<>();
+        controls.forEach(
+                control -> control.domain().options().forEach(option -> byValue.putIfAbsent(option.value(), option)));
+        List<Option> options = byValue.values().stream().sorted(Comparator.comparing(Option::label)).toList();
         return new ChannelSpec(feature, feature.pointTag(), true, false, options, controls.get(0).domain().bounds());
     }
 

@@ -19,6 +19,12 @@ final class SleepTimes extends Choice {
         super(Coding.BYTE, TIMES);
     }
 
+    /** Also with the unit, as a state is printed. */
+    @Override
+    public @Nullable String parse(String text) {
+        return super.parse(text.replaceFirst("(?i)\\s*min\\s*$", ""));
+    }
+
     @Override
     protected @Nullable String valueOf(int code) {
         return TIMES.optionOf(code).map(Option::value).orElse(null);

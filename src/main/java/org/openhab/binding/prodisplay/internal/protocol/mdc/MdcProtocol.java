@@ -95,7 +95,7 @@ public final class MdcProtocol implements Protocol {
 
     @Override
     public List<Request> probes(boolean outOfStep) {
-        return List.of(Request.get(0x11));
+        return List.of(Request.get(0x00));
     }
 
     /** A sub-command may end the opcode or start the data. */
