@@ -101,8 +101,7 @@ class DayOfFaultsTest {
     private Watched add(Model model) {
         SimulatedDisplay simulated = rig.simulate(model).recordRequests(0);
         TRAITS.stream().filter(trait -> !OUTAGES.contains(trait) && random.nextInt(4) == 0)
-                .filter(trait -> !UNREADABLE_TRUTH.contains(trait))
-                .forEach(simulated.faults()::on);
+                .filter(trait -> !UNREADABLE_TRUTH.contains(trait)).forEach(simulated.faults()::on);
         simulated.onRequest(request -> {
             if (request.intent() == Intent.KEY) {
                 assertThat(keysOnTheWay.get(simulated).remove(request.data())).as("a key sent once").isTrue();
@@ -155,11 +154,11 @@ class DayOfFaultsTest {
     private void useRemote(Watched screen, Control control) {
         if (control.isReadable() && control.feature() != VGA_RESOLUTION && control.feature() != INPUT_ID) {
             try {
-    anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
-} catch (InvalidValueException e) {
-    // A menu greys some settings out, as in an energy saving mode.
-    refusedRemotes++;
-}
+                anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
+            } catch (InvalidValueException e) {
+                // A menu greys some settings out, as in an energy saving mode.
+                refusedRemotes++;
+            }
         }
     }
 
@@ -189,12 +188,11 @@ class DayOfFaultsTest {
     }
 
     private List<String> neverTrue(Watched screen) {
-        
+
         return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
-                
-                .flatMap(feature -> screen.published(feature).stream()
-                        .filter(value -> !Recorder.UNDEF.equals(value)
-                                && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
+
+                .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
+                        && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
                         .map(value -> feature + " " + value))
                 .toList();
     }
@@ -209,7 +207,9 @@ class DayOfFaultsTest {
                 .isEqualTo(screen.truth(feature));
     }
 
-    /** A scale may have fewer than 100 steps, and a percentage that was asked for stays while it means the same step. */
+    /**
+     * A scale may have fewer than 100 steps, and a percentage that was asked for stays while it means the same step.
+     */
     private static String step(Control control, String value) {
         return control.domain() instanceof Percent scale && scale.parse(value) != null
                 ? scale.decode(scale.encode(value))

@@ -34,24 +34,28 @@ class QuirksTest {
     void theTraitsAreThoseOfTheManuals() {
         assertThat(modelsWhere(model -> model.refusalCheck().isPresent())).containsExactly("ifp6504e",
                 "agneovo-tbx2201");
-        assertThat(modelsWhere(Model::hasBroadcast)).containsExactly("iiyama-tf39", "agneovo-tbx2201", "samsung-mdc", "lg-signage", "sharp-nec", "iiyama-lh",
-                "viewsonic-lfd");
+        assertThat(modelsWhere(Model::hasBroadcast)).containsExactly("iiyama-tf39", "agneovo-tbx2201", "samsung-mdc",
+                "lg-signage", "sharp-nec", "iiyama-lh", "viewsonic-lfd");
         assertThat(modelsWhere(Model::hasHazardousReads)).containsExactly("planar-ra", "iiyama-lh", "viewsonic-lfd");
         assertThat(modelsWhere(Model::mutesByVolume)).containsExactly("planar-ra");
         assertThat(modelsWhere(model -> model.screenOff().isPresent())).containsExactly("benq-rp03");
-        assertThat(Catalogue.all()).extracting(Model::defaultPort).containsExactly(5000, 5000, 5000, 5000, 4660, 1515, 9761, 7142, 5000, 5000,
-                5000);
+        assertThat(Catalogue.all()).extracting(Model::defaultPort).containsExactly(5000, 5000, 5000, 5000, 4660, 1515,
+                9761, 7142, 5000, 5000, 5000);
     }
 
     @Test
     void aModelOffersOnlyTheActionsOfItsManual() {
         assertThat(modelsWhere(model -> model.schedules().isPresent())).containsExactly("iiyama-tf39", "planar-ra",
                 "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh");
-        assertThat(modelsWhere(model -> model.clock().isPresent())).containsExactly("planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "viewsonic-lfd");
-        assertThat(modelsWhere(model -> model.volumeLimits().isPresent())).containsExactly("planar-ra", "philips-sicp", "iiyama-lh");
-        assertThat(modelsWhere(model -> model.controlPort().isPresent())).containsExactly("planar-ra", "samsung-mdc", "sharp-nec");
+        assertThat(modelsWhere(model -> model.clock().isPresent())).containsExactly("planar-ra", "benq-rp03",
+                "samsung-mdc", "lg-signage", "sharp-nec", "viewsonic-lfd");
+        assertThat(modelsWhere(model -> model.volumeLimits().isPresent())).containsExactly("planar-ra", "philips-sicp",
+                "iiyama-lh");
+        assertThat(modelsWhere(model -> model.controlPort().isPresent())).containsExactly("planar-ra", "samsung-mdc",
+                "sharp-nec");
         assertThat(modelsWhere(model -> model.network().isPresent())).containsExactly("agneovo-tbx2201", "samsung-mdc");
-        assertThat(Catalogue.all()).extracting(model -> model.operations().size()).containsExactly(1, 4, 0, 4, 5, 6, 4, 5, 3, 1, 1);
+        assertThat(Catalogue.all()).extracting(model -> model.operations().size()).containsExactly(1, 4, 0, 4, 5, 6, 4,
+                5, 3, 1, 1);
     }
 
     @ParameterizedTest

@@ -326,7 +326,7 @@ class SimulatedDisplayTest {
             return List.of("FAN", "NONE");
         }
         Domain domain = control.domain();
-        
+
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.
         Stream<String> options = domain.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));
         Stream<String> others = Stream.of(domain.describe().split("\\.\\.|,"))

@@ -155,7 +155,8 @@ final class Campus {
     }
 
     private DrivenBridge start(int index, EventLoop loop) {
-        return DrivenBridge.tcp(loop, rooms.get(index).endpoint(), trial).start(Workload.MODEL, 1, load.parameters(), load.channels());
+        return DrivenBridge.tcp(loop, rooms.get(index).endpoint(), trial).start(Workload.MODEL, 1, load.parameters(),
+                load.channels());
     }
 
     private DrivenBridge bridge(int index) {

@@ -71,8 +71,7 @@ final class DrivenBridge implements Controller {
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.DISPLAY_ID.key(), id);
-            Display display = chain.add(model, DisplayOptions.parse(model, configuration),
-                    new Unheard());
+            Display display = chain.add(model, DisplayOptions.parse(model, configuration), new Unheard());
             display.link(channels);
             displays.add(display);
         }

@@ -1,9 +1,5 @@
 package org.openhab.binding.prodisplay.tool.benchmark;
 
-import org.openhab.binding.prodisplay.tool.simulator.PtyServer;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
-import org.openhab.binding.prodisplay.tool.simulator.Hookup;
-import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -37,6 +33,10 @@ import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.PtyServer;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
+import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 
 /** How soon a scan that knows no maker names a display. */
 @NonNullByDefault
@@ -61,8 +61,9 @@ final class Scans implements Scenario {
         Catalogue.all().forEach(model -> times.put(model, Waits.aside(() -> scan.applyAsDouble(model))));
         Map.Entry<Model, CompletableFuture<Double>> worst = Collections.max(times.entrySet(),
                 Comparator.comparingDouble(time -> time.getValue().join()));
-        return Figure.of("%s, slowest: %s".formatted(name, worst.getKey().id()), Unit.MILLISECONDS,
-                worst.getValue().join()).heldTo(Target.atMost(limit));
+        return Figure
+                .of("%s, slowest: %s".formatted(name, worst.getKey().id()), Unit.MILLISECONDS, worst.getValue().join())
+                .heldTo(Target.atMost(limit));
     }
 
     private static double overLan(Model model, Trial trial) {

@@ -59,7 +59,8 @@ final class SlowDisplay implements Scenario {
 
     private static Outcome start(Consumer<Faults> behaviour, Trial trial) {
         try (EventLoop simulatorLoop = new EventLoop()) {
-            SimulatedChain chain = SimulatedLine.newChain(simulatorLoop, Hookup.SERIAL, Workload.MODEL, 1, trial.seed());
+            SimulatedChain chain = SimulatedLine.newChain(simulatorLoop, Hookup.SERIAL, Workload.MODEL, 1,
+                    trial.seed());
             behaviour.accept(chain.faults());
             try (PtyServer pty = new PtyServer(chain); EventLoop loop = new EventLoop()) {
                 DrivenBridge bridge = DrivenBridge.serial(loop, pty.path(), trial);

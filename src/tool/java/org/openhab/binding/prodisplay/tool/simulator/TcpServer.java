@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
-import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
@@ -19,6 +18,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Telnet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,8 +51,7 @@ public final class TcpServer implements AutoCloseable {
     }
 
     /** @param lock what asks each client for a PIN, or null */
-    public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable PortLock lock)
-            throws IOException {
+    public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable PortLock lock) throws IOException {
         this(loop, chain, new Endpoint(Loopback.HOST, port), lock);
     }
 

@@ -180,8 +180,9 @@ final class LgSchedules extends Schedules {
     }
 
     private CompletableFuture<Timer> withInput(Requester requester, Timer timer) {
-        return entry(requester, Request.get(START_INPUT, Commands.READ_TIMER + timer.index(), Commands.READ)).thenApply(
-                report -> timer.startingWith(report.isEmpty() ? "" : inputOf(report.get().at(report.get().size() - 1))));
+        return entry(requester, Request.get(START_INPUT, Commands.READ_TIMER + timer.index(), Commands.READ))
+                .thenApply(report -> timer
+                        .startingWith(report.isEmpty() ? "" : inputOf(report.get().at(report.get().size() - 1))));
     }
 
     /** An entry that does not exist is refused. So may any request be, so a refusal has to come twice. */

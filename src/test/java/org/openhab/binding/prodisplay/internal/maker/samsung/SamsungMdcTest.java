@@ -164,8 +164,7 @@ class SamsungMdcTest {
 
         display.run(network.useStatic("192.0.2.99", "", "192.0.2.3", "", ""));
 
-        assertThat(display.writes()).containsExactly("1B85 01",
-                "1B82 C0 00 02 63 FF FF FF 00 C0 00 02 03 C0 00 02 02");
+        assertThat(display.writes()).containsExactly("1B85 01", "1B82 C0 00 02 63 FF FF FF 00 C0 00 02 03 C0 00 02 02");
         assertThatThrownBy(() -> network.useStatic("", "", "", "", "192.0.2.4")).hasMessageContaining("one DNS");
     }
 

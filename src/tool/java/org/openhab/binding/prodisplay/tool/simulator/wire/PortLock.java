@@ -1,11 +1,11 @@
 package org.openhab.binding.prodisplay.tool.simulator.wire;
 
-import org.openhab.binding.prodisplay.tool.simulator.Faults;
-import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 
 /** What a client must pass before a simulated LAN port takes its requests. */
 @NonNullByDefault

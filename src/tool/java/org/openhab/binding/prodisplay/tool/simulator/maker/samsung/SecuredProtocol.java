@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.samsung;
 
-import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -11,6 +10,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
 import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import org.openhab.binding.prodisplay.tool.simulator.wire.SelfSigned;
 
 /**
