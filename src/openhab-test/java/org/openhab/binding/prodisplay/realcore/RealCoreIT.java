@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,7 +30,8 @@ import org.slf4j.LoggerFactory;
 class RealCoreIT {
     private static final Path JAR = Artifacts.named("prodisplay.defaultBundle");
     private static final Set<String> THING_TYPES = Set.of("serial", "tcp", "ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-            "planar-ra", "benq-rp03", "all-displays");
+            "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
+            "viewsonic-lfd", "all-displays");
     private static final Model MODEL = Catalogue.byId("iiyama-tf39");
 
     private final Simulation simulation = new Simulation();
@@ -96,14 +98,14 @@ class RealCoreIT {
             awaitOnline(thing);
             List<Control> controls = display.model().controls();
             assertThat(openHab.channelsOf(thing))
-                    .containsExactlyInAnyOrderElementsOf(controls.stream().map(Control::id).toList());
+                    .containsExactlyInAnyOrderElementsOf(Stream.concat(controls.stream().map(Control::id), Stream.of("power-state", "event")).toList());
             Map<Feature, String> items = new LinkedHashMap<>();
             controls.forEach(control -> items.put(control.feature(), openHab.addLinkedItem(thing, control.id())));
             controls.stream().filter(Control::isReadable).map(Control::feature)
                     .forEach(feature -> awaitState(items.get(feature),
                             (display.value(feature) + " " + feature.itemType().unit()).strip()));
             assertControls(items.get(Feature.VOLUME), display, 50);
-            assertThat(openHab.propertiesOf(thing)).containsKey("vendor");
+            assertThat(openHab.propertiesOf(thing).containsKey("vendor")).isEqualTo(!display.model().vendor().isEmpty());
         });
     }
 

@@ -48,7 +48,7 @@ public final class Comparison {
                 .thenCompose(settings -> visit.readAll(settings.stream().map(Wanted::control).toList())
                         .thenAccept(answers -> settings.forEach(
                                 wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
-                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compare))
+                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compareSchedules))
                 .thenApply(done -> this);
     }
 
@@ -62,7 +62,7 @@ public final class Comparison {
         }
     }
 
-    private CompletableFuture<@Nullable Void> compare(Schedules timers) {
+    private CompletableFuture<@Nullable Void> compareSchedules(Schedules timers) {
         return visit.perform(timers.readAll()).thenAccept(held -> {
             if (held.value().isPresent()) {
                 ScheduleChange.between(timers, held.value().get(), plan.schedules())

@@ -247,7 +247,6 @@ public final class Display {
                 if (!closed) {
                     listener.stateChanged(feature, value);
                     neighbours.stateChanged(feature);
-
                 }
             }
 
@@ -257,7 +256,6 @@ public final class Display {
                 if (!closed) {
                     listener.statusChanged(changed);
                     neighbours.statusChanged();
-
                 }
             }
 

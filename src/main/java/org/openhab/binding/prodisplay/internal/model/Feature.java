@@ -299,7 +299,6 @@ public enum Feature {
         return switch (this) {
             case POWER -> Optional.of("Power");
             case VOLUME, MUTE -> Optional.of("SoundVolume");
-
             case OPERATING_HOURS, SLEEP_TIMER -> Optional.of("Duration");
             default -> Optional.empty();
         };

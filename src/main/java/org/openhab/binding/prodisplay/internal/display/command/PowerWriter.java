@@ -68,10 +68,9 @@ final class PowerWriter {
 
     /** Whether the first display of the chain, which may cut this one off, should wait for this OFF. */
     boolean needsTheChain(SetCommand off) {
-        if (session.chain().transport().isNetwork() && (power.isComingOn() || off.isSent() && offSentInWarmUp)) {
-            return true;
-        }
-        return !off.isSent() && power.isOn() && readiness.wrongModel() == null;
+        boolean willBeRepeated = session.chain().transport().isNetwork()
+                && (power.isComingOn() || off.isSent() && offSentInWarmUp);
+        return willBeRepeated || !off.isSent() && power.isOn() && readiness.wrongModel() == null;
     }
 
     private boolean mayGetOff() {
