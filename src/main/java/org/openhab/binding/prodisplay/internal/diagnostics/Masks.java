@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -23,6 +24,10 @@ final class Masks {
     private static final Set<Feature> FREE_TEXT = Set.of(Feature.LAUNCHER_URL, Feature.TICKER_TEXT);
 
     private Masks() {
+    }
+
+    static String inPlaceOf(Bytes hidden) {
+        return "XX ".repeat(hidden.size()).strip();
     }
 
     /** Whether the reply may hold something private, as it also may if it is a late one to a like read. */

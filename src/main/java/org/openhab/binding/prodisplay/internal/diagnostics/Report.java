@@ -34,6 +34,8 @@ public final class Report implements Pending {
     private final @Nullable Model configured;
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Optional<Model>> identified = new CompletableFuture<>();
+    /** Of the last protocol that was tried, which is the one that answered. */
+    private volatile @Nullable Transcript transcript;
 
     /** @param configured the model that the display is taken for, if any */
     public Report(Chain chain, int displayId, @Nullable Model configured) {
@@ -56,14 +58,20 @@ public final class Report implements Pending {
         printer.result("Answers as: " + (actual != null ? actual.id()
                 : answered ? "no known model, so only harmless reads were sent" : "nothing, there is no answer"));
         printer.result("Each line: what is read | opcode and data sent | data received | meaning");
-        entries.forEach(entry -> printer.result(line(new Meanings(entry.protocol(), actual), entry)));
+        entries.forEach(entry -> printer.result(line(entry.protocol(), actual, entry.read(), entry.outcome())));
+        Transcript frames = transcript;
+        if (answered && frames != null) {
+            frames.print(printer);
+        }
         return answered;
     }
 
     private void examine(List<Protocol> protocols) {
         Protocol protocol = protocols.get(0);
+        Transcript frames = new Transcript(chain, displayId, protocol);
+        transcript = frames;
         CompletableFuture<Optional<Model>> job = chain.probe(displayId, protocol, true,
-                requester -> examine(requester, protocol));
+                requester -> examine(frames.recording(requester), protocol));
         identified.whenComplete((model, failure) -> job.cancel(false));
         job.thenAccept(model -> {
             if (wasAnswered() || protocols.size() == 1) {
@@ -92,7 +100,7 @@ public final class Report implements Pending {
         });
     }
 
-    private static Stream<Request> harmlessReads(Protocol protocol) {
+    static Stream<Request> harmlessReads(Protocol protocol) {
         List<Model> models = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).toList();
         return Stream.concat(models.stream().map(Model::powerRead),
                 models.stream().flatMap(model -> model.signature().stream()).map(Probe::read));
@@ -110,13 +118,16 @@ public final class Report implements Pending {
                 + (problem == null ? "" : ", " + problem.cause().key());
     }
 
-    private static String line(Meanings meanings, Entry entry) {
-        Request read = entry.read();
-        Outcome outcome = entry.outcome();
-        boolean hidden = Masks.hides(entry.protocol(), read, outcome);
-        String data = hidden ? "XX ".repeat(outcome.data().size()).strip() : outcome.data().toString();
-        return String.join(" | ", meanings.subject(read),
-                (entry.protocol().opcodeText(read.opcode()) + " " + read.data()).strip(), data.isEmpty() ? "-" : data,
+    /** @param model null if it is not known */
+    static String line(Protocol protocol, @Nullable Model model, Request read, Outcome outcome) {
+        Meanings meanings = new Meanings(protocol, model);
+        boolean hidden = Masks.hides(protocol, read, outcome);
+        String data = hidden ? Masks.inPlaceOf(outcome.data()) : outcome.data().toString();
+        return String.join(" | ", meanings.subject(read), text(protocol, read), data.isEmpty() ? "-" : data,
                 hidden ? Masks.MASKED : meanings.of(read, outcome));
+    }
+
+    static String text(Protocol protocol, Request read) {
+        return (protocol.opcodeText(read.opcode()) + " " + read.data()).strip();
     }
 }
