@@ -80,8 +80,9 @@ rules.JSRule({
 
 rules.JSRule({
   name: 'Overheating alert',
-  triggers: [triggers.ItemStateChangeTrigger('Wall_Temperature')],
+  triggers: [triggers.ItemStateChangeTrigger('Wall_Temperature'), triggers.SystemStartlevelTrigger(100)],
   execute: () => {
+    // After a restart the temperature may arrive before the rules run, and then never change.
     const temperature = items.Wall_Temperature.quantityState;
     if (temperature === null) {
       return;
@@ -91,7 +92,8 @@ rules.JSRule({
     if (celsius >= 60 && items.Wall_Overheated.state !== 'ON') {
       console.warn(`The video wall is at ${Math.round(celsius)} °C`);
       items.Wall_Overheated.postUpdate('ON');
-    } else if (celsius <= 55) {
+    } else if (celsius <= 55 || items.Wall_Overheated.state === 'NULL') {
+      // In the gap, a wall that is not known to have reached 60 °C is not overheated.
       items.Wall_Overheated.postUpdate('OFF');
     }
   }
