@@ -21,6 +21,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -28,6 +29,10 @@ import org.openhab.core.automation.annotation.RuleAction;
 
 /** Holds every name and value in the examples against the model tables, in its exact spelling. */
 final class ExampleCheck {
+    /** The page's columns, by the ending of their Items' names. */
+    private static final Map<String, Feature> COLUMNS = Map.of("_State", Feature.POWER_STATE, "_Input", Feature.INPUT,
+            "_Signal", Feature.SIGNAL, "_Temperature", Feature.TEMPERATURE, "_Fault", Feature.FAULT);
+
     private final Examples examples;
     private final Map<String, Thing> things;
     private final Map<String, Item> items;
@@ -43,6 +48,7 @@ final class ExampleCheck {
         items.values().forEach(this::checkLink);
         checkSitemap();
         checkWidget();
+        checkPage();
         checkRules(".rules");
         checkRules(".js");
         checkVoice();
@@ -65,6 +71,12 @@ final class ExampleCheck {
     }
 
     private void checkLink(Item item) {
+        item.groups().forEach(group -> assertThat(item(group).type()).as(group).startsWith("Group"));
+        if (item.settings().getOrDefault("channel", "").endsWith(":event")) {
+            thing(item.settings().get("channel").replaceFirst(":event$", ""));
+            assertThat(item.settings()).as(item.name()).containsEntry("profile", "system:trigger-event-string");
+            return;
+        }
         for (Control control : controls(item.name())) {
             assertThat(item.type()).as(item.name()).isEqualTo(control.feature().itemType().id());
         }
@@ -83,7 +95,46 @@ final class ExampleCheck {
         examples.find(".yaml", "\\{ key: (\\w+)").forEach(key -> checkValue(itemOfProp.get("key"), key.group(1)));
     }
 
+    /** Every display has a row, with a cell for each column's channel that its model has. */
+    private void checkPage() {
+        String site = item(examples.find("site.yaml", "groupItem: (\\w+)").get(0).group(1)).name();
+        examples.find("site.yaml", "items\\.(\\w+)").forEach(use -> item(use.group(1)));
+        List<String> endings = examples.find("site.yaml", "ending: (\\w+)").stream().map(column -> column.group(1))
+                .toList();
+        assertThat(endings).containsExactlyInAnyOrderElementsOf(COLUMNS.keySet());
+        List<String> cells = membersOf(site).flatMap(row -> membersOf(row.name())).flatMap(cell -> endings.stream()
+                .filter(cell.name()::endsWith).map(ending -> ending + " " + cell.settings().get("channel"))).toList();
+        assertThat(cells).containsExactlyInAnyOrderElementsOf(displays()
+                .flatMap(display -> COLUMNS.entrySet().stream().filter(column -> has(display, column.getValue()))
+                        .map(column -> column.getKey() + " " + display.uid() + ":" + column.getValue().id()))
+                .toList());
+        checkWatched("Site_Faults", Feature.FAULT, "fault");
+        checkWatched("Site_Events", Feature.SIGNAL, "event");
+    }
+
+    /** The rules hear of every display that has the feature. */
+    private void checkWatched(String group, Feature feature, String channel) {
+        assertThat(membersOf(group).map(member -> member.settings().get("channel")))
+                .containsExactlyInAnyOrderElementsOf(displays().filter(display -> has(display, feature))
+                        .map(display -> display.uid() + ":" + channel).toList());
+    }
+
+    private void checkRestoredSettings(String ending) {
+        for (MatchResult call : examples.find(ending, ".([\\w:-]+).\\)\\.restoreSettings\\(settings\\)")) {
+            String text = examples.find(ending, "settings = [\"`]([^\"`]*)").get(0).group(1);
+            text.strip().lines().map(line -> line.strip().split(" ", 2)).forEach(setting -> {
+                Control control = control(thing(call.group(1)), setting[0]);
+                assertThat(control.setting().isWritable()).as(setting[0]).isTrue();
+                assertThat(setting[1]).isEqualTo(control.parse(setting[1]));
+            });
+        }
+    }
+
     private void checkRules(String ending) {
+        checkRestoredSettings(ending);
+        examples.find(ending, "(?:Member of |Group\\w+Trigger\\(')(\\w+)").forEach(trigger -> item(trigger.group(1)));
+        examples.find(ending, "(?:Site_Events received command |Trigger\\('Site_Events', ')(\\w+)")
+                .forEach(trigger -> assertThat(Stream.of(Event.values()).map(Enum::name)).contains(trigger.group(1)));
         examples.find(ending, "\\b([A-Z]\\w+)\\.(?:send|post|state|\\w+State)").forEach(use -> item(use.group(1)));
         examples.find(ending, "(?:\\bItem |Item\\w+Trigger\\(')(\\w+)").forEach(trigger -> item(trigger.group(1)));
         examples.find(ending, "(\\w+)\\.sendCommand\\((?:[\"'](.*)[\"']|([A-Z\\d]+))\\)")
@@ -131,6 +182,18 @@ final class ExampleCheck {
         assertThat(Feature.BASIC).extracting(Feature::id).contains(id);
         return things.values().stream().filter(other -> thing.bridge().equals(other.bridge()) && !thing.equals(other))
                 .map(member -> control(member, id)).toList();
+    }
+
+    private Stream<Thing> displays() {
+        return things.values().stream().filter(thing -> thing.bridge() != null && !ALL_DISPLAYS.equals(thing.type()));
+    }
+
+    private Stream<Item> membersOf(String group) {
+        return items.values().stream().filter(item -> item.groups().contains(group));
+    }
+
+    private static boolean has(Thing display, Feature feature) {
+        return feature == Feature.POWER_STATE || model(display).control(feature).isPresent();
     }
 
     private static Control control(Thing thing, String id) {

@@ -24,7 +24,7 @@ public final class Examples {
     }
 
     /** @param settings the channel, the metadata and their parameters */
-    record Item(String name, String type, Map<String, String> settings) {
+    record Item(String name, String type, List<String> groups, Map<String, String> settings) {
     }
 
     private final Map<String, String> files;
@@ -79,7 +79,13 @@ public final class Examples {
 
     List<Item> items() {
         return find(".items", "^(\\S+?(?:\\(.*?\\))?) +(\\w+)(.*)").stream()
-                .map(line -> new Item(line.group(2), line.group(1), pairs(line.group(3)))).toList();
+                .map(line -> new Item(line.group(2), line.group(1), groups(line.group(3)), pairs(line.group(3))))
+                .toList();
+    }
+
+    private static List<String> groups(String text) {
+        return matches(text, " \\(([\\w, ]+)\\)").stream().flatMap(list -> Stream.of(list.group(1).split(", *")))
+                .toList();
     }
 
     private static Map<String, String> pairs(String text) {

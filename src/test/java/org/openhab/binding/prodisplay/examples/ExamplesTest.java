@@ -39,6 +39,19 @@ class ExamplesTest {
             displays.rules      | layOutVideoWall    | layOutWall          | layOutWall
             displays.js         | DISPLAYPORT        | USB_C               | USB_C
             displays.js         | (2, 2, 10, 10)     | (2, 2)              | 2 inputs
+            site.things         | port=1515          | port=151515         | port
+            site.items          | tile2:temperature  | tile1:temperature   | tile2:temperature
+            site.items          | Site_Menu_Signal   | Site_Menu_Picture   | menu:signal
+            site.items          | Menu, Site_Faults  | Menu                | menu:fault
+            site.items          | Menu, Site_Events  | Menu, Site_Event    | Site_Event
+            site.items          | event-string       | event-text          | profile
+            site.yaml           | ending: _Fault     | ending: _Faults     | _Faults
+            site.yaml           | items.Site_Alert   | items.Site_Alarm    | Site_Alarm
+            site.rules          | of Site_Faults     | of Site_Troubles    | Site_Troubles
+            site.rules          | SIGNAL_LOST        | SIGNAL_GONE         | SIGNAL_GONE
+            site.rules          | input HDMI1        | input USB_C         | USB_C
+            site.js             | backlight 70       | backlite 70         | backlite
+            site.js             | SIGNAL_LOST        | NO_SIGNAL           | NO_SIGNAL
             """)
     void aMistakeIsFound(String file, String text, String mistake, String named) {
         ExampleCheck check = new ExampleCheck(examples.with(file, text, mistake));
