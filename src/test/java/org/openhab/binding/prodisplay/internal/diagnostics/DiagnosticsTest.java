@@ -121,8 +121,9 @@ class DiagnosticsTest {
         display.properties().forEach((name, value) -> {
             if (name.matches("serialNumber|networkName|.*Address|netmask|gateway|.*Dns")) {
                 // A TBX leaves the factory with its model as its name.
-                assertThat(results).filteredOn(line -> !line.startsWith("modelId")).allSatisfy(line -> assertThat(line)
-                        .doesNotContain(value, Bytes.ascii(value).toString(), value.replace(':', ' ')));
+                if (!value.equals(display.properties().get("modelId"))) {
+                    assertThat(report).doesNotContain(value, Bytes.ascii(value).toString(), value.replace(':', ' '));
+                }
                 assertThat(results).filteredOn(line -> line.split(" \\| ")[0].contains(name)).singleElement().asString()
                         .matches(".*\\| (XX )+\\| \\(masked\\)");
             }
