@@ -1,10 +1,12 @@
 package org.openhab.binding.prodisplay.internal.config;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,20 +24,15 @@ public enum Parameter {
     PORT("port", 5000, 1, 65_535),
     /** A secret, which no message may quote. */
     PIN("pin", ""),
-    /** Milliseconds. */
-    TIMEOUT("timeout", 1000, 20, 60_000),
+    TIMEOUT("timeout", 1000, 20, 60_000, "ms"),
     /** The highest id that a scan of the bridge tries. */
     SCAN_UP_TO("scanUpTo", 16, 1, 255),
 
     DISPLAY_ID("displayId", 1, 0, 255),
-    /** Seconds. */
-    REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400),
-    /** Seconds. */
-    SETTINGS_INTERVAL("settingsInterval", 60, 1, 86_400),
-    /** Milliseconds. */
-    COMMAND_GAP("commandGap", 50, 0, 10_000),
-    /** Seconds. */
-    WARM_UP("warmUp", 60, 0, 3600),
+    REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400, "s"),
+    SETTINGS_INTERVAL("settingsInterval", 60, 1, 86_400, "s"),
+    COMMAND_GAP("commandGap", 50, 0, 10_000, "ms"),
+    WARM_UP("warmUp", 60, 0, 3600, "s"),
     MAC_ADDRESS("macAddress", ""),
     WAKE_ADDRESS("wakeAddress", ""),
     VERIFY_MODEL("verifyModel", "true"),
@@ -43,28 +40,38 @@ public enum Parameter {
     POWER_OFF("powerOff", "AUTO"),
 
     BROADCAST("broadcast", "false"),
-    /** Milliseconds. */
-    POWER_ON_INTERVAL("powerOnInterval", 0, 0, 60_000);
+    POWER_ON_INTERVAL("powerOnInterval", 0, 0, 60_000, "ms");
 
     public static final List<Parameter> OF_ALL_DISPLAYS = List.of(BROADCAST, POWER_ON_INTERVAL);
+
+    private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,9}(?:\\.\\d{0,9})?) ?([a-z]*)");
+    private static final Map<String, Integer> MILLIS_BY_UNIT = Map.of("ms", 1, "s", 1000, "sec", 1000, "min", 60_000,
+            "h", 3_600_000);
 
     private final String key;
     private final String defaultValue;
     private final int min;
     private final int max;
+    private final String unit;
 
     Parameter(String key, String defaultValue) {
         this.key = key;
         this.defaultValue = defaultValue;
         min = 0;
         max = 0;
+        unit = "";
     }
 
     Parameter(String key, int defaultValue, int min, int max) {
+        this(key, defaultValue, min, max, "");
+    }
+
+    Parameter(String key, int defaultValue, int min, int max, String unit) {
         this.key = key;
         this.defaultValue = Integer.toString(defaultValue);
         this.min = min;
         this.max = max;
+        this.unit = unit;
     }
 
     /** The parameters of a model's Thing type. */
@@ -98,6 +105,11 @@ public enum Parameter {
         return max;
     }
 
+    /** {@code ms} or {@code s} for a time, else empty. */
+    public String unit() {
+        return unit;
+    }
+
     /** The value that a configuration gives this parameter, whatever its type there, or else the default. */
     public String textIn(Map<String, ?> configuration) {
         Object value = configuration.get(key);
@@ -105,19 +117,41 @@ public enum Parameter {
         return text.isEmpty() ? defaultValue : text;
     }
 
-    /** @throws ConfigurationException unless the value is a whole number within the limits */
+    /**
+     * A time may name its unit, as in {@code 2s} or {@code 500 ms}.
+     *
+     * @throws ConfigurationException unless the value is a whole number within the limits
+     */
     public int numberIn(Map<String, ?> configuration) {
         return numberIn(configuration, min, max);
     }
 
     public int numberIn(Map<String, ?> configuration, int lowest, int highest) {
         String text = textIn(configuration);
-        Matcher whole = Pattern.compile("(\\d{1,9})(\\.0*)?").matcher(text);
-        int number = whole.matches() ? Integer.parseInt(whole.group(1)) : -1;
+        long number = wholeNumber(text);
         if (number < lowest || number > highest) {
-            throw invalid(text, lowest + ".." + highest);
+            throw invalid(text, (lowest + ".." + highest + " " + unit).strip());
         }
-        return number;
+        return (int) number;
+    }
+
+    /** In this parameter's unit, or -1. */
+    private long wholeNumber(String text) {
+        Matcher parts = NUMBER.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return -1;
+        }
+        BigDecimal number = new BigDecimal(parts.group(1));
+        String givenUnit = Objects.requireNonNull(parts.group(2));
+        if (!givenUnit.isEmpty()) {
+            Integer given = MILLIS_BY_UNIT.get(givenUnit);
+            Integer own = MILLIS_BY_UNIT.get(unit);
+            if (given == null || own == null) {
+                return -1;
+            }
+            number = number.multiply(BigDecimal.valueOf(given)).divide(BigDecimal.valueOf(own));
+        }
+        return number.stripTrailingZeros().scale() > 0 ? -1 : number.longValue();
     }
 
     /** @throws ConfigurationException unless the value is true or false */

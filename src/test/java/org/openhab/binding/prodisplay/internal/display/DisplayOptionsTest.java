@@ -43,6 +43,9 @@ class DisplayOptionsTest {
             displayId       | one   | 1..99
             refreshInterval | 1.5   | 1..86400
             commandGap      | -1    | 0..10000
+            refreshInterval | 500ms | 1..86400 s
+            refreshInterval | 5 d   | 1..86400 s
+            displayId       | 2s    | 1..99
             verifyModel     | maybe | true, false
             powerOff        | DEEP  | AUTO, SCREEN, STANDBY
             macAddress      | 00:22 | six pairs
@@ -64,5 +67,13 @@ class DisplayOptionsTest {
         assertThatThrownBy(() -> Bridges.endpoint(Map.of("host", " "))).hasMessage("The parameter host is not set.");
         assertThat(Bridges.endpoint(Map.of("host", " lobby:4660 ", "port", 5000)))
                 .isEqualTo(new Endpoint("lobby", 4660));
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "refreshInterval, 7s, 7", "settingsInterval, 2 min, 120", "warmUp, 3000ms, 3",
+            "commandGap, 0.2 S, 200", "displayId, ' 2', 2", "refreshInterval, '', 5", "powerOff, standby, STANDBY" })
+    void aLooseFormGivesWhatTheCleanOneDoes(String parameter, String loose, String clean) {
+        assertThat(DisplayOptions.parse(BENQ, Map.of(parameter, loose)))
+                .isEqualTo(DisplayOptions.parse(BENQ, Map.of(parameter, clean)));
     }
 }

@@ -14,10 +14,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
-/** Writes the descriptions of the Things' parameters. */
+/**
+ * Writes the descriptions of the Things' parameters. They leave the limits to the handlers: given a minimum, openHAB
+ * throws on any text that is no plain number, and the Thing stays without a status that says why.
+ */
 @NonNullByDefault
 final class ConfigDescriptions {
 
@@ -40,29 +42,24 @@ final class ConfigDescriptions {
                         translations.add(key + "group." + group + ".label", Text.of("group." + group))));
         for (Parameter parameter : parameters) {
             Xml element = description.child("parameter");
-            boolean isId = model != null && parameter == Parameter.DISPLAY_ID;
-            addAttributes(element, parameter,
-                    model != null && isId ? new Bounds(model.protocol().lowestId(), model.highestId())
-                            : new Bounds(parameter.min(), parameter.max()));
+            addAttributes(element, parameter);
             addContent(element, key + parameter.key(), parameter,
                     parameter.textIn(model == null ? Map.of() : Parameter.defaultsOf(model)));
         }
     }
 
-    private static void addAttributes(Xml element, Parameter parameter, Bounds bounds) {
+    private static void addAttributes(Xml element, Parameter parameter) {
         element.with("name", parameter.key());
-        if (bounds.max() > 0) {
-            element.with("type", "integer").with("min", bounds.min()).with("max", bounds.max());
+        if (parameter.max() > 0) {
+            element.with("type", "integer");
         } else {
             element.with("type", parameter.defaultValue().matches("true|false") ? "boolean" : "text");
         }
-        switch (parameter) {
-            case SERIAL_PORT, HOST -> element.with("required", true);
-            case TIMEOUT, COMMAND_GAP, POWER_ON_INTERVAL -> element.with("unit", "ms");
-            case REFRESH_INTERVAL, SETTINGS_INTERVAL, WARM_UP -> element.with("unit", "s");
-            default -> {
-                // Optional, and without a unit.
-            }
+        if (parameter == Parameter.SERIAL_PORT || parameter == Parameter.HOST) {
+            element.with("required", true);
+        }
+        if (!parameter.unit().isEmpty()) {
+            element.with("unit", parameter.unit());
         }
         if (!group(parameter).isEmpty()) {
             element.with("groupName", group(parameter));
@@ -100,6 +97,7 @@ final class ConfigDescriptions {
                     options.child("option").with("value", way)
                             .text(translations.add(key + ".option." + way, Text.of(source + "." + way)));
                 }
+                element.leaf("limitToOptions", "false");
             }
             default -> {
                 // A plain field.
