@@ -20,11 +20,14 @@ import org.osgi.service.component.annotations.Component;
 public class SerialPortOptions implements ConfigOptionProvider {
 
     private static final URI SERIAL_CONFIGURATION = URI.create("thing-type:" + BINDING_ID + ":" + SERIAL_BRIDGE);
+    /** For an existing bridge, openHAB asks by its type only if no other provider has ports for it by its UID. */
+    private static final String SERIAL_THING = "thing:" + BINDING_ID + ":" + SERIAL_BRIDGE + ":";
 
     @Override
     public @Nullable Collection<ParameterOption> getParameterOptions(URI uri, String param, @Nullable String context,
             @Nullable Locale locale) {
-        if (!SERIAL_CONFIGURATION.equals(uri) || !Parameter.SERIAL_PORT.key().equals(param)) {
+        boolean isSerialBridge = SERIAL_CONFIGURATION.equals(uri) || uri.toString().startsWith(SERIAL_THING);
+        if (!isSerialBridge || !Parameter.SERIAL_PORT.key().equals(param)) {
             return null;
         }
         return SerialPorts.names().stream().map(name -> new ParameterOption(name, name)).toList();

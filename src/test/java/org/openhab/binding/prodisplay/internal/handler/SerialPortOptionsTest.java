@@ -24,6 +24,9 @@ class SerialPortOptionsTest {
 
             assertThat(options.getParameterOptions(serial, "serialPort", null, null))
                     .extracting(ParameterOption::getValue).isEqualTo(SerialPorts.names());
+            assertThat(
+                    options.getParameterOptions(URI.create("thing:prodisplay:serial:hall"), "serialPort", null, null))
+                    .extracting(ParameterOption::getValue).isEqualTo(SerialPorts.names());
         }
         assertThat(options.getParameterOptions(serial, "baudRate", null, null)).isNull();
         assertThat(options.getParameterOptions(URI.create("thing-type:other:serial"), "serialPort", null, null))
