@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.common.ThreadPoolManager;
+import org.openhab.core.i18n.LocaleProvider;
+import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 
@@ -19,6 +21,8 @@ import org.openhab.core.thing.ThingUID;
 public abstract class AbstractDiscoveryService implements DiscoveryService {
 
     protected final ScheduledExecutorService scheduler = ThreadPoolManager.getScheduledPool("discovery");
+    protected @NonNullByDefault({}) TranslationProvider i18nProvider;
+    protected @NonNullByDefault({}) LocaleProvider localeProvider;
 
     private final Set<DiscoveryListener> listeners = new CopyOnWriteArraySet<>();
     private final Set<ThingTypeUID> thingTypes;

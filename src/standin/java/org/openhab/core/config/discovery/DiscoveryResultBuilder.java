@@ -57,6 +57,10 @@ public class DiscoveryResultBuilder {
         return this;
     }
 
+    public DiscoveryResultBuilder withTTL(long ttl) {
+        return this;
+    }
+
     public DiscoveryResult build() {
         return new Result(thingUID, bridgeUID, Objects.requireNonNullElse(label, ""), Map.copyOf(properties),
                 representationProperty);

@@ -3,8 +3,11 @@ package org.openhab.binding.prodisplay.internal.discovery;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.net.InetAddress;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.core.thing.Thing;
@@ -40,16 +44,50 @@ final class BridgeEndpoints {
         this.environment = environment;
     }
 
-    /** Waits for the host names, which are looked up side by side. */
-    Set<Endpoint> of(Collection<Thing> things) {
-        List<CompletableFuture<Stream<Endpoint>>> lookups = things.stream().flatMap(thing -> configured(thing).stream())
-                .map(this::resolve).toList();
-        return lookups.stream().flatMap(CompletableFuture::join).collect(Collectors.toSet());
+    /**
+     * What a scan may try, and why the rest is left out.
+     *
+     * @param free without the ports of bridges, and with one name for each port
+     */
+    record Selection(List<Endpoint> free, boolean hasBridge, List<String> unknownHosts) {
     }
 
-    private CompletableFuture<Stream<Endpoint>> resolve(Endpoint named) {
-        return lookup.apply(named.host()).completeOnTimeout(List.of(), LOOKUP_SECONDS, TimeUnit.SECONDS).thenApply(
-                addresses -> addresses.stream().map(address -> new Endpoint(address.getHostAddress(), named.port())));
+    /** Waits for the host names, which are looked up side by side. */
+    Selection select(List<Endpoint> wanted, Collection<Thing> things) {
+        List<Endpoint> bridges = things.stream().flatMap(thing -> configured(thing).stream()).toList();
+        Map<String, CompletableFuture<List<String>>> lookups = new HashMap<>();
+        Stream.concat(bridges.stream(), wanted.stream())
+                .forEach(endpoint -> lookups.computeIfAbsent(endpoint.host(), this::resolve));
+        Function<Endpoint, List<Endpoint>> addressesOf = named -> Objects.requireNonNull(lookups.get(named.host()))
+                .join().stream().map(address -> new Endpoint(address, named.port())).toList();
+        Set<Endpoint> taken = bridges.stream().map(addressesOf).flatMap(List::stream).collect(Collectors.toSet());
+        Set<Endpoint> chosen = new HashSet<>();
+        List<Endpoint> free = new ArrayList<>();
+        Set<String> unknown = new LinkedHashSet<>();
+        boolean hasBridge = false;
+        for (Endpoint endpoint : wanted) {
+            List<Endpoint> addresses = addressesOf.apply(endpoint);
+            if (addresses.isEmpty()) {
+                unknown.add(endpoint.host());
+            } else if (addresses.stream().anyMatch(taken::contains)) {
+                hasBridge = true;
+            } else if (addresses.stream().noneMatch(chosen::contains)) {
+                chosen.addAll(addresses);
+                free.add(endpoint);
+            }
+        }
+        return new Selection(free, hasBridge, List.copyOf(unknown));
+    }
+
+    static boolean isBridge(Thing thing) {
+        ThingTypeUID type = thing.getThingTypeUID();
+        return BINDING_ID.equals(type.getBindingId()) && Set.of(TCP_BRIDGE, SERIAL_BRIDGE).contains(type.getId());
+    }
+
+    private CompletableFuture<List<String>> resolve(String host) {
+        return host.matches(Typed.IPV4) ? CompletableFuture.completedFuture(List.of(host))
+                : lookup.apply(host).completeOnTimeout(List.of(), LOOKUP_SECONDS, TimeUnit.SECONDS)
+                        .thenApply(addresses -> addresses.stream().map(InetAddress::getHostAddress).toList());
     }
 
     private Optional<Endpoint> configured(Thing thing) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -20,8 +21,11 @@ import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -42,9 +46,8 @@ import org.slf4j.LoggerFactory;
 @Component(scope = ServiceScope.PROTOTYPE, service = ChainDiscoveryService.class)
 @NonNullByDefault
 public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<BridgeHandler> {
-    private static final int SECONDS_PER_ID = 3;
-    private static final int SPARE_SECONDS = 5;
-    private static final Duration LOOK_FOR_LINK_EVERY = Duration.ofMillis(500);
+    /** The displays of a file follow their bridge within this time. */
+    private static final Duration BEFORE_FIRST_SCAN = Duration.ofSeconds(1);
 
     private final Logger logger = LoggerFactory.getLogger(ChainDiscoveryService.class);
     private final Scans scans = new Scans(scheduler);
@@ -52,30 +55,29 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     public ChainDiscoveryService() {
         super(BridgeHandler.class,
-                Catalogue.all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()), SPARE_SECONDS,
-                false);
+                Catalogue.all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()),
+                Scans.SPARE_SECONDS, false);
     }
 
     @Override
-    public synchronized void initialize() {
+    public void initialize() {
         super.initialize();
-        if (thingHandler.getThing().getProperties().containsKey(Scans.DISCOVERED)) {
-            // openHAB starts this service before the bridge.
-            firstScan = scheduler.scheduleWithFixedDelay(this::scanIfNewAndOnline, 0, LOOK_FOR_LINK_EVERY.toMillis(),
-                    TimeUnit.MILLISECONDS);
-        }
+        // openHAB starts this service before the bridge.
+        thingHandler.nextStep().onScanDue(() -> firstScan = scheduler.schedule(this::scanIfEmpty,
+                BEFORE_FIRST_SCAN.toMillis(), TimeUnit.MILLISECONDS));
     }
 
+    /** Ends a scan as finished, because openHAB logs an aborted one as an error. */
     @Override
-    public void dispose() {
-        abortScan();
+    public synchronized void dispose() {
+        cancel();
+        super.stopScan();
         super.dispose();
     }
 
-    /** Main UI shows a scan as running for this long, so it follows the number of ids. */
     @Override
     public int getScanTimeout() {
-        return SPARE_SECONDS + SECONDS_PER_ID * highestId();
+        return scans.secondsLeft();
     }
 
     @Override
@@ -88,11 +90,58 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     protected void startScan() {
         Bridge bridge = thingHandler.getThing();
         List<Integer> ids = IdList.upTo(highestId()).stream().filter(id -> !isThing(id)).toList();
-        scans.start(bridge.getUID().getAsString(), news -> {
-            Optional<Chain> chain = thingHandler.chain();
-            return chain.isEmpty() ? CompletableFuture.failedFuture(new DisplayException("the bridge is not set up"))
-                    : ChainScan.start(chain.get(), ids, finding -> news.execute(() -> offer(chain.get(), finding)));
-        }, this::stopScan);
+        Optional<Chain> chain = thingHandler.chain();
+        List<Finding> findings = new CopyOnWriteArrayList<>();
+        thingHandler.nextStep().advise(Problem.of(Cause.SCANNING));
+        scans.start(bridge.getUID().getAsString(),
+                scan -> chain.isEmpty()
+                        ? CompletableFuture.failedFuture(new DisplayException("the bridge is not set up"))
+                        : search(chain.get(), ids, scan, findings),
+                complete -> {
+                    // A bridge that was configured anew meanwhile has begun again.
+                    if (chain.equals(thingHandler.chain())) {
+                        thingHandler.nextStep().advise(
+                                complete || !findings.isEmpty() ? adviceOn(findings) : Problem.of(Cause.NO_DISPLAYS));
+                    }
+                    stopScan();
+                });
+    }
+
+    private CompletableFuture<?> search(Chain chain, List<Integer> ids, Scans.Scan scan, List<Finding> findings) {
+        List<Protocol> known = chain.displays().stream().map(display -> display.model().protocol()).distinct().toList();
+        if (known.isEmpty()) {
+            scan.expect(ScanTimes.ofSilent(chain, ids));
+        } else {
+            scan.settle(ScanTimes.ofIds(ids, known));
+        }
+        return ChainScan.start(chain, ids, new ChainScan.Listener() {
+            private List<Protocol> tried = List.of();
+
+            @Override
+            public void trying(int displayId, Protocol protocol) {
+                tried = List.of(protocol);
+            }
+
+            @Override
+            public void found(Finding finding) {
+                scan.settle(ScanTimes.ofIds(ids.stream().filter(id -> id > finding.displayId()).toList(), tried));
+                scan.execute(() -> {
+                    findings.add(finding);
+                    offer(chain, finding);
+                    thingHandler.nextStep().advise(adviceOn(findings));
+                });
+            }
+        });
+    }
+
+    private Problem adviceOn(List<Finding> findings) {
+        long offered = findings.stream().filter(finding -> finding.model() != null).count();
+        if (offered > 0) {
+            return Problem.of(Cause.DISPLAYS_IN_INBOX, offered);
+        }
+        boolean onLan = ProDisplayBindingConstants.TCP_BRIDGE.equals(thingHandler.getThing().getThingTypeUID().getId());
+        return findings.isEmpty() ? Problem.of(onLan ? Cause.NONE_FOUND_ON_LAN : Cause.NONE_FOUND, highestId())
+                : Problem.of(Cause.DISPLAY_NOT_IDENTIFIED, findings.get(0).displayId());
     }
 
     /** openHAB never cancels a scan's time-out, so this may be an earlier scan's. A scan ends by itself. */
@@ -105,15 +154,18 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     @Override
     public synchronized void abortScan() {
-        firstScan.cancel(false);
-        scans.cancel();
+        cancel();
+        thingHandler.nextStep().advise(Problem.of(Cause.NO_DISPLAYS));
         super.abortScan();
     }
 
-    private synchronized void scanIfNewAndOnline() {
-        boolean isNew = thingHandler.getThing().getThings().isEmpty();
-        boolean online = thingHandler.chain().filter(chain -> chain.status().isOnline()).isPresent();
-        if ((online || !isNew) && firstScan.cancel(false) && isNew && !scans.isRunning()) {
+    private void cancel() {
+        firstScan.cancel(false);
+        scans.cancel();
+    }
+
+    private synchronized void scanIfEmpty() {
+        if (!scans.isRunning() && thingHandler.chain().filter(chain -> chain.displays().isEmpty()).isPresent()) {
             startScan();
         }
     }

@@ -1,8 +1,10 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,10 +14,12 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.handler.ProDisplayHandlerFactory;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
-import org.openhab.binding.prodisplay.internal.scan.AddressRange;
+import org.openhab.binding.prodisplay.internal.scan.AddressList;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.internal.scan.Names;
@@ -26,6 +30,8 @@ import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.i18n.LocaleProvider;
+import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -36,15 +42,15 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Offers a {@code tcp} bridge for each port with a display behind it, in a range that the user gives. */
+/** Offers a {@code tcp} bridge for each port with a display behind it, at the addresses that the user gives. */
 @Component(service = DiscoveryService.class, configurationPid = "discovery.prodisplay")
 @NonNullByDefault
 public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private static final ThingTypeUID TCP = new ThingTypeUID(ProDisplayBindingConstants.BINDING_ID,
             ProDisplayBindingConstants.TCP_BRIDGE);
-    private static final int SECONDS_PER_CONNECTION = 2;
-    /** What a port takes that is open and stays silent. */
-    private static final int SECONDS_PER_CHAIN = 30;
+    /** An entry in the Inbox is all that a scan can show in Main UI, so this one says why there is no other. */
+    private static final ThingUID NOTE = new ThingUID(TCP, "scan-note");
+    private static final int NOTE_SECONDS = 60;
 
     private final Logger logger = LoggerFactory.getLogger(NetworkDiscoveryService.class);
     private final Scans scans = new Scans(scheduler);
@@ -53,17 +59,19 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private final Function<Endpoint, Chain> connector;
     private final List<Integer> ports;
     private final BridgeEndpoints bridges;
-    private volatile int seconds = 1;
 
     @Activate
-    public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory) {
+    public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory,
+            @Reference TranslationProvider translations, @Reference LocaleProvider locale) {
         this(registry, factory.loop(), NetworkScan.tcp(factory.loop(), Map.of()), NetworkScan.PORTS,
                 new BridgeEndpoints(factory.loop()::addressesOf, System.getenv()));
+        i18nProvider = translations;
+        localeProvider = locale;
     }
 
     NetworkDiscoveryService(ThingRegistry registry, Scheduler loop, Function<Endpoint, Chain> connector,
             List<Integer> ports, BridgeEndpoints bridges) {
-        super(Set.of(TCP), 1, false, "@text/discovery.network.input.label",
+        super(Set.of(TCP), Scans.SPARE_SECONDS, false, "@text/discovery.network.input.label",
                 "@text/discovery.network.input.description");
         this.registry = registry;
         this.loop = loop;
@@ -72,17 +80,18 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         this.bridges = bridges;
     }
 
+    /** Ends a scan as finished, because openHAB logs an aborted one as an error. */
     @Override
     @Deactivate
-    protected void deactivate() {
-        abortScan();
+    protected synchronized void deactivate() {
+        scans.cancel();
+        super.stopScan();
         super.deactivate();
     }
 
-    /** Main UI asks once a scan has begun, and shows it as running for this long. */
     @Override
     public int getScanTimeout() {
-        return seconds;
+        return scans.secondsLeft();
     }
 
     @Override
@@ -104,31 +113,59 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
 
     @Override
     protected void startScan(String input) {
-        List<Endpoint> endpoints = endpointsIn(input);
-        if (endpoints.isEmpty()) {
-            seconds = 1;
+        thingRemoved(NOTE);
+        if (input.isBlank()) {
+            if (registry.getAll().stream().noneMatch(BridgeEndpoints::isBridge)) {
+                note("no-input");
+            }
             stopScan();
             return;
         }
-        seconds = SECONDS_PER_CHAIN + SECONDS_PER_CONNECTION * endpoints.size() / NetworkScan.MOST_CONNECTIONS;
-        // A display may take only one connection, so the port of a bridge is not even tried.
-        Set<Endpoint> taken = bridges.of(registry.getAll());
-        List<Endpoint> unknown = endpoints.stream().filter(endpoint -> !taken.contains(endpoint)).toList();
-        List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
-        scans.start(Printable.excerpt(input),
-                news -> NetworkScan.start(loop, connector, unknown, ids, new NetworkScan.Listener() {
-                    @Override
-                    public boolean found(Endpoint endpoint, Finding finding) {
-                        Model model = finding.model();
-                        news.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
-                        return false;
-                    }
+        try {
+            // A display may take only one connection, so the port of a bridge is not even tried.
+            search(Printable.excerpt(input), bridges.select(AddressList.parse(input, ports), registry.getAll()));
+        } catch (InvalidValueException | ConfigurationException e) {
+            // Told to the scan's listener, it would be logged with a stack trace.
+            logger.warn("The network is not scanned. {}", e.getMessage());
+            note("bad-input");
+            stopScan();
+        }
+    }
 
-                    @Override
-                    public void secured(Endpoint endpoint, Problem problem) {
-                        news.execute(() -> offer(endpoint, " (PIN)"));
-                    }
-                }), this::stopScan);
+    private void search(String subject, BridgeEndpoints.Selection selection) {
+        selection.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
+        List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
+        AtomicBoolean offered = new AtomicBoolean();
+        scans.start(subject, scan -> {
+            Duration expected = ScanTimes.ofPorts(selection.free().size(), ids);
+            if (selection.free().size() > NetworkScan.MOST_CONNECTIONS) {
+                scan.settle(expected);
+            } else {
+                scan.expect(expected);
+            }
+            return NetworkScan.start(loop, connector, selection.free(), ids, new NetworkScan.Listener() {
+                @Override
+                public boolean found(Endpoint endpoint, Finding finding) {
+                    Model model = finding.model();
+                    offered.set(true);
+                    scan.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
+                    return false;
+                }
+
+                @Override
+                public void secured(Endpoint endpoint, Problem problem) {
+                    offered.set(true);
+                    scan.execute(() -> offer(endpoint, " (PIN)"));
+                }
+            });
+        }, complete -> {
+            if (!offered.get()) {
+                logger.info("The scan of {} found no new display.", subject);
+                note(!selection.unknownHosts().isEmpty() ? "unknown-host"
+                        : selection.hasBridge() ? "nothing-new" : "nothing-found");
+            }
+            stopScan();
+        });
     }
 
     /** openHAB never cancels a scan's time-out, so this may be an earlier scan's. A scan ends by itself. */
@@ -145,23 +182,18 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         super.abortScan();
     }
 
-    private List<Endpoint> endpointsIn(String input) {
-        try {
-            return input.isBlank() ? List.of() : AddressRange.parse(input).endpoints(ports);
-        } catch (InvalidValueException e) {
-            // Told to the scan's listener, it would be logged with a stack trace.
-            logger.warn("The network is not scanned. {}", e.getMessage());
-            return List.of();
-        }
+    private void note(String text) {
+        thingDiscovered(DiscoveryResultBuilder.create(NOTE).withThingType(TCP)
+                .withLabel("@text/discovery.network.note." + text).withTTL(NOTE_SECONDS).build());
     }
 
     private void offer(Endpoint endpoint, String remark) {
         String name = endpoint.toString();
         ThingUID uid = Scans.freeUid(id -> new ThingUID(TCP, id), Names.bridgeId(name), registry.getAll());
-        thingDiscovered(DiscoveryResultBuilder.create(uid).withThingType(TCP)
-                .withLabel(Names.bridgeLabel(name) + remark)
-                .withProperties(Map.of(Parameter.HOST.key(), endpoint.host(), Parameter.PORT.key(), endpoint.port(),
-                        ProDisplayBindingConstants.PROPERTY_UNIQUE_ID, name, Scans.DISCOVERED, "true"))
-                .withRepresentationProperty(ProDisplayBindingConstants.PROPERTY_UNIQUE_ID).build());
+        thingDiscovered(
+                DiscoveryResultBuilder.create(uid).withThingType(TCP).withLabel(Names.bridgeLabel(name) + remark)
+                        .withProperties(Map.of(Parameter.HOST.key(), endpoint.host(), Parameter.PORT.key(),
+                                endpoint.port(), ProDisplayBindingConstants.PROPERTY_UNIQUE_ID, name))
+                        .withRepresentationProperty(ProDisplayBindingConstants.PROPERTY_UNIQUE_ID).build());
     }
 }

@@ -1,10 +1,13 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -19,8 +22,10 @@ import org.slf4j.LoggerFactory;
 /** Runs a discovery service's scans one at a time, and takes their news off the event loop in order. */
 @NonNullByDefault
 final class Scans {
-    /** Marks a bridge that network discovery made. */
-    static final String DISCOVERED = "discovered";
+    /** Long enough for a display at a factory id to answer, whatever its protocol. */
+    private static final Duration LONGEST_WAIT_FOR_FORECAST = Duration.ofSeconds(5);
+    /** Main UI looks into the Inbox once a second, and only while it shows a scan as running. */
+    static final int SPARE_SECONDS = 2;
 
     private final Logger logger = LoggerFactory.getLogger(Scans.class);
     private final Executor executor;
@@ -31,10 +36,10 @@ final class Scans {
     }
 
     /**
-     * @param work starts the scan, given the executor for its news
-     * @param onEnd is run after the last news, unless the scan is cancelled
+     * @param work starts the scan
+     * @param onEnd is run after the last news, unless the scan is cancelled, and is told whether it ran to its end
      */
-    void start(String subject, Function<Executor, CompletableFuture<?>> work, Runnable onEnd) {
+    void start(String subject, Function<Scan, CompletableFuture<?>> work, Consumer<Boolean> onEnd) {
         Scan scan = new Scan();
         replaceWith(scan);
         CompletableFuture<?> started = work.apply(scan);
@@ -44,8 +49,9 @@ final class Scans {
                 logger.info("The scan of {} stopped: {}", subject, DisplayException.reason(failure));
             }
             if (current.compareAndSet(scan, null)) {
-                onEnd.run();
+                onEnd.accept(failure == null);
             }
+            scan.settle(Duration.ZERO);
         }));
     }
 
@@ -57,6 +63,15 @@ final class Scans {
             uid = uidOf.apply(id + "-" + suffix);
         }
         return uid;
+    }
+
+    /**
+     * For how long Main UI is to show the scan as running. It asks once, just after the start, and cannot be told of
+     * the end. So the answer waits a little for the first replies, on which the length of a scan depends.
+     */
+    int secondsLeft() {
+        Scan scan = current.get();
+        return SPARE_SECONDS + (scan == null ? 0 : scan.secondsLeft());
     }
 
     boolean isRunning() {
@@ -71,13 +86,33 @@ final class Scans {
         Scan before = current.getAndSet(next);
         if (before != null) {
             before.cancelled.complete(true);
+            before.settle(Duration.ZERO);
         }
     }
 
-    /** Passes on the news of one scan until that is cancelled. */
-    private final class Scan implements Executor {
-        final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    /** Passes on the news of one scan until that is cancelled, and knows when it should end. */
+    final class Scan implements Executor {
+        private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+        private final CompletableFuture<Boolean> settled = new CompletableFuture<Boolean>().completeOnTimeout(false,
+                LONGEST_WAIT_FOR_FORECAST.toMillis(), TimeUnit.MILLISECONDS);
         private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
+        private volatile long endNanos = System.nanoTime();
+
+        /** The time from now to the end, unless the first replies say otherwise. */
+        void expect(Duration rest) {
+            endNanos = System.nanoTime() + rest.toNanos();
+        }
+
+        /** The time from now to the end, which no longer wait would make surer. */
+        void settle(Duration rest) {
+            expect(rest);
+            settled.complete(true);
+        }
+
+        private int secondsLeft() {
+            settled.join();
+            return (int) Math.max(0, TimeUnit.NANOSECONDS.toSeconds(endNanos - System.nanoTime()));
+        }
 
         @Override
         public synchronized void execute(@Nullable Runnable news) {

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ALL_DISPLAYS;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
@@ -21,8 +23,10 @@ import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseBridgeHandler;
+import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerService;
 import org.openhab.core.types.Command;
 import org.slf4j.Logger;
@@ -41,6 +45,7 @@ public class BridgeHandler extends BaseBridgeHandler {
     private final Roster roster = new Roster();
     private final Executor publisher;
     private final ChainMaker chainMaker;
+    private final NextStep nextStep = new NextStep();
     private volatile Outbox outbox = Outbox.closed();
 
     BridgeHandler(Bridge bridge, Executor publisher, ChainMaker chainMaker) {
@@ -54,6 +59,11 @@ public class BridgeHandler extends BaseBridgeHandler {
         return roster.chain();
     }
 
+    /** What the status says while the bridge has no displays. */
+    public NextStep nextStep() {
+        return nextStep;
+    }
+
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
         return List.of(ChainDiscoveryService.class, DslActions.class);
@@ -65,6 +75,7 @@ public class BridgeHandler extends BaseBridgeHandler {
         outbox = current;
         Map<String, ?> configuration = getConfig().getProperties();
         boolean isSerial = SERIAL_BRIDGE.equals(getThing().getThingTypeUID().getId());
+        nextStep.begin(status -> publish(current, status), !isSerial, hasDisplays(getThing().getThings().stream()));
         ParameterNames names = new ParameterNames(isSerial ? Bridges.SERIAL_PARAMETERS : Bridges.TCP_PARAMETERS,
                 configuration);
         names.logIgnored(getThing().getUID());
@@ -94,6 +105,22 @@ public class BridgeHandler extends BaseBridgeHandler {
         // A bridge has no channels.
     }
 
+    @Override
+    public void childHandlerInitialized(ThingHandler childHandler, Thing childThing) {
+        nextStep.setHasDisplays(hasDisplays(Stream.concat(getThing().getThings().stream(), Stream.of(childThing))));
+    }
+
+    /** A Thing that is being removed may still be listed. */
+    @Override
+    public void childHandlerDisposed(ThingHandler childHandler, Thing childThing) {
+        nextStep.setHasDisplays(chain().filter(chain -> !chain.displays().isEmpty()).isPresent() || hasDisplays(
+                getThing().getThings().stream().filter(thing -> !thing.getUID().equals(childThing.getUID()))));
+    }
+
+    private static boolean hasDisplays(Stream<Thing> children) {
+        return children.anyMatch(thing -> !ALL_DISPLAYS.equals(thing.getThingTypeUID().getId()));
+    }
+
     Roster roster() {
         return roster;
     }
@@ -117,6 +144,12 @@ public class BridgeHandler extends BaseBridgeHandler {
     }
 
     private void show(Outbox current, Status status) {
+        if (!current.isClosed()) {
+            nextStep.setLink(status);
+        }
+    }
+
+    private void publish(Outbox current, Status status) {
         ThingStatusInfo info = Statuses.ofBridge(status);
         current.post(Outbox.STATUS,
                 () -> updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription()));

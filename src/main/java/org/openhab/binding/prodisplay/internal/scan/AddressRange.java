@@ -20,15 +20,9 @@ public record AddressRange(long first, long last) {
 
     private static final Pattern FORM = Pattern
             .compile("(%s)(?: ?/ ?(3[0-2]|[12]?\\d)| ?- ?(%s|%s))?".formatted(Typed.IPV4, Typed.IPV4, Typed.OCTET));
-    private static final Pattern MEANT = Pattern.compile("[\\d.]+ ?(/.*|- ?[\\d.]*)");
     private static final int BITS = 32;
     private static final long FIRST_UNICAST = 1L << 24;
     private static final long FIRST_MULTICAST = 224L << 24;
-
-    /** Whether the text is meant as a range, and not as one host. */
-    public static boolean isMeant(String text) {
-        return text.contains(".") && MEANT.matcher(Typed.tidy(text)).matches();
-    }
 
     /**
      * Reads {@code 192.168.1.0/24}, {@code 192.168.1.10-192.168.1.50}, {@code 192.168.1.10-50} or one address.

@@ -1,15 +1,18 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.atLeastOnce;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
@@ -17,8 +20,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.mockito.ArgumentCaptor;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
+import org.openhab.binding.prodisplay.internal.handler.NextStep;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -40,6 +49,7 @@ class ChainDiscoveryServiceTest {
             .create(new ThingTypeUID("prodisplay", "serial"), BRIDGE).build();
     private final BridgeHandler handler = mock(BridgeHandler.class);
     private final AtomicReference<Chain> chain = new AtomicReference<>(wiring.chain);
+    private final NextStep nextStep = mock(NextStep.class);
     private final ChainDiscoveryService service = new ChainDiscoveryService();
     private final Inbox inbox = new Inbox(service);
 
@@ -47,6 +57,7 @@ class ChainDiscoveryServiceTest {
     void attach() {
         when(handler.getThing()).thenReturn(bridge);
         when(handler.chain()).thenAnswer(call -> Optional.ofNullable(chain.get()));
+        when(handler.nextStep()).thenReturn(nextStep);
         service.setThingHandler(handler);
     }
 
@@ -72,6 +83,7 @@ class ChainDiscoveryServiceTest {
                 .containsEntry(tbx.getRepresentationProperty(), wiring.chain.name() + "/3")
                 .doesNotContainKey("macAddress");
         assertThat(wiring.writes()).isZero();
+        verify(nextStep, atLeastOnce()).advise(Problem.of(Cause.DISPLAYS_IN_INBOX, 4));
     }
 
     @Test
@@ -88,7 +100,7 @@ class ChainDiscoveryServiceTest {
     }
 
     @Test
-    void scansUpToTheBridgesParameterWithinItsTimeOut() throws Exception {
+    void scansUpToTheBridgesParameter() throws Exception {
         wiring.simulate("planar-ra", 255);
         bridge.getConfiguration().put("scanUpTo", 255);
 
@@ -145,15 +157,16 @@ class ChainDiscoveryServiceTest {
     }
 
     @Test
-    void aDiscoveredBridgeOffersItsDisplaysOnceItIsOnline() throws Exception {
-        bridge.setProperty("discovered", "true");
-        chain.set(null);
+    void aBridgeThatIsDueOffersItsDisplaysUnasked() throws Exception {
         service.initialize();
+        ArgumentCaptor<Runnable> due = ArgumentCaptor.forClass(Runnable.class);
+        verify(nextStep).onScanDue(due.capture());
 
         try (EventLoop loop = new EventLoop()) {
             Wiring live = new Wiring(loop);
             live.simulate("ifp6504e", 1);
             chain.set(live.chain);
+            due.getValue().run();
 
             assertThat(inbox.offers(1).get(0).getThingUID().getId()).isEqualTo("display1");
         }
@@ -167,9 +180,56 @@ class ChainDiscoveryServiceTest {
         verify(handler, never()).chain();
     }
 
+    @Test
+    void disposalEndsAScanWithoutAnError() {
+        SimulatedDisplay display = wiring.simulate("ifp6504e", 9);
+        service.startScan(inbox);
+
+        service.dispose();
+        scheduler.advance(Duration.ofMinutes(2));
+
+        assertThat(inbox.ending).isCompletedWithValue("finished");
+        assertThat(display.requests()).isEmpty();
+    }
+
+    @Test
+    void theBridgeSaysThatNothingAnswered() throws Exception {
+        scan();
+
+        verify(nextStep).advise(Problem.of(Cause.NONE_FOUND, 16));
+    }
+
+    @Test
+    void theBridgeNamesADisplayThatIsNotIdentified() throws Exception {
+        wiring.simulate("planar-ra", 3).faults().on(Fault.REQUEST_REFUSED);
+
+        scan();
+
+        verify(nextStep, atLeastOnce()).advise(Problem.of(Cause.DISPLAY_NOT_IDENTIFIED, 3));
+    }
+
+    @ForEachModel
+    void theTimeShownIsNearTheRestOfTheScan(Model model) {
+        wiring.simulate(model.id(), 1);
+        AtomicBoolean found = new AtomicBoolean();
+        wiring.chain.observe(event -> found.compareAndSet(false, event.displayId() == 2));
+        service.startScan(inbox);
+        while (!found.get()) {
+            scheduler.advance(Duration.ofMillis(100));
+        }
+
+        int shown = service.getScanTimeout();
+        Instant asked = scheduler.now();
+        AtomicReference<Instant> last = new AtomicReference<>(asked);
+        wiring.chain.observe(event -> last.set(scheduler.now()));
+        scheduler.advance(Duration.ofMinutes(5));
+
+        assertThat(shown - Duration.between(asked, last.get()).toSeconds()).isBetween(0L, 5L);
+    }
+
     private void scan() throws Exception {
         service.startScan(inbox);
-        scheduler.advance(Duration.ofSeconds(service.getScanTimeout()));
+        scheduler.advance(Duration.ofMinutes(30));
         assertThat(inbox.ending.get()).isEqualTo("finished");
     }
 }

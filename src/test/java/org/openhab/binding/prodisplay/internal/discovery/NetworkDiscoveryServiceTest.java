@@ -16,10 +16,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -38,7 +37,7 @@ class NetworkDiscoveryServiceTest {
     private final Map<String, SimulatedChain> network = new HashMap<>();
     private final List<String> tried = new ArrayList<>();
     private final NetworkDiscoveryService service = new NetworkDiscoveryService(registry, scheduler, this::connect,
-            NetworkScan.PORTS,
+            List.of(5000, 4660),
             new BridgeEndpoints(loop::addressesOf, Map.of("LOBBY", "lobby.test", "N", "2", "PORT", "4660")));
     private final Inbox inbox = new Inbox(service);
 
@@ -62,7 +61,7 @@ class NetworkDiscoveryServiceTest {
                 tuple("prodisplay:tcp:127-0-0-3-4660", "Displays at 127.0.0.3:4660"));
         DiscoveryResult benq = offers.get(1);
         assertThat(benq.getProperties()).containsEntry("host", "127.0.0.3").containsEntry("port", 4660)
-                .containsEntry(benq.getRepresentationProperty(), "127.0.0.3:4660").containsKey("discovered");
+                .containsEntry(benq.getRepresentationProperty(), "127.0.0.3:4660");
     }
 
     @Test
@@ -89,12 +88,38 @@ class NetworkDiscoveryServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { " ", "127.0.0.0/21", "everything" })
-    void scansNothingWithoutAGoodRange(String input) throws Exception {
+    @CsvSource({ "' ', no-input", "127.0.0.0/21, bad-input", "http://lobby.test, bad-input", "lobby.test:0, bad-input",
+            "nowhere.test, unknown-host" })
+    void saysInTheInboxWhyItScansNothing(String input, String note) throws Exception {
         scan(input);
 
         assertThat(tried).isEmpty();
-        assertThat(service.getScanTimeout()).isEqualTo(1);
+        assertThat(service.getScanTimeout()).isEqualTo(2);
+        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
+                .containsExactly("@text/discovery.network.note." + note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "127.0.0.2, nothing-found", "lobby.test, nothing-new" })
+    void saysInTheInboxThatItFoundNothing(String input, String note) throws Exception {
+        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "127.0.0.1"))));
+
+        scan("");
+        scan(input);
+
+        assertThat(tried).doesNotContain("lobby.test:5000");
+        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
+                .containsExactly("@text/discovery.network.note." + note);
+    }
+
+    @Test
+    void takesAListKeepsHostNamesAndTriesEachPortOnce() throws Exception {
+        at("lobby.test:4660").add(Catalogue.byId("benq-rp03"), 1);
+
+        scan("lobby.test, 127.0.0.1 127.0.0.2:4001");
+
+        assertThat(tried).containsExactly("lobby.test:5000", "lobby.test:4660", "127.0.0.2:4001");
+        assertThat(inbox.offers(1).get(0).getProperties()).containsEntry("host", "lobby.test");
     }
 
     @Test
@@ -117,14 +142,15 @@ class NetworkDiscoveryServiceTest {
         service.deactivate();
         scheduler.advance(Duration.ofMinutes(5));
 
-        assertThat(inbox.ending).isCompletedWithValue("CancellationException");
+        assertThat(inbox.ending).isCompletedWithValue("finished");
         assertThat(tried).isEmpty();
     }
 
     private void scan(String input) throws Exception {
-        service.startScan(input, inbox);
-        scheduler.advance(Duration.ofSeconds(service.getScanTimeout()));
-        assertThat(inbox.ending.get()).isEqualTo("finished");
+        Inbox ofThisScan = new Inbox(service);
+        service.startScan(input, ofThisScan);
+        scheduler.advance(Duration.ofMinutes(5));
+        assertThat(ofThisScan.ending.get()).isEqualTo("finished");
     }
 
     private SimulatedChain at(String endpoint) {

@@ -136,6 +136,9 @@ public final class Site {
         handler.getThing().setHandler(handler);
         handler.getThing().setStatusInfo(new ThingStatusInfo(ThingStatus.INITIALIZING, ThingStatusDetail.NONE, null));
         handler.initialize();
+        if (!(handler instanceof BridgeHandler)) {
+            bridgeHandler.childHandlerInitialized(handler, handler.getThing());
+        }
         return handler;
     }
 

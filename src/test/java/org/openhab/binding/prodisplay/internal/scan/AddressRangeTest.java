@@ -31,11 +31,4 @@ class AddressRangeTest {
         assertThatThrownBy(() -> AddressRange.parse(text)).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining(cause);
     }
-
-    @ParameterizedTest
-    @CsvSource({ "127.0.0.0/24, true", "127.0.0/24, true", "127.0.0.1-9, true", "127.0.0.1, false", "wall-1, false",
-            "1-2, false", "127.0.0.1:5000, false" })
-    void tellsARangeFromAHost(String text, boolean isRange) {
-        assertThat(AddressRange.isMeant(text)).isEqualTo(isRange);
-    }
 }

@@ -8,7 +8,10 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -57,6 +60,20 @@ class ScanVerbTest extends OnSimulatedChain {
                 .anyMatch(line -> line.startsWith("Dimmer ")
                         && line.endsWith("{ channel=\"prodisplay:agneovo-tbx2201:" + id + ":display1:volume\" }"))
                 .noneMatch(line -> line.contains(":input"));
+    }
+
+    @ForEachModel
+    void theSitemapShowsEachItem(Model model) {
+        List<ConfigText.Site> sites = List
+                .of(new ConfigText.Site("COM3", Map.of(), List.of(new Finding(1, model, Map.of()))));
+        List<String> items = ConfigText.items(sites).stream().skip(2).map(line -> line.split(" ")[1]).toList();
+
+        List<String> sitemap = ConfigText.sitemap(sites);
+
+        assertThat(sitemap).contains("        Switch item=Display_COM3_1_Power",
+                "        Slider item=Display_COM3_1_Volume");
+        assertThat(sitemap.stream().filter(line -> line.contains("item=")).map(line -> line.split("=")[1]))
+                .containsExactlyElementsOf(items);
     }
 
     @Test

@@ -14,10 +14,11 @@ import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.Names;
 
-/** Writes what a scan found as the text of {@code .things} and {@code .items} files. */
+/** Writes what a scan found as the text of {@code .things}, {@code .items} and {@code .sitemap} files. */
 @NonNullByDefault
 final class ConfigText {
     private static final String BINDING = ProDisplayBindingConstants.BINDING_ID;
@@ -29,6 +30,11 @@ final class ConfigText {
             // That there is a PIN is all that the text may know.
             parameters.replace(Parameter.PIN.key(), "");
         }
+    }
+
+    /** Writes the text of one identified display. */
+    private interface DisplayWriter {
+        void write(Site site, Model model, int displayId);
     }
 
     private ConfigText() {
@@ -58,32 +64,75 @@ final class ConfigText {
 
     static List<String> items(List<Site> sites) {
         List<String> lines = new ArrayList<>(List.of("// For conf/items/prodisplay.items"));
+        forEachDisplay(sites, (site, model, id) -> lines.addAll(items(site, model, id)));
+        return lines;
+    }
+
+    static List<String> sitemap(List<Site> sites) {
+        List<String> lines = new ArrayList<>(
+                List.of("// For conf/sitemaps/prodisplay.sitemap", "sitemap prodisplay label=\"Displays\" {"));
+        forEachDisplay(sites, (site, model, id) -> {
+            String place = sites.size() > 1 ? " at " + Printable.of(site.name()) : "";
+            // In a label, brackets hold the pattern of the state.
+            lines.add("    Frame label=%s {"
+                    .formatted(quoted(Names.thingLabel(model, id) + place.replace('[', '(').replace(']', ')'))));
+            basicControls(model).forEach(control -> lines.add(
+                    "        %s item=%s".formatted(widget(control), itemName(groupName(site, id), control.feature()))));
+            lines.add("    }");
+        });
+        lines.add("}");
+        return lines;
+    }
+
+    private static void forEachDisplay(List<Site> sites, DisplayWriter writer) {
         for (Site site : sites) {
             for (Finding finding : site.findings()) {
                 Model model = finding.model();
                 if (model != null) {
-                    lines.addAll(items(Names.bridgeId(site.name()), model, finding.displayId()));
+                    writer.write(site, model, finding.displayId());
                 }
             }
         }
-        return lines;
     }
 
-    private static List<String> items(String bridgeId, Model model, int id) {
-        // With the bridge in the name, the texts of several scans can stand side by side.
-        String group = "Display_" + bridgeId.replace('-', '_') + "_" + id;
+    private static List<Control> basicControls(Model model) {
+        return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
+    }
+
+    private static String widget(Control control) {
+        if (!control.isWritable()) {
+            return "Text";
+        }
+        return switch (control.feature().itemType()) {
+            case SWITCH -> "Switch";
+            case DIMMER -> "Slider";
+            case STRING -> "Selection";
+            default -> "Default";
+        };
+    }
+
+    /** With the bridge in the name, the texts of several scans can stand side by side. */
+    private static String groupName(Site site, int id) {
+        return "Display_" + Names.bridgeId(site.name()).replace('-', '_') + "_" + id;
+    }
+
+    private static String itemName(String group, Feature feature) {
+        return group + "_" + feature.label().replaceAll("\\W", "");
+    }
+
+    private static List<String> items(Site site, Model model, int id) {
+        String bridgeId = Names.bridgeId(site.name());
+        String group = groupName(site, id);
         String thing = String.join(":", BINDING, model.id(), bridgeId, Names.thingId(id));
         List<String> lines = new ArrayList<>();
         lines.add("Group %s %s <screen> [\"Screen\"]".formatted(group, quoted(Names.thingLabel(model, id))));
-        for (Control control : model.controls()) {
+        for (Control control : basicControls(model)) {
             Feature feature = control.feature();
-            if (!feature.isAdvanced()) {
-                String tags = Stream.concat(Stream.of(control.pointTag()), feature.propertyTag().stream())
-                        .map(ConfigText::quoted).collect(Collectors.joining(", "));
-                lines.add("%s %s_%s %s <%s> (%s) [%s] { channel=%s }".formatted(feature.itemType().id(), group,
-                        feature.label().replace(" ", ""), quoted(feature.label()), feature.icon(), group, tags,
-                        quoted(thing + ":" + control.id())));
-            }
+            String tags = Stream.concat(Stream.of(control.pointTag()), feature.propertyTag().stream())
+                    .map(ConfigText::quoted).collect(Collectors.joining(", "));
+            lines.add("%s %s %s <%s> (%s) [%s] { channel=%s }".formatted(feature.itemType().id(),
+                    itemName(group, feature), quoted(feature.label()), feature.icon(), group, tags,
+                    quoted(thing + ":" + control.id())));
         }
         return lines;
     }

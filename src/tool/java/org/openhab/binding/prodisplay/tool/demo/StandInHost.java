@@ -18,7 +18,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TimeZoneProvider;
+import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -65,6 +67,9 @@ public final class StandInHost implements AutoCloseable {
         felix = new Felix(lent);
         try {
             felix.context().registerService(TimeZoneProvider.class, (TimeZoneProvider) ZoneId::systemDefault, null);
+            felix.context().registerService(LocaleProvider.class, Fakes.of(LocaleProvider.class, new Object()), null);
+            felix.context().registerService(TranslationProvider.class,
+                    Fakes.of(TranslationProvider.class, new Object()), null);
             felix.context().registerService(ThingRegistry.class, Fakes.of(ThingRegistry.class, ledger), null);
             felix.install(componentRuntime).start();
             bundle = felix.install(jar);
