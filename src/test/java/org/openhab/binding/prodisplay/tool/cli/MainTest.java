@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Usage, help and failures that all verbs share, and the small verbs. */
 class MainTest extends OnSimulatedChain {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = { "frobnicate | Allowed: demo, simulate", "get AT | --model",
+    @CsvSource(delimiter = '|', value = { "frobnicate | Allowed: demo, simulate", "get AT --id x | a list such as",
+            "get AT --option warmUp=x | 0..3600", "get --host 127.0.0.0/24 | a host name or IP address",
             "get AT --model sony | Allowed: ifp6504e, iiyama-tf39", "get --model planar-ra | either --host",
             "get AT --serial x --model planar-ra | either --host", "get AT --model planar-ra --idd 2 | Allowed: ",
             "get --serial x --port 1 --model planar-ra | --port goes with --host",
@@ -34,8 +35,8 @@ class MainTest extends OnSimulatedChain {
             "set AT --model planar-ra | CHANNEL VALUE", "set AT --model planar-ra power ON volume 101 | 0..100",
             "set AT --model planar-ra bass -9 | -8..8", "set AT --model planar-ra input | needs a value",
             "watch AT --model agneovo-tbx2201 --channels power,input | has no channel \"input\"",
-            "scan AT --id 1-256 | Allowed: 1..255", "scan --host 127.0.0.0/21 | a /22",
-            "stats AT --model planar-ra --seconds 0 | 1..86400", "report AT --id x | Allowed: 1..255",
+            "scan AT --id 1-256 | Allowed: 0..255", "scan --host 127.0.0.0/21 | a /22",
+            "stats AT --model planar-ra --seconds 0 | 1..86400", "report AT --id x | Allowed: 0..255",
             "simulate --port 0 --fault nonsense | reply-late", "simulate --port 0 --fault dead=2 | 0..1",
             "simulate --port 0 --fault 9:dead | No simulated display has id 9",
             "simulate --port 0 --fault 1:half-open | takes no id", "simulate --port 0 --pty | goes with neither",

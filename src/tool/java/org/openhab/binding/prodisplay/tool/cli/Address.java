@@ -37,7 +37,7 @@ final class Address {
     @Nullable
     String host;
 
-    @Option(names = "--port", paramLabel = "PORT", order = 2, description = "Its TCP port: 5000, or 4660 for BenQ.")
+    @Option(names = "--port", paramLabel = "PORT", order = 2, description = "Its TCP port. Default: the maker's.")
     @Nullable
     String port;
 
@@ -93,14 +93,20 @@ final class Address {
             throw new InvalidValueException("A PIN goes with --host, not with --serial.");
         }
         Pin.parse(given.get(Parameter.PIN.key()));
+        checkNames(given, ofThing);
+        // The ids may be a list, and their limits are the model's.
+        Stream.of(Parameter.values()).filter(parameter -> parameter.max() > 0 && parameter != Parameter.DISPLAY_ID)
+                .forEach(number -> number.numberIn(given));
+        return given;
+    }
+
+    static void checkNames(Map<String, String> given, List<Parameter> ofThing) {
         List<String> allowed = Stream.concat(ofBridge(given).stream(), ofThing.stream()).map(Parameter::key).toList();
         for (String name : given.keySet()) {
             if (!allowed.contains(name)) {
                 throw new InvalidValueException("The option", name, String.join(", ", allowed));
             }
         }
-        ofBridge(given).stream().filter(parameter -> parameter.max() > 0).forEach(number -> number.numberIn(given));
-        return given;
     }
 
     static boolean isSerial(Map<String, String> configuration) {

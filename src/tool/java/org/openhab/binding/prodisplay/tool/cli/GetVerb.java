@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** Reads channels once. */
 @Command(name = "get", description = "Read channels, and print ID CHANNEL VALUE.", //
-        footer = { "", "Examples:", "  prodisplay get --host 127.0.0.1 --model benq-rp03", //
+        footer = { "", "Examples:", "  prodisplay get --host 127.0.0.1:4660", //
                 "  prodisplay get --serial /dev/ttyUSB0 --model planar-ra --id 1-4 power input" })
 @NonNullByDefault
 final class GetVerb extends Verb {

@@ -11,7 +11,9 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.scan.AddressList;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
+import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,8 +45,15 @@ final class ReportVerb extends Verb {
     boolean run() throws InterruptedException {
         String type = model;
         if (type == null) {
-            return report(address.configuration(List.of()), IdList.parse(Objects.requireNonNullElse(ids, "1"),
-                    Catalogue.lowestId(), Parameter.DISPLAY_ID.max()), null);
+            Map<String, String> bridge = address.configuration(List.of());
+            boolean portKnown = Address.isSerial(bridge) || bridge.containsKey(Parameter.PORT.key())
+                    || AddressList.parse(Parameter.HOST.textIn(bridge), NetworkScan.PORTS).size() == 1;
+            if (portKnown) {
+                return report(bridge, IdList.parse(Objects.requireNonNullElse(ids, "1"), Catalogue.lowestId(),
+                        Parameter.DISPLAY_ID.max()), null);
+            }
+            Sighting sighting = Sighting.of(this, bridge, ids, NetworkScan.PORTS);
+            return report(sighting.configuration(), sighting.ids(), null);
         }
         Target target = Target.of(address, Catalogue.byId(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),

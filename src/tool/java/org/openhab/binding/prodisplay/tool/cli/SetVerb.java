@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** Gives commands, and waits until the displays confirm them. */
 @Command(name = "set", description = "Set channels, and print ID CHANNEL VALUE as the display confirms it.", //
-        footer = { "", "Examples:", "  prodisplay set --host 127.0.0.1 --model ifp6504e volume 20", //
+        footer = { "", "Examples:", "  prodisplay set --host 127.0.0.1:5000 volume 20", //
                 "  prodisplay set --serial COM3 --model planar-ra --id 1-4 power ON input HDMI2" })
 @NonNullByDefault
 final class SetVerb extends Verb {

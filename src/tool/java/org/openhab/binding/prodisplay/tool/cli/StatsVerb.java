@@ -41,11 +41,11 @@ final class StatsVerb extends Verb {
 
     @Override
     boolean run() throws InterruptedException {
-        Target target = options.check();
-        Set<Feature> linked = target.channels(channels).stream().map(Control::feature).collect(Collectors.toSet());
         if (!SECONDS.contains(seconds)) {
             throw new InvalidValueException("--seconds", Integer.toString(seconds), SECONDS.toString());
         }
+        Target target = options.check();
+        Set<Feature> linked = target.channels(channels).stream().map(Control::feature).collect(Collectors.toSet());
         try (Session session = new Session(target.bridge(), this)) {
             session.requireLink();
             session.start(target, Function.identity()).forEach(display -> display.link(linked));

@@ -3,12 +3,14 @@ package org.openhab.binding.prodisplay.tool.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -22,14 +24,34 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
     static Target of(Address address, Model model, @Nullable String idList) {
         Map<String, String> configuration = address.configuration(Parameter.of(model));
         configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.defaultPort()));
-        String idKey = Parameter.DISPLAY_ID.key();
-        if (idList != null && configuration.containsKey(idKey)) {
+        String given = Objects.requireNonNullElse(idsIn(configuration, idList), Parameter.DISPLAY_ID.defaultValue());
+        return of(configuration, model, IdList.parse(given, model.protocol().lowestId(), model.highestId()));
+    }
+
+    /** Asks the displays what they are, with the reads of a scan. */
+    static Target identify(Verb verb, Address address, @Nullable String idList, List<Integer> usualPorts)
+            throws InterruptedException {
+        Map<String, String> given = address.configuration(
+                Catalogue.all().stream().flatMap(model -> Parameter.of(model).stream()).distinct().toList());
+        Sighting sighting = Sighting.of(verb, given, idsIn(given, idList), usualPorts);
+        Model model = sighting.model();
+        verb.terminal.message("Identified: " + sighting);
+        Address.checkNames(given, Parameter.of(model));
+        return of(sighting.configuration(), model, sighting.ids());
+    }
+
+    private static @Nullable String idsIn(Map<String, String> configuration, @Nullable String idList) {
+        String option = configuration.get(Parameter.DISPLAY_ID.key());
+        if (idList != null && option != null) {
             throw new InvalidValueException("Give either --id or the option displayId.");
         }
+        return idList == null ? option : idList;
+    }
+
+    private static Target of(Map<String, String> configuration, Model model, List<Integer> ids) {
         List<DisplayOptions> displays = new ArrayList<>();
-        for (int id : IdList.parse(idList == null ? Parameter.DISPLAY_ID.textIn(configuration) : idList,
-                model.protocol().lowestId(), model.highestId())) {
-            configuration.put(idKey, Integer.toString(id));
+        for (int id : ids) {
+            configuration.put(Parameter.DISPLAY_ID.key(), Integer.toString(id));
             displays.add(DisplayOptions.parse(model, configuration));
         }
         return new Target(configuration, model, displays);

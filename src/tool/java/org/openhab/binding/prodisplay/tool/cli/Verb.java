@@ -27,7 +27,7 @@ abstract class Verb implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Returns false if a display refused or did not answer. Bad usage is thrown, before anything is sent. */
+    /** Returns false if a display refused or did not answer. Bad usage is thrown, before anything is set. */
     abstract boolean run() throws InterruptedException;
 
     @Override

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(name = "watch", description = { "Behave as the Thing does, and print each change.",
         "Takes ID CHANNEL VALUE commands on standard input until it ends." }, //
         footer = { "", "Examples:", "  prodisplay watch --host 127.0.0.1 --model ifp6504e --channels all", //
-                "  echo '1 volume 20' | prodisplay watch --host 127.0.0.1 --model benq-rp03" })
+                "  echo '1 volume 20' | prodisplay watch --host 127.0.0.1:4660" })
 @NonNullByDefault
 final class WatchVerb extends Verb {
     /** How long the end of the input waits for open work, beyond the warm-up. */
