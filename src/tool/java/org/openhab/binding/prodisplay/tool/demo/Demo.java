@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.osgi.framework.BundleException;
 
-/** Runs the built bundle in Apache Felix against simulated displays of all five models. */
+/** Runs the built bundle in Apache Felix against simulated displays of all models. */
 @NonNullByDefault
 public final class Demo {
     private static final String OPENING = """
@@ -21,7 +21,7 @@ public final class Demo {
 
             To install the binding in openHAB 4.3 or 5.x, copy this jar into its addons folder:
               %s
-            Then add a serial or tcp bridge under Settings > Things, and a display on it.
+            Then choose the binding under Settings > Things > +, enter a display's address and press Scan.
             """;
 
     private Demo() {

@@ -19,7 +19,7 @@ import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Thing;
 
-/** Five simulated displays, one of each model, wired to the bundle's Things. */
+/** One simulated display of each model, wired to the bundle's Things. */
 @NonNullByDefault
 final class Showroom implements AutoCloseable {
     private final EventLoop loop = new EventLoop();
@@ -36,6 +36,12 @@ final class Showroom implements AutoCloseable {
                 new Plan("kiosk", "agneovo-tbx2201"));
         wire(host, Hookup.LAN, new Plan("boardroom", "ifp6504e"));
         wire(host, Hookup.LAN, new Plan("classroom", "benq-rp03"));
+        wire(host, Hookup.LAN, new Plan("shop", "samsung-mdc"));
+        wire(host, Hookup.LAN, new Plan("window", "lg-signage"));
+        wire(host, Hookup.LAN, new Plan("gate", "sharp-nec"));
+        wire(host, Hookup.LAN, new Plan("menu", "philips-sicp"));
+        wire(host, Hookup.LAN, new Plan("foyer", "iiyama-lh"));
+        wire(host, Hookup.LAN, new Plan("studio", "viewsonic-lfd"));
     }
 
     List<Exhibit> exhibits() {

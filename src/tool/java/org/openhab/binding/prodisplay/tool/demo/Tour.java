@@ -28,7 +28,7 @@ final class Tour {
     }
 
     void give() {
-        heading("Five Things come online");
+        heading("One display of each Thing type comes online");
         showroom.notes().forEach(note -> print("  %s", note));
         showroom.exhibits().forEach(this::introduce);
 
@@ -38,6 +38,9 @@ final class Tour {
         command("kiosk", Feature.BACKLIGHT, new PercentType(80));
         command("boardroom", Feature.MUTE, OnOffType.ON);
         command("classroom", Feature.PICTURE_MODE, new StringType("ECO"));
+
+        heading("The same command in other makers' protocols");
+        Stream.of("shop", "window", "gate", "menu").forEach(name -> command(name, Feature.VOLUME, new PercentType(45)));
 
         heading("Polling picks up a change made with the remote");
         useRemote("boardroom", Feature.VOLUME, "12");
