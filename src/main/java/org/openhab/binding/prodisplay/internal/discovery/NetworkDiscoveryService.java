@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import org.openhab.core.thing.Bridge;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -160,9 +161,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
             });
         }, complete -> {
             if (!offered.get()) {
-                logger.info("The scan of {} found no new display.", subject);
-                note(!selection.unknownHosts().isEmpty() ? "unknown-host"
-                        : selection.hasBridge() ? "nothing-new" : "nothing-found");
+                explainEmptyScan(subject, selection);
             }
             stopScan();
         });
@@ -180,6 +179,19 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     public synchronized void abortScan() {
         scans.cancel();
         super.abortScan();
+    }
+
+    private void explainEmptyScan(String subject, BridgeEndpoints.Selection selection) {
+        logger.info("The scan of {} found no new connection.", subject);
+        if (!selection.unknownHosts().isEmpty()) {
+            note("unknown-host");
+        } else if (!selection.hasBridge()) {
+            note("nothing-found");
+        } else if (registry.getAll().stream().filter(BridgeEndpoints::isBridge)
+                .noneMatch(thing -> thing instanceof Bridge bridge && bridge.getThings().isEmpty())) {
+            // Otherwise the user has just added that bridge, and scans again to see its displays.
+            note("nothing-new");
+        }
     }
 
     private void note(String text) {

@@ -26,7 +26,10 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.core.config.discovery.DiscoveryResult;
+import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ThingRegistry;
+import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.binding.builder.BridgeBuilder;
 
 @Timeout(60)
 class NetworkDiscoveryServiceTest {
@@ -110,6 +113,17 @@ class NetworkDiscoveryServiceTest {
         assertThat(tried).doesNotContain("lobby.test:5000");
         assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
                 .containsExactly("@text/discovery.network.note." + note);
+    }
+
+    @Test
+    void leavesNoNoteBesideTheDisplaysOfANewBridge() throws Exception {
+        Bridge added = BridgeBuilder.create(new ThingTypeUID("prodisplay", "tcp"), "new").build();
+        added.getConfiguration().put("host", "127.0.0.1");
+        when(registry.getAll()).thenReturn(List.of(added));
+
+        scan("127.0.0.1");
+
+        assertThat(inbox.offers(0)).isEmpty();
     }
 
     @Test
