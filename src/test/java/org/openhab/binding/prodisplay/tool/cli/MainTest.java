@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Usage, help and failures that all verbs share, and the small verbs. */
 class MainTest extends OnSimulatedChain {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = { "frobnicate | Allowed: demo, simulate", "get AT | --model",
+    @CsvSource(delimiter = '|', value = { "frobnicate | Allowed: demo, simulate", "get AT --id x | a list such as",
+            "get AT --option warmUp=x | 0..3600", "get --host 127.0.0.0/24 | a host name or IP address",
             "get AT --model sony | Allowed: ifp6504e, iiyama-tf39", "get --model planar-ra | either --host",
             "get AT --serial x --model planar-ra | either --host", "get AT --model planar-ra --idd 2 | Allowed: ",
             "get --serial x --port 1 --model planar-ra | --port goes with --host",
