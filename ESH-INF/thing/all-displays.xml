@@ -39,7 +39,7 @@
 				<description>Sends one frame to all displays at once, where they are of one model that allows it. Warning: it also reaches displays that openHAB does not know.</description>
 				<default>false</default>
 			</parameter>
-			<parameter name="powerOnInterval" type="integer" min="0" max="60000" unit="ms">
+			<parameter name="powerOnInterval" type="integer" unit="ms">
 				<label>Power-On Interval</label>
 				<description>Switches the displays on one after the other, this far apart, to spare the circuit breaker. With 0 they start together.</description>
 				<default>0</default>

@@ -15,7 +15,7 @@
 				<context>serial-port</context>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
-			<parameter name="baudRate" type="integer" min="300" max="921600">
+			<parameter name="baudRate" type="integer">
 				<label>Baud Rate</label>
 				<description>The speed that is set on the displays.</description>
 				<default>9600</default>
@@ -30,15 +30,15 @@
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
-			<parameter name="timeout" type="integer" min="20" max="60000" unit="ms">
+			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
 				<description>How long a display may take to answer.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="scanUpTo" type="integer" min="1" max="255">
+			<parameter name="scanUpTo" type="integer">
 				<label>Highest ID to Scan</label>
-				<description>A scan looks for displays from ID 1 up to this one.</description>
+				<description>A scan looks for displays from ID 0 up to this one.</description>
 				<default>16</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -54,9 +54,9 @@
 				<description>The host name or IP address of the display or device server.</description>
 				<context>network-address</context>
 			</parameter>
-			<parameter name="port" type="integer" min="1" max="65535">
+			<parameter name="port" type="integer">
 				<label>Port</label>
-				<description>The TCP port of the display, which depends on its maker, or any port of a device server.</description>
+				<description>Samsung 1515, LG 9761, Sharp/NEC 7142, BenQ 4660, all others 5000. On a device server, the port that is set there.</description>
 				<default>5000</default>
 				<options>
 					<option value="1515">1515 (Samsung)</option>
@@ -72,15 +72,15 @@
 				<description>Only for a Samsung display with Secured Protocol turned on. A wrong PIN is tried once, since more attempts lock the display.</description>
 				<context>password</context>
 			</parameter>
-			<parameter name="timeout" type="integer" min="20" max="60000" unit="ms">
+			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
 				<description>How long a display may take to answer.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="scanUpTo" type="integer" min="1" max="255">
+			<parameter name="scanUpTo" type="integer">
 				<label>Highest ID to Scan</label>
-				<description>A scan looks for displays from ID 1 up to this one.</description>
+				<description>A scan looks for displays from ID 0 up to this one.</description>
 				<default>16</default>
 				<advanced>true</advanced>
 			</parameter>

@@ -58,29 +58,29 @@
 			<parameter-group name="power">
 				<label>Switching On and Off</label>
 			</parameter-group>
-			<parameter name="displayId" type="integer" min="1" max="255">
+			<parameter name="displayId" type="integer">
 				<label>Display ID</label>
 				<description>The monitor ID in the menu of the display. Each display on a bridge needs its own.</description>
 				<default>1</default>
 			</parameter>
-			<parameter name="refreshInterval" type="integer" min="1" max="86400" unit="s" groupName="polling">
+			<parameter name="refreshInterval" type="integer" unit="s" groupName="polling">
 				<label>Refresh Interval</label>
 				<description>How often power, input, volume and mute are read.</description>
 				<default>5</default>
 			</parameter>
-			<parameter name="settingsInterval" type="integer" min="1" max="86400" unit="s" groupName="polling">
+			<parameter name="settingsInterval" type="integer" unit="s" groupName="polling">
 				<label>Settings Interval</label>
 				<description>How often the other linked channels are read.</description>
 				<default>60</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="commandGap" type="integer" min="0" max="10000" unit="ms" groupName="polling">
+			<parameter name="commandGap" type="integer" unit="ms" groupName="polling">
 				<label>Command Gap</label>
 				<description>The least pause between a reply of this display and its next request. Raise it if the display misses commands.</description>
 				<default>50</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="warmUp" type="integer" min="0" max="3600" unit="s" groupName="power">
+			<parameter name="warmUp" type="integer" unit="s" groupName="power">
 				<label>Warm-Up Time</label>
 				<description>How long commands are held while the display starts.</description>
 				<default>60</default>

@@ -97,15 +97,16 @@ class RealCoreIT {
         displays.forEach((thing, display) -> {
             awaitOnline(thing);
             List<Control> controls = display.model().controls();
-            assertThat(openHab.channelsOf(thing))
-                    .containsExactlyInAnyOrderElementsOf(Stream.concat(controls.stream().map(Control::id), Stream.of("power-state", "event")).toList());
+            assertThat(openHab.channelsOf(thing)).containsExactlyInAnyOrderElementsOf(
+                    Stream.concat(controls.stream().map(Control::id), Stream.of("power-state", "event")).toList());
             Map<Feature, String> items = new LinkedHashMap<>();
             controls.forEach(control -> items.put(control.feature(), openHab.addLinkedItem(thing, control.id())));
             controls.stream().filter(Control::isReadable).map(Control::feature)
                     .forEach(feature -> awaitState(items.get(feature),
                             (display.value(feature) + " " + feature.itemType().unit()).strip()));
             assertControls(items.get(Feature.VOLUME), display, 50);
-            assertThat(openHab.propertiesOf(thing).containsKey("vendor")).isEqualTo(!display.model().vendor().isEmpty());
+            assertThat(openHab.propertiesOf(thing).containsKey("vendor"))
+                    .isEqualTo(!display.model().vendor().isEmpty());
         });
     }
 

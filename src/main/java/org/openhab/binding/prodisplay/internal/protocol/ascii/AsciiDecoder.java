@@ -117,8 +117,9 @@ final class AsciiDecoder implements Decoder {
         boolean isNumber = size >= AsciiProtocol.FEWEST_DIGITS && size <= MOST_DIGITS
                 && IntStream.range(type + 2, end).allMatch(this::isDigit);
         // Any other text is a report too, though one that may mean nothing, if at least the length byte is right.
-        return isNumber || size > 0 && window.at(type) == 'r' && window.at(type - BEFORE_TYPE) == '0' + end - type + BEFORE_TYPE
-                && IntStream.range(type + 2, end).map(window::at).allMatch(each -> each >= ' ' && each <= '~');
+        return isNumber
+                || size > 0 && window.at(type) == 'r' && window.at(type - BEFORE_TYPE) == '0' + end - type + BEFORE_TYPE
+                        && IntStream.range(type + 2, end).map(window::at).allMatch(each -> each >= ' ' && each <= '~');
     }
 
     private boolean isInsideFixedPayload(int end) {
