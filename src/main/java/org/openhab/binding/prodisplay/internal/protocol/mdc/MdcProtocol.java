@@ -93,6 +93,7 @@ public final class MdcProtocol implements Protocol {
         return request.isRead() ? Outcome.report(values) : new Outcome(Outcome.Kind.DONE, values);
     }
 
+    /** The status read. A run of power reads (11) can pass a Philips' checksum as a write. */
     @Override
     public List<Request> probes(boolean outOfStep) {
         return List.of(Request.get(0x00));

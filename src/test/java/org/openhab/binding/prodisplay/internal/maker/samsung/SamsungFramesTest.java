@@ -46,7 +46,8 @@ class SamsungFramesTest {
 
     @Test
     void readsAsTheCapturesDo() {
-        assertThat(MDC.encode(0, MDC.probes(false).get(0))).hasToString("AA 11 00 00 11");
+        assertThat(MDC.encode(0, Request.get(0x11))).hasToString("AA 11 00 00 11");
+        assertThat(MDC.probes(false)).containsExactly(MODEL.powerRead());
         assertThat(MDC.encode(0, networkStandby())).hasToString("AA B5 00 00 B5");
         assertThat(MDC.encode(0, read(BACKLIGHT_SCHEDULE))).hasToString("AA 57 00 00 57");
         assertThat(MDC.encode(0, read(OPERATING_HOURS))).hasToString("AA 83 00 00 83");
@@ -81,8 +82,8 @@ class SamsungFramesTest {
     }
 
     @Test
-    void theProbeIsAnsweredInStandbyAndAWriteIsRepeated() {
-        assertThat(outcome(MDC.probes(false).get(0), 0, "AA FF 00 03 41 11 00 54"))
+    void thePowerReadIsAnsweredInStandbyAndAWriteIsRepeated() {
+        assertThat(outcome(Request.get(0x11), 0, "AA FF 00 03 41 11 00 54"))
                 .isEqualTo(Outcome.report(Bytes.of(0)));
         assertThat(outcome(Request.set(0x11, 1), 3, "AA FF 03 03 41 11 01 58").kind()).isEqualTo(Outcome.Kind.DONE);
     }
