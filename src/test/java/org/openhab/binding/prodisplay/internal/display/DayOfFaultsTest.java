@@ -27,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.value.Percent;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -100,8 +101,7 @@ class DayOfFaultsTest {
     private Watched add(Model model) {
         SimulatedDisplay simulated = rig.simulate(model).recordRequests(0);
         TRAITS.stream().filter(trait -> !OUTAGES.contains(trait) && random.nextInt(4) == 0)
-                .filter(trait -> !UNREADABLE_TRUTH.contains(trait))
-                .forEach(simulated.faults()::on);
+                .filter(trait -> !UNREADABLE_TRUTH.contains(trait)).forEach(simulated.faults()::on);
         simulated.onRequest(request -> {
             if (request.intent() == Intent.KEY) {
                 assertThat(keysOnTheWay.get(simulated).remove(request.data())).as("a key sent once").isTrue();
@@ -154,11 +154,11 @@ class DayOfFaultsTest {
     private void useRemote(Watched screen, Control control) {
         if (control.isReadable() && control.feature() != VGA_RESOLUTION && control.feature() != INPUT_ID) {
             try {
-    anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
-} catch (InvalidValueException e) {
-    // A menu greys some settings out, as in an energy saving mode.
-    refusedRemotes++;
-}
+                anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
+            } catch (InvalidValueException e) {
+                // A menu greys some settings out, as in an energy saving mode.
+                refusedRemotes++;
+            }
         }
     }
 
@@ -188,12 +188,11 @@ class DayOfFaultsTest {
     }
 
     private List<String> neverTrue(Watched screen) {
-        boolean coarseVolume = screen.display.model().equals(PLANAR);
+
         return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
-                .filter(feature -> feature != VOLUME || !coarseVolume)
-                .flatMap(feature -> screen.published(feature).stream()
-                        .filter(value -> !Recorder.UNDEF.equals(value)
-                                && !everTrue.contains(List.of(screen.simulated, feature, value)))
+
+                .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
+                        && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
                         .map(value -> feature + " " + value))
                 .toList();
     }
@@ -204,13 +203,16 @@ class DayOfFaultsTest {
 
     private static void assertTrueState(Watched screen, Feature feature) {
         String shown = screen.states.get(feature);
-        String truth = screen.truth(feature);
-        if (feature == VOLUME && screen.display.model().equals(PLANAR)) {
-            // Its scale has 60 steps, and a percentage that was asked for stays while it means the same step.
-            assertThat(Integer.parseInt(shown) - Integer.parseInt(truth)).as(screen.simulated + " volume").isBetween(-1,
-                    1);
-        } else {
-            assertThat(shown).as("%s %s", screen.simulated, feature).isEqualTo(truth);
-        }
+        assertThat(shown == null ? null : step(screen.control(feature), shown)).as("%s %s", screen.simulated, feature)
+                .isEqualTo(screen.truth(feature));
+    }
+
+    /**
+     * A scale may have fewer than 100 steps, and a percentage that was asked for stays while it means the same step.
+     */
+    private static String step(Control control, String value) {
+        return control.domain() instanceof Percent scale && scale.parse(value) != null
+                ? scale.decode(scale.encode(value))
+                : value;
     }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
                 "  port 5000  ids 1-4: ifp6504e, iiyama-tf39, agneovo-tbx2201, planar-ra", //
                 "  port 4660  id 1: benq-rp03", //
                 "  port 5001  ids 1-4: planar-ra, as a 2x2 wall", //
+                "  port 1515  ids 1-2: samsung-mdc", //
                 "", "Examples:", "  prodisplay simulate", //
                 "  prodisplay simulate --model planar-ra --id 1-9 --port 0", //
                 "  prodisplay simulate --model iiyama-tf39 --pty /tmp/ttyDisplay", //
@@ -138,10 +139,12 @@ final class SimulateVerb extends Verb {
                 .toList();
         if (models.isEmpty() && idList == null && chosenPort == null && link == null) {
             Model benq = Catalogue.byId("benq-rp03");
+            Model samsung = Catalogue.byId("samsung-mdc");
             return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).defaultPort(), ""),
                     new Simulation.Plan(place(List.of(benq), null), hookup, benq.defaultPort(), ""),
                     new Simulation.Plan(place(Collections.nCopies(WALL_SIZE, Catalogue.byId("planar-ra")), null),
-                            hookup, WALL_PORT, ""));
+                            hookup, WALL_PORT, ""),
+                    new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.defaultPort(), ""));
         }
         List<Model> named = models.isEmpty() ? binary : models.stream().map(Catalogue::byId).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
