@@ -83,8 +83,7 @@ class SamsungFramesTest {
 
     @Test
     void thePowerReadIsAnsweredInStandbyAndAWriteIsRepeated() {
-        assertThat(outcome(Request.get(0x11), 0, "AA FF 00 03 41 11 00 54"))
-                .isEqualTo(Outcome.report(Bytes.of(0)));
+        assertThat(outcome(Request.get(0x11), 0, "AA FF 00 03 41 11 00 54")).isEqualTo(Outcome.report(Bytes.of(0)));
         assertThat(outcome(Request.set(0x11, 1), 3, "AA FF 03 03 41 11 01 58").kind()).isEqualTo(Outcome.Kind.DONE);
     }
 
