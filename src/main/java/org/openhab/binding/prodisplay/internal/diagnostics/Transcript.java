@@ -49,6 +49,7 @@ final class Transcript {
     }
 
     /** @param read the table's request, for which the dialect has sent this one */
+    @SuppressWarnings("PMD.CompareObjectsWithEquals")
     private String line(Request read, Request sent, List<LineEvent> events) {
         // By identity, because a Thing may have sent an equal request to the same display.
         List<LineEvent> replies = events.stream()

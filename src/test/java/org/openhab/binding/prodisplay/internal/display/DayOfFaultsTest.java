@@ -188,7 +188,6 @@ class DayOfFaultsTest {
     }
 
     private List<String> neverTrue(Watched screen) {
-
         return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
 
                 .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
