@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -120,10 +119,12 @@ public final class ChainScan {
         return scan.result;
     }
 
-    /** The protocols, beginning with that of the models whose port the chain is on. */
+    /** The protocols, beginning with those of the models whose port the chain is on. */
     public static List<Protocol> likeliestFirst(Chain chain) {
-        return Stream.concat(Catalogue.all().stream().filter(model -> chain.name().endsWith(":" + model.defaultPort()))
-                .map(Model::protocol), Catalogue.protocols().stream()).distinct().toList();
+        List<Protocol> ofPort = Catalogue.all().stream()
+                .filter(model -> chain.name().endsWith(":" + model.defaultPort())).map(Model::protocol).toList();
+        return Catalogue.protocols().stream().sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol)))
+                .toList();
     }
 
     private void next() {

@@ -189,7 +189,6 @@ class DayOfFaultsTest {
 
     private List<String> neverTrue(Watched screen) {
         return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
-
                 .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
                         && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
                         .map(value -> feature + " " + value))
