@@ -40,9 +40,9 @@ class LinkageIT {
     @Test
     void theCheckFindsWhatAWrongTestDoubleWouldCause(@TempDir Path directory) throws IOException {
         ClassWriter writer = new ClassWriter(0);
-        writer.probe(Opcodes.V17, Opcodes.ACC_PUBLIC, "Wrong", null, HANDLER, null);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Wrong", null, HANDLER, null);
         MethodVisitor code = writer.visitMethod(0, "run", "(Lorg/openhab/core/Absent;)V", null, null);
-        code.visitAnnotation("Lorg/openhab/core/automation/annotation/RuleAction;", true).probe("title", "");
+        code.visitAnnotation("Lorg/openhab/core/automation/annotation/RuleAction;", true).visit("title", "");
         code.visitMethodInsn(Opcodes.INVOKEINTERFACE, THING, "getLabel", "()I", true);
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, THING, "getLabel", "()Ljava/lang/String;", false);
         code.visitMethodInsn(Opcodes.INVOKESTATIC, "Wrong", "dispose", "()V", false);

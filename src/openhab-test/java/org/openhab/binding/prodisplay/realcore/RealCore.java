@@ -34,7 +34,8 @@ final class RealCore implements AutoCloseable {
         }
         List<PackageClause> lent = new ArrayList<>(Felix.needsOf(jars));
         lent.add(new PackageClause(OpenHab.class.getPackageName(), "", false));
-        felix = new Felix(lent);
+        // Core reads update instructions by their URL.
+        felix = new Felix(lent, true);
         try {
             start(jars);
         } catch (Exception e) {

@@ -42,6 +42,11 @@ public final class Felix implements AutoCloseable {
 
     /** @param lent the imports that the system bundle is to satisfy */
     public Felix(Collection<PackageClause> lent) throws IOException, BundleException {
+        this(lent, false);
+    }
+
+    /** @param bundleUrls whether the whole JVM is to understand URLs that start with {@code bundle:} */
+    public Felix(Collection<PackageClause> lent, boolean bundleUrls) throws IOException, BundleException {
         Runtime.getRuntime().addShutdownHook(cleanerOnInterrupt);
         framework = new FrameworkFactory().newFramework(Map.of( //
                 Constants.FRAMEWORK_STORAGE, directory.resolve("cache").toString(), //
@@ -49,7 +54,7 @@ public final class Felix implements AutoCloseable {
                 lent.stream().map(PackageClause::asExport).distinct().collect(Collectors.joining(",")), //
                 // By default Felix looks on the class path for a class that a bundle has not imported.
                 "felix.bootdelegation.implicit", "false", //
-                "felix.service.urlhandlers", "false"));
+                "felix.service.urlhandlers", Boolean.toString(bundleUrls)));
         framework.start();
     }
 
