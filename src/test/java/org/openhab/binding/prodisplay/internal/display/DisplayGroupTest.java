@@ -67,6 +67,19 @@ class DisplayGroupTest {
     }
 
     @Test
+    void mutingAWallThatMutesByVolumeShowsNoPassingState() {
+        startWall(PLANAR, 4);
+
+        rig.await(group.command(MUTE, "ON"));
+        rig.pass(10);
+        rig.await(group.command(MUTE, "OFF"));
+        rig.pass(10);
+
+        assertThat(all.published(VOLUME)).containsExactly("30", "0", "30");
+        assertThat(all.published(MUTE)).containsExactly("OFF", "ON", "OFF");
+    }
+
+    @Test
     void aCommandReachesEachDisplayThatHasTheValueWithoutAFlicker() {
         start(true, List.of(IFP, IIYAMA, TBX, PLANAR));
 
