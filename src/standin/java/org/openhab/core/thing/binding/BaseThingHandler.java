@@ -44,6 +44,12 @@ public abstract class BaseThingHandler implements ThingHandler {
     public void dispose() {
     }
 
+    public void thingUpdated(Thing updated) {
+        dispose();
+        thing = updated;
+        initialize();
+    }
+
     /** Only as openHAB does it for a running handler and values that differ. */
     public void handleConfigurationUpdate(Map<String, Object> configurationParameters) {
         dispose();

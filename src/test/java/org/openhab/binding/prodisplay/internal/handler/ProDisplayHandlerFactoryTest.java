@@ -109,9 +109,7 @@ class ProDisplayHandlerFactoryTest {
             verify(openhab, timeout(30_000).times(2)).statusUpdated(any(), argThat(wrong::equals));
             assertThat(server.acceptedConnections()).isEqualTo(1);
 
-            handler.dispose();
-            handler.getThing().getConfiguration().put("pin", "0042");
-            handler.initialize();
+            handler.thingUpdated(bridge("tcp", Map.of("host", host, "pin", "0042")));
             verify(openhab, timeout(30_000)).statusUpdated(any(),
                     argThat(info -> info.getStatus() == ThingStatus.ONLINE));
             assertThat(lock.attempts()).isEqualTo(2);
@@ -120,11 +118,14 @@ class ProDisplayHandlerFactoryTest {
     }
 
     private BridgeHandler start(String type, Map<String, Object> configuration) {
-        BridgeHandler handler = (BridgeHandler) factory.createHandler(
-                BridgeBuilder.create(type(type), "bridge").withConfiguration(new Configuration(configuration)).build());
+        BridgeHandler handler = (BridgeHandler) factory.createHandler(bridge(type, configuration));
         handler.setCallback(openhab);
         handler.initialize();
         return handler;
+    }
+
+    private static Thing bridge(String type, Map<String, Object> configuration) {
+        return BridgeBuilder.create(type(type), "bridge").withConfiguration(new Configuration(configuration)).build();
     }
 
     private static Thing thing(String type) {
