@@ -38,10 +38,15 @@ public interface WireFormat {
     Bytes acknowledgement(int displayId, Faults faults);
 
     /** The data of a report, changed to another value of the same form. */
-    Bytes otherValue(Bytes data);
+    default Bytes otherValue(Bytes data) {
+        return data.size() == 0 ? data : data.with(0, Bytes.of(data.at(0) ^ 1));
+    }
 
     /** The frame with a fault that a careful reader can detect. */
-    Bytes damage(Bytes frame, Random random);
+    default Bytes damage(Bytes frame, Random random) {
+        int index = random.nextInt(frame.size());
+        return frame.with(index, Bytes.of(frame.at(index) ^ 1 << random.nextInt(Byte.SIZE)));
+    }
 
     /** The start of a frame that promises more bytes than the next true frame has. */
     Bytes falseHeader(int displayId);

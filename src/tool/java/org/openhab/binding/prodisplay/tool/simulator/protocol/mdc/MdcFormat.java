@@ -1,7 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.mdc;
 
-import java.util.Random;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -66,17 +64,6 @@ public class MdcFormat implements WireFormat {
     @Override
     public Bytes acknowledgement(int displayId, Faults faults) {
         return Bytes.EMPTY;
-    }
-
-    @Override
-    public Bytes otherValue(Bytes data) {
-        return data.size() == 0 ? data : data.with(0, Bytes.of(data.at(0) ^ 1));
-    }
-
-    @Override
-    public Bytes damage(Bytes frame, Random random) {
-        int index = random.nextInt(frame.size());
-        return frame.with(index, Bytes.of(frame.at(index) ^ 1 << random.nextInt(Byte.SIZE)));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.nec;
 
 import java.util.HexFormat;
-import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -85,12 +84,6 @@ public final class NecFormat implements WireFormat {
     public Bytes otherValue(Bytes data) {
         int index = Math.min(1, data.size() - 1);
         return index < 0 ? data : data.with(index, Bytes.of(data.at(index) ^ 1));
-    }
-
-    @Override
-    public Bytes damage(Bytes frame, Random random) {
-        int index = random.nextInt(frame.size());
-        return frame.with(index, Bytes.of(frame.at(index) ^ 1 << random.nextInt(Byte.SIZE)));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.sicp;
 
-import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -100,17 +99,6 @@ public final class SicpFormat implements WireFormat {
     @Override
     public Bytes acknowledgement(int displayId, Faults faults) {
         return encode(displayId, Request.set(0), Reply.DONE, faults);
-    }
-
-    @Override
-    public Bytes otherValue(Bytes data) {
-        return data.size() == 0 ? data : data.with(0, Bytes.of(data.at(0) ^ 1));
-    }
-
-    @Override
-    public Bytes damage(Bytes frame, Random random) {
-        int index = random.nextInt(frame.size());
-        return frame.with(index, Bytes.of(frame.at(index) ^ 1 << random.nextInt(Byte.SIZE)));
     }
 
     @Override
