@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.agneovo;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -18,7 +19,6 @@ import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
-import org.openhab.binding.prodisplay.internal.model.option.Interval;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.ShiftPattern;
@@ -50,7 +50,7 @@ public final class AgNeovoTbx2201 extends Model {
             number(SHARPNESS, 0, 100).set(0xC6).get(0xC7),
             number(HUE, 0, 100).set(0xC8).get(0xC9),
             level(SATURATION).set(0xCA).get(0xCB),
-            choice(GAMMA, codes(Gamma.G2_0, 4).and(Gamma.G2_2, 0).and(Gamma.G2_4, 1).and(Gamma.S_CURVE, 5))
+            choice(GAMMA, codes(gamma("2.0"), 4).and(gamma("2.2"), 0).and(gamma("2.4"), 1).and(Gamma.S_CURVE, 5))
                     .set(0xDC).get(0xDD),
             choice(COLOR_TEMPERATURE, codes(White.COOL, 0x21).and(White.NEUTRAL, 0x24).and(White.WARM, 0x20)
                     .and(White.CUSTOM, 0x23)).set(0x34).get(0x35),
@@ -68,7 +68,7 @@ public final class AgNeovoTbx2201 extends Model {
             choice(POWER_SAVE, Mode.OFF, Mode.ON).set(0xE2).get(0xE3),
             frame(toggle(PIXEL_SHIFT),
                     choice(PIXEL_SHIFT_INTERVAL,
-                            from(1, Interval.HOURS_4, Interval.HOURS_5, Interval.HOURS_6, Interval.HOURS_8)),
+                            from(1, hours(4), hours(5), hours(6), hours(8))),
                     choice(PIXEL_SHIFT_PATTERN, from(1, ShiftPattern.A, ShiftPattern.B, ShiftPattern.C)))
                     .set(0xE4).get(0xE5),
             number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0x0F, 0x02));

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.benq;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -26,7 +27,6 @@ import org.openhab.binding.prodisplay.internal.model.option.Language;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
-import org.openhab.binding.prodisplay.internal.model.option.Version;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
@@ -81,7 +81,7 @@ public final class BenqRp03 extends Model {
             number(HUE, 0, 100).set(0x83).get(0xB3),
             choice(DYNAMIC_CONTRAST, Mode.OFF, Mode.ON).set(0x85).get(0xB5),
             choice(COLOR_TEMPERATURE, White.COOL, White.NEUTRAL, White.WARM).set(0x86).get(0xB6),
-            choice(ASPECT_RATIO, codes(Aspect.RATIO_16_9, 0).and(Aspect.UNSCALED, 2)).set(0x31).get(0x77),
+            choice(ASPECT_RATIO, codes(ratio(16, 9), 0).and(Aspect.UNSCALED, 2)).set(0x31).get(0x77),
             choice(NOISE_REDUCTION, Mode.OFF, Mode.ON).set(0xF1),
             toggle(EYE_CARE).set(0xF3).get(0xF3),
             choice(EYE_CARE_MODE, from(1, Mode.STANDARD, Mode.BODY_DETECTION)).set(0x94).get(0xC4),
@@ -108,7 +108,7 @@ public final class BenqRp03 extends Model {
             choice(POWER_SAVE, Mode.OFF, Mode.LOW, Mode.HIGH).set(0xA9).get(0xD9),
             choice(SWITCH_ON_STATE, Mode.STANDBY, Mode.ON, Mode.LAST_STATE).set(0xAB).get(0xDA),
             toggle(WAKE_ON_LAN).set(0xF0).get(0xF0),
-            choice(EDID_VERSION, Version.V1_4, Version.V2_0).set(0xF2).get(0xF2),
+            choice(EDID_VERSION, version("1.4"), version("2.0")).set(0xF2).get(0xF2),
             toggle(HDMI_OUT).set(0xF4).get(0xF4),
             toggle(AIR_IONIZER).set(0xF5).get(0xF5),
             toggle(SIGNAL).get(0x22),

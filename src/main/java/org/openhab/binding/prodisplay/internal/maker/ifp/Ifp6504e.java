@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.ifp;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -17,7 +18,6 @@ import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
-import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
@@ -53,7 +53,7 @@ public final class Ifp6504e extends Model {
             level(CONTRAST).set(0x6A).get(0x6B),
             choice(COLOR_TEMPERATURE, codes(White.COOL, 3).and(White.NEUTRAL, 4).and(White.WARM, 6))
                     .set(0x34).get(0x35),
-            choice(ASPECT_RATIO, codes(Aspect.RATIO_4_3, 0).and(Aspect.RATIO_16_9, 6)).set(0x3A).get(0x3B),
+            choice(ASPECT_RATIO, codes(ratio(4, 3), 0).and(ratio(16, 9), 6)).set(0x3A).get(0x3B),
             choice(LANGUAGE, codes(Language.ENGLISH, 0).and(Language.TRADITIONAL_CHINESE, 9)).set(0xC1).get(0xC0),
             choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON)).set(0x1A).get(0x1B),
             toggle(REMOTE_LOCK, 2, 1).set(0x1C).get(0x1D),

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
 
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -20,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
@@ -44,9 +47,9 @@ public final class IiyamaLh extends Model {
             .and(Input.BROWSER, 0x10).and(Input.CMS, 0x11).and(Input.INTERNAL_STORAGE, 0x13)
             .and(from(0x16, Input.MEDIA_PLAYER, Input.PDF, Input.CUSTOM_APP));
 
-    private static final Codes<White> WHITES = from(0, White.CUSTOM, White.NATIVE)
-            .and(from(3, White.K10000, White.K9300, White.K7500, White.K6500))
-            .and(from(9, White.K5000, White.K4000)).and(White.K3000, 0x0D).and(White.CUSTOM2, 0x12);
+    private static final Codes<Option> WHITES = options(0, White.CUSTOM, White.NATIVE)
+            .and(from(3, kelvin(10000), kelvin(9300), kelvin(7500), kelvin(6500)))
+            .and(from(9, kelvin(5000), kelvin(4000))).and(kelvin(3000), 0x0D).and(White.CUSTOM2, 0x12);
 
     private static final Codes<Language> LANGUAGES = from(0, Language.ENGLISH, Language.GERMAN,
             Language.SIMPLIFIED_CHINESE, Language.FRENCH, Language.ITALIAN, Language.SPANISH, Language.RUSSIAN,
@@ -64,7 +67,7 @@ public final class IiyamaLh extends Model {
                     .set(0x44).get(0x45).writing(Payload.reportOfAtLeast(1)),
             frame(level(BRIGHTNESS), level(SATURATION), level(CONTRAST), number(SHARPNESS, 0, 100), number(HUE, 0, 100),
                     level(BLACK_LEVEL),
-                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, Gamma.G2_2, Gamma.G2_4, Gamma.DICOM)))
+                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, gamma("2.2"), gamma("2.4"), Gamma.DICOM)))
                     .set(0x32).get(0x33).writing(Payload.reportOfAtLeast(5)),
             frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255),
                     number(RED_OFFSET, 0, 255), number(GREEN_OFFSET, 0, 255), number(BLUE_OFFSET, 0, 255))
@@ -77,7 +80,8 @@ public final class IiyamaLh extends Model {
                     .and(Lock.ALL_BUT_POWER_AND_VOLUME, 7)).set(0x1A).get(0x1B),
             toggle(REMOTE_LOCK, 2, 1).set(0x1C).get(0x1D),
             choice(LANGUAGE, LANGUAGES).set(0xC1).get(0xC0),
-            choice(PIXEL_SHIFT_INTERVAL, ShiftInterval.codes()).set(0xB2).get(0xB1),
+            choice(PIXEL_SHIFT_INTERVAL, options(0, Mode.OFF).and(Mode.AUTO, 0x5B)
+                    .and(from(1, series(10, 900, 10, Quantity::seconds)))).set(0xB2).get(0xB1),
             choice(SWITCH_ON_STATE, SWITCH_ON_STATES).set(0xA3).get(0xA4),
             number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0x0F, 0x02));
 

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -20,14 +21,12 @@ import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Audio;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
-import org.openhab.binding.prodisplay.internal.model.option.Interval;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Orientation;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Touch;
-import org.openhab.binding.prodisplay.internal.model.option.Version;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
@@ -60,7 +59,7 @@ public final class IiyamaTf39 extends Model {
                     .set(0x44).get(0x45).writing(Payload.reportOfAtLeast(1)),
             frame(level(BRIGHTNESS), level(SATURATION), level(CONTRAST), number(SHARPNESS, 0, 63), number(HUE, 0, 100),
                     level(BLACK_LEVEL),
-                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, Gamma.G2_2, Gamma.G2_4, Gamma.DICOM)))
+                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, gamma("2.2"), gamma("2.4"), Gamma.DICOM)))
                     .set(0x32).get(0x33).writing(Payload.reportOfAtLeast(5)),
             frame(number(TREBLE, 0, 10), number(BASS, 0, 10), number(BALANCE, -33, 33))
                     .set(0x42).get(0x43).writing(Payload.reportOfAtLeast(2)),
@@ -70,7 +69,7 @@ public final class IiyamaTf39 extends Model {
             level(BACKLIGHT).set(0x38).get(0x39),
             choice(PICTURE_MODE, Preset.STANDARD, Preset.VIVID, Preset.CINEMA, Preset.CUSTOM).set(0x3C).get(0x3D),
             choice(COLOR_TEMPERATURE, White.COOL, White.NEUTRAL, White.WARM, White.CUSTOM).set(0x34).get(0x35),
-            choice(ASPECT_RATIO, Aspect.NORMAL, Aspect.RATIO_16_10, Aspect.RATIO_5_4, Aspect.RATIO_4_3, Aspect.UNSCALED)
+            choice(ASPECT_RATIO, Aspect.NORMAL, ratio(16, 10), ratio(5, 4), ratio(4, 3), Aspect.UNSCALED)
                     .set(0x3A).get(0x3B),
             choice(DYNAMIC_CONTRAST, Mode.OFF, Mode.ON).set(0x3E).get(0x3F),
             number(VGA_CLOCK, -50, 50).set(0x71).get(0x72),
@@ -81,7 +80,7 @@ public final class IiyamaTf39 extends Model {
                     .set(0x40).get(0x41),
             choice(AUDIO_OUTPUT, Audio.INTERNAL, Audio.LINE_OUT).set(0x50).get(0x51),
             choice(AUTO_SEARCH, Mode.OFF, Mode.ON).set(0x30).get(0x31),
-            choice(DISPLAYPORT_VERSION, Version.V1_1, Version.V1_2).set(0xD0).get(0xD1),
+            choice(DISPLAYPORT_VERSION, version("1.1"), version("1.2")).set(0xD0).get(0xD1),
             choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON, Lock.POWER_ONLY, Lock.ALL_BUT_POWER)).set(0x1A).get(0x1B),
             toggle(TOUCH).set(0xD2).get(0xD3),
             choice(TOUCH_MODE, Touch.NORMAL, Touch.GLOVE, Touch.THROUGH_GLASS).set(0xD4).get(0xD5),
@@ -90,7 +89,7 @@ public final class IiyamaTf39 extends Model {
             choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT).set(0xD8).get(0xD9),
             toggle(LOGO).set(0xDA).get(0xDB),
             toggle(CLOCK_DISPLAY).set(0x5C).get(0x5D),
-            choice(SCREEN_WASH, Mode.OFF, Interval.MINUTES_15, Interval.MINUTES_30).set(0xC2).get(0xC3),
+            choice(SCREEN_WASH, Mode.OFF, minutes(15), minutes(30)).set(0xC2).get(0xC3),
             toggle(DOT_WASH).set(0xC4).get(0xC5),
             choice(POWER_SAVE, Mode.OFF, Mode.LOW, Mode.HIGH).set(0xC6).get(0xC7),
             choice(FAN, Mode.AUTO, Mode.ON, Mode.OFF).set(0xDC).get(0xDD),

@@ -16,8 +16,6 @@ enum LgOption implements NamedOption {
     CALIBRATION,
     HOSPITAL,
 
-    ZOOM,
-    ORIGINAL,
     CLEAR_VOICE,
 
     INVERSION,

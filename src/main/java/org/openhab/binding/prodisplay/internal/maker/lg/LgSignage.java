@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.lg;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.protocol.lg.Commands.opcode;
 
@@ -8,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
@@ -16,19 +16,18 @@ import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
-import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
-import org.openhab.binding.prodisplay.internal.model.option.Interval;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.table.Parts;
@@ -79,10 +78,9 @@ public final class LgSignage extends Model {
             both("kk", number(SHARPNESS, 0, 100)),
             both("ki", level(SATURATION)),
             both("kj", number(HUE, -50, 50)),
-            both("xu", choice(COLOR_TEMPERATURE, options(0x70, IntStream.rangeClosed(32, 130)
-                    .mapToObj(hundreds -> Quantity.kelvin(hundreds * 100)).toArray(Option[]::new)))),
-            both("kc", choice(ASPECT_RATIO, options(1, Aspect.RATIO_4_3, Aspect.RATIO_16_9).and(LgOption.ZOOM, 4)
-                    .and(LgOption.ORIGINAL, 6).and(Aspect.UNSCALED, 9))),
+            both("xu", choice(COLOR_TEMPERATURE, options(0x70, series(3200, 13_000, 100, Quantity::kelvin)))),
+            both("kc", choice(ASPECT_RATIO, options(1, ratio(4, 3), ratio(16, 9)).and(Aspect.ZOOM, 4)
+                    .and(Preset.ORIGINAL, 6).and(Aspect.UNSCALED, 9))),
             both("fq", level(VGA_HORIZONTAL_POSITION)),
             both("fr", level(VGA_VERTICAL_POSITION)),
 
@@ -119,10 +117,10 @@ public final class LgSignage extends Model {
             toggle(WAKE_ON_LAN).get(opcode("fw")),
             both("tr", choice(SWITCH_ON_STATE, Mode.LAST_STATE, Mode.STANDBY, Mode.ON)),
             both("ff", custom(SLEEP_TIMER, new SleepTimes())),
-            both("fg", choice(NO_SIGNAL_STANDBY, Mode.OFF, Interval.MINUTES_15)),
-            both("mn", choice(IDLE_STANDBY, Mode.OFF, Interval.HOURS_4, Interval.HOURS_6, Interval.HOURS_8)),
-            both("fj", choice(NO_SIGNAL_SLEEP, options(0, Mode.OFF, Mode.ON, Quantity.seconds(10)).and(options(4,
-                    Quantity.minutes(1), Quantity.minutes(3), Quantity.minutes(5), Quantity.minutes(10))))),
+            both("fg", choice(NO_SIGNAL_STANDBY, Mode.OFF, minutes(15))),
+            both("mn", choice(IDLE_STANDBY, Mode.OFF, hours(4), hours(6), hours(8))),
+            both("fj", choice(NO_SIGNAL_SLEEP, options(0, Mode.OFF, Mode.ON, seconds(10)).and(options(4,
+                    minutes(1), minutes(3), minutes(5), minutes(10))))),
             both("fb", toggle(SCHEDULED_ON)),
             both("fc", toggle(SCHEDULED_OFF)),
 
@@ -207,10 +205,6 @@ public final class LgSignage extends Model {
     /** A setting that is read and written with the same letters. */
     private static Row both(String letters, Parts.Part part) {
         return part.set(opcode(letters)).get(opcode(letters));
-    }
-
-    private static Codes<Option> options(int firstCode, Option... options) {
-        return Codes.from(firstCode, options);
     }
 
     /** Only one type speaks this protocol, so even its refusal is proof. Older models have no read for their name. */

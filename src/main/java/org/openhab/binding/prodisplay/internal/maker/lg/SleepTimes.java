@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;

@@ -6,43 +6,24 @@ import org.openhab.binding.prodisplay.internal.model.option.NamedOption;
 /** The values of choices that only this family has. */
 @NonNullByDefault
 enum NecOption implements NamedOption {
-    SRGB("sRGB"),
-    HIGH_BRIGHT("High Bright"),
-    RETAIL("Retail"),
-    CONFERENCING("Conferencing"),
-    TRANSPORTATION("Transportation"),
-    NATIVE("Native"),
-    PROGRAMMABLE1("Programmable 1"),
-    PROGRAMMABLE2("Programmable 2"),
-    PROGRAMMABLE3("Programmable 3"),
-    L_STAR("L Star"),
-    BT1886("BT.1886"),
-    HLG("HLG"),
-    PQ("PQ"),
-    RGB("RGB"),
-    BT601("BT.601"),
-    BT709("BT.709"),
-    BT2020("BT.2020"),
-    UNDERSCAN("Underscan"),
-    OVERSCAN("Overscan"),
-    HORIZONTAL("Horizontal"),
-    VERTICAL("Vertical"),
-    BOTH("Both"),
-    QUAD("Four Pictures"),
-    SMALL("Small"),
-    MEDIUM("Medium"),
-    LARGE("Large"),
-    LAST_DETECTED("Last Detected"),
-    EXTERNAL_PC("External PC");
-
-    private final String label;
-
-    NecOption(String label) {
-        this.label = label;
-    }
+    // @formatter:off
+    SRGB, HIGH_BRIGHT, RETAIL, CONFERENCING, TRANSPORTATION, NATIVE,
+    PROGRAMMABLE1, PROGRAMMABLE2, PROGRAMMABLE3, L_STAR, BT1886, HLG, PQ,
+    RGB, BT601, BT709, BT2020,
+    UNDERSCAN, OVERSCAN, HORIZONTAL, VERTICAL, BOTH,
+    QUAD, SMALL, MEDIUM, LARGE,
+    LAST_DETECTED, EXTERNAL_PC;
+    // @formatter:on
 
     @Override
     public String label() {
-        return label;
+        return switch (this) {
+            case SRGB -> "sRGB";
+            case HLG, PQ, RGB -> name();
+            case BT601, BT709, BT1886, BT2020 -> name().replace("BT", "BT.");
+            case QUAD -> "Four Pictures";
+            case EXTERNAL_PC -> "External PC";
+            default -> NamedOption.super.label();
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.nec;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 import static org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes.COMMAND;
@@ -40,7 +41,7 @@ import org.openhab.binding.prodisplay.internal.model.option.Orientation;
 import org.openhab.binding.prodisplay.internal.model.option.Pip;
 import org.openhab.binding.prodisplay.internal.model.option.Port;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
-import org.openhab.binding.prodisplay.internal.model.option.Version;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
@@ -100,13 +101,13 @@ public final class SharpNec extends Model {
             parameter(0x008C, number(SHARPNESS, 0, 24)),
             parameter(0x008A, level(SATURATION)),
             parameter(0x0092, level(BLACK_LEVEL)),
-            parameter(0x0268, choice(GAMMA, options(1, Gamma.NATIVE).and(options(4, Gamma.G2_2, Gamma.DICOM,
-                    NecOption.PROGRAMMABLE1, Gamma.S_CURVE, Gamma.G2_4, Preset.CUSTOM))
+            parameter(0x0268, choice(GAMMA, options(1, Gamma.NATIVE).and(options(4, gamma("2.2"), Gamma.DICOM,
+                    NecOption.PROGRAMMABLE1, Gamma.S_CURVE, gamma("2.4"), Preset.CUSTOM))
                     .and(options(0x0B, NecOption.SRGB, NecOption.L_STAR, NecOption.PROGRAMMABLE2,
                             NecOption.PROGRAMMABLE3, NecOption.BT1886, NecOption.HLG, NecOption.PQ)))),
             parameter(0x0014, choice(COLOR_TEMPERATURE,
-                    options(2, White.NATIVE).and(White.K10000, 9).and(White.CUSTOM, 0x0B))),
-            parameter(0x0054, choice(WHITE_POINT, Scales.kelvins())),
+                    options(2, White.NATIVE).and(kelvin(10000), 9).and(White.CUSTOM, 0x0B))),
+            parameter(0x0054, choice(WHITE_POINT, series(2600, 10_000, 100, Quantity::kelvin))),
             parameter(0x0016, number(RED_GAIN, 0, 255)),
             parameter(0x0018, number(GREEN_GAIN, 0, 255)),
             parameter(0x001A, number(BLUE_GAIN, 0, 255)),
@@ -126,7 +127,7 @@ public final class SharpNec extends Model {
             parameter(0x11FD, enabled(HDR)),
             parameter(0x02EE, number(UNIFORMITY, 0, 5)),
             parameter(0x0223, choice(FILM_MODE, options(1, Mode.OFF, Mode.AUTO))),
-            parameter(0x0270, choice(ASPECT_RATIO, options(1, Aspect.NORMAL, Aspect.WIDE, Aspect.RATIO_16_9,
+            parameter(0x0270, choice(ASPECT_RATIO, options(1, Aspect.NORMAL, Aspect.WIDE, ratio(16, 9),
                     Aspect.ZOOM).and(options(6, Aspect.DYNAMIC, Aspect.UNSCALED)).and(Aspect.AUTO_ZOOM, 0x0B))),
             parameter(0x02E3, choice(SCAN_MODE, options(1, NecOption.UNDERSCAN, NecOption.OVERSCAN, Mode.AUTO))),
             parameter(0x112C, number(ZOOM, 90, 300)),
@@ -157,8 +158,8 @@ public final class SharpNec extends Model {
             parameter(0x0240, choice(AUTO_SEARCH,
                     options(0, Mode.ON, NecOption.LAST_DETECTED, Mode.OFF).and(Mode.FAILOVER, 4))),
             parameter(0x1086, enabled(QUICK_INPUT_CHANGE)),
-            parameter(0x10F2, choice(DISPLAYPORT_VERSION, from(1, Version.V1_1, Version.V1_2, Version.V1_4))),
-            parameter(0x1168, choice(EDID_VERSION, from(1, Version.V1_4, Version.V2_0))),
+            parameter(0x10F2, choice(DISPLAYPORT_VERSION, from(1, version("1.1"), version("1.2"), version("1.4")))),
+            parameter(0x1168, choice(EDID_VERSION, from(1, version("1.4"), version("2.0")))),
             parameter(0x1176, enabled(CEC)),
             parameter(0x1177, enabled(CEC_POWER_LINK)),
             parameter(NecDialect.PIP_MODE, choice(PIP_MODE, options(1, Mode.OFF, Pip.PIP, Pip.PBP, NecOption.QUAD))),
@@ -186,17 +187,18 @@ public final class SharpNec extends Model {
             parameter(0x02BE, toggle(LED, 1, 2)),
             toggle(AUTO_DAYLIGHT_SAVING).in(Coding.BYTE).set(COMMAND | 0xCA0103).get(COMMAND | 0xCA0102),
 
-            parameter(0x02DD, choice(PIXEL_SHIFT_INTERVAL, options(0, Mode.OFF).and(Scales.seconds(10, 900)))),
+            parameter(0x02DD, choice(PIXEL_SHIFT_INTERVAL,
+                    options(0, Mode.OFF).and(from(1, series(10, 900, 10, Quantity::seconds))))),
             choice(POWER_SAVE, Mode.ON, Mode.STANDBY, Mode.OFF).in(Coding.BYTE)
                     .set(COMMAND | 0xCA0B01).get(COMMAND | 0xCA0B00),
-            choice(NO_SIGNAL_SLEEP, Scales.seconds(5, 600)).in(Coding.BYTE)
+            choice(NO_SIGNAL_SLEEP, from(1, series(5, 600, 5, Quantity::seconds))).in(Coding.BYTE)
                     .set(COMMAND | 0xCA0B03).get(COMMAND | 0xCA0B02),
             parameter(0x11EA, enabled(QUICK_START)),
             parameter(0x02D8, number(SWITCH_ON_DELAY, 0, 50)),
             parameter(0x10BC, enabled(STAGGERED_START)),
             parameter(0x022B, Stepped.part(SLEEP_TIMER, 0, 1440, 60)),
             parameter(0x1075, choice(PRESENCE_SENSOR, options(1, Mode.OFF, Mode.STANDBY).and(Preset.CUSTOM, 4))),
-            parameter(0x1078, choice(PRESENCE_TIMEOUT, Scales.sentInSeconds(30, 10, 600))),
+            parameter(0x1078, choice(PRESENCE_TIMEOUT, sentInSeconds(30, 600, 10))),
 
             parameter(0x02D3, toggle(TILING, 2, 1, new Bounds(1, 3))),
             parameter(0x02D0, number(TILING_COLUMNS, 1, 10)),
@@ -299,8 +301,9 @@ public final class SharpNec extends Model {
         return toggle(feature, 2, 1);
     }
 
-    private static Codes<Option> options(int firstCode, Option... options) {
-        return from(firstCode, options);
+    private static Codes<Option> sentInSeconds(int shortest, int longest, int step) {
+        return IntStream.iterate(shortest, time -> time <= longest, time -> time + step)
+                .mapToObj(time -> Codes.codes(seconds(time), time)).reduce(Codes::and).orElseThrow();
     }
 
     private static Payload valueBefore(int... rest) {

@@ -1,74 +1,8 @@
 package org.openhab.binding.prodisplay.internal.maker.philips;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.AMBIENT_LIGHT_SENSOR;
-import static org.openhab.binding.prodisplay.internal.model.Feature.ASPECT_RATIO;
-import static org.openhab.binding.prodisplay.internal.model.Feature.AUDIO_OUT_VOLUME;
-import static org.openhab.binding.prodisplay.internal.model.Feature.AUTO_SEARCH;
-import static org.openhab.binding.prodisplay.internal.model.Feature.AV_MUTE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BASS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_COMPENSATION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_HORIZONTAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_VERTICAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BLACK_LEVEL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BLUE_GAIN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BLUE_OFFSET;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BRIGHTNESS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.COLOR_TEMPERATURE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.CONTRAST;
-import static org.openhab.binding.prodisplay.internal.model.Feature.ECO_MODE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.ENERGY_SAVING;
-import static org.openhab.binding.prodisplay.internal.model.Feature.FAN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.GAMMA;
-import static org.openhab.binding.prodisplay.internal.model.Feature.GREEN_GAIN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.GREEN_OFFSET;
-import static org.openhab.binding.prodisplay.internal.model.Feature.HUE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.INFO_BOX_TIME;
-import static org.openhab.binding.prodisplay.internal.model.Feature.KEYPAD_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Feature.LOGO;
-import static org.openhab.binding.prodisplay.internal.model.Feature.MENU_ROTATION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.MOTION_SMOOTHING;
-import static org.openhab.binding.prodisplay.internal.model.Feature.MUTE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.NOISE_REDUCTION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.OFF_TIMER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.OPERATING_HOURS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.OVERSCAN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_MODE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_ROTATION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_MODE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PIP_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PIXEL_SHIFT_INTERVAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PRESENCE_SENSOR;
-import static org.openhab.binding.prodisplay.internal.model.Feature.RED_GAIN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.RED_OFFSET;
-import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_KEY;
-import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SATURATION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SCAN_CONVERSION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SCREEN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SHARPNESS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SIGNAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SWITCH_ON_DELAY;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SWITCH_ON_STATE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TEMPERATURE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TEST_PATTERN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TOUCH;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TREBLE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.USB_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VGA_HORIZONTAL_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VGA_VERTICAL_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
-import static org.openhab.binding.prodisplay.internal.model.Feature.WAKE_ON_LAN;
-import static org.openhab.binding.prodisplay.internal.model.Feature.WHITE_POINT;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.choice;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.frame;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.inputs;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.level;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.number;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.toggle;
+import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
@@ -99,6 +33,7 @@ import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Orientation;
 import org.openhab.binding.prodisplay.internal.model.option.Pip;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
@@ -134,7 +69,7 @@ public final class PhilipsSicp extends Model {
     private static final Codes<Input> INPUTS = SOURCES.and(Input.HDMI4, 0x19).and(from(0x1D, Input.WEB_CMS, Input.HOME,
             Input.USB_C, Input.KIOSK, Input.SMART_INFO, Input.TV, Input.GOOGLE_CAST, Input.INTERACT, Input.USB_C2));
 
-    private static final Codes<Option> KEYS = Codes.<Option> from(0x00, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2,
+    private static final Codes<Option> KEYS = options(0x00, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2,
             Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.BACK)
             .and(Key.MUTE, 0x0D).and(from(0x0F, Key.INFO, Key.VOLUME_UP, Key.VOLUME_DOWN))
             .and(Key.FAST_FORWARD, 0x28).and(from(0x2B, Key.REWIND, Key.PLAY))
@@ -143,9 +78,9 @@ public final class PhilipsSicp extends Model {
             .and(from(0x6D, Key.RED, Key.GREEN, Key.YELLOW, Key.BLUE))
             .and(Value.LIST, 0x8B).and(Value.ADJUST, 0x90).and(Key.FORMAT, 0xF5);
 
-    private static final Codes<White> WHITES = from(0x00, White.CUSTOM, White.NATIVE)
-            .and(from(0x03, White.K10000, White.K9300, White.K7500, White.K6500))
-            .and(from(0x09, White.K5000, White.K4000)).and(White.K3000, 0x0D).and(White.CUSTOM2, 0x12);
+    private static final Codes<Option> WHITES = options(0x00, White.CUSTOM, White.NATIVE)
+            .and(from(0x03, kelvin(10000), kelvin(9300), kelvin(7500), kelvin(6500)))
+            .and(from(0x09, kelvin(5000), kelvin(4000))).and(kelvin(3000), 0x0D).and(White.CUSTOM2, 0x12);
 
     private static final List<Row> ROWS = List.of(
             toggle(POWER, 2, 1).set(0x18).get(0x19),
@@ -162,15 +97,15 @@ public final class PhilipsSicp extends Model {
 
             frame(level(BRIGHTNESS), level(SATURATION), level(CONTRAST), number(SHARPNESS, 0, 100), number(HUE, 0, 100),
                     level(BLACK_LEVEL),
-                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, Gamma.G2_2, Gamma.G2_4, Gamma.DICOM)))
+                    choice(GAMMA, from(1, Gamma.NATIVE, Gamma.S_CURVE, gamma("2.2"), gamma("2.4"), Gamma.DICOM)))
                     .set(0x32).get(0x33).writing(AS_READ),
             choice(COLOR_TEMPERATURE, WHITES).set(0x34).get(0x35),
-            choice(WHITE_POINT, Kelvin.inHundreds(20, 100)).set(0x11).get(0x12),
+            choice(WHITE_POINT, from(20, series(2000, 10_000, 100, Quantity::kelvin))).set(0x11).get(0x12),
             frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255),
                     number(RED_OFFSET, 0, 255), number(GREEN_OFFSET, 0, 255), number(BLUE_OFFSET, 0, 255))
                     .set(0x36).get(0x37).writing(AS_READ),
-            choice(ASPECT_RATIO, Aspect.RATIO_4_3, Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE, Aspect.RATIO_21_9,
-                    Aspect.DYNAMIC, Aspect.RATIO_16_9).set(0x3A).get(0x3B),
+            choice(ASPECT_RATIO, ratio(4, 3), Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE, ratio(21, 9),
+                    Aspect.DYNAMIC, ratio(16, 9)).set(0x3A).get(0x3B),
             choice(NOISE_REDUCTION, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH, Value.DEFAULT).set(0x2A).get(0x2B),
             choice(MOTION_SMOOTHING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0x28).get(0x29),
             choice(OVERSCAN, Mode.ON, Value.UNDERSCAN, Mode.OFF).set(0x50).get(0x51),
@@ -186,7 +121,7 @@ public final class PhilipsSicp extends Model {
             frame(number(TREBLE, 0, 100), number(BASS, 0, 100)).set(0x42).get(0x43).writing(AS_READ),
 
             toggle(SIGNAL).get(0x59),
-            choice(AUTO_SEARCH, Codes.<Option> from(0, Mode.OFF, Mode.ON)
+            choice(AUTO_SEARCH, options(0, Mode.OFF, Mode.ON)
                     .and(from(3, Value.PC_SOURCES, Value.VIDEO_SOURCES, Mode.FAILOVER))).set(0xAE).get(0xAF),
             frame(choice(PIP_MODE, Mode.OFF, Pip.PIP, Value.POP, Value.QUICK_SWAP, Pip.PBP, Value.THREE_WINDOWS,
                     Value.FOUR_WINDOWS),
@@ -202,7 +137,8 @@ public final class PhilipsSicp extends Model {
             choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT).set(0x26).get(0x27),
             number(INFO_BOX_TIME, 0, 60).set(0x2C).get(0x2D),
             toggle(LOGO).set(0x3E).get(0x3F),
-            choice(PIXEL_SHIFT_INTERVAL, Period.offOrMultiples(10, 90).and(Mode.AUTO, 0x5B)).set(0xB2).get(0xB1),
+            choice(PIXEL_SHIFT_INTERVAL, options(0, Mode.OFF).and(from(1, series(10, 900, 10, Quantity::seconds)))
+                    .and(Mode.AUTO, 0x5B)).set(0xB2).get(0xB1),
 
             choice(ENERGY_SAVING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0xDD).get(0xDE),
             toggle(ECO_MODE, 0, 1).set(0x64).get(0x63),
@@ -210,7 +146,8 @@ public final class PhilipsSicp extends Model {
             choice(SWITCH_ON_STATE, Mode.STANDBY, Mode.ON, Mode.LAST_STATE).set(0xA3).get(0xA4),
             number(SWITCH_ON_DELAY, 0, 255).set(0x54).get(0x55),
             number(OFF_TIMER, 0, 24).set(0x92).get(0x91),
-            choice(PRESENCE_SENSOR, Period.offOrMultiples(600, 6)).set(0xB4).get(0xB3),
+            choice(PRESENCE_SENSOR, options(0, Mode.OFF).and(from(1, series(10, 60, 10, Quantity::minutes))))
+                    .set(0xB4).get(0xB3),
 
             // The size of the wall follows, which only WallPlace can write.
             frame(toggle(TILING), toggle(BEZEL_COMPENSATION), number(TILING_POSITION, 1, 150)).set(0x22).get(0x23),

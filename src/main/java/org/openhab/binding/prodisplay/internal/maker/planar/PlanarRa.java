@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.planar;
 
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
@@ -20,15 +21,12 @@ import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
-import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Port;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
-import org.openhab.binding.prodisplay.internal.model.option.Resolution;
-import org.openhab.binding.prodisplay.internal.model.option.Version;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
@@ -62,9 +60,9 @@ public final class PlanarRa extends Model {
             .and(from(0x00, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2, Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6,
                     Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9));
 
-    private static final Codes<Resolution> RESOLUTIONS =
-            from(0x0100, Resolution.R1366X768, Resolution.R1360X768, Resolution.R1280X768, Resolution.R1024X768)
-            .and(from(0x0200, Resolution.R1680X1050, Resolution.R1440X1050));
+    private static final Codes<Option> RESOLUTIONS =
+            from(0x0100, resolution(1366, 768), resolution(1360, 768), resolution(1280, 768), resolution(1024, 768))
+            .and(from(0x0200, resolution(1680, 1050), resolution(1440, 1050)));
 
     private static final List<Row> ROWS = List.of(
             toggle(POWER, 2, 1).set(0xA3).get(0xA4),
@@ -83,9 +81,9 @@ public final class PlanarRa extends Model {
             toggle(ADVANCED_SHARPNESS).set(0x0E).get(0x0F),
             choice(DYNAMIC_CONTRAST, STRENGTHS).set(0x11).get(0x12),
             choice(COLOR_ENHANCEMENT, STRENGTHS).set(0x13).get(0x14),
-            choice(GAMMA, Gamma.G1_8, Gamma.G1_9, Gamma.G2_0, Gamma.G2_1, Gamma.G2_2, Gamma.G2_3, Gamma.G2_4,
-                    Gamma.G2_5).set(0x15).get(0x16),
-            choice(COLOR_TEMPERATURE, White.K10000, White.K9300, White.K6500, White.K3200, White.CUSTOM)
+            choice(GAMMA, gamma("1.8"), gamma("1.9"), gamma("2.0"), gamma("2.1"), gamma("2.2"),
+                    gamma("2.3"), gamma("2.4"), gamma("2.5")).set(0x15).get(0x16),
+            choice(COLOR_TEMPERATURE, kelvin(10000), kelvin(9300), kelvin(6500), kelvin(3200), White.CUSTOM)
                     .set(0x17).get(0x18),
             frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255),
                     number(RED_OFFSET, 0, 255), number(GREEN_OFFSET, 0, 255), number(BLUE_OFFSET, 0, 255))
@@ -95,7 +93,7 @@ public final class PlanarRa extends Model {
             number(HUE, -50, 50).set(0x21).get(0x22),
             choice(COLOR_SPACE, Mode.AUTO, ColorFormat.RGB_VIDEO, ColorFormat.RGB_PC, ColorFormat.YUV)
                     .set(0x23).get(0x24),
-            choice(ASPECT_RATIO, Aspect.AUTO_ZOOM, Aspect.RATIO_16_9, Aspect.WIDE, Aspect.UNSCALED, Aspect.RATIO_4_3)
+            choice(ASPECT_RATIO, Aspect.AUTO_ZOOM, ratio(16, 9), Aspect.WIDE, Aspect.UNSCALED, ratio(4, 3))
                     .set(0x25).get(0x26),
             // The manual's section prints 25, the aspect ratio. Its summary and its checksum say 27.
             choice(PICTURE_SHIFT, from(1, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT)).set(0x27),
@@ -137,7 +135,7 @@ public final class PlanarRa extends Model {
             toggle(LOGO).set(0x8C).get(0x8D),
             number(AUTO_STANDBY, 0, 60).set(0x8E).get(0x8F),
             toggle(INFO_BOX).set(0x91).get(0x92),
-            choice(DISPLAYPORT_VERSION, Version.V1_1, Version.V1_2).set(0x93).get(0x94),
+            choice(DISPLAYPORT_VERSION, version("1.1"), version("1.2")).set(0x93).get(0x94),
             choice(FAN, Mode.OFF, Mode.ON, Mode.AUTO).set(0x95).get(0x96),
             number(MENU_TIMEOUT, 0, 60).set(0x9A).get(0x9B),
             number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0xC2),

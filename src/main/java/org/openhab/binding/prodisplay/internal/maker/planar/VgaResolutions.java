@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.maker.planar;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.option.Resolution;
+import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 @NonNullByDefault
 public final class VgaResolutions extends Choice {
 
-    public VgaResolutions(Codes<Resolution> resolutions) {
+    public VgaResolutions(Codes<Option> resolutions) {
         super(Coding.WORD, resolutions);
     }
 

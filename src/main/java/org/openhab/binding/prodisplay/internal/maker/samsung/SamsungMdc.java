@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungOption.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -33,7 +34,6 @@ import org.openhab.binding.prodisplay.internal.model.option.Audio;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
-import org.openhab.binding.prodisplay.internal.model.option.Interval;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
@@ -81,17 +81,17 @@ public final class SamsungMdc extends Model {
             .and(Input.HDMI1, 0x22).and(Input.HDMI2, 0x24).and(Input.HDMI3, 0x32).and(Input.HDMI4, 0x34)
             .and(Input.DVI, 0x1F).and(Input.TV, 0x30);
     private static final Codes<Input> INPUTS = TIMER_INPUTS.and(Input.WIFI, 0x61);
-    private static final Codes<Option> PICTURE_MODES = Codes.<Option> from(0x00, DYNAMIC, Preset.STANDARD, Preset.MOVIE,
+    private static final Codes<Option> PICTURE_MODES = options(0x00, DYNAMIC, Preset.STANDARD, Preset.MOVIE,
             CUSTOM_VIDEO, Preset.NATURAL, CALIBRATION_VIDEO)
             .and(from(0x10, ENTERTAIN, INTERNET, TEXT, Preset.CUSTOM, ADVERTISEMENT, INFORMATION, CALIBRATION))
             .and(from(0x20, SHOP_VIDEO, SHOP_TEXT, OFFICE_VIDEO, OFFICE_TEXT, TERMINAL_VIDEO, TERMINAL_TEXT,
                     VIDEO_WALL_VIDEO, VIDEO_WALL_TEXT)).and(Mode.OFF, 0x50);
-    private static final Codes<Option> PC_ASPECTS = Codes.<Option> codes(Aspect.RATIO_16_9, 0x10)
-            .and(Aspect.RATIO_4_3, 0x18).and(from(0x20, Preset.ORIGINAL, Aspect.RATIO_21_9, Aspect.CUSTOM));
-    private static final Codes<Option> ASPECTS = Codes.<Option> from(0x00, AUTO_WIDE, Aspect.RATIO_16_9)
-            .and(from(0x04, SamsungOption.ZOOM, ZOOM1, ZOOM2)).and(SCREEN_FIT, 0x09)
-            .and(from(0x0B, Aspect.RATIO_4_3, WIDE_FIT, Aspect.CUSTOM, SMART_VIEW1, SMART_VIEW2))
-            .and(from(0x31, WIDE_ZOOM, Aspect.RATIO_21_9)).and(PC_ASPECTS);
+    private static final Codes<Option> PC_ASPECTS = codes(ratio(16, 9), 0x10)
+            .and(ratio(4, 3), 0x18).and(from(0x20, Preset.ORIGINAL, ratio(21, 9), Aspect.CUSTOM));
+    private static final Codes<Option> ASPECTS = options(0x00, AUTO_WIDE, ratio(16, 9))
+            .and(from(0x04, Aspect.ZOOM, ZOOM1, ZOOM2)).and(SCREEN_FIT, 0x09)
+            .and(from(0x0B, ratio(4, 3), WIDE_FIT, Aspect.CUSTOM, SMART_VIEW1, SMART_VIEW2))
+            .and(from(0x31, WIDE_ZOOM, ratio(21, 9))).and(PC_ASPECTS);
     private static final Codes<Key> KEYS = from(0x01, Key.INPUT, Key.POWER)
             .and(from(0x04, Key.DIGIT_1, Key.DIGIT_2, Key.DIGIT_3, Key.VOLUME_UP, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6,
                     Key.VOLUME_DOWN, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.MUTE, Key.CHANNEL_DOWN, Key.DIGIT_0,
@@ -122,11 +122,11 @@ public final class SamsungMdc extends Model {
             at(0x28, number(HUE, 0, 100)),
             at(0x37, level(PC_CONTRAST)),
             at(0x38, level(PC_BRIGHTNESS)),
-            at(0x3E, choice(COLOR_TEMPERATURE, Codes.<Option> from(0, COOL2, White.COOL, White.NEUTRAL, White.WARM,
+            at(0x3E, choice(COLOR_TEMPERATURE, options(0, COOL2, White.COOL, White.NEUTRAL, White.WARM,
                     WARM2, Preset.NATURAL).and(Mode.OFF, 0x50))),
-            at(0x3F, choice(WHITE_POINT, Kelvin.codes())),
+            at(0x3F, choice(WHITE_POINT, WhitePoints.codes())),
             at(0x15, choice(ASPECT_RATIO, ASPECTS)).writing(new Payload(true, SamsungMdc::aspectForTheSignal)),
-            at(0x0F, frame(choice(MOTION_SMOOTHING, Codes.<Option> from(0, Mode.OFF, CLEAR, Mode.STANDARD, SMOOTH,
+            at(0x0F, frame(choice(MOTION_SMOOTHING, options(0, Mode.OFF, CLEAR, Mode.STANDARD, SMOOTH,
                     Preset.CUSTOM).and(Mode.AUTO, 6)))),
             at(0x57, custom(BACKLIGHT_SCHEDULE, new LampSchedule())),
             at(0x5A, toggle(INVERT_COLORS)),
@@ -137,7 +137,7 @@ public final class SamsungMdc extends Model {
             at(0x90, toggle(GAME_MODE)),
             at(0x94, choice(COLOR_RANGE, ColorFormat.FULL, ColorFormat.LIMITED, Mode.AUTO)),
             at(0x95, choice(BLACK_TONE, STRENGTHS)),
-            at(0x96, choice(GAMMA, Codes.<Option> from(0, Preset.NATURAL, MODE1, MODE2, MODE3, MODE4, MODE5)
+            at(0x96, choice(GAMMA, options(0, Preset.NATURAL, MODE1, MODE2, MODE3, MODE4, MODE5)
                     .and(from(0x11, MINUS1, MINUS2, MINUS3, MINUS4, MINUS5)).and(Preset.CUSTOM, 0x20))),
             at(0x9C, toggle(ADVANCED_SHARPNESS)),
             at(0x9D, choice(COLOR_GAMUT, Mode.AUTO, Gamma.NATIVE, Preset.CUSTOM, DCI_P3, ADOBE_RGB, BT709)),
@@ -164,7 +164,7 @@ public final class SamsungMdc extends Model {
 
             at(0x3C, choice(PIP_MODE, Mode.OFF, Pip.PIP)),
             at(0x40, choice(PIP_INPUT, INPUTS)),
-            at(0x42, choice(PIP_SIZE, Codes.<Option> codes(Mode.OFF, 0)
+            at(0x42, choice(PIP_SIZE, options(0, Mode.OFF)
                     .and(from(4, DOUBLE1, DOUBLE2, Mode.MEDIUM, LARGE, SMALL, DOUBLE3)).and(Preset.CUSTOM, 0x10))),
             at(0x43, choice(PIP_POSITION, from(1, TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT, BOTTOM_LEFT))),
             at(0x47, choice(PIP_SOUND, Pip.SUB, Pip.MAIN)),
@@ -193,7 +193,7 @@ public final class SamsungMdc extends Model {
 
             at(0x4C, frame(toggle(PIXEL_SHIFT), number(PIXEL_SHIFT_HORIZONTAL, 0, 4),
                     number(PIXEL_SHIFT_VERTICAL, 0, 4))),
-            choice(SCREEN_SAVER, Codes.<Option> from(0, Mode.OFF, SIGNAL_PATTERN, ALL_WHITE, SCROLL, BAR)
+            choice(SCREEN_SAVER, options(0, Mode.OFF, SIGNAL_PATTERN, ALL_WHITE, SCROLL, BAR)
                     .and(from(6, ERASER, PIXEL)).and(from(0x10, ROLLING_BAR, FADING_SCREEN))).set(0x59),
 
             at(0x33, choice(SWITCH_ON_STATE, Mode.STANDBY, Mode.ON)),
@@ -201,11 +201,11 @@ public final class SamsungMdc extends Model {
             at(0x56, toggle(SMART_POWER)),
             at(0x92, choice(ENERGY_SAVING, from(0, STRENGTHS).and(PICTURE_OFF, 4))),
             at(0x1BA2, custom(WEEKLY_RESTART, new WeeklyRestart())),
-            at(0xC681, choice(IDLE_STANDBY, Mode.OFF, Interval.HOURS_4, Interval.HOURS_6, Interval.HOURS_8,
-                    Interval.HOURS_16)),
+            at(0xC681, choice(IDLE_STANDBY, Mode.OFF, hours(4), hours(6), hours(8),
+                    hours(16))),
             at(0xCA83, number(SWITCH_ON_DELAY, 0, 255)),
-            at(0xCAA1, choice(NO_SIGNAL_STANDBY, Mode.OFF, Interval.MINUTES_15, Interval.MINUTES_30,
-                    Interval.MINUTES_60, Interval.MINUTES_10)),
+            at(0xCAA1, choice(NO_SIGNAL_STANDBY, Mode.OFF, minutes(15), minutes(30),
+                    minutes(60), minutes(10))),
 
             at(0x84, toggle(TILING)),
             at(0x89, SharedFrames.wall()),

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.viewsonic;
 
+import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.maker.viewsonic.Digits.digits;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
@@ -87,7 +88,7 @@ public final class ViewSonicLfd extends Model {
             level(SATURATION).set('&').get('d'),
             number(HUE, 0, 100).set('\'').get('e'),
             choice(COLOR_TEMPERATURE, White.NEUTRAL, White.WARM, White.COOL, White.CUSTOM).set(')'),
-            choice(ASPECT_RATIO, Aspect.RATIO_16_9, Aspect.RATIO_4_3, Aspect.UNSCALED).set('1'),
+            choice(ASPECT_RATIO, ratio(16, 9), ratio(4, 3), Aspect.UNSCALED).set('1'),
 
             toggle(SURROUND).set('-'),
             number(BASS, 0, 100).set('.'),

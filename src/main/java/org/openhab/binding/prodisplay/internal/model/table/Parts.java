@@ -59,6 +59,11 @@ public final class Parts {
         return choice(feature, Codes.from(0, options));
     }
 
+    /** Options of several kinds, whose codes count up from the first one's. */
+    public static Codes<Option> options(int firstCode, Option... options) {
+        return Codes.from(firstCode, options);
+    }
+
     public static Part custom(Feature feature, Domain domain) {
         return new Part(feature, coding -> domain);
     }

@@ -2,8 +2,8 @@ package org.openhab.binding.prodisplay.internal.model.value;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
+import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The inputs of a model by their numbers, where an unknown code has no number. */
@@ -11,11 +11,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 public final class InputIds extends Choice {
     private final Codes<Input> inputs;
 
-    private record Numbered(String value, String label) implements Option {
-    }
-
     public InputIds(Coding coding, Codes<Input> inputs) {
-        super(coding, inputs.map(input -> new Numbered(Integer.toString(input.id()), input.label())));
+        super(coding, inputs.map(input -> new Quantity(Integer.toString(input.id()), input.label())));
         this.inputs = inputs;
     }
 
