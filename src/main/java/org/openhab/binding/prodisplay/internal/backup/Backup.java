@@ -63,7 +63,7 @@ public final class Backup {
 
     private CompletableFuture<@Nullable Void> read(Visit visit, Schedules schedules) {
         return visit.perform(schedules.readAll()).thenAccept(answer -> answer.value().ifPresentOrElse(
-                all -> all.forEach(schedule -> keep(ScheduleLine.name(schedule.slot()), ScheduleLine.value(schedule),
+                all -> all.forEach(schedule -> keep(ScheduleLine.name(schedule.slot()), schedule.summary(),
                         text -> ScheduleLine.parse(schedules, schedule.slot(), text))),
                 () -> leftOut.add("schedules", answer.reason())));
     }

@@ -66,13 +66,13 @@ public final class Comparison {
         return visit.perform(timers.readAll()).thenAccept(held -> {
             if (held.value().isPresent()) {
                 ScheduleChange.between(timers, held.value().get(), plan.schedules())
-                        .forEach(change -> add(ScheduleLine.name(change.slot()), ScheduleLine.value(change.held()),
-                                ScheduleLine.value(change.wanted())));
+                        .forEach(change -> add(ScheduleLine.name(change.slot()), change.held().summary(),
+                                change.wanted().summary()));
             } else if (plan.isFromAnotherModel()) {
                 skipped.add("schedules", held.reason());
             } else {
                 plan.schedules()
-                        .forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, ScheduleLine.value(each)));
+                        .forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, each.summary()));
             }
         });
     }

@@ -132,7 +132,7 @@ public final class Restoration {
     private CompletableFuture<@Nullable Void> store(Schedules timers, int slot, Schedule wanted) {
         String name = ScheduleLine.name(wanted.slot());
         return visit.perform(ScheduleLine.storing(timers, slot, wanted)).thenAccept(
-                answer -> answer.value().ifPresentOrElse(held -> confirmed.put(name, ScheduleLine.value(held)),
+                answer -> answer.value().ifPresentOrElse(held -> confirmed.put(name, held.summary()),
                         () -> fail(name, answer.reason())));
     }
 

@@ -30,6 +30,6 @@ record ScheduleChange(int slot, Schedule held, Schedule wanted) {
     }
 
     private static boolean isAmong(Schedule schedule, List<Schedule> others) {
-        return others.stream().map(ScheduleLine::value).anyMatch(ScheduleLine.value(schedule)::equals);
+        return others.stream().map(Schedule::summary).anyMatch(schedule.summary()::equals);
     }
 }

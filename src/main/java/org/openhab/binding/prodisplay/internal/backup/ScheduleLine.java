@@ -28,11 +28,6 @@ final class ScheduleLine {
         return "schedule-" + slot;
     }
 
-    /** What {@link Schedule#toString} has after the slot. */
-    static String value(Schedule schedule) {
-        return schedule.toString().split(": ", 2)[1];
-    }
-
     /** Empty unless this is the name of a schedule. */
     static Optional<Integer> slot(String name) {
         return Optional.of(NAME.matcher(Typed.key(name))).filter(Matcher::matches)

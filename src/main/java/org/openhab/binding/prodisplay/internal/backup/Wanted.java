@@ -6,11 +6,9 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.problem.Printable;
 
 /**
  * The value that a backup gives a channel.
@@ -34,7 +32,7 @@ record Wanted(Control control, String value) {
 
     /** The value as a line has it, with its unit. */
     static String text(Control control, String value) {
-        return (Printable.of(value) + " " + control.feature().itemType().unit()).strip();
+        return control.feature().itemType().print(value);
     }
 
     String name() {
@@ -45,9 +43,7 @@ record Wanted(Control control, String value) {
         return control.feature();
     }
 
-    /** On a display's scale of 0..60, 51 % and 52 % are the same. */
     boolean isMetBy(String held) {
-        Domain domain = control.domain();
-        return value.equals(held) || domain.bounds().isPresent() && domain.encode(value).equals(domain.encode(held));
+        return control.domain().isSame(value, held);
     }
 }

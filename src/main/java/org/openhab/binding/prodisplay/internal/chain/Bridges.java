@@ -39,7 +39,7 @@ public final class Bridges {
     public static Chain serial(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
         Optional<Endpoint> server = rfc2217Server(configuration);
         int baudRate = Parameter.BAUD_RATE.numberIn(configuration);
-        Duration timeout = timeout(configuration);
+        Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         Transport transport = server.isPresent()
                 ? new Rfc2217Transport(loop, socket(loop, server.get(), timeout), baudRate)
                 : new SerialTransport(loop, Parameter.SERIAL_PORT.requiredIn(configuration), baudRate);
@@ -52,7 +52,7 @@ public final class Bridges {
 
     /** @param guard the same for all chains that one bridge makes in turn */
     public static Chain tcp(EventLoop loop, Map<String, ?> configuration, PinGuard guard, ChainListener listener) {
-        Duration timeout = timeout(configuration);
+        Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         // The login lies below Telnet, which must neither escape its records nor hold them back.
         Transport transport = new TelnetDetector(loop,
                 new LoginDetector(loop, socket(loop, endpoint(configuration), timeout), Catalogue.login(),
@@ -73,9 +73,5 @@ public final class Bridges {
 
     private static Transport socket(EventLoop loop, Endpoint endpoint, Duration timeout) {
         return new TcpTransport(loop, endpoint, Instants.max(timeout, SHORTEST_CONNECT_TIMEOUT));
-    }
-
-    private static Duration timeout(Map<String, ?> configuration) {
-        return Duration.ofMillis(Parameter.TIMEOUT.numberIn(configuration));
     }
 }

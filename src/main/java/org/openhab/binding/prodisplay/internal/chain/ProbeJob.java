@@ -14,7 +14,6 @@ import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -35,8 +34,7 @@ final class ProbeJob<T> implements JobRunner.Owner, Job {
     ProbeJob(Line line, int displayId, Protocol protocol, boolean fullTimeout,
             Function<Requester, CompletableFuture<T>> steps) {
         this.displayId = displayId;
-        timing = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).findFirst()
-                .map(Model::timing).orElseThrow();
+        timing = Catalogue.speaking(protocol).get(0).timing();
         runner = new JobRunner(line, this);
         this.steps = () -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout));
     }

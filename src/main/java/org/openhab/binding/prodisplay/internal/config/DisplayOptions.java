@@ -29,7 +29,7 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
     }
 
     /**
-     * @param configuration by parameter name; what is missing takes its default
+     * @param given by parameter name; what is missing takes its default
      * @throws ConfigurationException naming the parameter and what it allows
      */
     public static DisplayOptions parse(Model model, Map<String, ?> given) {
@@ -42,10 +42,10 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
         });
         return new DisplayOptions(
                 Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.highestId()),
-                Duration.ofSeconds(Parameter.REFRESH_INTERVAL.numberIn(configuration)),
-                Duration.ofSeconds(Parameter.SETTINGS_INTERVAL.numberIn(configuration)),
-                Duration.ofMillis(Parameter.COMMAND_GAP.numberIn(configuration)),
-                Duration.ofSeconds(Parameter.WARM_UP.numberIn(configuration)), macAddress(configuration),
+                Parameter.REFRESH_INTERVAL.durationIn(configuration),
+                Parameter.SETTINGS_INTERVAL.durationIn(configuration),
+                Parameter.COMMAND_GAP.durationIn(configuration),
+                Parameter.WARM_UP.durationIn(configuration), macAddress(configuration),
                 wakeAddress(configuration), Parameter.VERIFY_MODEL.flagIn(configuration),
                 Parameter.SYNC_CLOCK.flagIn(configuration), powerOff(configuration));
     }

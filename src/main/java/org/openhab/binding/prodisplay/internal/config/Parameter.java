@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.config;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -97,6 +98,10 @@ public enum Parameter {
         return defaultValue;
     }
 
+    public int defaultNumber() {
+        return Integer.parseInt(defaultValue);
+    }
+
     public int min() {
         return min;
     }
@@ -133,6 +138,11 @@ public enum Parameter {
             throw invalid(text, (lowest + ".." + highest + " " + unit).strip());
         }
         return (int) number;
+    }
+
+    /** As {@link #numberIn}, for a time. */
+    public Duration durationIn(Map<String, ?> configuration) {
+        return Duration.ofMillis(numberIn(configuration)).multipliedBy(Objects.requireNonNull(MILLIS_BY_UNIT.get(unit)));
     }
 
     /** In this parameter's unit, or -1. */

@@ -49,7 +49,7 @@ public final class Backups {
             try {
                 return print.test(Pending.await(work), printer);
             } catch (DisplayException e) {
-                printer.message("Display %d: %s".formatted(display.id(), DisplayException.reason(e)));
+                printer.message(Lines.about(display.id(), DisplayException.reason(e)));
                 return false;
             }
         };

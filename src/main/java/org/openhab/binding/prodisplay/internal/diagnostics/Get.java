@@ -56,7 +56,7 @@ public final class Get implements Pending {
             } catch (DisplayException e) {
                 String reason = DisplayException.reason(e);
                 if (everything && control.feature() == Feature.POWER) {
-                    printer.message("Display %d: %s".formatted(display.id(), reason));
+                    printer.message(Lines.about(display.id(), reason));
                     return false;
                 }
                 failed |= !everything;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
-import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** The forms of the lines that the console and the command line print. */
@@ -22,7 +21,7 @@ public final class Lines {
 
     /** {@code CHANNEL VALUE}, and the unit if there is one. */
     public static String value(Feature feature, String value) {
-        return (feature.id() + " " + Printable.of(value) + " " + feature.itemType().unit()).strip();
+        return (feature.id() + " " + feature.itemType().print(value)).strip();
     }
 
     /** {@code ONLINE}, or {@code OFFLINE} and why. */
@@ -33,8 +32,12 @@ public final class Lines {
     /** What is in doubt about a display that is online. */
     public static Optional<String> doubt(int displayId, Status status) {
         return status.isOnline() && status.problem() != null
-                ? Optional.of("Display %d: %s".formatted(displayId, status.text()))
+                ? Optional.of(about(displayId, status.text()))
                 : Optional.empty();
+    }
+
+    public static String about(int displayId, String message) {
+        return "Display %d: %s".formatted(displayId, message);
     }
 
     /** Why something failed with one channel of a display. */

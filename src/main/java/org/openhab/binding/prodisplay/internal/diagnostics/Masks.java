@@ -35,17 +35,17 @@ final class Masks {
         if (!outcome.isReport() || protocol.resemblesRefusal(outcome)) {
             return false;
         }
-        if (Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
+        if (Catalogue.speaking(protocol).stream()
                 .flatMap(model -> FREE_TEXT.stream().flatMap(feature -> model.control(feature).stream()))
                 .anyMatch(control -> read.equals(control.setting().read()))) {
             return true;
         }
-        List<Property> alike = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol))
+        List<Property> alike = Catalogue.speaking(protocol).stream()
                 .flatMap(model -> model.properties().stream()).filter(property -> protocol
                         .opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
                 .toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
-                && property.read().equals(read) && property.decoder().apply(outcome.data()) != null);
+                && property.read().equals(read) && property.valueIn(outcome) != null);
         return !knownToBePublic && alike.stream().anyMatch(property -> !PUBLIC.contains(property.name()));
     }
 }

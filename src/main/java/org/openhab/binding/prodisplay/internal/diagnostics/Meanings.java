@@ -53,7 +53,7 @@ final class Meanings {
         Optional<String> values = first(each -> {
             Optional<Stream<String>> fields = setting(each, request).map(setting -> values(setting, outcome.data()));
             return joined(fields.orElseGet(() -> properties(each, request).flatMap(property -> {
-                String value = property.decoder().apply(outcome.data());
+                String value = property.valueIn(outcome);
                 return value == null ? Stream.<String> empty() : Stream.of(property.name() + " " + value);
             })));
         });

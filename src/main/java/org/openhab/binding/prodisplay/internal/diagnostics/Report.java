@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -91,17 +92,16 @@ public final class Report implements Pending {
             Model model = identity.model();
             Stream<Request> reads = model != null ? model.reads()
                     : identity.answered() ? harmlessReads(protocol) : probes.stream();
-            CompletableFuture<Boolean> asked = CompletableFuture.completedFuture(true);
-            for (Request read : reads.distinct().toList()) {
-                asked = asked.thenCompose(before -> (model == null ? requester : requester.speaking(model)).send(read))
-                        .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)));
-            }
-            return asked.thenApply(last -> model == null ? Optional.<Model> empty() : Optional.of(model));
+            Requester reader = model == null ? requester : requester.speaking(model);
+            return Steps
+                    .inTurn(reads.distinct().toList(),
+                            read -> reader.send(read).thenApply(outcome -> entries.add(new Entry(protocol, read, outcome))))
+                    .thenApply(all -> model == null ? Optional.<Model> empty() : Optional.of(model));
         });
     }
 
     static Stream<Request> harmlessReads(Protocol protocol) {
-        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).toList();
+        List<Model> models = Catalogue.speaking(protocol);
         return Stream.concat(models.stream().map(Model::powerRead),
                 models.stream().flatMap(model -> model.signature().stream()).map(Probe::read));
     }

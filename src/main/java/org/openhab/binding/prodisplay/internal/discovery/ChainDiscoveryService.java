@@ -204,7 +204,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     }
 
     private int highestId() {
-        return number(thingHandler.getThing(), Parameter.SCAN_UP_TO, Parameter.SCAN_UP_TO.numberIn(Map.of()));
+        return number(thingHandler.getThing(), Parameter.SCAN_UP_TO, Parameter.SCAN_UP_TO.defaultNumber());
     }
 
     private static int number(Thing thing, Parameter parameter, int ifInvalid) {

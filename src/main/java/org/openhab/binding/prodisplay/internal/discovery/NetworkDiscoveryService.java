@@ -135,7 +135,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
 
     private void search(String subject, BridgeEndpoints.Selection selection) {
         selection.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
-        List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
+        List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
         AtomicBoolean offered = new AtomicBoolean();
         scans.start(subject, scan -> {
             Duration expected = ScanTimes.ofPorts(selection.free().size(), ids);

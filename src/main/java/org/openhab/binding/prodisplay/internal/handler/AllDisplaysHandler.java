@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,7 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
     @Override
     DisplayGroup addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
         return chain.addGroup(Parameter.BROADCAST.flagIn(configuration),
-                Duration.ofMillis(Parameter.POWER_ON_INTERVAL.numberIn(configuration)), listener);
+                Parameter.POWER_ON_INTERVAL.durationIn(configuration), listener);
     }
 
     @Override

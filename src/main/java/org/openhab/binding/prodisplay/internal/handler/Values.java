@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
@@ -48,7 +49,7 @@ final class Values {
         boolean isNumber = NUMBER.matcher(value).matches();
         return switch (feature.itemType()) {
             case STRING -> new StringType(value);
-            case SWITCH -> "ON".equals(value) ? OnOffType.ON : "OFF".equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
+            case SWITCH -> OnOff.ON.equals(value) ? OnOffType.ON : OnOff.OFF.equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
             case DIMMER -> isNumber ? new PercentType(value) : UnDefType.UNDEF;
             case NUMBER -> isNumber ? new DecimalType(new BigDecimal(value)) : UnDefType.UNDEF;
             default -> isNumber ? new QuantityType<>(value + " " + feature.itemType().unit()) : UnDefType.UNDEF;

@@ -36,6 +36,10 @@ public final class Catalogue {
         return ALL;
     }
 
+    public static List<Model> speaking(Protocol protocol) {
+        return ALL.stream().filter(model -> model.protocol().equals(protocol)).toList();
+    }
+
     /** The login that a LAN port may ask for, before it is known what is behind it. */
     public static Login login() {
         return new MdcLogin();

@@ -51,6 +51,11 @@ public interface Domain {
         return Optional.empty();
     }
 
+    /** Whether the display cannot tell two values apart. On a scale of 0..60, 51 % and 52 % are the same. */
+    default boolean isSame(String one, String other) {
+        return one.equals(other) || bounds().isPresent() && encode(one).equals(encode(other));
+    }
+
     /** The bytes of the value at an offset of a report, or null if the report is too short. */
     default @Nullable Bytes bytesIn(Bytes report, int offset) {
         int end = offset + width();

@@ -21,4 +21,9 @@ public record Field(Feature feature, Domain domain, int offset) {
         Bytes bytes = bytesIn(report);
         return bytes == null ? null : domain.decode(bytes);
     }
+
+    public boolean holds(Bytes report, String value) {
+        String reported = valueIn(report);
+        return reported != null && domain.isSame(reported, value);
+    }
 }

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
 
 /** The kind of Item that a channel links to, and the unit that its bare values are in. */
 @NonNullByDefault
@@ -31,5 +32,10 @@ public enum ItemType {
     /** The unit's symbol, or empty. */
     public String unit() {
         return unit;
+    }
+
+    /** A value as a line of output has it, with its unit if there is one. */
+    public String print(String value) {
+        return (Printable.of(value) + " " + unit).strip();
     }
 }

@@ -55,6 +55,7 @@ public abstract class Model {
     private final List<String> notes;
     private final Map<Feature, Control> controlsByFeature = new EnumMap<>(Feature.class);
     private final List<Control> controls;
+    private final List<Control> channels;
     private final Map<Operation, Procedure<Outcome>> operations = new EnumMap<>(Operation.class);
 
     protected Model(String id, String vendor, String label, String description, Protocol protocol, List<Row> rows,
@@ -75,6 +76,8 @@ public abstract class Model {
             }
         }
         controls = List.copyOf(controlsByFeature.values());
+        channels = Stream.concat(controls.stream(), Stream.of(new Control(POWER_STATE, POWER_STATE.fields().get(0))))
+                .sorted(Comparator.comparing(Control::feature)).toList();
     }
 
     protected final void offer(Operation operation, Request request, Procedure.Effect effect) {
@@ -122,6 +125,11 @@ public abstract class Model {
         return 5000;
     }
 
+    /** @param linkName a serial port, or {@code host:port} */
+    public boolean isDefaultPortIn(String linkName) {
+        return linkName.endsWith(":" + defaultPort());
+    }
+
     public int highestId() {
         return protocol.highestId();
     }
@@ -149,9 +157,7 @@ public abstract class Model {
 
     /** The controls, and the channel that the binding derives from them. */
     public List<Control> channels() {
-        Control powerState = new Control(POWER_STATE, POWER_STATE.fields().get(0));
-        return Stream.concat(controls.stream(), Stream.of(powerState)).sorted(Comparator.comparing(Control::feature))
-                .toList();
+        return channels;
     }
 
     /** Whether a Thing of this type keeps running on such a display, with the commands that mean the same on both. */
@@ -242,12 +248,15 @@ public abstract class Model {
                 .orElseThrow(() -> new InvalidValueException(id + " has no action " + operation.id()));
     }
 
-    /** Sends once what {@link Protocol#parseRaw} makes of the text. Its result may be a refusal or silence. */
+    /** Sends once what {@link #parseRaw} makes of the text. Its result may be a refusal or silence. */
     public Procedure<Outcome> sendRaw(String kind, String opcode, String data) {
-        Request request = protocol.parseRaw(Typed.tidy(kind), Typed.tidy(opcode), Typed.tidy(data),
-                code -> reads().anyMatch(read -> read.opcode() == code));
+        Request request = parseRaw(Typed.tidy(kind), Typed.tidy(opcode), Typed.tidy(data));
         return new Procedure<>("sendRaw", request.isRead() ? Procedure.Effect.NONE : Procedure.Effect.EVERYTHING,
                 requester -> requester.send(request));
+    }
+
+    protected Request parseRaw(String kind, String opcode, String data) {
+        return protocol.parseRaw(kind, opcode, data, code -> reads().anyMatch(read -> read.opcode() == code));
     }
 
     /** Present if a refused read can look like a value. */

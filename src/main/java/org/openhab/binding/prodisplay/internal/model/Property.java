@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /**
@@ -33,4 +34,9 @@ public record Property(String name, Request read, Function<Bytes, @Nullable Stri
     public static final String GATEWAY = "gateway";
     public static final String PRIMARY_DNS = "primaryDns";
     public static final String SECONDARY_DNS = "secondaryDns";
+
+    /** Null unless the outcome reports it. */
+    public @Nullable String valueIn(Outcome outcome) {
+        return outcome.isReport() ? decoder.apply(outcome.data()) : null;
+    }
 }

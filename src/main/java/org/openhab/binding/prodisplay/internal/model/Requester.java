@@ -30,7 +30,7 @@ public interface Requester {
     default CompletableFuture<Outcome> write(Request request) {
         return send(request).thenApply(outcome -> {
             if (!outcome.isAccepted()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             return outcome;
         });

@@ -21,7 +21,7 @@ public final class Setting {
     /** Presets, keys, automatics that take a setting over, and locks that include each other. */
     private static final Set<Feature> MOVING_OTHERS = EnumSet.of(INPUT, PICTURE_MODE, SOUND_MODE, COLOR_TEMPERATURE,
             REMOTE_KEY, PICTURE_SHIFT, EYE_CARE, AMBIENT_LIGHT_SENSOR, KEYPAD_REMOTE_LOCK, BACKLIGHT_SCHEDULE,
-            Feature.ENERGY_SAVING);
+            ENERGY_SAVING);
 
     private final List<Field> fields;
     private final @Nullable Request read;

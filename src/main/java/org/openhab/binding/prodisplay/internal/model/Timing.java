@@ -12,4 +12,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public record Timing(Duration commandGap, Duration timeout, Duration warmUp) {
     public static final Timing USUAL = new Timing(Duration.ofMillis(50), Duration.ofSeconds(1), Duration.ofMinutes(1));
+
+    public Timing withTimeout(Duration other) {
+        return new Timing(commandGap, other, warmUp);
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -58,6 +59,10 @@ public final class Bytes {
         return content.length;
     }
 
+    public boolean isEmpty() {
+        return content.length == 0;
+    }
+
     public int at(int index) {
         return content[index] & 0xFF;
     }
@@ -69,6 +74,11 @@ public final class Bytes {
 
     public Bytes from(int index) {
         return slice(index, content.length);
+    }
+
+    /** All bytes if there is no NUL. */
+    public Bytes beforeNul() {
+        return slice(0, IntStream.range(0, content.length).filter(i -> content[i] == 0).findFirst().orElse(size()));
     }
 
     public Bytes plus(Bytes tail) {
@@ -102,9 +112,14 @@ public final class Bytes {
         return content.clone();
     }
 
+    /** One character for each byte. */
+    public String latin1() {
+        return new String(content, StandardCharsets.ISO_8859_1);
+    }
+
     /** The bytes as printable text, without the NULs and spaces that displays pad it with. */
     public String text() {
-        return Printable.of(new String(content, StandardCharsets.ISO_8859_1).replaceAll("^[\\x00 ]+|[\\x00 ]+\\z", ""));
+        return Printable.of(latin1().replaceAll("^[\\x00 ]+|[\\x00 ]+\\z", ""));
     }
 
     @Override

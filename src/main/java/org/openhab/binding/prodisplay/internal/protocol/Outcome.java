@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.protocol;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 
 /** How a request ended: with a reply, or without one. */
 @NonNullByDefault
@@ -52,6 +53,11 @@ public record Outcome(Kind kind, Bytes data) {
     /** Whether nothing readable came back where something should have. */
     public boolean isMiss() {
         return kind == Kind.SILENCE || kind == Kind.DAMAGED || kind == Kind.NO_CONNECTION;
+    }
+
+    /** For a caller that cannot go on without the reply that it wanted. */
+    public DisplayException asFailure() {
+        return new DisplayException(kind.words());
     }
 
     /** Whether a write left and was not turned down. */

@@ -24,6 +24,11 @@ public final class RawRequest {
                 .orElseThrow(() -> new InvalidValueException("The kind", text, "get, set"));
     }
 
+    /** For a protocol that does not send the kind, so that it may be left out. */
+    public static Request.Kind kind(String text, boolean isKnownRead) {
+        return !text.isEmpty() ? kind(text) : isKnownRead ? Request.Kind.GET : Request.Kind.SET;
+    }
+
     public static int opcodeByte(String text) {
         return hex(text).filter(bytes -> bytes.size() == 1)
                 .orElseThrow(() -> new InvalidValueException("The opcode", text, "one byte in hex, such as A1")).at(0);

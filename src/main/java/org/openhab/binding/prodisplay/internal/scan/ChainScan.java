@@ -24,6 +24,7 @@ import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -122,7 +123,7 @@ public final class ChainScan {
     /** The protocols, beginning with those of the models whose port the chain is on. */
     public static List<Protocol> likeliestFirst(Chain chain) {
         List<Protocol> ofPort = Catalogue.all().stream()
-                .filter(model -> chain.name().endsWith(":" + model.defaultPort())).map(Model::protocol).toList();
+                .filter(model -> model.isDefaultPortIn(chain.name())).map(Model::protocol).toList();
         return Catalogue.protocols().stream().sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol)))
                 .toList();
     }
@@ -234,18 +235,15 @@ public final class ChainScan {
         if (!model.vendor().isEmpty()) {
             properties.put(Property.VENDOR, model.vendor());
         }
-        CompletableFuture<Boolean> reads = CompletableFuture.completedFuture(true);
         long most = PROPERTY_PAUSES.dividedBy(model.timing().commandGap());
-        for (Property property : model.properties().stream().limit(most).toList()) {
-            reads = reads.thenCompose(before -> requester.speaking(model).read(property.read()).thenApply(data -> {
-                String value = property.decoder().apply(data);
-                if (value != null) {
-                    properties.put(property.name(), value);
-                }
-                return true;
-            }).exceptionally(notGiven -> false));
-        }
-        return reads.thenApply(last -> Optional.of(new Finding(displayId, model, properties)));
+        return Steps.inTurn(model.properties().stream().limit(most).toList(),
+                property -> requester.speaking(model).read(property.read()).thenApply(data -> {
+                    String value = property.decoder().apply(data);
+                    if (value != null) {
+                        properties.put(property.name(), value);
+                    }
+                    return true;
+                }).exceptionally(notGiven -> false)).thenApply(all -> Optional.of(new Finding(displayId, model, properties)));
     }
 
     private static boolean isSignedBy(LineEvent event, int displayId) {

@@ -185,7 +185,7 @@ public final class LoginDetector implements Transport {
             timeout.cancel();
             phase = Phase.PRESUMED_PLAIN;
             listener.opened();
-            if (phase != Phase.ENDED && heard.size() > 0) {
+            if (phase != Phase.ENDED && !heard.isEmpty()) {
                 listener.received(heard);
             }
         }
@@ -242,7 +242,7 @@ public final class LoginDetector implements Transport {
             } else if (phase == Phase.AWAITING_VERDICT) {
                 heard = heard.plus(data);
                 judge();
-            } else if (phase == Phase.LOGGED_IN && data.size() > 0) {
+            } else if (phase == Phase.LOGGED_IN && !data.isEmpty()) {
                 listener.received(data);
             }
             loseIfOver(session);

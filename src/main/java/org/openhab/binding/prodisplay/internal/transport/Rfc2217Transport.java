@@ -144,7 +144,7 @@ public final class Rfc2217Transport implements Transport {
             Bytes data = telnet.decode(chunk);
             if (!open) {
                 negotiate();
-            } else if (data.size() > 0) {
+            } else if (!data.isEmpty()) {
                 listener.received(data);
             }
         }

@@ -30,7 +30,7 @@ final class SerialWriter {
     void send(Bytes frame) {
         if (frames.size() >= MOST_WAITING_FRAMES) {
             failed = true;
-        } else if (!failed && frame.size() > 0) {
+        } else if (!failed && !frame.isEmpty()) {
             frames.add(frame);
         }
     }
@@ -47,7 +47,7 @@ final class SerialWriter {
 
     private void run() {
         try {
-            for (Bytes frame = frames.take(); frame.size() > 0 && !failed; frame = frames.take()) {
+            for (Bytes frame = frames.take(); !frame.isEmpty() && !failed; frame = frames.take()) {
                 if (port.writeBytes(frame.toArray(), frame.size()) != frame.size()) {
                     failed = true;
                 }

@@ -83,7 +83,7 @@ public final class TelnetDetector implements Transport {
 
         void send(Bytes frame) {
             Telnet current = telnet;
-            if (held.size() > 0 || scheduler.now().isBefore(holdUntil) && holdsIac(frame)) {
+            if (!held.isEmpty() || scheduler.now().isBefore(holdUntil) && holdsIac(frame)) {
                 held = held.plus(frame);
                 holding.setFor(holdUntil);
             } else {
@@ -96,7 +96,7 @@ public final class TelnetDetector implements Transport {
             holdUntil = Instants.LONG_AGO;
             Bytes frames = held;
             held = Bytes.EMPTY;
-            if (frames.size() > 0) {
+            if (!frames.isEmpty()) {
                 send(frames);
             }
         }
@@ -115,7 +115,7 @@ public final class TelnetDetector implements Transport {
         @Override
         public void received(Bytes chunk) {
             Bytes data = decided ? decode(chunk) : decide(chunk);
-            if (data.size() > 0) {
+            if (!data.isEmpty()) {
                 listener.received(data);
             }
         }

@@ -84,7 +84,7 @@ public final class Tls {
         return switch (engine.getHandshakeStatus()) {
             case NEED_TASK -> runTask();
             case NEED_WRAP -> wrap();
-            case NOT_HANDSHAKING -> unsent.size() > 0 ? wrap() : unwrap();
+            case NOT_HANDSHAKING -> !unsent.isEmpty() ? wrap() : unwrap();
             default -> unwrap();
         };
     }
@@ -110,7 +110,7 @@ public final class Tls {
     }
 
     private boolean unwrap() throws SSLException {
-        if (unread.size() == 0) {
+        if (unread.isEmpty()) {
             return false;
         }
         ByteBuffer data = ByteBuffer.allocate(engine.getSession().getApplicationBufferSize());

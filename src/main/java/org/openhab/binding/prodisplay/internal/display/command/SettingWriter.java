@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -79,7 +80,7 @@ final class SettingWriter {
                 return setback(command, outcome, outcome.kind().words());
             }
             if (setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
-                return setback(command, outcome, "the display's report makes no sense: " + outcome.data());
+                return setback(command, outcome, DisplayException.reason(Steps.senseless(outcome.data())));
             }
             fresh = new Fresh(setting, outcome.data(),
                     session.now().plus(session.options().commandGap()).plus(FRESH_FOR));
@@ -123,7 +124,7 @@ final class SettingWriter {
         Bytes known = states.report(control.setting());
         // The old value would pass for this one, while an earlier write is still on its way to the report.
         if (pending.add(control, command.value(), session.now()) && known != null
-                && StateCache.holds(control.field(), known, command.value())) {
+                && control.field().holds(known, command.value())) {
             command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
         }
     }
@@ -151,7 +152,7 @@ final class SettingWriter {
 
     private CompletableFuture<@Nullable Void> readBack(SetCommand command) {
         Field field = command.control().field();
-        Predicate<Bytes> intended = report -> StateCache.holds(field, report, command.value());
+        Predicate<Bytes> intended = report -> field.holds(report, command.value());
         Setting setting = command.control().setting();
         Bytes before = states.report(setting);
         // A refusal stands, unless the value has changed all the same and so shows it to have been another request's.

@@ -26,7 +26,6 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public final class Identifier {
     /**
      * @param model null unless the replies fit one model
-     * 
      * @param name what a display that fits no model calls itself
      */
     public record Identity(@Nullable Model model, Evidence evidence, @Nullable String name) {
@@ -150,18 +149,21 @@ public final class Identifier {
                         model -> model.properties().stream()
                                 .filter(property -> Property.MODEL.equals(property.name())
                                         && property.read().equals(model.signature().get(0).read())))
-                .flatMap(property -> {
-                    Outcome outcome = outcomes.get(property.read());
-                    return Stream.ofNullable(
-                            outcome != null && outcome.isReport() ? property.decoder().apply(outcome.data()) : null);
-                }).findFirst().orElse(null);
-        return new Identity(null,
-                disturbed ? Evidence.DISTURBED
-                        : outcomes.values().stream().anyMatch(Outcome::isMiss) ? Evidence.SILENCES
-                                : outcomes.values().stream().anyMatch(outcome -> isValue(protocol, outcome))
-                                        ? Evidence.REPLIES
-                                        : Evidence.REFUSALS,
-                name);
+                .flatMap(property -> Stream
+                        .ofNullable(property.valueIn(outcomes.getOrDefault(property.read(), Outcome.SILENCE))))
+                .findFirst().orElse(null);
+        return new Identity(null, evidence(protocol), name);
+    }
+
+    private Evidence evidence(Protocol protocol) {
+        if (disturbed) {
+            return Evidence.DISTURBED;
+        }
+        if (outcomes.values().stream().anyMatch(Outcome::isMiss)) {
+            return Evidence.SILENCES;
+        }
+        return outcomes.values().stream().anyMatch(outcome -> isValue(protocol, outcome)) ? Evidence.REPLIES
+                : Evidence.REFUSALS;
     }
 
     private static boolean isValue(Protocol protocol, Outcome outcome) {

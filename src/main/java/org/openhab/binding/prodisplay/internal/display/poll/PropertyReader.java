@@ -58,7 +58,7 @@ public final class PropertyReader implements Job {
             return Job.done();
         }
         return session.requester().readOnce(property.read()).thenAccept(outcome -> {
-            String value = outcome.isReport() ? property.decoder().apply(outcome.data()) : null;
+            String value = property.valueIn(outcome);
             if (value != null) {
                 unread.remove(property);
                 onRead.accept(property.name(), value);

@@ -17,7 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -92,7 +91,7 @@ public final class StateCache {
         if (reported != null) {
             // The value that was given stays, also across a mute, although a coarser scale would round it.
             String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
-            set(feature, given != null && holds(field, report, given) ? given : reported);
+            set(feature, given != null && field.holds(report, given) ? given : reported);
         } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
             forget(feature);
         }
@@ -109,14 +108,6 @@ public final class StateCache {
         if (unknown.add(feature)) {
             unpublished.add(feature);
         }
-    }
-
-    /** Whether a report holds a value. On a scale of 0..60 it holds both 51 % and 52 %. */
-    public static boolean holds(Field field, Bytes report, String value) {
-        String reported = field.valueIn(report);
-        Domain domain = field.domain();
-        return reported != null && (reported.equals(value)
-                || domain.bounds().isPresent() && domain.encode(value).equals(domain.encode(reported)));
     }
 
     public void set(Feature feature, String value) {

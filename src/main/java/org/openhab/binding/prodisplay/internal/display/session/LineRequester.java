@@ -19,7 +19,6 @@ import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
-import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -90,7 +89,7 @@ public final class LineRequester implements Requester {
     public CompletableFuture<Outcome> sendUnanswered(Request request) {
         return send(request, () -> Transaction.Wait.NONE).thenApply(outcome -> {
             if (outcome.isMiss()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             return outcome;
         });
@@ -100,7 +99,7 @@ public final class LineRequester implements Requester {
     public CompletableFuture<Bytes> read(Request request) {
         return readOnce(request).thenApply(outcome -> {
             if (!outcome.isReport()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             return outcome.data();
         });

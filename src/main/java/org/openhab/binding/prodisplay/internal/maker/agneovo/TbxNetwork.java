@@ -21,15 +21,15 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** The TBX's network settings, which take one request per address: mode, selector, address. */
 @NonNullByDefault
 final class TbxNetwork implements NetworkSettings {
-    public static final int DHCP = 1;
-    public static final int STATIC = 2;
+    static final int DHCP = 1;
+    static final int STATIC = 2;
 
-    public static final int ADDRESS = 1;
-    public static final int NETMASK = 2;
-    public static final int MAC = 3;
-    public static final int GATEWAY = 4;
-    public static final int PRIMARY_DNS = 5;
-    public static final int SECONDARY_DNS = 6;
+    static final int ADDRESS = 1;
+    static final int NETMASK = 2;
+    static final int MAC = 3;
+    static final int GATEWAY = 4;
+    static final int PRIMARY_DNS = 5;
+    static final int SECONDARY_DNS = 6;
 
     private static final int SET_ADDRESS = 0x05;
     private static final int SET_NAME = 0x09;

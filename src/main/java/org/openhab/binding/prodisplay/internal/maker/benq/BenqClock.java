@@ -24,9 +24,7 @@ final class BenqClock extends DisplayClock {
     private static final int SET_HOUR = 0x9B;
     private static final int SET_MINUTE = 0x9C;
     private static final List<Integer> GET_YEAR_TO_MINUTE = List.of(0xC8, 0xC9, 0xCA, 0xCB, 0xCC);
-    private static final int LAST_DAY_OF_EVERY_MONTH = 28;
-
-    public BenqClock() {
+    BenqClock() {
         super(new Bounds(2000, 2099), Procedure.Effect.NONE);
     }
 
@@ -39,13 +37,8 @@ final class BenqClock extends DisplayClock {
 
     @Override
     protected CompletableFuture<Outcome> write(Requester requester, ZonedDateTime time) {
-        // A day that every month has goes first, so that no date on the way is invalid.
-        int day = time.getDayOfMonth();
-        List<Request> requests = new ArrayList<>(List.of(set(SET_DAY, Math.min(day, LAST_DAY_OF_EVERY_MONTH)),
+        List<Request> requests = new ArrayList<>(aroundDay(time.getDayOfMonth(), day -> set(SET_DAY, day),
                 set(SET_YEAR, time.getYear() - CENTURY), set(SET_MONTH, time.getMonthValue())));
-        if (day > LAST_DAY_OF_EVERY_MONTH) {
-            requests.add(set(SET_DAY, day));
-        }
         requests.add(set(SET_HOUR, time.getHour()));
         requests.add(set(SET_MINUTE, time.getMinute()));
         return Steps.write(requester, requests);

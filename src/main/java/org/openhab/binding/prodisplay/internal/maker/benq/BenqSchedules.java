@@ -1,12 +1,12 @@
 package org.openhab.binding.prodisplay.internal.maker.benq;
 
-import java.time.DayOfWeek;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.SlotSchedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
@@ -28,7 +28,7 @@ final class BenqSchedules extends SlotSchedules {
 
     private final int opcode;
 
-    public BenqSchedules(int opcode, Codes<Input> inputs) {
+    BenqSchedules(int opcode, Codes<Input> inputs) {
         super(inputs, LAST_INPUT);
         this.opcode = opcode;
     }
@@ -48,7 +48,7 @@ final class BenqSchedules extends SlotSchedules {
             return Schedule.empty(slot);
         }
         Days days = (report.at(1) & EVERY_DAY) != 0 ? Days.DAILY
-                : new Days(daysOf(report.at(1), BenqSchedules::bitOf), true);
+                : new Days(daysOf(report.at(1), Schedules::fromSunday), true);
         return new Schedule(slot, (flags & ENABLED) != 0, timeAt(report, 2).filter(on -> (flags & SWITCHES_ON) != 0),
                 timeAt(report, 4).filter(off -> (flags & SWITCHES_OFF) != 0), days, inputOf(report.at(6)));
     }
@@ -60,13 +60,8 @@ final class BenqSchedules extends SlotSchedules {
         }
         int flags = schedule.slot() | (schedule.enabled() ? ENABLED : 0) | (schedule.on().isPresent() ? SWITCHES_ON : 0)
                 | (schedule.off().isPresent() ? SWITCHES_OFF : 0);
-        int days = maskOf(schedule.days(), BenqSchedules::bitOf) | (Days.DAILY.equals(schedule.days()) ? EVERY_DAY : 0);
+        int days = maskOf(schedule.days(), Schedules::fromSunday) | (Days.DAILY.equals(schedule.days()) ? EVERY_DAY : 0);
         return List.of(Request.set(opcode, Bytes.of(flags, days).plus(bytesOf(schedule.on(), NO_TIME))
                 .plus(bytesOf(schedule.off(), NO_TIME)).plus(Bytes.of(inputCode(schedule), 0, 0))));
-    }
-
-    /** The week starts on Sunday. */
-    private static int bitOf(DayOfWeek day) {
-        return day.getValue() % 7;
     }
 }

@@ -140,7 +140,7 @@ public final class IiyamaLh extends Model {
     }
 
     private static boolean isSwitchOnState(Outcome outcome) {
-        return outcome.isReport() && outcome.data().size() > 0
+        return outcome.isReport() && !outcome.data().isEmpty()
                 && SWITCH_ON_STATES.optionOf(outcome.data().at(0)).isPresent();
     }
 

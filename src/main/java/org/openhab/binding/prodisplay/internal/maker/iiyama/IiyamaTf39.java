@@ -148,6 +148,6 @@ public final class IiyamaTf39 extends Model {
 
     @Override
     public Optional<Schedules> schedules() {
-        return Optional.of(new IiyamaSchedules(0x5A, 0x5B, INPUTS));
+        return Optional.of(new Tf39Schedules(0x5A, 0x5B, INPUTS));
     }
 }

@@ -9,14 +9,11 @@ import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Paged schedules with a playlist tag at the end, and a code for a missing time. */
 @NonNullByDefault
 final class LhSchedules extends PagedSchedules {
-    private static final Bytes NO_TIME = Bytes.of(24, 60);
-    private static final Bytes NO_TAG = Bytes.of(0);
     private static final Set<String> NEEDING_A_TAG = Set.of(Input.MEDIA_PLAYER.value(), Input.BROWSER.value(),
             Input.PDF.value());
 
@@ -30,8 +27,6 @@ final class LhSchedules extends PagedSchedules {
             throw new InvalidValueException(
                     "A schedule for " + schedule.input() + " needs a playlist, so set it in the display's menu");
         }
-        // It takes new times only while the page is disabled.
-        Request disabled = request(schedule, false, NO_TIME, NO_TAG);
-        return schedule.enabled() ? List.of(disabled, request(schedule, true, NO_TIME, NO_TAG)) : List.of(disabled);
+        return disabledFirst(schedule, NO_TIME);
     }
 }

@@ -31,7 +31,7 @@ final class FaultChecks {
     private final Check lamp = new Check(Commands.read("dp"));
 
     static @Nullable Set<FaultList.Kind> decode(Bytes report) {
-        if (report.size() == 0 || IntStream.range(0, report.size()).anyMatch(index -> report.at(index) > IDLE)) {
+        if (report.isEmpty() || IntStream.range(0, report.size()).anyMatch(index -> report.at(index) > IDLE)) {
             return null;
         }
         Set<FaultList.Kind> faults = EnumSet.noneOf(FaultList.Kind.class);

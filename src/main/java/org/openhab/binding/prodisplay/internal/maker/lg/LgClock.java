@@ -40,7 +40,7 @@ final class LgClock extends DisplayClock {
     private static CompletableFuture<Bytes> readTime(Requester requester, Bytes before, int readsLeft) {
         return requester.send(TIME).thenCompose(outcome -> {
             if (!outcome.isReport()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             Bytes time = Steps.atLeast(HOUR_AND_MINUTE, outcome.data()).slice(0, HOUR_AND_MINUTE);
             if (time.equals(before)) {

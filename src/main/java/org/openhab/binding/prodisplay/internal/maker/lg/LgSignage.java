@@ -140,7 +140,7 @@ public final class LgSignage extends Model {
 
     private static final List<Property> PROPERTIES = List.of(
             new Property(Property.MODEL, NAME, PropertyDecoders::text),
-            new Property(Property.FIRMWARE, Commands.read("fz"), data -> data.size() == 0 ? null : data.toString().replace(' ', '.')),
+            new Property(Property.FIRMWARE, Commands.read("fz"), data -> data.isEmpty() ? null : data.toString().replace(' ', '.')),
             new Property(Property.SERIAL_NUMBER, Commands.read("fy"), PropertyDecoders::text));
 
     private static final List<String> NOTES = List.of(

@@ -60,7 +60,7 @@ final class LgTiling {
     private static CompletableFuture<Bytes> writeSize(Requester requester, int columns, int rows) {
         return requester.send(Request.set(SET, size(columns, rows))).thenCompose(outcome -> {
             if (outcome.isRefusal()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             return requester.read(Request.get(GET, Commands.READ)).thenApply(report -> {
                 // The sources disagree on which side is reported first, so an acknowledged size may come either way.

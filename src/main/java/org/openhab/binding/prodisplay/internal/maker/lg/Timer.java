@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.maker.lg;
 
 import java.time.DayOfWeek;
 import java.time.LocalTime;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,19 +23,15 @@ import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 record Timer(boolean switchesOn, int index, Schedule.Days days, LocalTime time, String input) {
     /** The days of the repeat codes, from 1. */
     private static final List<Schedule.Days> REPEATS = List.of(Schedule.Days.ONCE, Schedule.Days.DAILY,
-            weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
-            weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), weekly(DayOfWeek.SUNDAY), weekly(DayOfWeek.MONDAY),
-            weekly(DayOfWeek.TUESDAY), weekly(DayOfWeek.WEDNESDAY), weekly(DayOfWeek.THURSDAY),
-            weekly(DayOfWeek.FRIDAY), weekly(DayOfWeek.SATURDAY));
+            Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
+            Schedule.Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), every(DayOfWeek.SUNDAY), every(DayOfWeek.MONDAY),
+            every(DayOfWeek.TUESDAY), every(DayOfWeek.WEDNESDAY), every(DayOfWeek.THURSDAY),
+            every(DayOfWeek.FRIDAY), every(DayOfWeek.SATURDAY));
     private static final int DELETE = 0xE0;
     private static final int SIZE = 3;
 
-    private static Schedule.Days weekly(DayOfWeek day) {
-        return weekly(day, day);
-    }
-
-    private static Schedule.Days weekly(DayOfWeek first, DayOfWeek last) {
-        return new Schedule.Days(EnumSet.range(first, last), true);
+    private static Schedule.Days every(DayOfWeek day) {
+        return Schedule.Days.weekly(day, day);
     }
 
     static Request read(boolean switchesOn, int index) {

@@ -110,7 +110,7 @@ final class NecDialect implements Dialect {
 
     private static CompletableFuture<Outcome> withoutFirstByte(CompletableFuture<Outcome> read) {
         return read.thenApply(
-                outcome -> outcome.isReport() && outcome.data().size() > 0 ? Outcome.report(outcome.data().from(1))
+                outcome -> outcome.isReport() && !outcome.data().isEmpty() ? Outcome.report(outcome.data().from(1))
                         : outcome);
     }
 }

@@ -123,7 +123,7 @@ final class NecInputs {
     }
 
     private static List<Integer> codesIn(Bytes report) {
-        return report.size() == 0 || report.size() <= report.at(0) ? List.of()
+        return report.isEmpty() || report.size() <= report.at(0) ? List.of()
                 : IntStream.rangeClosed(1, report.at(0)).mapToObj(report::at).toList();
     }
 

@@ -54,7 +54,7 @@ final class Sensors {
     /** Without the polarities and frequencies, which change while the signal stays. */
     static CompletableFuture<Outcome> signal(Wire wire) {
         return wire.ask(Request.get(TIMING_REPORT))
-                .thenApply(outcome -> outcome.isReport() && outcome.data().size() > 0
+                .thenApply(outcome -> outcome.isReport() && !outcome.data().isEmpty()
                         ? Outcome.report(Bytes.of(outcome.data().at(0) & (NO_SIGNAL | UNSTABLE)))
                         : outcome);
     }
@@ -85,7 +85,7 @@ final class Sensors {
                     case 0xA -> FaultList.Kind.TEMPERATURE;
                     default -> FaultList.Kind.OTHER;
                 }));
-        return codes.size() == 0 ? null : faults;
+        return codes.isEmpty() ? null : faults;
     }
 
     private static CompletableFuture<Outcome> minutes(Outcome high, Outcome low) {

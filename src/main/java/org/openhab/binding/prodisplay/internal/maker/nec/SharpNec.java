@@ -51,10 +51,8 @@ import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
-import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
-import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.nec.NecProtocol;
 import org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes;
@@ -311,8 +309,7 @@ public final class SharpNec extends Model {
     }
 
     private static @Nullable String textBeforeNul(Bytes data) {
-        int end = IntStream.range(0, data.size()).filter(index -> data.at(index) == 0).findFirst().orElse(data.size());
-        return PropertyDecoders.text(data.slice(0, end));
+        return PropertyDecoders.text(data.beforeNul());
     }
 
     /** No other maker uses this framing, so any reply will do, also "busy". */
@@ -358,12 +355,9 @@ public final class SharpNec extends Model {
 
     /** Passes the dialect by, so that another temperature sensor, say, can be read. */
     @Override
-    public Procedure<Outcome> sendRaw(String kind, String opcode, String data) {
-        Request raw = protocol().parseRaw(Typed.tidy(kind), Typed.tidy(opcode), Typed.tidy(data),
-                code -> reads().anyMatch(read -> read.opcode() == code));
-        Request verbatim = new Request(raw.kind(), raw.opcode() | NecDialect.VERBATIM, raw.data());
-        return new Procedure<>("sendRaw", raw.isRead() ? Effect.NONE : Effect.EVERYTHING,
-                requester -> requester.send(verbatim));
+    protected Request parseRaw(String kind, String opcode, String data) {
+        Request raw = super.parseRaw(kind, opcode, data);
+        return new Request(raw.kind(), raw.opcode() | NecDialect.VERBATIM, raw.data());
     }
 
     @Override

@@ -49,8 +49,7 @@ import org.openhab.binding.prodisplay.internal.protocol.sicp.SicpProtocol;
 @NonNullByDefault
 public final class PhilipsSicp extends Model {
     /** Drivers wait two seconds for a reply, although the manual repeats a request after half of one. */
-    private static final Timing TIMING = new Timing(Timing.USUAL.commandGap(), Duration.ofSeconds(2),
-            Timing.USUAL.warmUp());
+    private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     /** No playlist, and show the name of the source, as in the manual's examples. */
     private static final Bytes AFTER_INPUT = Bytes.of(0x09, 0x01, 0x00);

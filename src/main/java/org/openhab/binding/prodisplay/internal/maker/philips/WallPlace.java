@@ -99,7 +99,7 @@ final class WallPlace {
             return requester.send(Request.set(SET, held.at(0), KEEP_COMPENSATION, KEEP_POSITION, WIDE_ONLY))
                     .thenCompose(outcome -> {
                         if (outcome.isMiss()) {
-                            throw new DisplayException(outcome.kind().words());
+                            throw outcome.asFailure();
                         }
                         return findRowLength(requester, trials - 1);
                     });

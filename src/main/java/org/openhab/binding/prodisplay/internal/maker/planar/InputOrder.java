@@ -15,13 +15,13 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Inputs separated by commas, sent as a fixed number of places whose unused ones are 0. */
 @NonNullByDefault
-public final class InputOrder implements Domain {
+final class InputOrder implements Domain {
     private static final int UNUSED = 0;
 
     private final int places;
     private final Codes<Input> inputs;
 
-    public InputOrder(int places, Codes<Input> inputs) {
+    InputOrder(int places, Codes<Input> inputs) {
         this.places = places;
         this.inputs = inputs;
     }

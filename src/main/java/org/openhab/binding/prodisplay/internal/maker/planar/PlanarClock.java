@@ -26,7 +26,7 @@ final class PlanarClock extends DisplayClock {
 
     private final Control daylightSaving;
 
-    public PlanarClock(Control daylightSaving) {
+    PlanarClock(Control daylightSaving) {
         super(new Bounds(2014, 2099), Procedure.Effect.SETTINGS);
         this.daylightSaving = daylightSaving;
     }

@@ -178,7 +178,7 @@ public final class PlanarRa extends Model {
 
     /** A write names only the place in the group, so a resolution of the other group would select a wrong one. */
     private static Bytes placeInCurrentGroup(Field field, Bytes resolution, Bytes report) {
-        if (report.size() == 0 || report.at(0) != resolution.at(0)) {
+        if (report.isEmpty() || report.at(0) != resolution.at(0)) {
             throw new DisplayException("the current signal cannot be shown as " + field.domain().decode(resolution));
         }
         return resolution.from(1);

@@ -9,9 +9,9 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** VGA resolutions coded as a group of look-alike signals and a place in it, where group 0 leaves no choice. */
 @NonNullByDefault
-public final class VgaResolutions extends Choice {
+final class VgaResolutions extends Choice {
 
-    public VgaResolutions(Codes<Option> resolutions) {
+    VgaResolutions(Codes<Option> resolutions) {
         super(Coding.WORD, resolutions);
     }
 

@@ -1,11 +1,9 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
-import java.util.Optional;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.value.Recoded;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /**
@@ -15,24 +13,24 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
  * the report, where a value that is being written stands as a whole byte.
  */
 @NonNullByDefault
-record Bits(Domain whole, int shift, int mask) implements Domain {
+final class Bits extends Recoded {
+    private final Domain whole;
+    private final int shift;
+    private final int mask;
+
+    Bits(Domain whole, int shift, int mask) {
+        super(whole, whole.width());
+        this.whole = whole;
+        this.shift = shift;
+        this.mask = mask;
+    }
     @Override
     public @Nullable Bytes bytesIn(Bytes report, int offset) {
         Bytes written = whole.bytesIn(report, offset);
         if (written != null && whole.decode(written) != null) {
             return written;
         }
-        return report.size() == 0 ? null : Bytes.of(report.at(0) >> shift & mask);
-    }
-
-    @Override
-    public int width() {
-        return whole.width();
-    }
-
-    @Override
-    public @Nullable String parse(String text) {
-        return whole.parse(text);
+        return report.isEmpty() ? null : Bytes.of(report.at(0) >> shift & mask);
     }
 
     @Override
@@ -43,20 +41,5 @@ record Bits(Domain whole, int shift, int mask) implements Domain {
     @Override
     public @Nullable String decode(Bytes bytes) {
         return whole.decode(bytes);
-    }
-
-    @Override
-    public @Nullable String step(String value, int direction) {
-        return whole.step(value, direction);
-    }
-
-    @Override
-    public String describe() {
-        return whole.describe();
-    }
-
-    @Override
-    public Optional<Bounds> bounds() {
-        return whole.bounds();
     }
 }

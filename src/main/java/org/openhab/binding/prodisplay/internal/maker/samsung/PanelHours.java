@@ -1,36 +1,27 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
-import java.util.Optional;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.value.Range;
+import org.openhab.binding.prodisplay.internal.model.value.Recoded;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** Whole hours, from a count of ten minutes in two bytes or, on newer displays, three. */
 @NonNullByDefault
-final class PanelHours implements Domain {
+final class PanelHours extends Recoded {
     private static final int WIDTH = 3;
     private static final int PER_HOUR = 6;
     private static final Bounds BOUNDS = new Bounds(0, 200_000);
-    private static final Range TYPED = new Range(Coding.WORD, BOUNDS, "h");
-
-    @Override
-    public int width() {
-        return WIDTH;
+    PanelHours() {
+        super(new Range(Coding.WORD, BOUNDS, ItemType.HOURS.unit()), WIDTH);
     }
 
     @Override
     public @Nullable Bytes bytesIn(Bytes report, int offset) {
         return offset < report.size() ? report.from(offset) : null;
-    }
-
-    @Override
-    public @Nullable String parse(String text) {
-        return TYPED.parse(text);
     }
 
     @Override
@@ -49,15 +40,5 @@ final class PanelHours implements Domain {
             }
         }
         return Integer.toString(count / PER_HOUR);
-    }
-
-    @Override
-    public String describe() {
-        return TYPED.describe();
-    }
-
-    @Override
-    public Optional<Bounds> bounds() {
-        return TYPED.bounds();
     }
 }

@@ -11,7 +11,6 @@ import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
-import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -35,7 +34,7 @@ final class SamsungClock extends DisplayClock {
     protected CompletableFuture<List<Integer>> readFields(Requester requester) {
         return requester.send(Request.get(WITH_SECONDS)).thenCompose(outcome -> {
             if (outcome.isMiss()) {
-                throw new DisplayException(outcome.kind().words());
+                throw outcome.asFailure();
             }
             return outcome.isReport() ? CompletableFuture.completedFuture(fields(outcome.data(), HEAD + 1))
                     : requester.read(Request.get(WITHOUT_SECONDS)).thenApply(report -> fields(report, HEAD));

@@ -66,8 +66,7 @@ public final class SamsungMdc extends Model {
     private static final int RESET = 0x9F;
     /** What follows the power in the status. */
     private static final List<Feature> STATUS = List.of(VOLUME, MUTE, INPUT);
-    private static final Timing TIMING = new Timing(Timing.USUAL.commandGap(), Duration.ofSeconds(2),
-            Timing.USUAL.warmUp());
+    private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     // @formatter:off
     /** An input that is listed again has a second code, which is only ever reported. */
@@ -175,7 +174,7 @@ public final class SamsungMdc extends Model {
             at(0xCA82, frame(toggle(FAILOVER_RETURN), custom(FAILOVER_ORDER, new FailoverPair(INPUTS)))),
             at(0xC781, choice(LAUNCHER, Input.MAGICINFO, Input.URL_LAUNCHER, Input.WHITEBOARD)),
             at(0xC782, custom(LAUNCHER_URL, new TrailingText("[!-~]+", 200, "an address of up to 200 characters")))
-                    .writing(new Payload(false, (field, value, report) -> TrailingText.unterminated(value))),
+                    .writing(new Payload(false, (field, value, report) -> value.beforeNul())),
             number(PLAYER_CHANNEL, 0, 0xFFFF).in(Coding.WORD).set(0x1C81),
             at(0x1C83, choice(PLAYER_ROTATION, ORIENTATIONS)),
 
@@ -257,7 +256,7 @@ public final class SamsungMdc extends Model {
     }
 
     private static Property code(String name, int command, Function<Integer, @Nullable String> meaning) {
-        return new Property(name, Request.get(command), data -> data.size() == 0 ? null : meaning.apply(data.at(0)));
+        return new Property(name, Request.get(command), data -> data.isEmpty() ? null : meaning.apply(data.at(0)));
     }
 
     private static Property address(String name, int place) {
@@ -268,7 +267,7 @@ public final class SamsungMdc extends Model {
     /** PC and video signals have their own codes for the same ratio. The one in use tells which kind is shown. */
     private static Bytes aspectForTheSignal(Field field, Bytes value, Bytes report) {
         String wanted = ASPECTS.valueOf(value.at(0));
-        boolean showsPc = report.size() > 0 && PC_ASPECTS.optionOf(report.at(0)).isPresent();
+        boolean showsPc = !report.isEmpty() && PC_ASPECTS.optionOf(report.at(0)).isPresent();
         return showsPc && PC_ASPECTS.named(wanted).isPresent() ? Bytes.of(PC_ASPECTS.codeOf(wanted)) : value;
     }
 

@@ -68,7 +68,7 @@ final class SamsungNetwork implements NetworkSettings {
         return new Procedure<>("setNetworkName", Procedure.Effect.EVERYTHING,
                 requester -> requester.send(Request.set(NAME, Bytes.ascii(tidy))).thenCompose(outcome -> {
                     if (outcome.isRefusal()) {
-                        throw new DisplayException(outcome.kind().words());
+                        throw outcome.asFailure();
                     }
                     return requester.read(Request.get(NAME));
                 }).thenApply(held -> {

@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import java.time.DayOfWeek;
 import java.time.LocalTime;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +12,7 @@ import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.SlotSchedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
@@ -40,8 +40,8 @@ final class SamsungSchedules extends SlotSchedules {
     /** Stands where a timer has no time. */
     private static final LocalTime NO_TIME = LocalTime.MIDNIGHT;
     /** By code. The next code takes its days from a mask. */
-    private static final List<Days> REPEATS = List.of(Days.ONCE, Days.DAILY, from(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
-            from(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), from(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+    private static final List<Days> REPEATS = List.of(Days.ONCE, Days.DAILY, Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+            Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
 
     SamsungSchedules(Codes<Input> inputs) {
         super(inputs, NO_INPUT);
@@ -76,7 +76,7 @@ final class SamsungSchedules extends SlotSchedules {
         }
         int at = on.isEmpty() && report.size() == LONG ? OFF_DAYS : DAYS;
         Days days = report.at(at) < REPEATS.size() ? REPEATS.get(report.at(at))
-                : new Days(daysOf(report.at(at + 1), SamsungSchedules::bitOf), true);
+                : new Days(daysOf(report.at(at + 1), Schedules::fromSunday), true);
         return new Schedule(slot, enabled, on, off, days, inputOf(report.at(report.size() - 2)));
     }
 
@@ -91,7 +91,7 @@ final class SamsungSchedules extends SlotSchedules {
             throw new InvalidValueException("A disabled schedule of this model cannot keep the time 00:00");
         }
         Bytes repeat = REPEATS.contains(days) ? Bytes.of(REPEATS.indexOf(days), 0)
-                : Bytes.of(REPEATS.size(), maskOf(days, SamsungSchedules::bitOf));
+                : Bytes.of(REPEATS.size(), maskOf(days, Schedules::fromSunday));
         return List.of(Request.set(OPCODES.get(schedule.slot() - 1), flagged(schedule.on(), schedule.enabled())
                 .plus(flagged(schedule.off(), schedule.enabled())).plus(repeat).plus(Bytes.of(inputCode(schedule)))));
     }
@@ -118,15 +118,6 @@ final class SamsungSchedules extends SlotSchedules {
             throw Steps.senseless(report);
         }
         return report;
-    }
-
-    private static Days from(DayOfWeek first, DayOfWeek last) {
-        return new Days(EnumSet.range(first, last), true);
-    }
-
-    /** The week starts on Sunday. */
-    private static int bitOf(DayOfWeek day) {
-        return day.getValue() % 7;
     }
 
     /** Reads each timer before it writes it. */

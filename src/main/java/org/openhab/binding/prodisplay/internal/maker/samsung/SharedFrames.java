@@ -71,7 +71,7 @@ final class SharedFrames {
                 custom(TICKER_TEXT, new TrailingText("\\P{C}+", 232, "text of up to 232 bytes")).after(TICKER_HEAD))
                 .writing(new Payload(true, (field, value, report) -> {
                     Bytes data = whole.builder().build(field, value, report);
-                    return data.slice(0, TICKER_HEAD).plus(TrailingText.unterminated(data.from(TICKER_HEAD)));
+                    return data.slice(0, TICKER_HEAD).plus(data.from(TICKER_HEAD).beforeNul());
                 }));
     }
 

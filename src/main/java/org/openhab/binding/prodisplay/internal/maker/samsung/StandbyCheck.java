@@ -30,6 +30,6 @@ record StandbyCheck(Model model, Set<Request> doubtfulReads) implements Dialect 
 
     /** Both flags are the first byte of their report. */
     private static boolean isRaised(Outcome outcome) {
-        return outcome.isReport() && outcome.data().size() > 0 && outcome.data().at(0) == 1;
+        return outcome.isReport() && !outcome.data().isEmpty() && outcome.data().at(0) == 1;
     }
 }

@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,12 +20,6 @@ final class TrailingText extends Phrase {
         this.mostBytes = mostBytes;
     }
 
-    /** The text as it is sent, up to its first NUL. */
-    static Bytes unterminated(Bytes text) {
-        return text.slice(0,
-                IntStream.range(0, text.size()).filter(i -> text.at(i) == 0).findFirst().orElse(text.size()));
-    }
-
     @Override
     @Nullable
     Bytes bytesOf(String text) {
@@ -41,6 +34,6 @@ final class TrailingText extends Phrase {
 
     @Override
     public @Nullable String decode(Bytes bytes) {
-        return Printable.of(new String(unterminated(bytes).toArray(), StandardCharsets.UTF_8));
+        return Printable.of(new String(bytes.beforeNul().toArray(), StandardCharsets.UTF_8));
     }
 }

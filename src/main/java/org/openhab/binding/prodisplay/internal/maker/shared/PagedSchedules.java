@@ -18,7 +18,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public class PagedSchedules extends SlotSchedules {
     private static final int SIZE = 7;
     private static final int WEEKLY = 1;
-    private static final Bytes NO_TIME = Bytes.of(24, 60);
+    protected static final Bytes NO_TIME = Bytes.of(24, 60);
 
     private final int setOpcode;
     private final int getOpcode;
@@ -54,7 +54,14 @@ public class PagedSchedules extends SlotSchedules {
         return List.of(request(schedule, schedule.enabled(), NO_TIME, Bytes.EMPTY));
     }
 
-    protected Request request(Schedule schedule, boolean enabled, Bytes noTime, Bytes tail) {
+    /** For a display that takes new times only while the page is disabled, and has a playlist tag at the end. */
+    protected List<Request> disabledFirst(Schedule schedule, Bytes noTime) {
+        Bytes noTag = Bytes.of(0);
+        Request disabled = request(schedule, false, noTime, noTag);
+        return schedule.enabled() ? List.of(disabled, request(schedule, true, noTime, noTag)) : List.of(disabled);
+    }
+
+    private Request request(Schedule schedule, boolean enabled, Bytes noTime, Bytes tail) {
         int days = maskOf(schedule.days(), DayOfWeek::getValue) | (schedule.days().weekly() ? WEEKLY : 0);
         return Request.set(setOpcode,
                 Bytes.of(schedule.slot() << 4 | (enabled ? 1 : 0)).plus(bytesOf(schedule.on(), noTime))

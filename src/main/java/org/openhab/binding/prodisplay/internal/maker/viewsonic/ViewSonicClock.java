@@ -24,8 +24,6 @@ final class ViewSonicClock extends DisplayClock {
     private static final int GET_TIME = '3';
     private static final List<Request> GET_YEAR_TO_MINUTE = List.of(get(GET_DATE, 'Y'), get(GET_DATE, 'M'),
             get(GET_DATE, 'D'), get(GET_TIME, 'H'), get(GET_TIME, 'M'));
-    private static final int LAST_DAY_OF_EVERY_MONTH = 28;
-
     ViewSonicClock() {
         super(new Bounds(2017, 2099), Procedure.Effect.NONE);
     }
@@ -37,13 +35,8 @@ final class ViewSonicClock extends DisplayClock {
 
     @Override
     protected CompletableFuture<Outcome> write(Requester requester, ZonedDateTime time) {
-        // A day that every month has goes first, so that no date on the way is invalid.
-        int day = time.getDayOfMonth();
-        List<Request> requests = new ArrayList<>(List.of(set(SET_DATE, 'D', Math.min(day, LAST_DAY_OF_EVERY_MONTH)),
+        List<Request> requests = new ArrayList<>(aroundDay(time.getDayOfMonth(), day -> set(SET_DATE, 'D', day),
                 set(SET_DATE, 'Y', time.getYear() - CENTURY), set(SET_DATE, 'M', time.getMonthValue())));
-        if (day > LAST_DAY_OF_EVERY_MONTH) {
-            requests.add(set(SET_DATE, 'D', day));
-        }
         requests.addAll(List.of(set(SET_TIME, 'H', time.getHour()), set(SET_TIME, 'M', time.getMinute()),
                 set(SET_TIME, 'S', time.getSecond())));
         // Older models pack a whole date into the same command, which a read of the year gives away.

@@ -52,8 +52,7 @@ public final class ViewSonicLfd extends Model {
     private static final int SET_BACKLIGHT = AsciiProtocol.typed('A', 'B');
     private static final int GET_BACKLIGHT = AsciiProtocol.typed('a', 'B');
     private static final int MAC_SIZE = 6;
-    private static final Timing TIMING = new Timing(Timing.USUAL.commandGap(), Duration.ofSeconds(2),
-            Timing.USUAL.warmUp());
+    private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     // @formatter:off
     /** The last two characters of the value. The first is 0 in a write, and the signal flag in a report. */
@@ -225,15 +224,13 @@ public final class ViewSonicLfd extends Model {
 
     /** Also takes the opcodes of the backlight, whose type says whether they read. */
     @Override
-    public Procedure<Outcome> sendRaw(String kind, String opcode, String data) {
+    protected Request parseRaw(String kind, String opcode, String data) {
         for (int typed : List.of(SET_BACKLIGHT, GET_BACKLIGHT)) {
             if (Typed.key(opcode).matches("(0X)?" + protocol().opcodeText(typed))) {
-                boolean reads = typed == GET_BACKLIGHT;
-                Request plain = protocol().parseRaw(reads ? "get" : "set", "42", Typed.tidy(data), code -> reads);
-                return new Procedure<>("sendRaw", reads ? Procedure.Effect.NONE : Procedure.Effect.SETTINGS,
-                        requester -> requester.send(new Request(plain.kind(), typed, plain.data())));
+                Request plain = super.parseRaw(typed == GET_BACKLIGHT ? "get" : "set", "42", data);
+                return new Request(plain.kind(), typed, plain.data());
             }
         }
-        return super.sendRaw(kind, opcode, data);
+        return super.parseRaw(kind, opcode, data);
     }
 }

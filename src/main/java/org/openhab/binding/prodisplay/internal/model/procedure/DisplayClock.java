@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
@@ -14,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Reads, sets and confirms a clock that takes several requests, and keeps running between them. */
 @NonNullByDefault
@@ -22,6 +24,8 @@ public abstract class DisplayClock {
 
     /** More than a slow display takes to be set and read, and less than any change of time zone. */
     private static final Duration TOLERANCE = Duration.ofMinutes(5);
+
+    private static final int LAST_DAY_OF_EVERY_MONTH = 28;
 
     private final Bounds years;
     private final Procedure.Effect effect;
@@ -35,6 +39,13 @@ public abstract class DisplayClock {
     protected abstract CompletableFuture<List<Integer>> readFields(Requester requester);
 
     protected abstract CompletableFuture<Outcome> write(Requester requester, ZonedDateTime time);
+
+    /** For a date that is set field by field: a day that every month has goes first, so that each step is valid. */
+    protected static List<Request> aroundDay(int day, IntFunction<Request> setDay, Request setYear, Request setMonth) {
+        Request first = setDay.apply(Math.min(day, LAST_DAY_OF_EVERY_MONTH));
+        return day > LAST_DAY_OF_EVERY_MONTH ? List.of(first, setYear, setMonth, setDay.apply(day))
+                : List.of(first, setYear, setMonth);
+    }
 
     public Procedure<LocalDateTime> read() {
         return new Procedure<>("readClock", Procedure.Effect.NONE, this::read);

@@ -46,10 +46,15 @@ public record Schedule(int slot, boolean enabled, Optional<LocalTime> on, Option
     /** Such as {@code 1: MON-FRI, on 08:00, off 18:30, input HDMI1}. */
     @Override
     public String toString() {
+        return slot + ": " + summary();
+    }
+
+    /** What {@link #toString} has after the slot. */
+    public String summary() {
         if (isEmpty()) {
-            return slot + ": empty";
+            return "empty";
         }
-        return slot + ": " + days + on.map(time -> ", on " + time).orElse("")
+        return days + on.map(time -> ", on " + time).orElse("")
                 + off.map(time -> ", off " + time).orElse("") + (input.isEmpty() ? "" : ", input " + input)
                 + (enabled ? "" : ", disabled");
     }
@@ -68,6 +73,10 @@ public record Schedule(int slot, boolean enabled, Optional<LocalTime> on, Option
         public Days {
             days = Set.copyOf(days);
             weekly = weekly && !days.isEmpty();
+        }
+
+        public static Days weekly(DayOfWeek first, DayOfWeek last) {
+            return new Days(EnumSet.range(first, last), true);
         }
 
         /** {@code DAILY}, {@code MON-FRI}, {@code SAT,SUN}, {@code ONCE} or {@code ONCE MON,WED}. */

@@ -88,6 +88,11 @@ public abstract class Schedules {
         return time.isPresent() ? Bytes.of(time.get().getHour(), time.get().getMinute()) : none;
     }
 
+    /** The bit of a day in a week that starts on Sunday. */
+    protected static int fromSunday(DayOfWeek day) {
+        return day.getValue() % 7;
+    }
+
     protected static int maskOf(Days days, ToIntFunction<DayOfWeek> bit) {
         return days.days().stream().mapToInt(day -> 1 << bit.applyAsInt(day)).sum();
     }

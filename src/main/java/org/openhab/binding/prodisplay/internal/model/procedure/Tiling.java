@@ -47,7 +47,7 @@ public final class Tiling {
         return (keepsOthers && read != null ? requester.read(read) : CompletableFuture.completedFuture(Bytes.EMPTY))
                 .thenCompose(report -> requester.send(request(setting, values, report))).thenCompose(outcome -> {
                     if (outcome.isRefusal() || read == null && outcome.isMiss()) {
-                        throw new DisplayException(outcome.kind().words());
+                        throw outcome.asFailure();
                     }
                     // Also after silence: it may be only the acknowledgement that was lost.
                     return read == null ? CompletableFuture.completedFuture(Bytes.EMPTY)

@@ -50,7 +50,7 @@ public final class PropertyDecoders {
 
     /** Whether the outcome reports a property whose text holds the pattern. */
     public static boolean names(Outcome outcome, Property property, Pattern pattern) {
-        String text = outcome.isReport() ? property.decoder().apply(outcome.data()) : null;
+        String text = property.valueIn(outcome);
         return text != null && pattern.matcher(text).find();
     }
 }

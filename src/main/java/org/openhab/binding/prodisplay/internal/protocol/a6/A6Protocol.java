@@ -82,7 +82,7 @@ public final class A6Protocol implements Protocol {
     /** A report may be a repeated one. It does not repeat a selector either, so it could be for the read before. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first && read.data().size() == 0 ? 1 : 2;
+        return first && read.data().isEmpty() ? 1 : 2;
     }
 
     /** The power read that all models but Planar know, and Planar's. */
@@ -95,9 +95,8 @@ public final class A6Protocol implements Protocol {
     public Request parseRaw(String kind, String opcodeText, String dataText, IntPredicate isKnownRead) {
         int opcode = RawRequest.opcodeByte(opcodeText);
         Bytes data = RawRequest.data(dataText);
-        // The kind is not sent. A set takes any reply, but would mistake a report of 0 to 4 for a status.
-        Request.Kind assumed = isKnownRead.test(opcode) ? Request.Kind.GET : Request.Kind.SET;
-        return new Request(kind.isEmpty() ? assumed : RawRequest.kind(kind), opcode, data);
+        // A set takes any reply, but would mistake a report of 0 to 4 for a status.
+        return new Request(RawRequest.kind(kind, isKnownRead.test(opcode)), opcode, data);
     }
 
     private static Outcome status(Bytes data) {

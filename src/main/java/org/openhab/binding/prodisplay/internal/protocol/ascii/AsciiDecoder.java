@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.protocol.ascii;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -67,7 +66,7 @@ final class AsciiDecoder implements Decoder {
         if (isInsideFixedPayload(end) || isInsideRawAddress(end)) {
             return false;
         }
-        if (NO_REPLY.matcher(new String(window.slice(0, end).toArray(), StandardCharsets.ISO_8859_1)).find()) {
+        if (NO_REPLY.matcher(window.slice(0, end).latin1()).find()) {
             return true;
         }
         boolean standsAlone = IntStream.range(0, end - 1).allMatch(this::isPadding);

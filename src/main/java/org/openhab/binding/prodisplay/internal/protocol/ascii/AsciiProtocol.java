@@ -68,7 +68,7 @@ public final class AsciiProtocol implements Protocol {
     /** A get without a selector carries as many zeros as its report has digits. */
     @Override
     public Request read(int opcode, Bytes selector, int reportSize) {
-        return Request.get(opcode, selector.size() > 0 ? selector : Bytes.ascii("0".repeat(reportSize)));
+        return Request.get(opcode, !selector.isEmpty() ? selector : Bytes.ascii("0".repeat(reportSize)));
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class AsciiProtocol implements Protocol {
         if (data.size() >= FEWEST_DIGITS) {
             return new Request(kind, opcode, data);
         }
-        if (kind == Request.Kind.SET || data.size() > 0) {
+        if (kind == Request.Kind.SET || !data.isEmpty()) {
             throw new InvalidValueException("The data", dataText,
                     "at least three bytes in hex, such as 30 37 36 for the value 076");
         }

@@ -48,18 +48,18 @@ public final class Commands {
     }
 
     static boolean hasSubCommand(Request request) {
-        return WITH_SUB_COMMAND.contains(letters(request.opcode())) && request.data().size() > 0;
+        return WITH_SUB_COMMAND.contains(letters(request.opcode())) && !request.data().isEmpty();
     }
 
     /** Equal for the requests that concern one setting or one timer. */
     static String subject(Request request) {
         String letters = letters(request.opcode());
-        boolean selects = hasSubCommand(request) || OF_TIMERS.contains(letters) && request.data().size() > 0;
+        boolean selects = hasSubCommand(request) || OF_TIMERS.contains(letters) && !request.data().isEmpty();
         return selects ? letters + request.data().at(0) : letters;
     }
 
     static boolean endsInRead(Bytes data) {
-        return data.size() > 0 && data.at(data.size() - 1) == READ;
+        return !data.isEmpty() && data.at(data.size() - 1) == READ;
     }
 
     /** Whether a manual makes this a write, however much it looks like a read. */

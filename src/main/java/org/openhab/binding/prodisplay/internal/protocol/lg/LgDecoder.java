@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.protocol.lg;
 
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,7 +30,7 @@ final class LgDecoder implements Decoder {
 
     private void findFrameEndingHere(Sink sink) {
         Bytes held = window.slice(0, window.size());
-        Matcher frame = FRAME.matcher(new String(held.toArray(), StandardCharsets.ISO_8859_1));
+        Matcher frame = FRAME.matcher(held.latin1());
         if (!frame.find()) {
             return;
         }

@@ -157,14 +157,14 @@ public final class LgProtocol implements Protocol {
         }
         int opcode = Commands.opcode(letters);
         Bytes given = RawRequest.data(dataText);
-        Bytes data = given.size() == 0 ? Bytes.of(Commands.READ) : given;
+        Bytes data = given.isEmpty() ? Bytes.of(Commands.READ) : given;
         Request.Kind kind = kindText.isEmpty() ? assumedKind(letters, data, isKnownRead.test(opcode))
                 : RawRequest.kind(kindText);
         if (kind == Request.Kind.GET && Commands.writes(letters, data)) {
             throw new InvalidValueException(
                     "%s %s is no read. To write it, give the kind set".formatted(letters, data));
         }
-        if (kind == Request.Kind.SET && given.size() == 0) {
+        if (kind == Request.Kind.SET && given.isEmpty()) {
             throw new InvalidValueException("The data", dataText, "at least one byte in hex, such as 01");
         }
         return new Request(kind, Commands.VERBATIM | opcode, data);

@@ -85,7 +85,7 @@ public final class MdcProtocol implements Protocol {
             return new Outcome(Outcome.Kind.REFUSED, values);
         }
         if (request.opcode() > 0xFF) {
-            if (values.size() == 0 || values.at(0) != (request.opcode() & 0xFF)) {
+            if (values.isEmpty() || values.at(0) != (request.opcode() & 0xFF)) {
                 return null;
             }
             values = values.from(1);
@@ -108,11 +108,11 @@ public final class MdcProtocol implements Protocol {
         if (joined && !WITH_SUB_COMMANDS.contains(opcode >> 8)) {
             throw new InvalidValueException("The opcode", opcodeText, "one byte, as this command has no sub-commands");
         }
-        if (WITH_SUB_COMMANDS.contains(opcode) && data.size() > 0) {
+        if (WITH_SUB_COMMANDS.contains(opcode) && !data.isEmpty()) {
             opcode = opcode << 8 | data.at(0);
             data = data.from(1);
         }
-        boolean reads = opcode == GET_HOLIDAY || data.size() == 0 && opcode != RECHECK_LEDS;
+        boolean reads = opcode == GET_HOLIDAY || data.isEmpty() && opcode != RECHECK_LEDS;
         Request.Kind actual = reads ? Request.Kind.GET : Request.Kind.SET;
         // The kind is not sent, so a get with data would be obeyed as a write.
         if (!kind.isEmpty() && RawRequest.kind(kind) != actual) {

@@ -123,7 +123,7 @@ public final class NecProtocol implements Protocol {
         }
         String digits = Objects.requireNonNull(typed.group(1));
         Bytes data = RawRequest.data(dataText);
-        if (INDEXED.contains(digits) && data.size() > 0) {
+        if (INDEXED.contains(digits) && !data.isEmpty()) {
             digits += hex(data.slice(0, 1));
             data = data.from(1);
         }
@@ -135,8 +135,7 @@ public final class NecProtocol implements Protocol {
         if (!Opcodes.digits(opcode).equals(digits)) {
             throw new InvalidValueException("The opcode", opcodeText, "a command without leading zeros");
         }
-        Request.Kind assumed = isKnownRead.test(opcode) ? Request.Kind.GET : Request.Kind.SET;
-        return new Request(kind.isEmpty() ? assumed : RawRequest.kind(kind), opcode, data);
+        return new Request(RawRequest.kind(kind, isKnownRead.test(opcode)), opcode, data);
     }
 
     @Override
@@ -149,8 +148,8 @@ public final class NecProtocol implements Protocol {
     }
 
     private static Request parameter(String kind, int opcode, Bytes data, String dataText) {
-        boolean isRead = kind.isEmpty() ? data.size() == 0 : RawRequest.kind(kind) == Request.Kind.GET;
-        if (isRead != (data.size() == 0) || data.size() > 2) {
+        boolean isRead = RawRequest.kind(kind, data.isEmpty()) == Request.Kind.GET;
+        if (isRead != data.isEmpty() || data.size() > 2) {
             throw new InvalidValueException("The data", dataText,
                     "nothing to get a parameter, and its value in one or two bytes to set it");
         }

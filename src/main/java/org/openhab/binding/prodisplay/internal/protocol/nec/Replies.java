@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.protocol.nec;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -87,13 +86,13 @@ final class Replies {
     }
 
     private static boolean isForAnotherProgram(String digits, Bytes asked, Bytes report) {
-        return ("C221".equals(digits) || "C23D".equals(digits)) && asked.size() > 0 && report.size() > 0
+        return ("C221".equals(digits) || "C23D".equals(digits)) && !asked.isEmpty() && !report.isEmpty()
                 && asked.at(0) != report.at(0);
     }
 
     /** A report of what follows the start, a refusal, or null if the message starts otherwise. */
     private static @Nullable Outcome after(String start, Reply reply, boolean isText) {
-        String message = new String(reply.data().toArray(), StandardCharsets.ISO_8859_1);
+        String message = reply.data().latin1();
         if (message.length() < start.length()) {
             return null;
         }

@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -16,9 +15,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /**
- * {@code size id group opcode data.. xor} in both directions, or the same without the group byte: a bare frame. No
- * frame
- * says which it is, so a reply is read in the layout of the request, whose opcode carries that as a flag.
+ * {@code size id group opcode data.. xor} in both directions, or the same without the group byte: a bare frame.
+ * No frame says which it is, so a reply is read in the layout of the request, whose opcode carries that as a flag.
  * <p>
  * The group is always 00. A display that expects bare frames takes that for opcode 00, which sets nothing. A bare frame
  * is not harmless in the other layout, where its opcode is a group and its data an opcode.
@@ -125,7 +123,7 @@ public final class SicpProtocol implements Protocol {
     /** A report may be a repeated one. It does not repeat a selector either, so it could be for the read before. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first && read.data().size() == 0 ? 1 : 2;
+        return first && read.data().isEmpty() ? 1 : 2;
     }
 
     /** Another protocol's bytes pass for a size and swallow the first read. The wait for its reply clears them. */
@@ -137,13 +135,9 @@ public final class SicpProtocol implements Protocol {
     @Override
     public Request parseRaw(String kind, String opcodeText, String dataText, IntPredicate isKnownRead) {
         int opcode = RawRequest.opcodeByte(opcodeText);
-        Bytes data = RawRequest.data(dataText);
-        if (data.size() > MOST_DATA) {
-            throw new InvalidValueException("The data", dataText, "up to " + MOST_DATA + " bytes in hex");
-        }
-        // The kind is not sent, and a set takes a report too.
-        Request.Kind assumed = isKnownRead.test(opcode) ? Request.Kind.GET : Request.Kind.SET;
-        return new Request(kind.isEmpty() ? assumed : RawRequest.kind(kind), opcode | RAW, data);
+        Bytes data = RawRequest.data(dataText, MOST_DATA);
+        // A set takes a report too.
+        return new Request(RawRequest.kind(kind, isKnownRead.test(opcode)), opcode | RAW, data);
     }
 
     @Override

@@ -13,11 +13,9 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Paged schedules with a playlist tag at the end, and no code for a missing time. */
 @NonNullByDefault
-final class IiyamaSchedules extends PagedSchedules {
+final class Tf39Schedules extends PagedSchedules {
     private static final Bytes MIDNIGHT = Bytes.zeros(2);
-    private static final Bytes NO_TAG = Bytes.of(0);
-
-    public IiyamaSchedules(int setOpcode, int getOpcode, Codes<Input> inputs) {
+    Tf39Schedules(int setOpcode, int getOpcode, Codes<Input> inputs) {
         super(setOpcode, getOpcode, inputs);
     }
 
@@ -26,8 +24,7 @@ final class IiyamaSchedules extends PagedSchedules {
         if (schedule.on().isPresent() != schedule.off().isPresent()) {
             throw new InvalidValueException("A schedule of this model needs both an on time and an off time");
         }
-        // Similar displays take new times only while the page is disabled.
-        Request disabled = request(schedule, false, MIDNIGHT, NO_TAG);
-        return schedule.enabled() ? List.of(disabled, request(schedule, true, MIDNIGHT, NO_TAG)) : List.of(disabled);
+        // Its own manual is barely legible here, but similar displays need this.
+        return disabledFirst(schedule, MIDNIGHT);
     }
 }
