@@ -61,8 +61,8 @@ final class Results {
     static Map<String, Object> of(List<Schedule> schedules) {
         Map<String, Object> result = of(true, "%d of %d slots in use"
                 .formatted(schedules.stream().filter(schedule -> !schedule.isEmpty()).count(), schedules.size()));
-        schedules.stream().filter(schedule -> Schedules.SLOTS.contains(schedule.slot())).forEach(
-                schedule -> result.put(Integer.toString(schedule.slot()), schedule.summary()));
+        schedules.stream().filter(schedule -> Schedules.SLOTS.contains(schedule.slot()))
+                .forEach(schedule -> result.put(Integer.toString(schedule.slot()), schedule.summary()));
         result.put("schedules", schedules.stream().map(Schedule::toString).collect(Collectors.joining("\n")));
         return result;
     }

@@ -29,12 +29,12 @@ public final class Backup {
     /** Fails with a {@link DisplayException} if the display is in standby, is lost on the way, or tells nothing. */
     public static CompletableFuture<Backup> take(Display display) {
         Backup backup = new Backup(display);
-        return Visit
-                .to(display,
-                        visit -> visit.readAll(Coverage.of(display.model()))
+        return BackupSession
+                .run(display,
+                        session -> session.readAll(Coverage.of(display.model()))
                                 .thenAccept(answers -> answers.forEach(backup::keep))
                                 .thenCompose(done -> Steps.inTurn(display.model().schedules().stream().toList(),
-                                        schedules -> backup.read(visit, schedules)))
+                                        schedules -> backup.read(session, schedules)))
                                 .thenApply(done -> backup.unlessEmpty()));
     }
 
@@ -55,17 +55,18 @@ public final class Backup {
         return leftOut;
     }
 
-    private void keep(Control control, Visit.Answer<String> answer) {
+    private void keep(Control control, BackupSession.Answer<String> answer) {
         answer.value().ifPresentOrElse(
                 value -> keep(control.id(), Wanted.text(control, value), text -> Wanted.parse(control, text)),
                 () -> leftOut.add(control.id(), answer.reason()));
     }
 
-    private CompletableFuture<@Nullable Void> read(Visit visit, Schedules schedules) {
-        return visit.perform(schedules.readAll()).thenAccept(answer -> answer.value().ifPresentOrElse(
-                all -> all.forEach(schedule -> keep(ScheduleLine.name(schedule.slot()), schedule.summary(),
-                        text -> ScheduleLine.parse(schedules, schedule.slot(), text))),
-                () -> leftOut.add("schedules", answer.reason())));
+    private CompletableFuture<@Nullable Void> read(BackupSession session, Schedules schedules) {
+        return session.perform(schedules.readAll())
+                .thenAccept(answer -> answer.value().ifPresentOrElse(
+                        all -> all.forEach(schedule -> keep(ScheduleLine.name(schedule.slot()), schedule.summary(),
+                                text -> ScheduleLine.parse(schedules, schedule.slot(), text))),
+                        () -> leftOut.add("schedules", answer.reason())));
     }
 
     /** One line that cannot be restored, such as an unknown code, would have the whole file refused. */

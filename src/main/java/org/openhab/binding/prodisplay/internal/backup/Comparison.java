@@ -18,19 +18,19 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 public final class Comparison {
     private static final String UNKNOWN = "UNDEF";
 
-    private final Visit visit;
+    private final BackupSession session;
     private final Plan plan;
     private final List<String> differences = new ArrayList<>();
     private final Remarks skipped = new Remarks();
 
-    private Comparison(Visit visit, Plan plan) {
-        this.visit = visit;
+    private Comparison(BackupSession session, Plan plan) {
+        this.session = session;
         this.plan = plan;
     }
 
     /** Fails with a {@link DisplayException} if the display is in standby, or is lost on the way. */
     public static CompletableFuture<Comparison> of(Display display, Plan plan) {
-        return Visit.to(display, visit -> new Comparison(visit, plan).run());
+        return BackupSession.run(display, session -> new Comparison(session, plan).run());
     }
 
     /** {@code CHANNEL ACTUAL -> WANTED}, where a value that cannot be read is {@code UNDEF}. */
@@ -44,17 +44,17 @@ public final class Comparison {
     }
 
     private CompletableFuture<Comparison> run() {
-        return plan.settingsFor(visit, skipped)
-                .thenCompose(settings -> visit.readAll(settings.stream().map(Wanted::control).toList())
+        return plan.settingsFor(session, skipped)
+                .thenCompose(settings -> session.readAll(settings.stream().map(Wanted::control).toList())
                         .thenAccept(answers -> settings.forEach(
                                 wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
                 .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compareSchedules))
                 .thenApply(done -> this);
     }
 
-    private void compare(Wanted wanted, Visit.Answer<String> held) {
+    private void compare(Wanted wanted, BackupSession.Answer<String> held) {
         Control control = wanted.control();
-        if (held.value().isEmpty() && plan.isFromAnotherModel() && !visit.display().isUnreadable(wanted.feature())) {
+        if (held.value().isEmpty() && plan.isFromAnotherModel() && !session.display().isUnreadable(wanted.feature())) {
             skipped.add(wanted.name(), held.reason());
         } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
             add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),
@@ -63,7 +63,7 @@ public final class Comparison {
     }
 
     private CompletableFuture<@Nullable Void> compareSchedules(Schedules timers) {
-        return visit.perform(timers.readAll()).thenAccept(held -> {
+        return session.perform(timers.readAll()).thenAccept(held -> {
             if (held.value().isPresent()) {
                 ScheduleChange.between(timers, held.value().get(), plan.schedules())
                         .forEach(change -> add(ScheduleLine.name(change.slot()), change.held().summary(),
@@ -71,8 +71,7 @@ public final class Comparison {
             } else if (plan.isFromAnotherModel()) {
                 skipped.add("schedules", held.reason());
             } else {
-                plan.schedules()
-                        .forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, each.summary()));
+                plan.schedules().forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, each.summary()));
             }
         });
     }

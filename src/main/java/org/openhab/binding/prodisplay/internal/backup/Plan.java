@@ -54,7 +54,7 @@ public final class Plan {
     }
 
     /** In the order of writing. It may have to ask the display whether it has a place in a wall. */
-    CompletableFuture<List<Wanted>> settingsFor(Visit visit, Remarks remarks) {
+    CompletableFuture<List<Wanted>> settingsFor(BackupSession session, Remarks remarks) {
         remarks.addAll(skipped);
         Map<Boolean, List<Wanted>> byPlace = settings.stream()
                 .collect(Collectors.partitioningBy(wanted -> Coverage.isPlace(wanted.feature())));
@@ -66,7 +66,7 @@ public final class Plan {
                 .map(origin -> "the backup has that of display " + origin.displayId()
                         + (origin.link().isEmpty() ? "" : " on " + Printable.excerpt(origin.link())))
                 .orElseGet(() -> "no line \"# display ID\" says whose the backup has");
-        return takesThePlace(visit).thenApply(takes -> {
+        return takesThePlace(session).thenApply(takes -> {
             if (takes) {
                 return settings;
             }
@@ -92,16 +92,17 @@ public final class Plan {
      * The id alone does not tell, since on a LAN every tile may have id 1. Nor does the link, since a reset or a
      * replacement may change the address. But then the display has no place that it could lose.
      */
-    private CompletableFuture<Boolean> takesThePlace(Visit visit) {
-        Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == visit.display().id());
-        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(visit.display().linkName())).isPresent();
+    private CompletableFuture<Boolean> takesThePlace(BackupSession session) {
+        Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == session.display().id());
+        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(session.display().linkName()))
+                .isPresent();
         if (sameLink || origin.isEmpty()) {
             return CompletableFuture.completedFuture(sameLink);
         }
         return Steps
                 .inTurn(List.of(Feature.TILING, Feature.TILING_COLUMNS, Feature.TILING_ROWS),
-                        feature -> model.control(feature)
-                                .map(control -> visit.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
+                        feature -> model.control(feature).map(
+                                control -> session.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
                                 .orElseGet(() -> CompletableFuture.completedFuture("")))
                 .thenApply(wall -> OnOff.OFF.equals(wall.get(0)) || List.of(OnOff.ON, "1", "1").equals(wall));
     }

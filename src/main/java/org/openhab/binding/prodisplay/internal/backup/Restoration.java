@@ -27,21 +27,21 @@ public final class Restoration {
     /** A last round after these only reads, so that two settings that undo each other come to an end. */
     private static final int WRITING_ROUNDS = 2;
 
-    private final Visit visit;
+    private final BackupSession session;
     private final Plan plan;
     private final Map<String, String> confirmed = new LinkedHashMap<>();
     private final Remarks failed = new Remarks();
     private final Remarks skipped = new Remarks();
     private final Set<Feature> seenSinceLastWrite = EnumSet.noneOf(Feature.class);
 
-    private Restoration(Visit visit, Plan plan) {
-        this.visit = visit;
+    private Restoration(BackupSession session, Plan plan) {
+        this.session = session;
         this.plan = plan;
     }
 
     /** Fails with a {@link DisplayException} if the display is not on. What goes wrong later is in the result. */
     public static CompletableFuture<Restoration> run(Display display, Plan plan) {
-        return Visit.to(display, visit -> new Restoration(visit, plan).run());
+        return BackupSession.run(display, session -> new Restoration(session, plan).run());
     }
 
     /** {@code CHANNEL VALUE} for what was written, as the display confirmed it. */
@@ -59,7 +59,7 @@ public final class Restoration {
     }
 
     private CompletableFuture<Restoration> run() {
-        return plan.settingsFor(visit, skipped).thenCompose(this::settleAll)
+        return plan.settingsFor(session, skipped).thenCompose(this::settleAll)
                 .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::settleSchedules))
                 .thenApply(done -> this).exceptionally(failure -> {
                     failed.add("the rest", DisplayException.reason(failure));
@@ -77,11 +77,11 @@ public final class Restoration {
             return done();
         }
         String name = wanted.name();
-        return visit.read(wanted.control()).thenCompose(held -> {
+        return session.read(wanted.control()).thenCompose(held -> {
             skipped.remove(name);
             if (held.value().filter(wanted::isMetBy).isPresent()) {
                 failed.remove(name);
-            } else if (held.value().isEmpty() && !visit.display().isUnreadable(wanted.feature())) {
+            } else if (held.value().isEmpty() && !session.display().isUnreadable(wanted.feature())) {
                 // A write could not be confirmed. A report that means nothing may yet be mended by one.
                 unread(name, held.reason());
                 if (round == 0) {
@@ -98,7 +98,7 @@ public final class Restoration {
     }
 
     private CompletableFuture<@Nullable Void> write(Wanted wanted) {
-        return visit.write(wanted).thenAccept(answer -> answer.value().ifPresentOrElse(value -> {
+        return session.write(wanted).thenAccept(answer -> answer.value().ifPresentOrElse(value -> {
             confirmed.put(wanted.name(), Wanted.text(wanted.control(), value));
             failed.remove(wanted.name());
             seenSinceLastWrite.retainAll(Set.of(wanted.feature()));
@@ -106,7 +106,7 @@ public final class Restoration {
     }
 
     private CompletableFuture<@Nullable Void> settleSchedules(Schedules timers) {
-        return visit.perform(timers.readAll()).thenCompose(answer -> {
+        return session.perform(timers.readAll()).thenCompose(answer -> {
             if (answer.value().isEmpty()) {
                 unread("schedules", answer.reason());
                 return done();
@@ -131,9 +131,8 @@ public final class Restoration {
 
     private CompletableFuture<@Nullable Void> store(Schedules timers, int slot, Schedule wanted) {
         String name = ScheduleLine.name(wanted.slot());
-        return visit.perform(ScheduleLine.storing(timers, slot, wanted)).thenAccept(
-                answer -> answer.value().ifPresentOrElse(held -> confirmed.put(name, held.summary()),
-                        () -> fail(name, answer.reason())));
+        return session.perform(ScheduleLine.storing(timers, slot, wanted)).thenAccept(answer -> answer.value()
+                .ifPresentOrElse(held -> confirmed.put(name, held.summary()), () -> fail(name, answer.reason())));
     }
 
     /** Another make may well lack what its family has. */

@@ -43,11 +43,10 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
         return new DisplayOptions(
                 Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.highestId()),
                 Parameter.REFRESH_INTERVAL.durationIn(configuration),
-                Parameter.SETTINGS_INTERVAL.durationIn(configuration),
-                Parameter.COMMAND_GAP.durationIn(configuration),
-                Parameter.WARM_UP.durationIn(configuration), macAddress(configuration),
-                wakeAddress(configuration), Parameter.VERIFY_MODEL.flagIn(configuration),
-                Parameter.SYNC_CLOCK.flagIn(configuration), powerOff(configuration));
+                Parameter.SETTINGS_INTERVAL.durationIn(configuration), Parameter.COMMAND_GAP.durationIn(configuration),
+                Parameter.WARM_UP.durationIn(configuration), macAddress(configuration), wakeAddress(configuration),
+                Parameter.VERIFY_MODEL.flagIn(configuration), Parameter.SYNC_CLOCK.flagIn(configuration),
+                powerOff(configuration));
     }
 
     private static @Nullable MacAddress macAddress(Map<String, ?> configuration) {

@@ -142,7 +142,8 @@ public enum Parameter {
 
     /** As {@link #numberIn}, for a time. */
     public Duration durationIn(Map<String, ?> configuration) {
-        return Duration.ofMillis(numberIn(configuration)).multipliedBy(Objects.requireNonNull(MILLIS_BY_UNIT.get(unit)));
+        return Duration.ofMillis(numberIn(configuration))
+                .multipliedBy(Objects.requireNonNull(MILLIS_BY_UNIT.get(unit)));
     }
 
     /** In this parameter's unit, or -1. */

@@ -31,8 +31,7 @@ public final class Lines {
 
     /** What is in doubt about a display that is online. */
     public static Optional<String> doubt(int displayId, Status status) {
-        return status.isOnline() && status.problem() != null
-                ? Optional.of(about(displayId, status.text()))
+        return status.isOnline() && status.problem() != null ? Optional.of(about(displayId, status.text()))
                 : Optional.empty();
     }
 

@@ -40,9 +40,9 @@ final class Masks {
                 .anyMatch(control -> read.equals(control.setting().read()))) {
             return true;
         }
-        List<Property> alike = Catalogue.speaking(protocol).stream()
-                .flatMap(model -> model.properties().stream()).filter(property -> protocol
-                        .opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
+        List<Property> alike = Catalogue.speaking(protocol).stream().flatMap(model -> model.properties().stream())
+                .filter(property -> protocol.opcodeText(property.read().opcode())
+                        .equals(protocol.opcodeText(read.opcode())))
                 .toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
                 && property.read().equals(read) && property.valueIn(outcome) != null);

@@ -95,7 +95,8 @@ public final class Report implements Pending {
             Requester reader = model == null ? requester : requester.speaking(model);
             return Steps
                     .inTurn(reads.distinct().toList(),
-                            read -> reader.send(read).thenApply(outcome -> entries.add(new Entry(protocol, read, outcome))))
+                            read -> reader.send(read)
+                                    .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome))))
                     .thenApply(all -> model == null ? Optional.<Model> empty() : Optional.of(model));
         });
     }

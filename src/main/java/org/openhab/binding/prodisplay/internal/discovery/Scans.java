@@ -19,7 +19,7 @@ import org.openhab.core.thing.ThingUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs a discovery service's scans one at a time, and takes their news off the event loop in order. */
+/** Runs a discovery service's scans one at a time, and takes their results off the event loop in order. */
 @NonNullByDefault
 final class Scans {
     /** Long enough for a display at a factory id to answer, whatever its protocol. */
@@ -37,7 +37,7 @@ final class Scans {
 
     /**
      * @param work starts the scan
-     * @param onEnd is run after the last news, unless the scan is cancelled, and is told whether it ran to its end
+     * @param onEnd is run after the last result, unless the scan is cancelled, and is told whether it ran to its end
      */
     void start(String subject, Function<Scan, CompletableFuture<?>> work, Consumer<Boolean> onEnd) {
         Scan scan = new Scan();
@@ -90,7 +90,7 @@ final class Scans {
         }
     }
 
-    /** Passes on the news of one scan until that is cancelled, and knows when it should end. */
+    /** Passes on the results of one scan until that is cancelled, and knows when it should end. */
     final class Scan implements Executor {
         private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
         private final CompletableFuture<Boolean> settled = new CompletableFuture<Boolean>().completeOnTimeout(false,
@@ -115,10 +115,10 @@ final class Scans {
         }
 
         @Override
-        public synchronized void execute(@Nullable Runnable news) {
+        public synchronized void execute(@Nullable Runnable result) {
             latest = latest.thenRunAsync(() -> {
-                if (news != null && !cancelled.isDone()) {
-                    news.run();
+                if (result != null && !cancelled.isDone()) {
+                    result.run();
                 }
             }, executor).exceptionally(failure -> {
                 logger.warn("A result of a scan could not be offered", failure);

@@ -42,7 +42,7 @@ public class BridgeHandler extends BaseBridgeHandler {
     }
 
     private final Logger logger = LoggerFactory.getLogger(BridgeHandler.class);
-    private final Roster roster = new Roster();
+    private final BridgeChildren children = new BridgeChildren();
     private final Executor publisher;
     private final ChainMaker chainMaker;
     private final NextStep nextStep = new NextStep();
@@ -56,7 +56,7 @@ public class BridgeHandler extends BaseBridgeHandler {
 
     /** Empty while the bridge is disposed or its configuration is bad. */
     public Optional<Chain> chain() {
-        return roster.chain();
+        return children.chain();
     }
 
     /** What the status says while the bridge has no displays. */
@@ -82,13 +82,13 @@ public class BridgeHandler extends BaseBridgeHandler {
         try {
             names.rejectNearMisses();
             Chain chain = chainMaker.make(configuration, listenerFor(current));
-            roster.open(chain);
+            children.open(chain);
             // Only now, because the first status makes openHAB start the children.
             show(current, Status.UNKNOWN);
             current.post(PROPERTY_UNIQUE_ID, () -> updateProperty(PROPERTY_UNIQUE_ID, chain.name()));
             chain.start();
         } catch (ConfigurationException e) {
-            roster.turnAway();
+            children.reportNoChain();
             show(current, Status.offline(e.problem()));
         }
         current.flush();
@@ -97,7 +97,7 @@ public class BridgeHandler extends BaseBridgeHandler {
     @Override
     public void dispose() {
         outbox.close();
-        roster.close();
+        children.close();
     }
 
     @Override
@@ -117,12 +117,12 @@ public class BridgeHandler extends BaseBridgeHandler {
                 getThing().getThings().stream().filter(thing -> !thing.getUID().equals(childThing.getUID()))));
     }
 
-    private static boolean hasDisplays(Stream<Thing> children) {
-        return children.anyMatch(thing -> !ALL_DISPLAYS.equals(thing.getThingTypeUID().getId()));
+    private static boolean hasDisplays(Stream<Thing> things) {
+        return things.anyMatch(thing -> !ALL_DISPLAYS.equals(thing.getThingTypeUID().getId()));
     }
 
-    Roster roster() {
-        return roster;
+    BridgeChildren children() {
+        return children;
     }
 
     private ChainListener listenerFor(Outbox current) {

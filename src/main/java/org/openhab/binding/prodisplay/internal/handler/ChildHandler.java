@@ -51,13 +51,13 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     private final Executor publisher;
     private final Map<String, Feature> channels;
     private final CommandLog log;
-    private final Roster.Member member = new Membership();
+    private final BridgeChildren.Child attachment = new Attachment();
     private final Object joining = new Object();
     private final Object linking = new Object();
     private volatile Outbox outbox = Outbox.closed();
     private volatile @Nullable T target;
     private volatile @Nullable FailedCommand unplaced;
-    private @Nullable Roster roster;
+    private @Nullable BridgeChildren siblings;
 
     ChildHandler(Thing thing, Executor publisher, List<Feature> features) {
         super(thing);
@@ -166,25 +166,25 @@ abstract class ChildHandler<T> extends BaseThingHandler {
             }
             Bridge bridge = getBridge();
             if (bridge != null && bridge.getHandler() instanceof BridgeHandler handler) {
-                if (!handler.roster().equals(roster)) {
+                if (!handler.children().equals(siblings)) {
                     leaveBridge();
-                    roster = handler.roster();
-                    handler.roster().join(member);
+                    siblings = handler.children();
+                    handler.children().join(attachment);
                 }
             } else if (getThing().getBridgeUID() == null) {
                 show(outbox, Statuses.offline(ThingStatusDetail.CONFIGURATION_ERROR, TEXT_NO_BRIDGE));
             } else {
-                member.turnedAway();
+                attachment.noChain();
             }
         }
     }
 
     private void leaveBridge() {
-        Roster joined = roster;
+        BridgeChildren joined = siblings;
         if (joined != null) {
-            joined.leave(member);
+            joined.leave(attachment);
         }
-        roster = null;
+        siblings = null;
     }
 
     private void relink() {
@@ -208,7 +208,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
                 () -> updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription()));
     }
 
-    private class Membership implements Roster.Member {
+    private class Attachment implements BridgeChildren.Child {
 
         @Override
         public boolean attach(Chain chain) {
@@ -232,7 +232,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         }
 
         @Override
-        public void turnedAway() {
+        public void noChain() {
             show(outbox, Statuses.offline(ThingStatusDetail.BRIDGE_OFFLINE, TEXT_BRIDGE_UNUSABLE));
         }
     }

@@ -10,8 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Carries news from the event loop to openHAB, in order and on another thread, because openHAB runs a link's profile
- * and stores a Thing on the thread that tells it. Of the news on one topic that still wait, the latest counts.
+ * Carries updates from the event loop to openHAB, in order and on another thread, because openHAB runs a link's profile
+ * and stores a Thing on the thread that tells it. Of the updates on one topic that still wait, the latest counts.
  */
 @NonNullByDefault
 final class Outbox {
@@ -38,13 +38,13 @@ final class Outbox {
     }
 
     /** Never blocks. */
-    void post(Object topic, Runnable news) {
+    void post(Object topic, Runnable update) {
         synchronized (this) {
             if (closed) {
                 return;
             }
             waiting.remove(topic);
-            waiting.put(topic, news);
+            waiting.put(topic, update);
             if (flushDue) {
                 return;
             }
@@ -56,9 +56,9 @@ final class Outbox {
     /** Delivers what waits, on this thread. */
     void flush() {
         synchronized (delivery) {
-            for (Runnable news = next(); news != null; news = next()) {
+            for (Runnable update = next(); update != null; update = next()) {
                 try {
-                    news.run();
+                    update.run();
                 } catch (RuntimeException e) {
                     // Happens to a Thing that has just been removed, and must not hold up what follows.
                     logger.debug("openHAB did not take an update: {}", e.getMessage());

@@ -49,7 +49,8 @@ final class Values {
         boolean isNumber = NUMBER.matcher(value).matches();
         return switch (feature.itemType()) {
             case STRING -> new StringType(value);
-            case SWITCH -> OnOff.ON.equals(value) ? OnOffType.ON : OnOff.OFF.equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
+            case SWITCH ->
+                OnOff.ON.equals(value) ? OnOffType.ON : OnOff.OFF.equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
             case DIMMER -> isNumber ? new PercentType(value) : UnDefType.UNDEF;
             case NUMBER -> isNumber ? new DecimalType(new BigDecimal(value)) : UnDefType.UNDEF;
             default -> isNumber ? new QuantityType<>(value + " " + feature.itemType().unit()) : UnDefType.UNDEF;

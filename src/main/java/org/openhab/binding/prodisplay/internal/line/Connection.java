@@ -187,15 +187,15 @@ final class Connection implements Transport.Listener {
     public void closed() {
         state = State.CLOSED;
         noteHowItEnded();
-        boolean turnedAway = answers == 0 && !isOlderThan(SHORTEST_BACK_OFF);
-        if (!turnedAway) {
+        boolean rejected = answers == 0 && !isOlderThan(SHORTEST_BACK_OFF);
+        if (!rejected) {
             failures = 0;
         }
-        if (turnedAway || !transport.isNetwork()) {
+        if (rejected || !transport.isNetwork()) {
             backOff();
         }
         proven.cancel();
-        if (turnedAway && transport.isNetwork() && ++closedAtOnce > 1) {
+        if (rejected && transport.isNetwork() && ++closedAtOnce > 1) {
             setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
         }
         listener.dropped(answers > 0);

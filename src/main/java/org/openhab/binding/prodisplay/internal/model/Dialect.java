@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.model;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -13,12 +12,16 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  */
 @NonNullByDefault
 public interface Dialect {
-    Dialect NONE = (request, wire) -> wire.apply(request);
+    Dialect NONE = (request, wire) -> wire.send(request);
+
+    /** Sends one request at a time, as it is. */
+    interface Sender {
+        CompletableFuture<Outcome> send(Request request);
+    }
 
     /**
-     * @param wire sends one request at a time
      * @return the outcome in the table's terms, with any miss passed on. It fails only for a write that the display
      *         is known not to take, with the reason.
      */
-    CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire);
+    CompletableFuture<Outcome> send(Request request, Sender wire);
 }

@@ -122,8 +122,8 @@ public final class ChainScan {
 
     /** The protocols, beginning with those of the models whose port the chain is on. */
     public static List<Protocol> likeliestFirst(Chain chain) {
-        List<Protocol> ofPort = Catalogue.all().stream()
-                .filter(model -> model.isDefaultPortIn(chain.name())).map(Model::protocol).toList();
+        List<Protocol> ofPort = Catalogue.all().stream().filter(model -> model.isDefaultPortIn(chain.name()))
+                .map(Model::protocol).toList();
         return Catalogue.protocols().stream().sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol)))
                 .toList();
     }
@@ -243,7 +243,8 @@ public final class ChainScan {
                         properties.put(property.name(), value);
                     }
                     return true;
-                }).exceptionally(notGiven -> false)).thenApply(all -> Optional.of(new Finding(displayId, model, properties)));
+                }).exceptionally(notGiven -> false))
+                .thenApply(all -> Optional.of(new Finding(displayId, model, properties)));
     }
 
     private static boolean isSignedBy(LineEvent event, int displayId) {

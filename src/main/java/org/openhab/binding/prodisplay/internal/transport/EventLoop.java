@@ -119,6 +119,7 @@ public final class EventLoop implements Scheduler, AutoCloseable {
         return readBuffer.clear();
     }
 
+    /** Lets a test see that no timer is left behind. */
     int timerCount() {
         return timers.size();
     }

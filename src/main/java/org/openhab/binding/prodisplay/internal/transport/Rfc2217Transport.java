@@ -159,10 +159,10 @@ public final class Rfc2217Transport implements Transport {
         }
 
         private void negotiate() {
-            Telnet.Stance stance = telnet.ours(Telnet.COM_PORT);
-            if (stance == Telnet.Stance.OFF || confirmed) {
+            Telnet.OptionState comPort = telnet.ours(Telnet.COM_PORT);
+            if (comPort == Telnet.OptionState.OFF || confirmed) {
                 conclude();
-            } else if (stance == Telnet.Stance.ON && !configured) {
+            } else if (comPort == Telnet.OptionState.ON && !configured) {
                 configured = true;
                 SETTINGS.forEach(setting -> telnet.subnegotiate(Bytes.of(Telnet.COM_PORT).plus(setting)));
                 // Last, so that its confirmation stands for all.
@@ -181,7 +181,7 @@ public final class Rfc2217Transport implements Transport {
 
         /** A server that has agreed to take settings, and confirms none, is believed. */
         private void conclude() {
-            if (telnet.ours(Telnet.COM_PORT) != Telnet.Stance.ON) {
+            if (telnet.ours(Telnet.COM_PORT) != Telnet.OptionState.ON) {
                 fail(Problem.of(Cause.SERVER_WITHOUT_RFC2217, tcp.name()));
             } else if (Math.abs(serverBaudRate - baudRate) > baudRate * BAUD_RATE_TOLERANCE) {
                 fail(Problem.of(Cause.SERVER_BAUD_RATE, tcp.name(), serverBaudRate, baudRate));

@@ -152,10 +152,10 @@ final class SerialSession {
         claim.awaitRelease(Duration.ofMillis(PAUSE_MILLIS));
     }
 
-    private void tell(Runnable news) {
+    private void tell(Runnable event) {
         scheduler.execute(() -> {
             if (!claim.isLeaving()) {
-                news.run();
+                event.run();
             }
         });
     }

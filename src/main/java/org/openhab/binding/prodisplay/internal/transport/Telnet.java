@@ -32,8 +32,8 @@ final class Telnet {
     private final Consumer<Bytes> onSubnegotiation;
     private final Set<Integer> wanted;
     /** By option: what this end does, and what the server does. */
-    private final Map<Integer, Stance> ours = new HashMap<>();
-    private final Map<Integer, Stance> theirs = new HashMap<>();
+    private final Map<Integer, OptionState> ours = new HashMap<>();
+    private final Map<Integer, OptionState> theirs = new HashMap<>();
     private final ByteArrayOutputStream subnegotiation = new ByteArrayOutputStream();
     private State state = State.DATA;
     private int verb;
@@ -41,7 +41,7 @@ final class Telnet {
     private boolean violated;
 
     /** How far the two ends have agreed on an option. */
-    enum Stance {
+    enum OptionState {
         ASKED,
         ON,
         OFF
@@ -87,8 +87,8 @@ final class Telnet {
         }
     }
 
-    Stance ours(int option) {
-        return ours.getOrDefault(option, Stance.OFF);
+    OptionState ours(int option) {
+        return ours.getOrDefault(option, OptionState.OFF);
     }
 
     /** Whether the far end has sent an FF that no Telnet server would. */
@@ -101,7 +101,7 @@ final class Telnet {
     }
 
     Bytes encode(Bytes data) {
-        return escape(data, ours(BINARY) == Stance.OFF);
+        return escape(data, ours(BINARY) == OptionState.OFF);
     }
 
     /** Returns the data in the chunk, and answers its commands. */
@@ -136,7 +136,7 @@ final class Telnet {
 
     private State data(int next, ByteArrayOutputStream data) {
         // Only after a refusal: a server that ignores the request for binary mode does not pad either.
-        if (next != 0 || !afterCr || theirs.get(BINARY) != Stance.OFF) {
+        if (next != 0 || !afterCr || theirs.get(BINARY) != OptionState.OFF) {
             data.write(next);
         }
         afterCr = next == '\r';
@@ -161,16 +161,16 @@ final class Telnet {
         boolean aboutUs = verb == DO || verb == DONT;
         boolean offered = verb == DO || verb == WILL;
         boolean on = offered && wanted.contains(option);
-        Stance before = Objects.requireNonNullElse((aboutUs ? ours : theirs).put(option, on ? Stance.ON : Stance.OFF),
-                Stance.OFF);
-        if (before == (offered ? Stance.OFF : Stance.ON)) {
+        OptionState before = Objects.requireNonNullElse(
+                (aboutUs ? ours : theirs).put(option, on ? OptionState.ON : OptionState.OFF), OptionState.OFF);
+        if (before == (offered ? OptionState.OFF : OptionState.ON)) {
             server.accept(Bytes.of(IAC, aboutUs ? on ? WILL : WONT : on ? DO : DONT, option));
         }
         return State.DATA;
     }
 
-    private void ask(Map<Integer, Stance> side, int request, int option) {
-        side.put(option, Stance.ASKED);
+    private void ask(Map<Integer, OptionState> side, int request, int option) {
+        side.put(option, OptionState.ASKED);
         server.accept(Bytes.of(IAC, request, option));
     }
 

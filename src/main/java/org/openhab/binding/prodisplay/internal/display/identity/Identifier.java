@@ -145,10 +145,9 @@ public final class Identifier {
 
     private Identity unknown(Protocol protocol) {
         String name = modelsOf(protocol)
-                .flatMap(
-                        model -> model.properties().stream()
-                                .filter(property -> Property.MODEL.equals(property.name())
-                                        && property.read().equals(model.signature().get(0).read())))
+                .flatMap(model -> model.properties().stream()
+                        .filter(property -> Property.MODEL.equals(property.name())
+                                && property.read().equals(model.signature().get(0).read())))
                 .flatMap(property -> Stream
                         .ofNullable(property.valueIn(outcomes.getOrDefault(property.read(), Outcome.SILENCE))))
                 .findFirst().orElse(null);

@@ -24,6 +24,7 @@ final class BenqClock extends DisplayClock {
     private static final int SET_HOUR = 0x9B;
     private static final int SET_MINUTE = 0x9C;
     private static final List<Integer> GET_YEAR_TO_MINUTE = List.of(0xC8, 0xC9, 0xCA, 0xCB, 0xCC);
+
     BenqClock() {
         super(new Bounds(2000, 2099), Procedure.Effect.NONE);
     }

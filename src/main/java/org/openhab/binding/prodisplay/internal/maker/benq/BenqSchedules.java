@@ -60,7 +60,8 @@ final class BenqSchedules extends SlotSchedules {
         }
         int flags = schedule.slot() | (schedule.enabled() ? ENABLED : 0) | (schedule.on().isPresent() ? SWITCHES_ON : 0)
                 | (schedule.off().isPresent() ? SWITCHES_OFF : 0);
-        int days = maskOf(schedule.days(), Schedules::fromSunday) | (Days.DAILY.equals(schedule.days()) ? EVERY_DAY : 0);
+        int days = maskOf(schedule.days(), Schedules::fromSunday)
+                | (Days.DAILY.equals(schedule.days()) ? EVERY_DAY : 0);
         return List.of(Request.set(opcode, Bytes.of(flags, days).plus(bytesOf(schedule.on(), NO_TIME))
                 .plus(bytesOf(schedule.off(), NO_TIME)).plus(Bytes.of(inputCode(schedule), 0, 0))));
     }

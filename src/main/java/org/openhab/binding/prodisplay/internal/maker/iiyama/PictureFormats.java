@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
@@ -13,8 +14,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 final class PictureFormats extends Choice {
 
     PictureFormats() {
-        super(Coding.BYTE, Codes.from(0, ratio(4, 3), Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE,
-                ratio(21, 9), Aspect.DYNAMIC, ratio(16, 9)));
+        super(Coding.BYTE, Codes.from(0, ratio(4, 3), Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE, ratio(21, 9),
+                Aspect.DYNAMIC, ratio(16, 9)));
     }
 
     @Override

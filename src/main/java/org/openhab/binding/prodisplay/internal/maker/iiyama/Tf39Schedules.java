@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 final class Tf39Schedules extends PagedSchedules {
     private static final Bytes MIDNIGHT = Bytes.zeros(2);
+
     Tf39Schedules(int setOpcode, int getOpcode, Codes<Input> inputs) {
         super(setOpcode, getOpcode, inputs);
     }

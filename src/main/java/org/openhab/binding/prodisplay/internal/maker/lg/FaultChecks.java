@@ -3,11 +3,11 @@ package org.openhab.binding.prodisplay.internal.maker.lg;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -44,7 +44,7 @@ final class FaultChecks {
         return faults;
     }
 
-    CompletableFuture<Outcome> read(Function<Request, CompletableFuture<Outcome>> wire) {
+    CompletableFuture<Outcome> read(Dialect.Sender wire) {
         return fan.ask(wire).thenCompose(ofFan -> !ofFan.isReport() ? CompletableFuture.completedFuture(ofFan)
                 : lamp.ask(wire).thenApply(ofLamp -> combine(ofFan, ofLamp)));
     }
@@ -70,12 +70,12 @@ final class FaultChecks {
         }
 
         /** Once it has reported, a refusal stays one: it must not clear a fault. */
-        CompletableFuture<Outcome> ask(Function<Request, CompletableFuture<Outcome>> wire) {
+        CompletableFuture<Outcome> ask(Dialect.Sender wire) {
             if (roundsToSkip > 0) {
                 roundsToSkip--;
                 return CompletableFuture.completedFuture(LACKING);
             }
-            return wire.apply(read).thenApply(outcome -> {
+            return wire.send(read).thenApply(outcome -> {
                 everReported |= outcome.isReport();
                 silences = outcome.kind() == Outcome.Kind.SILENCE ? silences + 1 : 0;
                 if (!everReported && silences >= SILENCES_UNTIL_LACKING) {

@@ -3,7 +3,6 @@ package org.openhab.binding.prodisplay.internal.maker.lg;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -29,38 +28,37 @@ final class LgDialect implements Dialect {
     private boolean namesItself;
 
     @Override
-    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire) {
+    public CompletableFuture<Outcome> send(Request request, Sender wire) {
         if (request.equals(FaultChecks.FAN)) {
             return faults.read(wire);
         }
         if (request.equals(HOURS)) {
-            return wire.apply(request).thenApply(LgDialect::asWord);
+            return wire.send(request).thenApply(LgDialect::asWord);
         }
         if (request.opcode() == INPUT) {
-            return request.isRead() ? wire.apply(request).thenApply(this::noteInput)
+            return request.isRead() ? wire.send(request).thenApply(this::noteInput)
                     : selectInput(inputs.codesToTry(request.data().at(0)), wire);
         }
         if (request.opcode() == LANGUAGE) {
             // The older list has other languages under the same codes.
-            return byGeneration(wire, () -> wire.apply(request),
-                    () -> CompletableFuture.completedFuture(LgProtocol.NG));
+            return byGeneration(wire, () -> wire.send(request), () -> CompletableFuture.completedFuture(LgProtocol.NG));
         }
         if (request.opcode() == ENERGY_SAVING) {
-            return wire.apply(request)
+            return wire.send(request)
                     .thenCompose(outcome -> !outcome.isRefusal() ? CompletableFuture.completedFuture(outcome)
                             : byGeneration(wire, () -> CompletableFuture.completedFuture(outcome),
-                                    () -> wire.apply(new Request(request.kind(), OLD_ENERGY_SAVING, request.data()))));
+                                    () -> wire.send(new Request(request.kind(), OLD_ENERGY_SAVING, request.data()))));
         }
-        return wire.apply(request);
+        return wire.send(request);
     }
 
     /** A refusal of the name is not remembered, since a display that is starting refuses everything. */
-    private CompletableFuture<Outcome> byGeneration(Function<Request, CompletableFuture<Outcome>> wire,
-            Supplier<CompletableFuture<Outcome>> newer, Supplier<CompletableFuture<Outcome>> older) {
+    private CompletableFuture<Outcome> byGeneration(Sender wire, Supplier<CompletableFuture<Outcome>> newer,
+            Supplier<CompletableFuture<Outcome>> older) {
         if (namesItself) {
             return newer.get();
         }
-        return wire.apply(LgSignage.NAME).thenCompose(name -> {
+        return wire.send(LgSignage.NAME).thenCompose(name -> {
             namesItself = name.isReport();
             return name.isMiss() ? CompletableFuture.completedFuture(name) : namesItself ? newer.get() : older.get();
         });
@@ -73,9 +71,8 @@ final class LgDialect implements Dialect {
         return outcome;
     }
 
-    private static CompletableFuture<Outcome> selectInput(List<Integer> codes,
-            Function<Request, CompletableFuture<Outcome>> wire) {
-        return wire.apply(Request.set(INPUT, codes.get(0)))
+    private static CompletableFuture<Outcome> selectInput(List<Integer> codes, Sender wire) {
+        return wire.send(Request.set(INPUT, codes.get(0)))
                 .thenCompose(outcome -> outcome.isRefusal() && codes.size() > 1
                         ? selectInput(codes.subList(1, codes.size()), wire)
                         : CompletableFuture.completedFuture(outcome));

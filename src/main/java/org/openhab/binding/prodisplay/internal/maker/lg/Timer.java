@@ -23,9 +23,10 @@ import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 record Timer(boolean switchesOn, int index, Schedule.Days days, LocalTime time, String input) {
     /** The days of the repeat codes, from 1. */
     private static final List<Schedule.Days> REPEATS = List.of(Schedule.Days.ONCE, Schedule.Days.DAILY,
-            Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
-            Schedule.Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), every(DayOfWeek.SUNDAY), every(DayOfWeek.MONDAY),
-            every(DayOfWeek.TUESDAY), every(DayOfWeek.WEDNESDAY), every(DayOfWeek.THURSDAY),
+            Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+            Schedule.Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
+            Schedule.Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), every(DayOfWeek.SUNDAY),
+            every(DayOfWeek.MONDAY), every(DayOfWeek.TUESDAY), every(DayOfWeek.WEDNESDAY), every(DayOfWeek.THURSDAY),
             every(DayOfWeek.FRIDAY), every(DayOfWeek.SATURDAY));
     private static final int DELETE = 0xE0;
     private static final int SIZE = 3;

@@ -5,7 +5,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
@@ -45,7 +44,7 @@ final class NecDialect implements Dialect {
     }
 
     @Override
-    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> line) {
+    public CompletableFuture<Outcome> send(Request request, Sender line) {
         Wire wire = new Wire(line);
         if ((request.opcode() & VERBATIM) != 0) {
             return wire.send(new Request(request.kind(), request.opcode() & ~VERBATIM, request.data()));

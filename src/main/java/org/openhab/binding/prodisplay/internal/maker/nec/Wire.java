@@ -6,14 +6,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes;
 
-/** The way to one display, with the turns that the parts of the dialect share. */
+/** The way to one display, with the steps that the parts of the dialect share. */
 @NonNullByDefault
-record Wire(Function<Request, CompletableFuture<Outcome>> line) {
+record Wire(Dialect.Sender line) {
 
     /** The value in a parameter's report. */
     static int valueIn(Outcome report) {
@@ -34,7 +35,7 @@ record Wire(Function<Request, CompletableFuture<Outcome>> line) {
     }
 
     CompletableFuture<Outcome> send(Request request) {
-        return line.apply(request);
+        return line.send(request);
     }
 
     /** Goes on with the report, or ends with whatever came instead. */

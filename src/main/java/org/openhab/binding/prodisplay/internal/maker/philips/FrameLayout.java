@@ -3,7 +3,6 @@ package org.openhab.binding.prodisplay.internal.maker.philips;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -39,31 +38,30 @@ final class FrameLayout implements Dialect {
     }
 
     @Override
-    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire) {
+    public CompletableFuture<Outcome> send(Request request, Sender wire) {
         if (SicpProtocol.INSTANCE.probes(false).contains(request)) {
-            return isBare() ? wire.apply(SicpProtocol.bare(SicpProtocol.POWER_READ))
+            return isBare() ? wire.send(SicpProtocol.bare(SicpProtocol.POWER_READ))
                     : settle(wire, SicpProtocol.BARE_PROBE.equals(request));
         }
         if (state == State.UNKNOWN && POWER_ON.equals(request)) {
             // A display that is silent in standby cannot be asked first.
-            return wire.apply(request)
+            return wire.send(request)
                     .thenCompose(outcome -> isSilence(outcome) || SicpProtocol.EXPECTS_BARE.equals(outcome)
-                            ? wire.apply(SicpProtocol.bare(request))
+                            ? wire.send(SicpProtocol.bare(request))
                             : completedFuture(outcome));
         }
-        return whenSettled(wire, () -> wire.apply(isBare() ? SicpProtocol.bare(request) : request));
+        return whenSettled(wire, () -> wire.send(isBare() ? SicpProtocol.bare(request) : request));
     }
 
     /** Takes the step once the layout is known, or ends as the attempt to find it did. */
-    CompletableFuture<Outcome> whenSettled(Function<Request, CompletableFuture<Outcome>> wire,
-            Supplier<CompletableFuture<Outcome>> step) {
+    CompletableFuture<Outcome> whenSettled(Sender wire, Supplier<CompletableFuture<Outcome>> step) {
         return state != State.UNKNOWN ? step.get()
                 : settle(wire, true).thenCompose(power -> state == State.UNKNOWN ? completedFuture(power) : step.get());
     }
 
     /** @param thorough whether one silence is reason enough to try without the group byte */
-    private CompletableFuture<Outcome> settle(Function<Request, CompletableFuture<Outcome>> wire, boolean thorough) {
-        return wire.apply(SicpProtocol.POWER_READ).thenCompose(outcome -> {
+    private CompletableFuture<Outcome> settle(Sender wire, boolean thorough) {
+        return wire.send(SicpProtocol.POWER_READ).thenCompose(outcome -> {
             if (SicpProtocol.EXPECTS_BARE.equals(outcome)) {
                 return confirmBare(wire);
             }
@@ -72,7 +70,7 @@ final class FrameLayout implements Dialect {
             } else if (state == State.UNKNOWN && isSilence(outcome)) {
                 misses = (misses + 1) % MISSES_PER_BARE_TRY;
                 if (thorough || misses == FIRST_BARE_TRY) {
-                    return wire.apply(SicpProtocol.BARE_PROBE)
+                    return wire.send(SicpProtocol.BARE_PROBE)
                             .thenCompose(probed -> SicpProtocol.EXPECTS_BARE.equals(probed) ? confirmBare(wire)
                                     : completedFuture(noteBare(probed)));
                 }
@@ -82,9 +80,9 @@ final class FrameLayout implements Dialect {
     }
 
     /** Also for a display that took the group byte so far: its group may have been switched off in the menu. */
-    private CompletableFuture<Outcome> confirmBare(Function<Request, CompletableFuture<Outcome>> wire) {
+    private CompletableFuture<Outcome> confirmBare(Sender wire) {
         state = State.UNKNOWN;
-        return wire.apply(SicpProtocol.bare(SicpProtocol.POWER_READ)).thenApply(this::noteBare);
+        return wire.send(SicpProtocol.bare(SicpProtocol.POWER_READ)).thenApply(this::noteBare);
     }
 
     /** A bare status proves too little: the echo of the read of the serial number is the same frame. */

@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -41,28 +40,28 @@ final class Generations implements Dialect {
     private int version = UNKNOWN;
 
     @Override
-    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire) {
-        Function<Request, CompletableFuture<Outcome>> framed = each -> layout.send(each, wire);
+    public CompletableFuture<Outcome> send(Request request, Sender wire) {
+        Sender framed = each -> layout.send(each, wire);
         if (POWER_OFF.equals(request)) {
-            return layout.whenSettled(wire, () -> layout.isBare() ? switchOff(framed) : framed.apply(request));
+            return layout.whenSettled(wire, () -> layout.isBare() ? switchOff(framed) : framed.send(request));
         }
         return switch (request.opcode()) {
-            case 0x19 -> framed.apply(request).thenApply(this::withOneStandby);
+            case 0x19 -> framed.send(request).thenApply(this::withOneStandby);
             case 0xAC -> withVersion(framed, known -> selectInput(request, known, framed));
-            case 0xAD -> withVersion(framed, known -> framed.apply(request).thenApply(input -> current(input, known)));
+            case 0xAD -> withVersion(framed, known -> framed.send(request).thenApply(input -> current(input, known)));
             // The locks had other layouts, and the rest holds input codes that no source gives for older versions.
             case 0x1A, 0x1B, 0x1C, 0x1D, 0x84, 0x85, GET_SCHEDULE ->
-                since(NEW_CODES, framed, () -> framed.apply(request));
+                since(NEW_CODES, framed, () -> framed.send(request));
             case 0x5A -> since(NEW_CODES, framed, () -> writeSchedule(request, framed));
             // The opcode of the keys was reserved for color calibration.
-            case 0xFE -> since(REMOTE_KEYS, framed, () -> framed.apply(request));
-            default -> framed.apply(request);
+            case 0xFE -> since(REMOTE_KEYS, framed, () -> framed.send(request));
+            default -> framed.send(request);
         };
     }
 
-    private CompletableFuture<Outcome> switchOff(Function<Request, CompletableFuture<Outcome>> framed) {
+    private CompletableFuture<Outcome> switchOff(Sender framed) {
         return withVersion(framed,
-                known -> framed.apply(known < ONE_STANDBY ? Request.set(POWER_OFF.opcode(), OLD_STANDBY) : POWER_OFF));
+                known -> framed.send(known < ONE_STANDBY ? Request.set(POWER_OFF.opcode(), OLD_STANDBY) : POWER_OFF));
     }
 
     /** By the layout, since a display in standby need not tell its version. */
@@ -71,13 +70,12 @@ final class Generations implements Dialect {
                 : power;
     }
 
-    private static CompletableFuture<Outcome> selectInput(Request request, int version,
-            Function<Request, CompletableFuture<Outcome>> framed) {
+    private static CompletableFuture<Outcome> selectInput(Request request, int version, Sender framed) {
         if (version >= NEW_CODES) {
-            return framed.apply(request);
+            return framed.send(request);
         }
         Optional<Bytes> data = OldInputs.selection(request.data().at(0), version);
-        return data.isPresent() ? framed.apply(Request.set(request.opcode(), data.get()))
+        return data.isPresent() ? framed.send(Request.set(request.opcode(), data.get()))
                 : completedFuture(Outcome.REFUSED);
     }
 
@@ -94,29 +92,26 @@ final class Generations implements Dialect {
     }
 
     /** Only some platforms have a playlist tag at the end of a schedule. It stays as it is. */
-    private static CompletableFuture<Outcome> writeSchedule(Request request,
-            Function<Request, CompletableFuture<Outcome>> framed) {
-        return framed.apply(Request.get(GET_SCHEDULE, request.data().at(0) >> 4)).thenCompose(held -> {
+    private static CompletableFuture<Outcome> writeSchedule(Request request, Sender framed) {
+        return framed.send(Request.get(GET_SCHEDULE, request.data().at(0) >> 4)).thenCompose(held -> {
             if (!held.isReport()) {
                 return completedFuture(held);
             }
             Bytes tag = held.data().from(Math.min(SCHEDULE_WITHOUT_TAG, held.data().size()));
             return framed
-                    .apply(Request.set(request.opcode(), request.data().plus(tag.slice(0, Math.min(1, tag.size())))));
+                    .send(Request.set(request.opcode(), request.data().plus(tag.slice(0, Math.min(1, tag.size())))));
         });
     }
 
-    private CompletableFuture<Outcome> since(int first, Function<Request, CompletableFuture<Outcome>> framed,
-            Supplier<CompletableFuture<Outcome>> step) {
+    private CompletableFuture<Outcome> since(int first, Sender framed, Supplier<CompletableFuture<Outcome>> step) {
         return withVersion(framed, known -> known >= first ? step.get() : completedFuture(Outcome.REFUSED));
     }
 
-    private CompletableFuture<Outcome> withVersion(Function<Request, CompletableFuture<Outcome>> framed,
-            IntFunction<CompletableFuture<Outcome>> step) {
+    private CompletableFuture<Outcome> withVersion(Sender framed, IntFunction<CompletableFuture<Outcome>> step) {
         if (version != UNKNOWN) {
             return step.apply(version);
         }
-        return framed.apply(VERSION_READ).thenCompose(outcome -> {
+        return framed.send(VERSION_READ).thenCompose(outcome -> {
             version = outcome.isReport() ? parse(outcome.data().text()) : UNKNOWN;
             if (version != UNKNOWN) {
                 return step.apply(version);
@@ -126,9 +121,9 @@ final class Generations implements Dialect {
     }
 
     /** An input report in the new form shows 1.88 at least. That is not kept, since the version may yet be told. */
-    private static CompletableFuture<Outcome> withoutVersion(Function<Request, CompletableFuture<Outcome>> framed,
+    private static CompletableFuture<Outcome> withoutVersion(Sender framed,
             IntFunction<CompletableFuture<Outcome>> step) {
-        return framed.apply(INPUT_READ).thenCompose(input -> {
+        return framed.send(INPUT_READ).thenCompose(input -> {
             if (!input.isReport()) {
                 return completedFuture(input);
             }

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.philips;
 
+import static org.openhab.binding.prodisplay.internal.maker.philips.PhilipsOption.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
@@ -72,10 +73,10 @@ public final class PhilipsSicp extends Model {
             Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.BACK)
             .and(Key.MUTE, 0x0D).and(from(0x0F, Key.INFO, Key.VOLUME_UP, Key.VOLUME_DOWN))
             .and(Key.FAST_FORWARD, 0x28).and(from(0x2B, Key.REWIND, Key.PLAY))
-            .and(from(0x30, Key.PAUSE, Key.STOP)).and(Key.INPUT, 0x38).and(Value.OPTIONS, 0x40)
+            .and(from(0x30, Key.PAUSE, Key.STOP)).and(Key.INPUT, 0x38).and(OPTIONS, 0x40)
             .and(Key.HOME, 0x54).and(from(0x58, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT, Key.OK))
             .and(from(0x6D, Key.RED, Key.GREEN, Key.YELLOW, Key.BLUE))
-            .and(Value.LIST, 0x8B).and(Value.ADJUST, 0x90).and(Key.FORMAT, 0xF5);
+            .and(LIST, 0x8B).and(ADJUST, 0x90).and(Key.FORMAT, 0xF5);
 
     private static final Codes<Option> WHITES = options(0x00, White.CUSTOM, White.NATIVE)
             .and(from(0x03, kelvin(10000), kelvin(9300), kelvin(7500), kelvin(6500)))
@@ -87,8 +88,8 @@ public final class PhilipsSicp extends Model {
                     .writing(new Payload(false, (field, input, report) -> input.plus(AFTER_INPUT))),
             frame(level(VOLUME), number(AUDIO_OUT_VOLUME, 0, 100)).set(0x44).get(0x45).writing(AS_READ),
             toggle(MUTE).set(0x47).get(0x46),
-            choice(PICTURE_MODE, Value.HIGH_BRIGHT, Value.SRGB, Preset.VIVID, Preset.NATURAL, Preset.STANDARD,
-                    Value.VIDEO, Value.SIGNAGE, Value.TEXT, Preset.ENERGY_SAVING, Preset.SOFT, Preset.CUSTOM)
+            choice(PICTURE_MODE, HIGH_BRIGHT, SRGB, Preset.VIVID, Preset.NATURAL, Preset.STANDARD,
+                    VIDEO, SIGNAGE, TEXT, Preset.ENERGY_SAVING, Preset.SOFT, Preset.CUSTOM)
                     .set(0x66).get(0x65),
             choice(REMOTE_KEY, KEYS).set(0xFE).writing(Payload.valueAndZeros(1)),
             toggle(SCREEN, 0, 1).set(0x72).get(0x71),
@@ -105,14 +106,14 @@ public final class PhilipsSicp extends Model {
                     .set(0x36).get(0x37).writing(AS_READ),
             choice(ASPECT_RATIO, ratio(4, 3), Aspect.CUSTOM, Aspect.UNSCALED, Aspect.WIDE, ratio(21, 9),
                     Aspect.DYNAMIC, ratio(16, 9)).set(0x3A).get(0x3B),
-            choice(NOISE_REDUCTION, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH, Value.DEFAULT).set(0x2A).get(0x2B),
+            choice(NOISE_REDUCTION, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH, DEFAULT).set(0x2A).get(0x2B),
             choice(MOTION_SMOOTHING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0x28).get(0x29),
-            choice(OVERSCAN, Mode.ON, Value.UNDERSCAN, Mode.OFF).set(0x50).get(0x51),
-            choice(SCAN_CONVERSION, Value.PROGRESSIVE, Value.INTERLACED).set(0x52).get(0x53),
-            frame(choice(PICTURE_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT, Value.CLOCKWISE,
-                    Value.COUNTERCLOCKWISE).after(2)).set(0x17).get(0x16),
-            choice(TEST_PATTERN, Mode.OFF, Value.WHITE, Key.RED, Key.GREEN, Key.BLUE, Value.BLACK, Value.WHITE_TOP,
-                    Value.WHITE_BOTTOM, Value.RAMP, Value.GRAY_12, Value.GRAY_25, Value.GRAY_65).set(0x6D).get(0x6C),
+            choice(OVERSCAN, Mode.ON, UNDERSCAN, Mode.OFF).set(0x50).get(0x51),
+            choice(SCAN_CONVERSION, PROGRESSIVE, INTERLACED).set(0x52).get(0x53),
+            frame(choice(PICTURE_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT, CLOCKWISE,
+                    COUNTERCLOCKWISE).after(2)).set(0x17).get(0x16),
+            choice(TEST_PATTERN, Mode.OFF, WHITE, Key.RED, Key.GREEN, Key.BLUE, BLACK, WHITE_TOP,
+                    WHITE_BOTTOM, RAMP, GRAY_12, GRAY_25, GRAY_65).set(0x6D).get(0x6C),
             toggle(AMBIENT_LIGHT_SENSOR).set(0x24).get(0x25),
             // The clock and its phase come first, and the manual calls them invalid in a write.
             frame(level(VGA_HORIZONTAL_POSITION).after(2), level(VGA_VERTICAL_POSITION)).set(0x38).get(0x39),
@@ -121,11 +122,11 @@ public final class PhilipsSicp extends Model {
 
             toggle(SIGNAL).get(0x59),
             choice(AUTO_SEARCH, options(0, Mode.OFF, Mode.ON)
-                    .and(from(3, Value.PC_SOURCES, Value.VIDEO_SOURCES, Mode.FAILOVER))).set(0xAE).get(0xAF),
-            frame(choice(PIP_MODE, Mode.OFF, Pip.PIP, Value.POP, Value.QUICK_SWAP, Pip.PBP, Value.THREE_WINDOWS,
-                    Value.FOUR_WINDOWS),
-                    choice(PIP_POSITION, Value.BOTTOM_LEFT, Value.TOP_LEFT, Value.TOP_RIGHT, Value.BOTTOM_RIGHT,
-                            Value.CENTER)).set(0x3C).get(0x3D),
+                    .and(from(3, PC_SOURCES, VIDEO_SOURCES, Mode.FAILOVER))).set(0xAE).get(0xAF),
+            frame(choice(PIP_MODE, Mode.OFF, Pip.PIP, POP, QUICK_SWAP, Pip.PBP, THREE_WINDOWS,
+                    FOUR_WINDOWS),
+                    choice(PIP_POSITION, BOTTOM_LEFT, TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT,
+                            CENTER)).set(0x3C).get(0x3D),
             frame(choice(PIP_INPUT, SOURCES).after(1)).set(0x84).get(0x85),
 
             choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON, Lock.ALL_BUT_POWER, Lock.ALL_BUT_VOLUME)

@@ -24,6 +24,7 @@ final class Bits extends Recoded {
         this.shift = shift;
         this.mask = mask;
     }
+
     @Override
     public @Nullable Bytes bytesIn(Bytes report, int offset) {
         Bytes written = whole.bytesIn(report, offset);

@@ -15,6 +15,7 @@ final class PanelHours extends Recoded {
     private static final int WIDTH = 3;
     private static final int PER_HOUR = 6;
     private static final Bounds BOUNDS = new Bounds(0, 200_000);
+
     PanelHours() {
         super(new Range(Coding.WORD, BOUNDS, ItemType.HOURS.unit()), WIDTH);
     }

@@ -40,8 +40,9 @@ final class SamsungSchedules extends SlotSchedules {
     /** Stands where a timer has no time. */
     private static final LocalTime NO_TIME = LocalTime.MIDNIGHT;
     /** By code. The next code takes its days from a mask. */
-    private static final List<Days> REPEATS = List.of(Days.ONCE, Days.DAILY, Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
-            Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+    private static final List<Days> REPEATS = List.of(Days.ONCE, Days.DAILY,
+            Days.weekly(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), Days.weekly(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
+            Days.weekly(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
 
     SamsungSchedules(Codes<Input> inputs) {
         super(inputs, NO_INPUT);

@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
@@ -18,12 +17,12 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 record StandbyCheck(Model model, Set<Request> doubtfulReads) implements Dialect {
     @Override
-    public CompletableFuture<Outcome> send(Request request, Function<Request, CompletableFuture<Outcome>> wire) {
-        return wire.apply(request).thenCompose(outcome -> {
+    public CompletableFuture<Outcome> send(Request request, Sender wire) {
+        return wire.send(request).thenCompose(outcome -> {
             if (!doubtfulReads.contains(request) || !isRaised(outcome)) {
                 return CompletableFuture.completedFuture(outcome);
             }
-            return wire.apply(model.powerRead()).thenApply(power -> OnOff.ON.equals(model.powerIn(power)) ? outcome
+            return wire.send(model.powerRead()).thenApply(power -> OnOff.ON.equals(model.powerIn(power)) ? outcome
                     : power.isMiss() ? power : Outcome.REFUSED);
         });
     }

@@ -24,6 +24,7 @@ final class ViewSonicClock extends DisplayClock {
     private static final int GET_TIME = '3';
     private static final List<Request> GET_YEAR_TO_MINUTE = List.of(get(GET_DATE, 'Y'), get(GET_DATE, 'M'),
             get(GET_DATE, 'D'), get(GET_TIME, 'H'), get(GET_TIME, 'M'));
+
     ViewSonicClock() {
         super(new Bounds(2017, 2099), Procedure.Effect.NONE);
     }

@@ -54,9 +54,8 @@ public record Schedule(int slot, boolean enabled, Optional<LocalTime> on, Option
         if (isEmpty()) {
             return "empty";
         }
-        return days + on.map(time -> ", on " + time).orElse("")
-                + off.map(time -> ", off " + time).orElse("") + (input.isEmpty() ? "" : ", input " + input)
-                + (enabled ? "" : ", disabled");
+        return days + on.map(time -> ", on " + time).orElse("") + off.map(time -> ", off " + time).orElse("")
+                + (input.isEmpty() ? "" : ", input " + input) + (enabled ? "" : ", disabled");
     }
 
     /**

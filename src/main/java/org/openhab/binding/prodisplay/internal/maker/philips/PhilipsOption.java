@@ -5,7 +5,7 @@ import org.openhab.binding.prodisplay.internal.model.option.NamedOption;
 
 /** The options that only this family has. */
 @NonNullByDefault
-enum Value implements NamedOption {
+enum PhilipsOption implements NamedOption {
     // Picture modes
     HIGH_BRIGHT,
     SRGB,

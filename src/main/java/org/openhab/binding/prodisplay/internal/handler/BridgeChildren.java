@@ -14,10 +14,10 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
  * anew, nor when a Thing goes whose id they were waiting for.
  */
 @NonNullByDefault
-final class Roster {
+final class BridgeChildren {
 
-    /** A child of the bridge. The roster makes one call at a time. */
-    interface Member {
+    /** A child of the bridge. It gets one call at a time. */
+    interface Child {
 
         /** Returns whether the chain took it. */
         boolean attach(Chain chain);
@@ -25,12 +25,12 @@ final class Roster {
         void detach();
 
         /** The bridge has no chain. */
-        void turnedAway();
+        void noChain();
     }
 
     /** In the order of joining, so that a new chain gives a contested id to the Thing that had it. */
-    private final Set<Member> members = new LinkedHashSet<>();
-    private final Set<Member> attached = new HashSet<>();
+    private final Set<Child> children = new LinkedHashSet<>();
+    private final Set<Child> attached = new HashSet<>();
     private volatile @Nullable Chain chain;
 
     Optional<Chain> chain() {
@@ -39,39 +39,39 @@ final class Roster {
 
     synchronized void open(Chain opened) {
         chain = opened;
-        members.forEach(this::offerTo);
+        children.forEach(this::offerTo);
     }
 
-    synchronized void turnAway() {
-        members.forEach(Member::turnedAway);
+    synchronized void reportNoChain() {
+        children.forEach(Child::noChain);
     }
 
     synchronized void close() {
         chain().ifPresent(Chain::close);
         chain = null;
-        attached.forEach(Member::detach);
+        attached.forEach(Child::detach);
         attached.clear();
     }
 
-    synchronized void join(Member member) {
-        members.add(member);
-        offerTo(member);
+    synchronized void join(Child child) {
+        children.add(child);
+        offerTo(child);
     }
 
-    synchronized void leave(Member member) {
-        members.remove(member);
-        if (attached.remove(member)) {
-            member.detach();
-            members.forEach(this::offerTo);
+    synchronized void leave(Child child) {
+        children.remove(child);
+        if (attached.remove(child)) {
+            child.detach();
+            children.forEach(this::offerTo);
         }
     }
 
-    private void offerTo(Member member) {
+    private void offerTo(Child child) {
         Chain current = chain;
         if (current == null) {
-            member.turnedAway();
-        } else if (!attached.contains(member) && member.attach(current)) {
-            attached.add(member);
+            child.noChain();
+        } else if (!attached.contains(child) && child.attach(current)) {
+            attached.add(child);
         }
     }
 }

@@ -21,10 +21,10 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 
 /**
  * Gives a display one command after the other, so that its queue never fills and other commands get in between. A
- * refusal is an answer. Standby or the loss of the display ends the visit.
+ * refusal is an answer. Standby or the loss of the display ends the session.
  */
 @NonNullByDefault
-final class Visit {
+final class BackupSession {
     /** A value, or the reason why there is none. */
     record Answer<T>(Optional<T> value, String reason) {
     }
@@ -33,15 +33,15 @@ final class Visit {
     private CompletableFuture<?> open = CompletableFuture.completedFuture(true);
     private boolean ended;
 
-    private Visit(Display display) {
+    private BackupSession(Display display) {
         this.display = display;
     }
 
     /** Does the work once the display is on. Cancelling the result withdraws what has not begun. */
-    static <T> CompletableFuture<T> to(Display display, Function<Visit, CompletableFuture<T>> work) {
-        Visit visit = new Visit(display);
-        CompletableFuture<T> result = visit.requireOn().thenCompose(on -> work.apply(visit));
-        result.whenComplete((value, failure) -> visit.end());
+    static <T> CompletableFuture<T> run(Display display, Function<BackupSession, CompletableFuture<T>> work) {
+        BackupSession session = new BackupSession(display);
+        CompletableFuture<T> result = session.requireOn().thenCompose(on -> work.apply(session));
+        result.whenComplete((value, failure) -> session.end());
         return result;
     }
 
