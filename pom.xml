@@ -38,7 +38,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <maven.compiler.proc>none</maven.compiler.proc>
 
-    <standin.skip>false</standin.skip>
+    <extra.sources>src/tool/java,src/standin/java</extra.sources>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <surefire.timeout>900</surefire.timeout>
@@ -183,9 +183,6 @@
         <targetPath>OH-INF</targetPath>
       </resource>
       <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
         <directory>src/tool/resources</directory>
       </resource>
     </resources>
@@ -203,10 +200,6 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-dependency-plugin</artifactId>
-          <version>3.8.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -249,18 +242,9 @@
         <version>3.6.1</version>
         <executions>
           <execution>
-            <id>tool</id>
             <goals><goal>add-source</goal></goals>
             <configuration>
-              <sources>src/tool/java</sources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>standin</id>
-            <goals><goal>add-source</goal></goals>
-            <configuration>
-              <sources>src/standin/java</sources>
-              <skipAddSource>${standin.skip}</skipAddSource>
+              <sources>${extra.sources}</sources>
             </configuration>
           </execution>
         </executions>
@@ -298,19 +282,14 @@
 
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
         <executions>
           <execution>
             <id>felix</id>
             <phase>package</phase>
             <goals><goal>copy</goal></goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.scr</artifactId>
-                  <version>2.2.12</version>
-                </artifactItem>
-              </artifactItems>
+              <artifact>org.apache.felix:org.apache.felix.scr:2.2.12</artifact>
               <outputDirectory>${project.build.directory}/felix</outputDirectory>
               <stripVersion>true</stripVersion>
             </configuration>
@@ -361,7 +340,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <!-- By default the class path would hold the bundle, which has neither the tool nor the stand-in. -->
+          <!-- By default the class path would hold the bundle, which has neither the tool nor the test double. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Native libraries, threads and system properties belong to the whole JVM. -->
           <reuseForks>false</reuseForks>
@@ -399,17 +378,25 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>format</id>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
 
-          <!-- Eclipse's null analysis, with the external annotations for the JDK that openHAB uses. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
             <executions>
+              <!-- Both test runs add to one coverage file, which must not outlive the build that wrote it. -->
+              <execution>
+                <id>earlier-coverage</id>
+                <phase>initialize</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><delete file="${project.build.directory}/jacoco.exec"/></target>
+                </configuration>
+              </execution>
+              <!-- Eclipse's null analysis, with the external annotations for the JDK that openHAB uses. -->
               <execution>
                 <id>null-analysis</id>
                 <phase>verify</phase>
@@ -465,7 +452,6 @@
             <version>3.6.0</version>
             <executions>
               <execution>
-                <id>sat</id>
                 <phase>verify</phase>
                 <goals><goal>check</goal></goals>
                 <configuration>
@@ -498,7 +484,6 @@
             <version>3.26.0</version>
             <executions>
               <execution>
-                <id>sat</id>
                 <phase>verify</phase>
                 <goals><goal>pmd</goal></goals>
                 <configuration>
@@ -533,7 +518,6 @@
             <version>${sat.version}</version>
             <executions>
               <execution>
-                <id>sat</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>spotbugs</goal>
@@ -565,7 +549,6 @@
                   <includes>org/openhab/binding/prodisplay/internal/**</includes>
                   <rules>
                     <rule>
-                      <element>BUNDLE</element>
                       <limits>
                         <limit>
                           <counter>LINE</counter>
@@ -574,28 +557,6 @@
                       </limits>
                     </rule>
                   </rules>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- Both test runs add to one coverage file, which must not outlive the build that wrote it. -->
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>earlier-results</id>
-                <phase>initialize</phase>
-                <goals><goal>clean</goal></goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset>
-                      <directory>${project.build.directory}</directory>
-                      <includes>
-                        <include>jacoco.exec</include>
-                      </includes>
-                    </fileset>
-                  </filesets>
                 </configuration>
               </execution>
             </executions>
@@ -627,95 +588,45 @@
       <id>openhab</id>
       <properties>
         <openhab.version>4.3.11</openhab.version>
-        <standin.skip>true</standin.skip>
+        <extra.sources>src/tool/java</extra.sources>
       </properties>
+      <!-- Central is named so that it is asked first. -->
       <repositories>
         <repository>
           <id>central</id>
           <url>https://repo.maven.apache.org/maven2</url>
-          <snapshots><enabled>false</enabled></snapshots>
         </repository>
         <repository>
           <id>openhab-release</id>
           <url>https://openhab.jfrog.io/openhab/libs-release</url>
-          <snapshots><enabled>false</enabled></snapshots>
         </repository>
       </repositories>
       <dependencies>
-        <!-- Without their dependencies, which are the libraries of all of openHAB. Those needed here follow. -->
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core</artifactId>
-          <version>${openhab.version}</version>
-          <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
+        <!-- These bring the other bundles of core, but not its BOM, which holds the libraries of all of openHAB. -->
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.automation</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.config.core</artifactId>
-          <version>${openhab.version}</version>
-          <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          <exclusions><exclusion><groupId>org.openhab.core.bom</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.config.discovery</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.io.console</artifactId>
-          <version>${openhab.version}</version>
-          <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.thing</artifactId>
-          <version>${openhab.version}</version>
-          <scope>provided</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.addon</artifactId>
-          <version>${openhab.version}</version>
-          <scope>test</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.ephemeris</artifactId>
-          <version>${openhab.version}</version>
-          <scope>test</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.semantics</artifactId>
-          <version>${openhab.version}</version>
-          <scope>test</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          <exclusions><exclusion><groupId>org.openhab.core.bom</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.storage.json</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
-          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          <exclusions><exclusion><groupId>org.openhab.core.bom</groupId><artifactId>*</artifactId></exclusion></exclusions>
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
-          <artifactId>org.openhab.core.transform</artifactId>
+          <artifactId>org.openhab.core.semantics</artifactId>
           <version>${openhab.version}</version>
           <scope>test</scope>
           <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

@@ -11,7 +11,7 @@
 		<property name="files" value="[\\/]src[\\/](openhab-)?test[\\/]"/>
 		<property name="checks" value="NullAnnotationsCheck"/>
 	</module>
-	<!-- The stand-in has exactly the null annotations of the real types, and those have the Javadoc. -->
+	<!-- The API test double has exactly the null annotations of the real types, and those have the Javadoc. -->
 	<module name="SuppressionSingleFilter">
 		<property name="files" value="[\\/]src[\\/]standin[\\/]"/>
 		<property name="checks" value="NullAnnotationsCheck|MissingJavadocFilterCheck"/>
