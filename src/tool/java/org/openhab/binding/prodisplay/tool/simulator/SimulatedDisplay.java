@@ -32,6 +32,7 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WriteQueue;
 import org.openhab.binding.prodisplay.tool.simulator.maker.Catalogue;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
@@ -72,9 +73,10 @@ public final class SimulatedDisplay {
         queue = new RequestQueue(timeline, faults);
         responder = new Responder(firmware, hardware);
         shaper = new ReplyShaper(firmware, hardware, timeline, chain::hasId);
-        if (id < format.lowestId() || id > format.highestId()) {
-            throw new IllegalArgumentException("The id of a %s is %d..%d, not %d".formatted(model.id(),
-                    format.lowestId(), format.highestId(), id));
+        Addressing ids = format.addressing();
+        if (id < ids.lowestId() || id > ids.highestId()) {
+            throw new IllegalArgumentException(
+                    "The id of a %s is %d..%d, not %d".formatted(model.id(), ids.lowestId(), ids.highestId(), id));
         }
     }
 
@@ -246,7 +248,7 @@ public final class SimulatedDisplay {
         if (frame == null) {
             return;
         }
-        boolean isBroadcast = format.isBroadcast(frame.displayId()) && firmware.obeysBroadcast();
+        boolean isBroadcast = frame.displayId() == format.addressing().broadcastId() && firmware.obeysBroadcast();
         if (frame.displayId() != id() && !isBroadcast || faults().strikes(Fault.REQUEST_LOST)) {
             return;
         }
@@ -300,7 +302,7 @@ public final class SimulatedDisplay {
             return Reply.DONE;
         }
         if (control.feature() == Feature.FAULT) {
-            return firmware.suffer(List.of(value.split(",")));
+            return firmware.setFaults(List.of(value.split(",")));
         }
         Setting setting = control.setting();
         Request read = setting.read();

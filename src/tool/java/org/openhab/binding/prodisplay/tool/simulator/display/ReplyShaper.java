@@ -91,7 +91,7 @@ public final class ReplyShaper {
             prelude = prelude.plus(report(firmware.someRead(timeline.random())));
         }
         if (faults.strikes(Fault.REPLY_FROM_OTHER_ID)) {
-            prelude = prelude.plus(fromStranger(request.request(), reply));
+            prelude = prelude.plus(fromOtherId(request.request(), reply));
         }
         if (reply.isReport() && faults.strikes(Fault.STATUS_BEFORE_REPLY)) {
             prelude = prelude.plus(format.acknowledgement(displayId, faults));
@@ -103,14 +103,14 @@ public final class ReplyShaper {
     }
 
     /** Uses an id that is not on the chain, so that no display there is given a wrong value in good faith. */
-    private Bytes fromStranger(Request request, Reply reply) {
-        int stranger = format.highestId();
-        while (stranger > 0 && isIdTaken.test(stranger)) {
-            stranger--;
+    private Bytes fromOtherId(Request request, Reply reply) {
+        int otherId = format.addressing().highestId();
+        while (otherId > 0 && isIdTaken.test(otherId)) {
+            otherId--;
         }
         if (!reply.isReport()) {
-            return format.encode(stranger, request, reply.isDone() ? Reply.REFUSED : Reply.DONE, faults);
+            return format.encode(otherId, request, reply.isDone() ? Reply.REFUSED : Reply.DONE, faults);
         }
-        return format.encode(stranger, request, Reply.report(format.otherValue(reply.data())), faults);
+        return format.encode(otherId, request, Reply.report(format.otherValue(reply.data())), faults);
     }
 }

@@ -38,11 +38,6 @@ public final class Cell {
         return factoryValue;
     }
 
-    /** The bytes it takes as a binary number. */
-    int width() {
-        return max > 0xFF ? 2 : 1;
-    }
-
     public int get() {
         return value;
     }

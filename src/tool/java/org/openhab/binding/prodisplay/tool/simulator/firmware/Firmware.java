@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
@@ -47,6 +48,8 @@ public abstract class Firmware {
     private @Nullable String otherName;
     private Topic topic = Topic.OTHER;
     private @Nullable Port controlPort;
+    private Port askedVia = Port.RS232;
+    private @Nullable Cell wakeOnLan;
 
     protected Firmware(Hardware hardware, WireFormat format) {
         this.hardware = hardware;
@@ -134,16 +137,18 @@ public abstract class Firmware {
         return false;
     }
 
-    public boolean wakesOnLan() {
-        return true;
+    public final boolean wakesOnLan() {
+        Cell enabled = wakeOnLan;
+        return enabled == null || enabled.get() == 1;
     }
 
     /** Hears of each request that the display is about to obey. */
-    public void askedVia(Port port) {
+    public final void askedVia(Port port) {
+        askedVia = port;
     }
 
     /** Has these faults from now on and no others, if it can report them. */
-    public Reply suffer(List<String> faults) {
+    public Reply setFaults(List<String> faults) {
         return Reply.REFUSED;
     }
 
@@ -155,10 +160,15 @@ public abstract class Firmware {
         return request.data().size() == 0 ? -1 : request.data().at(0);
     }
 
+    /** The bytes that a cell takes as a binary number. */
+    protected int widthOf(Cell cell) {
+        return cell.max() > 0xFF ? 2 : 1;
+    }
+
     protected Bytes encode(List<Cell> content) {
         Bytes data = Bytes.EMPTY;
         for (Cell cell : content) {
-            data = data.plus(cell.width() == 1 ? Bytes.of(cell.get()) : Bytes.of(cell.get() >> 8, cell.get() & 0xFF));
+            data = data.plus(widthOf(cell) == 1 ? Bytes.of(cell.get()) : Octets.word(cell.get()));
         }
         return data;
     }
@@ -168,10 +178,11 @@ public abstract class Firmware {
         IntStream.Builder values = IntStream.builder();
         int offset = 0;
         for (Cell cell : content) {
-            if (offset + cell.width() <= data.size()) {
-                values.add(cell.width() == 1 ? data.at(offset) : data.at(offset) << 8 | data.at(offset + 1));
+            int end = offset + widthOf(cell);
+            if (end <= data.size()) {
+                values.add(Octets.number(data.slice(offset, end)));
             }
-            offset += cell.width();
+            offset = end;
         }
         return values.build().toArray();
     }
@@ -232,10 +243,18 @@ public abstract class Firmware {
 
     /** Returns the first cell. */
     protected final Cell setting(int setCode, int getCode, Cell... content) {
-        List<Cell> all = List.of(content);
-        command(setCode, Intent.WRITE, data -> write(all, data));
+        writing(setCode, Intent.WRITE, content);
         reading(getCode, content);
         return content[0];
+    }
+
+    protected final void writeOnly(int setCode, Cell cell) {
+        writing(setCode, Intent.WRITE, cell);
+    }
+
+    protected final void writing(int setCode, Intent intent, Cell... content) {
+        List<Cell> all = List.of(content);
+        command(setCode, intent, data -> write(all, data));
     }
 
     protected final void reading(int getCode, Cell... content) {
@@ -252,6 +271,30 @@ public abstract class Firmware {
     protected final void command(int code, int selector, Intent intent, Supplier<Reply> action) {
         Objects.requireNonNull(selectable.computeIfAbsent(code, any -> new HashMap<>())).put(selector,
                 new Operation(intent, topic, data -> action.get()));
+    }
+
+    /** Power as 1 for standby and 2 for on. Both commands work in standby. */
+    protected final void powerCommands(int setCode, int getCode) {
+        command(setCode, 1, Intent.POWER_OFF, power::standBy);
+        command(setCode, 2, Intent.POWER_ON, power::switchOn);
+        command(getCode, Intent.READ, data -> Reply.report(power.reportsOn() ? 2 : 1));
+        inStandby(setCode, getCode);
+    }
+
+    /** The control port as 0 for RS232 and 1 for LAN. */
+    protected final void controlPortCommands(int setCode, int getCode) {
+        command(setCode, 0, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.RS232));
+        command(setCode, 1, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.LAN));
+        command(getCode, Intent.READ, data -> Reply.report(askedVia == Port.LAN ? 1 : 0));
+    }
+
+    /** Wake-on-LAN then works only while this flag is set. */
+    protected final void wakeOnLanFlag(Cell enabled) {
+        wakeOnLan = enabled;
+    }
+
+    protected final void modelName(int code, int selector, String name) {
+        modelName(code, selector, name, UnaryOperator.identity());
     }
 
     /** Makes a read give the model's name, in the layout of its report. */

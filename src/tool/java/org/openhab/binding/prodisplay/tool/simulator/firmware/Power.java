@@ -90,6 +90,10 @@ public final class Power {
         return Reply.DONE;
     }
 
+    public Reply standBy() {
+        return switchOff(State.STANDBY);
+    }
+
     public Reply cutOff() {
         enter(State.DEEP_OFF, false);
         return Reply.DONE;

@@ -27,6 +27,15 @@ public final class SchedulePages {
         return hour < 24 && minute < 60;
     }
 
+    /**
+     * Whether a write starts with the page and the enabled flag in one byte, and then two times, where 24 is no hour
+     * and 60 is no minute.
+     */
+    public static boolean startsWithPageAndTimes(Bytes data) {
+        return exists(data.at(0) >> 4) && (data.at(0) & 0x0F) <= 1 && data.at(1) <= 24 && data.at(2) <= 60
+                && data.at(3) <= 24 && data.at(4) <= 60;
+    }
+
     public Bytes get(int page) {
         return pages.getOrDefault(page, blank);
     }

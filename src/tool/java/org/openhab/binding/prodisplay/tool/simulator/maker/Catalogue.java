@@ -6,8 +6,8 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.benq.BenqFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.ifp.IfpFirmware;
-import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.IiyamaFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.LhFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.Tf39Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.lg.LgFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.nec.NecFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
@@ -25,7 +25,7 @@ public final class Catalogue {
     public static Firmware firmware(String modelId, Hardware hardware) {
         return switch (modelId) {
             case "ifp6504e" -> new IfpFirmware(hardware);
-            case "iiyama-tf39" -> new IiyamaFirmware(hardware);
+            case "iiyama-tf39" -> new Tf39Firmware(hardware);
             case "agneovo-tbx2201" -> new TbxFirmware(hardware);
             case "planar-ra" -> new PlanarFirmware(hardware);
             case "benq-rp03" -> new BenqFirmware(hardware);

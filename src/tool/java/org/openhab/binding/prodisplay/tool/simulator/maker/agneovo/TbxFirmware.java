@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.agneovo;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +9,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** The simulated AG Neovo TBX-2201. */
@@ -28,10 +27,8 @@ public final class TbxFirmware extends Firmware {
 
     public TbxFirmware(Hardware hardware) {
         super(hardware, new TbxFormat());
-        command(0x18, 1, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
-        command(0x18, 2, Intent.POWER_ON, power::switchOn);
-        command(0x19, Intent.READ, data -> Reply.report(power.reportsOn() ? 2 : 1));
-        inStandby(0x18, 0x19, 0x1C, 0x1D, 0x30, 0x31, 0x44, 0x45, 0xC0, 0xC1, 0xA2);
+        powerCommands(0x18, 0x19);
+        inStandby(0x1C, 0x1D, 0x30, 0x31, 0x44, 0x45, 0xC0, 0xC1, 0xA2);
         definePicture();
 
         topic(Topic.SOUND);
@@ -48,7 +45,7 @@ public final class TbxFirmware extends Firmware {
         setting(0xE4, 0xE5, flag(false), range(1, 4, 1), range(1, 3, 1)); // anti-burn-in, hours, type
         reading(0x0F, sensor(0xFFFF, 10)); // operating hours
         command(0xA2, 0, Intent.READ, () -> Reply.text("V1.00"));
-        modelName(0xA2, 1, NAME, name -> name);
+        modelName(0xA2, 1, NAME);
         defineNetwork();
     }
 
@@ -98,7 +95,7 @@ public final class TbxFirmware extends Firmware {
     }
 
     private Reply writeName(Bytes name) {
-        if (!new String(name.toArray(), StandardCharsets.ISO_8859_1).matches("[0-9A-Z +/:-]{1,16}")) {
+        if (!Octets.latin1(name).matches("[0-9A-Z +/:-]{1,16}")) {
             return Reply.INVALID;
         }
         networkName = name;

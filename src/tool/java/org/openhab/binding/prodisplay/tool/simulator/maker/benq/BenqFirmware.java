@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.benq;
 
-import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +15,7 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.SchedulePages;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.ascii.AsciiFormat;
 
@@ -26,17 +26,16 @@ public final class BenqFirmware extends Firmware {
     private static final Set<Integer> TIMER_SOURCES = Set.of(0x00, 0x01, 0x02, 0x07, 0x15, 0x33, 0x65, 0x66, 0xFF);
 
     private final SchedulePages timers = new SchedulePages(Bytes.of(0, 0, 0, 0, 0, 0, 0xFF, 0, 0));
-    private final Cell wakeOnLan;
 
     public BenqFirmware(Hardware hardware) {
-        super(hardware, new AsciiFormat());
+        super(hardware, new AsciiFormat(99));
         command(0x21, 0, Intent.POWER_OFF, () -> power.switchOff(Power.State.SCREEN_OFF));
         command(0x21, 1, Intent.POWER_ON, power::switchOn);
-        command(0x21, 2, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command(0x21, 2, Intent.POWER_OFF, power::standBy);
         command(0x21, 3, Intent.DESTRUCTIVE, power::restart);
         command(GET | 0x6C, Intent.READ, data -> number(powerCode()));
         inStandby(0x21, GET | 0x6C);
-        wakeOnLan = setting(0xF0, GET | 0xF0, flag(true));
+        wakeOnLanFlag(setting(0xF0, GET | 0xF0, flag(true)));
 
         topic(Topic.INPUT);
         setting(0x22, GET | 0x6A, oneOf(2, 0, 1, 7, 21, 51, 101, 102, 108));
@@ -59,11 +58,6 @@ public final class BenqFirmware extends Firmware {
     }
 
     @Override
-    public boolean wakesOnLan() {
-        return wakeOnLan.get() == 1;
-    }
-
-    @Override
     protected int selectorOf(Request request) {
         return AsciiFormat.binaryPayloadSize(request.opcode()) > 0 ? super.selectorOf(request)
                 : numberIn(request.data());
@@ -71,7 +65,7 @@ public final class BenqFirmware extends Firmware {
 
     @Override
     protected Bytes encode(List<Cell> content) {
-        return digits(content.get(0).get(), content.get(0).max() > 999 ? 5 : 3);
+        return AsciiFormat.digits(content.get(0).get(), content.get(0).max() > 999 ? 5 : 3);
     }
 
     @Override
@@ -98,8 +92,7 @@ public final class BenqFirmware extends Firmware {
         setting(0x83, GET | 0xB3, level(50)); // hue
         setting(0x85, GET | 0xB5, flag(false)); // dynamic contrast
         setting(0x86, GET | 0xB6, range(0, 2, 1)); // colour temperature
-        List<Cell> noiseReduction = List.of(flag(false));
-        command(0xF1, Intent.WRITE, data -> write(noiseReduction, data));
+        writeOnly(0xF1, flag(false)); // noise reduction
 
         topic(Topic.SCREEN);
         setting(0x31, GET | 0x77, oneOf(0, 2)); // aspect ratio
@@ -169,29 +162,27 @@ public final class BenqFirmware extends Firmware {
         reading(GET | 0x76, sensor(99_999, 1786)); // operating hours
         reading(GET | 0xAB, sensor(99_999, 786)); // CO2
 
-        fact(0x20, 1, Bytes.ascii("BenQ"));
+        property(0x20, 1, Bytes.ascii("BenQ"));
         modelName(GET | 0x20, 2, "RP6503", name -> payload(0x20, 2, name));
-        fact(0x20, 4, Bytes.ascii("1.02"));
-        fact(0x20, 5, Bytes.ascii("1.00"));
-        fact(0x20, 6, Bytes.ascii(hardware.serialNumber()));
-        fact(0xE1, 0, Bytes.of(1)); // DHCP
-        fact(0xE1, 1, Bytes.of(192, 0, 2, 13)); // 13 is a CR, which must not end the frame
-        fact(0xE1, 2, Bytes.of(255, 255, 255, 0));
-        fact(0xE1, 3, Bytes.of(192, 0, 2, 1));
-        fact(0xE1, 4, Bytes.of(192, 0, 2, 1));
-        fact(0xE1, 5, Bytes.zeros(4));
-        fact(0xE1, 6, hardware.macAddress().bytes());
-        fact(0xE1, 7, hardware.macAddress().bytes());
+        property(0x20, 4, Bytes.ascii("1.02"));
+        property(0x20, 5, Bytes.ascii("1.00"));
+        property(0x20, 6, Bytes.ascii(hardware.serialNumber()));
+        property(0xE1, 0, Bytes.of(1)); // DHCP
+        property(0xE1, 1, Bytes.of(192, 0, 2, 13)); // 13 is a CR, which must not end the frame
+        property(0xE1, 2, Bytes.of(255, 255, 255, 0));
+        property(0xE1, 3, Bytes.of(192, 0, 2, 1));
+        property(0xE1, 4, Bytes.of(192, 0, 2, 1));
+        property(0xE1, 5, Bytes.zeros(4));
+        property(0xE1, 6, hardware.macAddress().bytes());
+        property(0xE1, 7, hardware.macAddress().bytes());
     }
 
-    private void fact(int code, int selector, Bytes content) {
+    private void property(int code, int selector, Bytes content) {
         command(GET | code, selector, Intent.READ, () -> Reply.report(payload(code, selector, content)));
     }
 
-    /** Pads or cuts the content to the fixed size. */
     private static Bytes payload(int code, int selector, Bytes content) {
-        int size = AsciiFormat.binaryPayloadSize(code);
-        return Bytes.zeros(size).with(0, Bytes.of(selector).plus(content)).slice(0, size);
+        return Octets.padded(Bytes.of(selector).plus(content), AsciiFormat.binaryPayloadSize(code));
     }
 
     private void clockField(int setCode, ChronoField field, int origin) {
@@ -213,17 +204,12 @@ public final class BenqFirmware extends Firmware {
     }
 
     private static Reply number(int value) {
-        return Reply.report(digits(value, 3));
-    }
-
-    private static Bytes digits(int value, int count) {
-        String text = Integer.toString(value);
-        return Bytes.ascii("0".repeat(count - text.length()) + text);
+        return Reply.report(AsciiFormat.digits(value, 3));
     }
 
     /** Returns -1 unless the data is three to five digits. */
     private static int numberIn(Bytes data) {
-        String text = new String(data.toArray(), StandardCharsets.ISO_8859_1);
+        String text = Octets.latin1(data);
         return text.matches("\\d{3,5}") ? Integer.parseInt(text) : -1;
     }
 }

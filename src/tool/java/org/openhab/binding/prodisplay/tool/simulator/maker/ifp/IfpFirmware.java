@@ -5,7 +5,6 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.a6.A6Format;
@@ -36,11 +35,11 @@ public final class IfpFirmware extends Firmware {
         command(0xFD, 0xA5, Intent.KEY, mute::toggle);
         menuKeys(0xFD, 0xA1, 0xA2, 0xA6, 0xA7, 0xA8, 0xA9, 0xB1, 0xB2);
         command(0xA2, 0, Intent.READ, () -> Reply.text("201911152025"));
-        modelName(0xA2, 1, "IFP6504E-AE", name -> name);
+        modelName(0xA2, 1, "IFP6504E-AE");
     }
 
     private void definePower() {
-        command(0xA8, 0, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command(0xA8, 0, Intent.POWER_OFF, power::standBy);
         command(0xA8, 1, Intent.POWER_ON, power::switchOn);
         command(0xA9, Intent.READ, data -> Reply.report(power.reportsOn() ? 1 : 0));
         command(0x18, 1, Intent.DESTRUCTIVE, power::cutOff);

@@ -16,7 +16,6 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
@@ -32,13 +31,12 @@ public final class LgFirmware extends Firmware {
     private final TimerList onTimes = new TimerList();
     private final TimerList offTimes = new TimerList();
     private final Cell standbyMode = range(0, NETWORK_READY, NETWORK_READY);
-    private final Cell wakeOnLan = flag(true);
     private final Cell fan = sensor(2, 1);
     private final Cell lamp = sensor(2, 1);
 
     public LgFirmware(Hardware hardware) {
         super(hardware, new LgFormat());
-        command(code("ka"), 0, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command(code("ka"), 0, Intent.POWER_OFF, power::standBy);
         command(code("ka"), 1, Intent.POWER_ON, power::switchOn);
         command(code("ka"), 2, Intent.DESTRUCTIVE, power::restart);
         command(get("ka"), Intent.READ, data -> Reply.report(power.reportsOn() ? 1 : 0));
@@ -61,12 +59,7 @@ public final class LgFirmware extends Firmware {
     }
 
     @Override
-    public boolean wakesOnLan() {
-        return wakeOnLan.get() == 1;
-    }
-
-    @Override
-    public Reply suffer(List<String> faults) {
+    public Reply setFaults(List<String> faults) {
         if (!List.of("NONE", "FAN", "BACKLIGHT").containsAll(faults)) {
             return Reply.INVALID;
         }
@@ -150,7 +143,7 @@ public final class LgFirmware extends Firmware {
         menuKeys(get("mc"), FF);
         command(code("mc"), 0x02, Intent.KEY, () -> volume.step(1));
         command(code("mc"), 0x03, Intent.KEY, () -> volume.step(-1));
-        command(code("mc"), 0x08, Intent.KEY, () -> power.switchOff(Power.State.STANDBY));
+        command(code("mc"), 0x08, Intent.KEY, power::standBy);
         command(code("mc"), 0x09, Intent.KEY, audible::toggle);
     }
 
@@ -177,8 +170,10 @@ public final class LgFirmware extends Firmware {
         reading(get("sn"), sensor(FF, 0x0C), standbyMode);
         subSetting(0x0C, Intent.DESTRUCTIVE, standbyMode);
         subSetting(0xA3, Intent.WRITE, flag(true)); // boot logo
+        Cell wakeOnLan = flag(true);
+        wakeOnLanFlag(wakeOnLan);
         reading(get("fw"), wakeOnLan);
-        command(code("fw"), Intent.DESTRUCTIVE, data -> write(List.of(wakeOnLan), data));
+        writing(code("fw"), Intent.DESTRUCTIVE, wakeOnLan);
     }
 
     private void subSetting(int sub, Intent intent, Cell cell) {
@@ -226,7 +221,7 @@ public final class LgFirmware extends Firmware {
             offTimes.clear();
             return reset(Topic.values());
         });
-        modelName(get("fv"), FF, "75UH5F-HJ", name -> name);
+        modelName(get("fv"), FF, "75UH5F-HJ");
         command(get("fz"), Intent.READ, data -> Reply.report(0x04, 0x13, 0x50));
         command(get("fy"), Intent.READ, data -> Reply.text(hardware.serialNumber()));
         reading(get("dn"), sensor(FF, 0x20)); // temperature

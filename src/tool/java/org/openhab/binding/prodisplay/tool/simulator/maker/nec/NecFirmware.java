@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.nec;
 
+import static org.openhab.binding.prodisplay.tool.simulator.protocol.Octets.word;
 import static org.openhab.binding.prodisplay.tool.simulator.protocol.nec.NecFormat.COMMAND;
 
 import java.time.LocalDateTime;
@@ -21,7 +22,6 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.nec.NecFormat;
@@ -44,13 +44,12 @@ public final class NecFirmware extends Firmware {
 
     private final Map<Integer, Integer> maxima;
     /** The cells that commands carry in one byte. Those of parameters take two. */
-    private final Set<Cell> bytes = new HashSet<>();
+    private final Set<Cell> byteWide = new HashSet<>();
+    private Bytes faultCodes = Bytes.EMPTY;
 
     public NecFirmware(Hardware hardware) {
         this(hardware, new HashMap<>());
     }
-
-    private Bytes faultCodes = Bytes.EMPTY;
 
     private NecFirmware(Hardware hardware, Map<Integer, Integer> maxima) {
         super(hardware, new NecFormat(code -> maxima.getOrDefault(code, 0xFFFF)));
@@ -70,28 +69,22 @@ public final class NecFirmware extends Firmware {
     }
 
     @Override
+    public Reply setFaults(List<String> faults) {
+        if (faults.contains("OTHER")) {
+            return Reply.INVALID;
+        }
+        faultCodes = Bytes.of(faults.stream().filter(FAULT_CODES::containsKey).mapToInt(FAULT_CODES::get).toArray());
+        return Reply.DONE;
+    }
+
+    @Override
     protected int selectorOf(Request request) {
         return request.data().size() < 2 ? -1 : request.data().at(0) << 8 | request.data().at(1);
     }
 
     @Override
-    protected Bytes encode(List<Cell> content) {
-        return content.stream().map(cell -> bytes.contains(cell) ? Bytes.of(cell.get()) : word(cell.get()))
-                .reduce(Bytes.EMPTY, Bytes::plus);
-    }
-
-    @Override
-    protected int[] decode(List<Cell> content, Bytes data) {
-        IntStream.Builder values = IntStream.builder();
-        int offset = 0;
-        for (Cell cell : content) {
-            int width = bytes.contains(cell) ? 1 : 2;
-            if (offset + width <= data.size()) {
-                values.add(width == 1 ? data.at(offset) : data.at(offset) << 8 | data.at(offset + 1));
-            }
-            offset += width;
-        }
-        return values.build().toArray();
+    protected int widthOf(Cell cell) {
+        return byteWide.contains(cell) ? 1 : 2;
     }
 
     private void powerAndInput() {
@@ -100,7 +93,7 @@ public final class NecFirmware extends Firmware {
         command(GET | 0x00D6, Intent.READ, data -> state.get());
         maxima.put(0x00D6, 4);
         command(COMMAND | 0xC203D6, 1, Intent.POWER_ON, power::switchOn);
-        command(COMMAND | 0xC203D6, 4, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command(COMMAND | 0xC203D6, 4, Intent.POWER_OFF, power::standBy);
         inStandby(READ | 0x01D6, GET | 0x00D6, COMMAND | 0xC203D6, GET | 0x0060);
 
         topic(Topic.INPUT);
@@ -208,18 +201,9 @@ public final class NecFirmware extends Firmware {
         number(0x1078, 0, 0x258, 600);
     }
 
-    @Override
-    public Reply suffer(List<String> faults) {
-        if (faults.contains("OTHER")) {
-            return Reply.INVALID;
-        }
-        faultCodes = Bytes.of(faults.stream().filter(FAULT_CODES::containsKey).mapToInt(FAULT_CODES::get).toArray());
-        return Reply.DONE;
-    }
-
     private void health() {
         Cell status = sensor(0xFF, 0);
-        bytes.add(status);
+        byteWide.add(status);
         reading(READ | 0x07, status, sensor(0xFFFF, 6750), sensor(0xFFFF, 6000));
 
         Cell selected = number(0x0278, 1, 3, 1);
@@ -245,10 +229,8 @@ public final class NecFirmware extends Firmware {
     }
 
     private void identity() {
-        Bytes mac = word((int) (hardware.macAddress().value() >> 32))
-                .plus(word((int) (hardware.macAddress().value() >> 16)))
-                .plus(word((int) hardware.macAddress().value()));
-        modelName(READ | 0xC217, -1, "M751", name -> name);
+        Bytes mac = hardware.macAddress().bytes();
+        modelName(READ | 0xC217, -1, "M751");
         command(READ | 0xC216, Intent.READ, data -> Reply.text(hardware.serialNumber()));
         command(READ | 0xCA0200, Intent.READ, data -> Reply.text("R1.200AB"));
         command(READ | 0xC22000, Intent.READ, data -> Reply.report(mac));
@@ -279,7 +261,7 @@ public final class NecFirmware extends Firmware {
             Bytes made = unused.with(0, Bytes.of(number));
             programs.add(IntStream.range(0, made.size()).mapToObj(index -> range(0, 0xFF, made.at(index))).toList());
         }
-        programs.forEach(bytes::addAll);
+        programs.forEach(byteWide::addAll);
         Predicate<Bytes> exists = data -> data.size() > 0 && data.at(0) < count;
         command(READ | readCode, Intent.READ,
                 data -> exists.test(data) ? Reply.report(encode(programs.get(data.at(0)))) : Reply.REFUSED);
@@ -322,7 +304,7 @@ public final class NecFirmware extends Firmware {
     }
 
     private void setByCommand(int writeCode, int readCode, Cell... content) {
-        bytes.addAll(List.of(content));
+        byteWide.addAll(List.of(content));
         reading(READ | readCode, content);
         command(COMMAND | writeCode, Intent.WRITE, data -> store(List.of(content), data));
     }
@@ -330,9 +312,5 @@ public final class NecFirmware extends Firmware {
     /** The null message is for a frame that is wrong, not for a value. */
     private Reply store(List<Cell> content, Bytes data) {
         return write(content, data).isDone() ? Reply.DONE : Reply.REFUSED;
-    }
-
-    private static Bytes word(int value) {
-        return Bytes.of(value >> 8 & 0xFF, value & 0xFF);
     }
 }

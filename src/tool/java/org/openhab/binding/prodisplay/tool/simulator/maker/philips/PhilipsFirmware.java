@@ -11,9 +11,10 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.SchedulePages;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.VolumeLimits;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.sicp.SicpFormat;
 
@@ -32,10 +33,7 @@ public final class PhilipsFirmware extends Firmware {
     private PhilipsFirmware(Hardware hardware, SicpFormat format) {
         super(hardware, format);
 
-        command(0x18, 1, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
-        command(0x18, 2, Intent.POWER_ON, power::switchOn);
-        command(0x19, Intent.READ, data -> Reply.report(power.reportsOn() ? 2 : 1));
-        inStandby(0x18, 0x19);
+        powerCommands(0x18, 0x19);
 
         defineInput();
         definePicture();
@@ -146,8 +144,8 @@ public final class PhilipsFirmware extends Firmware {
         setting(0xDD, 0xDE, range(0, 3, 0)); // smart power
         setting(0x64, 0x63, flag(true)); // normal standby
         setting(0x9D, 0x9C, flag(true)); // Wake-on-LAN
-        endangering(0xD0, 0xD1, range(0, 3, 0)); // APM
-        endangering(0xD2, 0xD3, range(0, 7, 6)); // power saving
+        standbyModeSetting(0xD0, 0xD1, range(0, 3, 0)); // APM
+        standbyModeSetting(0xD2, 0xD3, range(0, 7, 6)); // power saving
     }
 
     private void defineWall() {
@@ -172,7 +170,7 @@ public final class PhilipsFirmware extends Firmware {
         reading(0x0F, sensor(0xFFFF, 30)); // operating hours
         reading(0x2F, sensor(100, 28), sensor(100, 31));
         command(0x15, Intent.READ, data -> Reply.text(hardware.serialNumber()));
-        modelName(0xA1, 0, "55BDL3105X", name -> name);
+        modelName(0xA1, 0, "55BDL3105X");
         command(0xA1, 1, Intent.READ, () -> Reply.text("V1.105"));
         command(0xA1, 2, Intent.READ, () -> Reply.text("2020-01-01"));
         command(0xA1, 3, Intent.READ, () -> Reply.text("FB03.10"));
@@ -216,8 +214,8 @@ public final class PhilipsFirmware extends Firmware {
     }
 
     /** A setting that decides whether the LAN port works in standby. */
-    private void endangering(int setCode, int getCode, Cell cell) {
-        command(setCode, Intent.DESTRUCTIVE, data -> write(List.of(cell), data));
+    private void standbyModeSetting(int setCode, int getCode, Cell cell) {
+        writing(setCode, Intent.DESTRUCTIVE, cell);
         reading(getCode, cell);
     }
 
@@ -227,8 +225,7 @@ public final class PhilipsFirmware extends Firmware {
         Runnable confine = () -> volume.set(Math.max(limits.get(0).get(), Math.min(limits.get(1).get(), volume.get())));
         volume.onChange(confine);
         command(setCode, Intent.WRITE,
-                data -> data.size() < 3 || data.at(0) > data.at(2) || data.at(2) > data.at(1) ? Reply.INVALID
-                        : write(limits, data, confine));
+                data -> VolumeLimits.areInOrder(data) ? write(limits, data, confine) : Reply.INVALID);
         reading(getCode, limits.toArray(Cell[]::new));
     }
 
@@ -245,12 +242,10 @@ public final class PhilipsFirmware extends Firmware {
     }
 
     private Reply writeSchedule(Bytes data) {
-        if (data.size() < SCHEDULE_SIZE - 1 || data.size() > scheduleSize() || !SchedulePages.exists(data.at(0) >> 4)
-                || (data.at(0) & 0x0F) > 1 || data.at(1) > 24 || data.at(2) > 60 || data.at(3) > 24
-                || data.at(4) > 60) {
+        if (data.size() < SCHEDULE_SIZE - 1 || data.size() > scheduleSize()
+                || !SchedulePages.startsWithPageAndTimes(data)) {
             return Reply.INVALID;
         }
-        return schedules.put(data.at(0) >> 4,
-                Bytes.zeros(SCHEDULE_SIZE).with(0, data).with(0, Bytes.of(data.at(0) & 1)));
+        return schedules.put(data.at(0) >> 4, Octets.padded(data, SCHEDULE_SIZE).with(0, Bytes.of(data.at(0) & 1)));
     }
 }

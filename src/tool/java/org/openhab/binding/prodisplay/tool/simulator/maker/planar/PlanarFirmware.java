@@ -7,16 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.SchedulePages;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.VolumeLimits;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.a6.A6Format;
@@ -36,20 +34,14 @@ public final class PlanarFirmware extends Firmware {
     private final SchedulePages schedules = new SchedulePages(
             Bytes.of(0, NO_HOUR, NO_MINUTE, NO_HOUR, NO_MINUTE, 0, 0));
     private final Cell volume;
-    private final Cell wakeOnLan;
-    private int minimumVolume;
-    private int maximumVolume = LOUDEST;
-    private @Nullable Integer switchOnVolume;
-    private Port askedVia = Port.RS232;
+    private final VolumeLimits volumeLimits;
 
     public PlanarFirmware(Hardware hardware) {
         super(hardware, new A6Format(false, false, false));
-        command(0xA3, 1, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
-        command(0xA3, 2, Intent.POWER_ON, power::switchOn);
-        command(0xA4, Intent.READ, data -> Reply.report(power.reportsOn() ? 2 : 1));
-        inStandby(0xA3, 0xA4);
+        powerCommands(0xA3, 0xA4);
         volume = setting(0xAC, 0xAD, range(0, LOUDEST, 18));
-        wakeOnLan = setting(0x83, 0x84, flag(true));
+        volumeLimits = new VolumeLimits(volume);
+        wakeOnLanFlag(setting(0x83, 0x84, flag(true)));
 
         topic(Topic.INPUT);
         setting(0xA5, 0xA6, range(3, 10, 3));
@@ -68,21 +60,8 @@ public final class PlanarFirmware extends Firmware {
     }
 
     @Override
-    public boolean wakesOnLan() {
-        return wakeOnLan.get() == 1;
-    }
-
-    @Override
-    public void askedVia(Port port) {
-        askedVia = port;
-    }
-
-    @Override
     public void switchedOn() {
-        Integer level = switchOnVolume;
-        if (level != null) {
-            volume.set(level);
-        }
+        volumeLimits.switchedOn();
     }
 
     private void definePicture() {
@@ -144,10 +123,9 @@ public final class PlanarFirmware extends Firmware {
         setting(0x3E, 0x3F, flag(false)); // volume levelling
         setting(0x41, 0x42, flag(true)); // speakers
         setting(0x43, 0x44, flag(false)); // clear sound
-        volume.onChange(this::keepVolumeWithinLimits);
         command(0xB1, 0, Intent.KEY, () -> volume.step(-1));
         command(0xB1, 1, Intent.KEY, () -> volume.step(1));
-        command(0xB3, Intent.WRITE, this::limitVolume);
+        command(0xB3, Intent.WRITE, volumeLimits::write);
     }
 
     private void defineMenu() {
@@ -197,9 +175,7 @@ public final class PlanarFirmware extends Firmware {
         command(0xFA, Intent.DESTRUCTIVE, data -> reset(Topic.PICTURE));
         command(0xFB, Intent.DESTRUCTIVE, data -> reset(Topic.SOUND));
         command(0xFD, Intent.DESTRUCTIVE, data -> resetAll());
-        command(0x97, 0, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.RS232));
-        command(0x97, 1, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.LAN));
-        command(0x98, Intent.READ, data -> Reply.report(askedVia == Port.LAN ? 1 : 0));
+        controlPortCommands(0x97, 0x98);
         reading(0xC2, sensor(0xFFFF, 8)); // operating hours
         reading(0xC6, sensor(100, 28)); // temperature
         command(0xC4, Intent.READ, data -> Reply.text(hardware.serialNumber()));
@@ -209,39 +185,20 @@ public final class PlanarFirmware extends Firmware {
         // The mute key, A5, works the system mute, which no command reads.
         menuKeys(0xDB, 0xA1, 0xA2, 0xA5, 0xA6, 0xA7, 0xA8, 0xA9, 0xB1, 0xB2, 0xC1, 0xC2, 0xC3, 0xC4, 0xD1, 0xD2);
         menuKeys(0xDB, IntStream.rangeClosed(0, 9).toArray());
-        command(0xDB, 0xA0, Intent.KEY, () -> power.switchOff(Power.State.STANDBY));
+        command(0xDB, 0xA0, Intent.KEY, power::standBy);
         command(0xDB, 0xA3, Intent.KEY, () -> volume.step(1));
         command(0xDB, 0xA4, Intent.KEY, () -> volume.step(-1));
     }
 
-    private Reply limitVolume(Bytes data) {
-        if (data.size() < 3 || data.at(0) > data.at(2) || data.at(2) > data.at(1) || data.at(1) > LOUDEST) {
-            return Reply.INVALID;
-        }
-        minimumVolume = data.at(0);
-        maximumVolume = data.at(1);
-        switchOnVolume = data.at(2);
-        keepVolumeWithinLimits();
-        return Reply.DONE;
-    }
-
-    private void keepVolumeWithinLimits() {
-        volume.set(Math.max(minimumVolume, Math.min(maximumVolume, volume.get())));
-    }
-
     private Reply writeSchedule(Bytes data) {
-        if (data.size() < SCHEDULE_SIZE || !SchedulePages.exists(data.at(0) >> 4) || (data.at(0) & 0x0F) > 1
-                || data.at(1) > NO_HOUR || data.at(2) > NO_MINUTE || data.at(3) > NO_HOUR || data.at(4) > NO_MINUTE
-                || data.at(5) > 10) {
+        if (data.size() < SCHEDULE_SIZE || !SchedulePages.startsWithPageAndTimes(data) || data.at(5) > 10) {
             return Reply.INVALID;
         }
         return schedules.put(data.at(0) >> 4, data.slice(0, SCHEDULE_SIZE).with(0, Bytes.of(data.at(0) & 1)));
     }
 
     private Reply resetAll() {
-        minimumVolume = 0;
-        maximumVolume = LOUDEST;
-        switchOnVolume = null;
+        volumeLimits.clear();
         schedules.clear();
         return reset(Topic.values());
     }

@@ -18,9 +18,8 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** A simulated Samsung QM55B that has the commands of the whole family. */
@@ -43,10 +42,9 @@ public final class SamsungFirmware extends Firmware {
     private final Cell heatError = sensor(1, 0);
     private final Cell lightSensor = sensor(2, 2);
     private final Cell fanError = sensor(2, 0);
-    private final Map<Integer, Bytes> records = new HashMap<>();
-    private final Map<Integer, Bytes> factoryRecords = new HashMap<>();
+    private final Map<Integer, Bytes> rawValues = new HashMap<>();
+    private final Map<Integer, Bytes> factoryRawValues = new HashMap<>();
     private final List<Bytes> holidays = new ArrayList<>();
-    private Port askedVia = Port.RS232;
 
     public SamsungFirmware(Hardware hardware) {
         this(hardware, new SamsungFormat());
@@ -54,7 +52,7 @@ public final class SamsungFirmware extends Firmware {
 
     private SamsungFirmware(Hardware hardware, SamsungFormat format) {
         super(hardware, format);
-        format.wordWith(this::onTheWire);
+        format.useQuirks(this::onTheWire);
         networkStandby = both(0xB5, flag(true));
         messages = List.of(flag(true), flag(true), flag(true), flag(true), flag(true));
         sourceName = both(0xAF, range(0, 0x14, NAMED_PC));
@@ -85,12 +83,7 @@ public final class SamsungFirmware extends Firmware {
     }
 
     @Override
-    public void askedVia(Port port) {
-        askedVia = port;
-    }
-
-    @Override
-    public Reply suffer(List<String> faults) {
+    public Reply setFaults(List<String> faults) {
         if (faults.contains("POWER_SUPPLY")) {
             return Reply.INVALID;
         }
@@ -112,15 +105,15 @@ public final class SamsungFirmware extends Firmware {
         boolean standby = power.isResting();
         return switch (request.opcode()) {
             case 0x00 -> data.size() < 4 ? reply
-                    : Reply.report(data.with(2, Bytes.of(standby ? 1 : data.at(2), twinOf(data.at(3)))));
+                    : Reply.report(data.with(2, Bytes.of(standby ? 1 : data.at(2), reportedSource(data.at(3)))));
             case 0x0D, 0x13 -> standby ? Reply.report(data.with(0, Bytes.of(1))) : reply;
-            case 0x14 -> Reply.report(data.with(0, Bytes.of(twinOf(data.at(0)))));
+            case 0x14 -> Reply.report(data.with(0, Bytes.of(reportedSource(data.at(0)))));
             default -> reply;
         };
     }
 
     /** An HDMI source that is named PC reports the next code, which cannot be written. */
-    private int twinOf(int source) {
+    private int reportedSource(int source) {
         return sourceName.get() == NAMED_PC && HDMI_SOURCES.contains(source) ? source + 1 : source;
     }
 
@@ -202,7 +195,7 @@ public final class SamsungFirmware extends Firmware {
                         ? write(List.of(messages.get(data.at(0))), data.from(1))
                         : Reply.INVALID);
         command(GET | 0xA3, Intent.READ, data -> messageBits());
-        kept(0x63, Intent.WRITE,
+        rawSetting(0x63, Intent.WRITE,
                 Bytes.fromHex("00 0C 00 01 0B 3B 00 00 02 00 00 00 00 01 00 05 00").plus(Bytes.ascii("Welcome")),
                 data -> data.size() >= 17 && data.at(0) <= 1 && isTime(data, 1) && isTime(data, 4)); // ticker
     }
@@ -212,7 +205,7 @@ public final class SamsungFirmware extends Firmware {
     }
 
     private void definePower() {
-        command(0x11, 0, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command(0x11, 0, Intent.POWER_OFF, power::standBy);
         command(0x11, 1, Intent.POWER_ON, power::switchOn);
         command(0x11, 2, Intent.DESTRUCTIVE, power::restart);
         command(GET | 0x11, Intent.READ, data -> Reply.report(power.reportsOn() ? 1 : 0));
@@ -232,7 +225,7 @@ public final class SamsungFirmware extends Firmware {
         command(0x9F, 1, Intent.DESTRUCTIVE, () -> reset(Topic.SOUND));
         command(0x9F, 2, Intent.DESTRUCTIVE, () -> reset(Topic.OTHER));
         command(0x9F, 3, Intent.DESTRUCTIVE, () -> {
-            records.clear();
+            rawValues.clear();
             holidays.clear();
             return reset(Topic.values());
         });
@@ -250,8 +243,8 @@ public final class SamsungFirmware extends Firmware {
         both(0xCA81, flag(false)); // auto source switch
         both(0xCA82, flag(false), oneOf(0, SOURCES), oneOf(0x23, SOURCES));
         both(0xC781, range(0, 2, 0)); // play via
-        kept(0xC782, Intent.WRITE, Bytes.ascii("http://192.0.2.1/signage"), data -> data.size() <= 200);
-        kept(0x1C82, Intent.DESTRUCTIVE, Bytes.ascii("http://192.0.2.1:7001"), data -> data.size() <= 252);
+        rawSetting(0xC782, Intent.WRITE, Bytes.ascii("http://192.0.2.1/signage"), data -> data.size() <= 200);
+        rawSetting(0x1C82, Intent.DESTRUCTIVE, Bytes.ascii("http://192.0.2.1:7001"), data -> data.size() <= 252);
         writeOnly(0x1C81, range(0, 0xFFFF, 1)); // MagicInfo channel
         command(0xC753, Intent.WRITE,
                 data -> data.size() > 2 && data.at(0) == 0x80 && data.at(1) == data.size() - 2 ? Reply.DONE
@@ -275,7 +268,7 @@ public final class SamsungFirmware extends Firmware {
         command(0xB0, 0x0B, Intent.KEY, () -> volume.step(-1));
         command(0xB0, 0x0F, Intent.KEY, mute::toggle);
         for (int key : List.of(0x02, 0x98)) {
-            command(0xB0, key, Intent.KEY, () -> power.switchOff(Power.State.STANDBY));
+            command(0xB0, key, Intent.KEY, power::standBy);
         }
         menuKeys(0xB0, 0x01, 0x04, 0x05, 0x06, 0x08, 0x09, 0x0A, 0x0C, 0x0D, 0x0E, 0x10, 0x11, 0x12, 0x14, 0x15, 0x16,
                 0x1A, 0x1F, 0x23, 0x24, 0x2D, 0x30, 0x45, 0x46, 0x47, 0x48, 0x4A, 0x4B, 0x58, 0x5B, 0x60, 0x61, 0x62,
@@ -303,11 +296,11 @@ public final class SamsungFirmware extends Firmware {
         command(0xA7, Intent.WRITE, data -> data.size() < 3 ? Reply.INVALID
                 : setClock(data.slice(0, 3).plus(Bytes.of(0)).plus(data.from(3))));
         command(GET | 0xA7, Intent.READ, data -> Reply.report(clock().slice(0, 3).plus(clock().from(4))));
-        IntStream.of(0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE).forEach(timer -> kept(timer, Intent.WRITE,
+        IntStream.of(0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE).forEach(timer -> rawSetting(timer, Intent.WRITE,
                 Bytes.fromHex("0C 00 01 00 0C 00 01 00 00 00 00 00 0A 21 00"), SamsungFirmware::isTimer));
 
-        kept(0xB6, Intent.WRITE, Bytes.fromHex("00 02 04 00 02 00 09 04 00 03 00 00"), data -> data.size() == 12);
-        command(GET | 0xB6, Intent.READ, data -> Reply.report(held(0xB6).plus(Bytes.of(0)))); // no tuner
+        rawSetting(0xB6, Intent.WRITE, Bytes.fromHex("00 02 04 00 02 00 09 04 00 03 00 00"), data -> data.size() == 12);
+        command(GET | 0xB6, Intent.READ, data -> Reply.report(rawValue(0xB6).plus(Bytes.of(0)))); // no tuner
         command(0xA8, Intent.WRITE, this::changeHolidays);
         command(GET | 0xA9, Intent.READ, data -> Reply.report(holidays.size(), 0, 0, 0, 0));
         command(0xA9, Intent.READ,
@@ -343,15 +336,13 @@ public final class SamsungFirmware extends Firmware {
     }
 
     private void defineNetwork() {
-        kept(0x1B82, Intent.DESTRUCTIVE, Bytes.of(192, 0, 2, 10, 255, 255, 255, 0, 192, 0, 2, 1, 192, 0, 2, 1),
+        rawSetting(0x1B82, Intent.DESTRUCTIVE, Bytes.of(192, 0, 2, 10, 255, 255, 255, 0, 192, 0, 2, 1, 192, 0, 2, 1),
                 data -> data.size() == 16);
-        kept(0x1B85, Intent.DESTRUCTIVE, Bytes.of(0), SamsungFirmware::isFlag);
+        rawSetting(0x1B85, Intent.DESTRUCTIVE, Bytes.of(0), SamsungFirmware::isFlag);
         command(0x1B8A, Intent.DESTRUCTIVE, data -> Reply.SILENCE); // Wi-Fi
-        kept(0x67, Intent.DESTRUCTIVE, Bytes.ascii("Signage"), data -> data.size() <= 15);
-        kept(0xB8, Intent.DESTRUCTIVE, Bytes.of(1), SamsungFirmware::isFlag); // auto id
-        command(0x1D, 0, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.RS232));
-        command(0x1D, 1, Intent.DESTRUCTIVE, () -> listenOnlyTo(Port.LAN));
-        command(GET | 0x1D, Intent.READ, data -> Reply.report(askedVia == Port.LAN ? 1 : 0));
+        rawSetting(0x67, Intent.DESTRUCTIVE, Bytes.ascii("Signage"), data -> data.size() <= 15);
+        rawSetting(0xB8, Intent.DESTRUCTIVE, Bytes.of(1), SamsungFirmware::isFlag); // auto id
+        controlPortCommands(0x1D, GET | 0x1D);
     }
 
     private void defineHealth() {
@@ -364,10 +355,9 @@ public final class SamsungFirmware extends Firmware {
         command(0x44, Intent.WRITE, data -> write(speed, data, () -> fan.set(0)));
         reading(GET | 0x44, speed.get(0));
 
-        modelName(GET | 0x8A, -1, "QM55B", name -> name);
+        modelName(GET | 0x8A, -1, "QM55B");
         command(GET | 0x0E, Intent.READ, data -> Reply.text("T-KTM2ELAKUC-2330.0"));
-        command(GET | 0x0B, Intent.READ,
-                data -> Reply.report(Bytes.zeros(18).with(0, Bytes.ascii(hardware.serialNumber()))));
+        command(GET | 0x0B, Intent.READ, data -> Reply.report(Octets.padded(Bytes.ascii(hardware.serialNumber()), 18)));
         command(GET | 0x10, Intent.READ, data -> Reply.report(2, 0, 1)); // an LCD without a tuner
         command(GET | 0x19, Intent.READ, data -> Reply.report(55));
     }
@@ -376,20 +366,16 @@ public final class SamsungFirmware extends Firmware {
         return setting(code, GET | code, content);
     }
 
-    private void writeOnly(int code, Cell cell) {
-        command(code, Intent.WRITE, data -> write(List.of(cell), data));
-    }
-
     /** A setting that is kept as the bytes that were written. */
-    private void kept(int code, Intent intent, Bytes factoryValue, Predicate<Bytes> isValid) {
-        factoryRecords.put(code, factoryValue);
+    private void rawSetting(int code, Intent intent, Bytes factoryValue, Predicate<Bytes> isValid) {
+        factoryRawValues.put(code, factoryValue);
         command(code, intent,
-                data -> isValid.test(data) ? hardware.writes().apply(() -> records.put(code, data)) : Reply.INVALID);
-        command(GET | code, Intent.READ, data -> Reply.report(held(code)));
+                data -> isValid.test(data) ? hardware.writes().apply(() -> rawValues.put(code, data)) : Reply.INVALID);
+        command(GET | code, Intent.READ, data -> Reply.report(rawValue(code)));
     }
 
-    private Bytes held(int code) {
-        return records.getOrDefault(code, Objects.requireNonNull(factoryRecords.get(code)));
+    private Bytes rawValue(int code) {
+        return rawValues.getOrDefault(code, Objects.requireNonNull(factoryRawValues.get(code)));
     }
 
     private static boolean isFlag(Bytes data) {

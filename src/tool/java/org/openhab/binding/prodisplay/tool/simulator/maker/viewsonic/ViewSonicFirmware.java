@@ -1,9 +1,9 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.viewsonic;
 
+import static org.openhab.binding.prodisplay.tool.simulator.protocol.ascii.AsciiFormat.digits;
+
 import java.time.temporal.ChronoField;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -15,8 +15,8 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** The simulated ViewSonic CDE5530, with every input and option. That it answers only power in standby is assumed. */
@@ -36,7 +36,7 @@ public final class ViewSonicFirmware extends Firmware {
 
     public ViewSonicFirmware(Hardware hardware) {
         super(hardware, new ViewSonicFormat());
-        command('!', 0, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
+        command('!', 0, Intent.POWER_OFF, power::standBy);
         command('!', 1, Intent.POWER_ON, power::switchOn);
         command(GET | 'l', Intent.READ, data -> Reply.text(power.reportsOn() ? "001" : "000"));
         inStandby('!', GET | 'l');
@@ -149,9 +149,8 @@ public final class ViewSonicFirmware extends Firmware {
         reading(GET | '0', temperature);
         reading(GET | '1', hours);
 
-        modelName(GET | '4', 0, "CDE5530", name -> name);
-        command(GET | '5', Intent.READ,
-                data -> Reply.text(HexFormat.of().formatHex(hardware.macAddress().bytes().toArray())));
+        modelName(GET | '4', 0, "CDE5530");
+        command(GET | '5', Intent.READ, data -> Reply.text(Octets.hex(hardware.macAddress().bytes())));
         command(GET | '6', Intent.READ, data -> Reply.text("192.0.2.15"));
         command(GET | '7', Intent.READ, data -> Reply.text(hardware.serialNumber()));
         command(GET | '8', Intent.READ, data -> Reply.text("3.02.001"));
@@ -160,10 +159,6 @@ public final class ViewSonicFirmware extends Firmware {
                 Map.of('Y', ChronoField.YEAR, 'M', ChronoField.MONTH_OF_YEAR, 'D', ChronoField.DAY_OF_MONTH));
         clock('W', GET | '3', Map.of('H', ChronoField.HOUR_OF_DAY, 'M', ChronoField.MINUTE_OF_HOUR, 'S',
                 ChronoField.SECOND_OF_MINUTE));
-    }
-
-    private void writeOnly(int code, Cell cell) {
-        command(code, Intent.WRITE, data -> write(List.of(cell), data));
     }
 
     private void stepped(int setCode, int getCode, Cell cell) {
@@ -201,10 +196,6 @@ public final class ViewSonicFirmware extends Firmware {
 
     private static @Nullable ChronoField fieldIn(Bytes data, Map<Character, ChronoField> fields) {
         return data.text().matches("[A-Z]\\d\\d") ? fields.get(data.text().charAt(0)) : null;
-    }
-
-    private static Bytes digits(int value, int count) {
-        return Bytes.ascii(String.format(Locale.ROOT, "%0" + count + "d", value));
     }
 
     private static int numberIn(Bytes data) {

@@ -8,6 +8,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.ascii.AsciiFormat;
 
@@ -16,9 +17,8 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.ascii.AsciiFormat;
 final class ViewSonicFormat extends AsciiFormat {
     private static final int TEXT_SIZE = 27;
 
-    @Override
-    public int highestId() {
-        return 98;
+    ViewSonicFormat() {
+        super(98);
     }
 
     @Override
@@ -29,19 +29,19 @@ final class ViewSonicFormat extends AsciiFormat {
         }
         Bytes text = reply.data();
         if (faults.holds(Fault.NUMBERED_TEXT) && code <= '5') {
-            return numbered(displayId, code, code == '1' ? Bytes.ascii("00").plus(text) : padded(text, 12));
+            return numbered(displayId, code, code == '1' ? Bytes.ascii("00").plus(text) : Octets.padded(text, 12));
         }
         if (faults.holds(Fault.SPLIT_TEXT) && (code == '4' || code == '5')) {
-            return plain(displayId, code, code == '4' ? padded(text, 12) : Bytes.fromHex(text.text()));
+            return plain(displayId, code, code == '4' ? Octets.padded(text, 12) : Bytes.fromHex(text.text()));
         }
-        return frame(displayId, Bytes.of('r', code).plus(padded(text, TEXT_SIZE))).with(0, Bytes.of('2'));
+        return frame(displayId, Bytes.of('r', code).plus(Octets.padded(text, TEXT_SIZE))).with(0, Bytes.of('2'));
     }
 
     /** Any three bytes are a MAC address's half, so in a run of frames the type is what shows damage. */
     @Override
     public Bytes damage(Bytes frame, Random random) {
         boolean isRun = frame.at(0) == '8' && frame.size() > 9;
-        return isRun ? frame.with(3, Bytes.of(frame.at(3) ^ 0x80)) : super.damage(frame, random);
+        return isRun ? Octets.flipped(frame, 3, 0x80) : super.damage(frame, random);
     }
 
     /** The last character of a MAC address has to stay a hex digit. */
@@ -61,9 +61,5 @@ final class ViewSonicFormat extends AsciiFormat {
         return IntStream.range(0, content.size() / 3)
                 .mapToObj(i -> frame(displayId, Bytes.of('r', code).plus(content.slice(3 * i, 3 * i + 3))))
                 .reduce(Bytes.EMPTY, Bytes::plus);
-    }
-
-    private static Bytes padded(Bytes text, int size) {
-        return Bytes.zeros(size).with(0, text).slice(0, size);
     }
 }

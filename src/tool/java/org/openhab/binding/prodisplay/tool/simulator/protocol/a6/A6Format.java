@@ -5,13 +5,15 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code 21 id 00 00 len 01 opcode data.. xor}. */
 @NonNullByDefault
-public class A6Format implements WireFormat {
+public class A6Format extends WireFormat {
     private static final RequestParser PARSER = new A6Parser();
 
     private final boolean acknowledgementEchoes;
@@ -24,42 +26,15 @@ public class A6Format implements WireFormat {
      * @param tellsLimits whether a value out of range gets status 01 or 02 instead of 04
      */
     public A6Format(boolean acknowledgementEchoes, boolean refusalEchoes, boolean tellsLimits) {
+        super(PARSER, new Addressing(1, 255, 0));
         this.acknowledgementEchoes = acknowledgementEchoes;
         this.refusalEchoes = refusalEchoes;
         this.tellsLimits = tellsLimits;
     }
 
-    static int xor(Bytes bytes) {
-        int checksum = 0;
-        for (int i = 0; i < bytes.size(); i++) {
-            checksum ^= bytes.at(i);
-        }
-        return checksum;
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
-    }
-
     @Override
     public boolean marksReads() {
         return false;
-    }
-
-    @Override
-    public int lowestId() {
-        return 1;
-    }
-
-    @Override
-    public int highestId() {
-        return 255;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == 0;
     }
 
     @Override
@@ -100,6 +75,6 @@ public class A6Format implements WireFormat {
 
     private static Bytes frame(int displayId, int opcode, Bytes data, int lengthTooSmallBy) {
         Bytes body = Bytes.of(0x21, displayId, 0, 0, data.size() + 3 - lengthTooSmallBy, 1, opcode).plus(data);
-        return body.plus(Bytes.of(xor(body)));
+        return body.plus(Bytes.of(Octets.xor(body)));
     }
 }

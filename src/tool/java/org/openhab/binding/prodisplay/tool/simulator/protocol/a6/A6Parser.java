@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.tool.simulator.protocol.a6;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
@@ -28,6 +29,6 @@ final class A6Parser implements RequestParser {
     @Override
     public RequestFrame parse(Bytes frame) {
         Request request = Request.set(frame.at(HEAD), frame.slice(HEAD + 1, frame.size() - 1));
-        return new RequestFrame(frame.at(1), request, frame, A6Format.xor(frame) == 0);
+        return new RequestFrame(frame.at(1), request, frame, Octets.xor(frame) == 0);
     }
 }

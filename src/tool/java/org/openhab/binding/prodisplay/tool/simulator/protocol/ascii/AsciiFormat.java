@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.ascii;
 
+import java.util.Locale;
 import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -7,18 +8,29 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code len id id type code value.. CR}. */
 @NonNullByDefault
-public class AsciiFormat implements WireFormat {
+public class AsciiFormat extends WireFormat {
     /** The bytes before the value. */
     static final int HEAD = 5;
 
     private static final Bytes CR = Bytes.of('\r');
     private static final RequestParser PARSER = new AsciiParser();
+
+    public AsciiFormat(int highestId) {
+        super(PARSER, new Addressing(1, highestId, 99));
+    }
+
+    /** A number as it goes on the wire, with leading zeros. */
+    public static Bytes digits(int value, int count) {
+        return Bytes.ascii(String.format(Locale.ROOT, "%0" + count + "d", value));
+    }
 
     /** The size of the payload if that is binary, else 0. */
     public static int binaryPayloadSize(int code) {
@@ -27,31 +39,6 @@ public class AsciiFormat implements WireFormat {
             case 0xE0, 0xE1 -> 9;
             default -> 0;
         };
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
-    }
-
-    @Override
-    public boolean marksReads() {
-        return true;
-    }
-
-    @Override
-    public int lowestId() {
-        return 1;
-    }
-
-    @Override
-    public int highestId() {
-        return 99;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == 99;
     }
 
     @Override
@@ -76,8 +63,7 @@ public class AsciiFormat implements WireFormat {
 
     @Override
     public Bytes otherValue(Bytes data) {
-        int last = data.size() - 1;
-        return last < 0 ? data : data.with(last, Bytes.of(data.at(last) ^ 1));
+        return Octets.flipped(data, data.size() - 1, 1);
     }
 
     @Override
@@ -85,7 +71,7 @@ public class AsciiFormat implements WireFormat {
         // There is no checksum, so only a byte that must be a digit, a sign or the type shows its damage.
         boolean hasDigits = frame.size() > HEAD + 1 && binaryPayloadSize(frame.at(HEAD - 1)) == 0;
         int index = hasDigits ? HEAD + random.nextInt(frame.size() - HEAD - 1) : Math.min(3, frame.size() - 2);
-        return frame.with(index, Bytes.of(frame.at(index) ^ 0x80));
+        return Octets.flipped(frame, index, 0x80);
     }
 
     @Override

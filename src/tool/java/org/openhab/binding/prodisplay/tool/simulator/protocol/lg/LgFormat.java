@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.lg;
 
-import java.util.HexFormat;
 import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -8,43 +7,24 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code a 01 OK01x}. */
 @NonNullByDefault
-public final class LgFormat implements WireFormat {
+public final class LgFormat extends WireFormat {
     private static final RequestParser PARSER = new LgParser();
+
+    public LgFormat() {
+        super(PARSER, new Addressing(1, 1000, 0));
+    }
 
     /** The opcode of two letters. */
     public static int code(String letters) {
         return letters.charAt(0) * 0x100 + letters.charAt(1);
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
-    }
-
-    @Override
-    public boolean marksReads() {
-        return true;
-    }
-
-    @Override
-    public int lowestId() {
-        return 1;
-    }
-
-    @Override
-    public int highestId() {
-        return 1000;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == 0;
     }
 
     /** As the sets that openHAB's lgtvserial and libLGTV_serial were written for. */
@@ -59,26 +39,18 @@ public final class LgFormat implements WireFormat {
                 : faults.strikes(Fault.DIGIT_CHANGED) ? otherValue(reply.data()) : reply.data();
         boolean isSerialNumber = reply.isReport() && request.opcode() == code("fy");
         return Bytes.ascii("%c %02x %s%sx".formatted(request.opcode() & 0xFF, displayId,
-                reply.isReport() || reply.isDone() ? "OK" : "NG",
-                isSerialNumber ? data.text() : HexFormat.of().formatHex(data.toArray())));
-    }
-
-    @Override
-    public Bytes acknowledgement(int displayId, Faults faults) {
-        return Bytes.EMPTY;
+                reply.isReport() || reply.isDone() ? "OK" : "NG", isSerialNumber ? data.text() : Octets.hex(data)));
     }
 
     @Override
     public Bytes otherValue(Bytes data) {
-        int last = data.size() - 1;
-        return last < 0 ? data : data.with(last, Bytes.of(data.at(last) ^ 1));
+        return Octets.flipped(data, data.size() - 1, 1);
     }
 
     /** There is no checksum, so only a byte that is no longer text shows its damage. */
     @Override
     public Bytes damage(Bytes frame, Random random) {
-        int index = random.nextInt(frame.size());
-        return frame.with(index, Bytes.of(frame.at(index) ^ 0x80));
+        return Octets.flipped(frame, random.nextInt(frame.size()), 0x80);
     }
 
     @Override

@@ -4,66 +4,34 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code AA FF id length A|N command values.. sum}. */
 @NonNullByDefault
-public class MdcFormat implements WireFormat {
+public class MdcFormat extends WireFormat {
     private static final RequestParser PARSER = new MdcParser();
     /** The only error code that has been captured. */
     private static final int ERROR = 0x01;
 
-    static int sum(Bytes bytes) {
-        int sum = 0;
-        for (int i = 0; i < bytes.size(); i++) {
-            sum += bytes.at(i);
-        }
-        return sum % 256;
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
-    }
-
-    @Override
-    public boolean marksReads() {
-        return true;
-    }
-
-    @Override
-    public int lowestId() {
-        return 0;
-    }
-
-    @Override
-    public int highestId() {
-        return 253;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == 0xFE;
+    public MdcFormat() {
+        super(PARSER, new Addressing(0, 253, 0xFE));
     }
 
     @Override
     public Bytes encode(int displayId, Request request, Reply reply, Faults faults) {
         int opcode = request.opcode();
-        Bytes command = opcode > 0xFF ? Bytes.of(opcode >> 8, opcode & 0xFF) : Bytes.of(opcode);
+        Bytes command = opcode > 0xFF ? Octets.word(opcode) : Bytes.of(opcode);
         Bytes content = reply.isReport() || reply.isDone()
                 ? Bytes.of('A').plus(command).plus(reply.isReport() ? reply.data() : request.data())
                 : Bytes.of('N', command.at(0), ERROR);
         // The longest write has no room to be repeated in full.
         content = content.slice(0, Math.min(content.size(), 0xFF));
         Bytes body = Bytes.of(0xFF, displayId, content.size()).plus(content);
-        return Bytes.of(0xAA).plus(body).plus(Bytes.of(sum(body)));
-    }
-
-    @Override
-    public Bytes acknowledgement(int displayId, Faults faults) {
-        return Bytes.EMPTY;
+        return Bytes.of(0xAA).plus(body).plus(Bytes.of(Octets.sum(body)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
@@ -37,7 +38,7 @@ final class MdcParser implements RequestParser {
         }
         Request request = data.size() == 0 ? Request.get(opcode) : Request.set(opcode, data);
         return new RequestFrame(frame.at(2) == OLD_ID_0 ? 0 : frame.at(2), request, frame,
-                MdcFormat.sum(frame.slice(1, last)) == frame.at(last));
+                Octets.sum(frame.slice(1, last)) == frame.at(last));
     }
 
     /** Assumed, since an AA in another protocol's bytes would otherwise swallow the requests that follow. */

@@ -1,20 +1,21 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.nec;
 
-import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code 01 '0' '0' address type len len 02 message 03 bcc 0D}. */
 @NonNullByDefault
-public final class NecFormat implements WireFormat {
+public final class NecFormat extends WireFormat {
 
     /** Added to the code of a command, which may be that of a parameter too. */
     public static final int COMMAND = 1 << 24;
@@ -28,36 +29,8 @@ public final class NecFormat implements WireFormat {
 
     /** @param maximum of a parameter, which every reply about it repeats */
     public NecFormat(IntUnaryOperator maximum) {
+        super(PARSER, new Addressing(1, 100, ALL));
         this.maximum = maximum;
-    }
-
-    static int checkCode(Bytes bytes) {
-        return IntStream.range(0, bytes.size()).map(bytes::at).reduce(0, (sum, next) -> sum ^ next);
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
-    }
-
-    @Override
-    public boolean marksReads() {
-        return true;
-    }
-
-    @Override
-    public int lowestId() {
-        return 1;
-    }
-
-    @Override
-    public int highestId() {
-        return 100;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == ALL;
     }
 
     @Override
@@ -70,20 +43,14 @@ public final class NecFormat implements WireFormat {
             return frame(displayId, 'B', commandReply(request, reply.data(), good));
         }
         // A write is answered with the value that was asked for, whatever became of it.
-        Bytes value = (request.isRead() ? reply.data() : request.data()).plus(Bytes.zeros(2)).slice(0, 2);
+        Bytes value = Octets.padded(request.isRead() ? reply.data() : request.data(), 2);
         return frame(displayId, request.isRead() ? 'D' : 'F', "%s%04X00%04X%s".formatted(good ? "00" : "01",
                 request.opcode(), maximum.applyAsInt(request.opcode()), hex(value)));
     }
 
     @Override
-    public Bytes acknowledgement(int displayId, Faults faults) {
-        return Bytes.EMPTY;
-    }
-
-    @Override
     public Bytes otherValue(Bytes data) {
-        int index = Math.min(1, data.size() - 1);
-        return index < 0 ? data : data.with(index, Bytes.of(data.at(index) ^ 1));
+        return Octets.flipped(data, Math.min(1, data.size() - 1), 1);
     }
 
     @Override
@@ -116,12 +83,12 @@ public final class NecFormat implements WireFormat {
     }
 
     private static String hex(Bytes data) {
-        return HexFormat.of().withUpperCase().formatHex(data.toArray());
+        return Octets.hex(data).toUpperCase(Locale.ROOT);
     }
 
     private static Bytes frame(int displayId, char type, String message) {
         Bytes checked = Bytes.of('0', '0', 'A' - 1 + displayId, type)
                 .plus(Bytes.ascii("%02X\2%s\3".formatted(message.length() + 2, message)));
-        return Bytes.of(1).plus(checked).plus(Bytes.of(checkCode(checked), '\r'));
+        return Bytes.of(1).plus(checked).plus(Bytes.of(Octets.xor(checked), '\r'));
     }
 }

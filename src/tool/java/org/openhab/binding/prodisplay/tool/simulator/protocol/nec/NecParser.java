@@ -1,15 +1,14 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.nec;
 
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
@@ -33,7 +32,7 @@ final class NecParser implements RequestParser {
         if (bytes.at(start) != 1) {
             return NO_FRAME;
         }
-        String head = text(bytes.slice(start, Math.min(bytes.size(), start + HEADER + 1)));
+        String head = Octets.latin1(bytes.slice(start, Math.min(bytes.size(), start + HEADER + 1)));
         Matcher header = START.matcher(head);
         if (!header.matches()) {
             return header.hitEnd() ? INCOMPLETE : NO_FRAME;
@@ -46,17 +45,17 @@ final class NecParser implements RequestParser {
     public RequestFrame parse(Bytes frame) {
         int end = frame.size();
         int id = frame.at(2) == '*' ? NecFormat.ALL : frame.at(2) - 'A' + 1;
-        String message = (char) frame.at(4) + text(frame.slice(HEADER + 1, end - 3));
+        String message = (char) frame.at(4) + Octets.latin1(frame.slice(HEADER + 1, end - 3));
         boolean isCommand = COMMAND_MESSAGE.matcher(message).matches();
         if (!isCommand && !PARAMETER_MESSAGE.matcher(message).matches()) {
             return new RequestFrame(id, Request.set(NecFormat.COMMAND), frame, false);
         }
         Bytes content = Bytes.fromHex(message.substring(1));
         Request request = isCommand ? command(content)
-                : new Request(frame.at(4) == 'C' ? Request.Kind.GET : Request.Kind.SET, number(content, 2),
-                        content.from(2));
+                : new Request(frame.at(4) == 'C' ? Request.Kind.GET : Request.Kind.SET,
+                        Octets.number(content.slice(0, 2)), content.from(2));
         return new RequestFrame(id, request, frame, frame.at(end - 3) == 3 && frame.at(end - 1) == '\r'
-                && frame.at(end - 2) == NecFormat.checkCode(frame.slice(1, end - 2)));
+                && frame.at(end - 2) == Octets.xor(frame.slice(1, end - 2)));
     }
 
     @Override
@@ -65,17 +64,10 @@ final class NecParser implements RequestParser {
     }
 
     private static Request command(Bytes content) {
-        int size = Math.min(content.size(), content.size() > 2 && INDEXED.contains(number(content, 2)) ? 3 : 2);
-        int code = number(content, size);
+        int size = Math.min(content.size(),
+                content.size() > 2 && INDEXED.contains(Octets.number(content.slice(0, 2))) ? 3 : 2);
+        int code = Octets.number(content.slice(0, size));
         return new Request(READING.contains(code) ? Request.Kind.GET : Request.Kind.SET, NecFormat.COMMAND | code,
                 content.from(size));
-    }
-
-    private static int number(Bytes bytes, int size) {
-        return IntStream.range(0, size).map(bytes::at).reduce(0, (high, low) -> high << 8 | low);
-    }
-
-    private static String text(Bytes bytes) {
-        return new String(bytes.toArray(), StandardCharsets.ISO_8859_1);
     }
 }

@@ -1,13 +1,14 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol.sicp;
 
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
@@ -15,7 +16,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 
 /** Builds {@code size id group opcode data.. xor} for one display, which may do without the group byte. */
 @NonNullByDefault
-public final class SicpFormat implements WireFormat {
+public final class SicpFormat extends WireFormat {
     private static final RequestParser PARSER = new SicpParser();
 
     private static final int ACK = 0x06;
@@ -26,11 +27,8 @@ public final class SicpFormat implements WireFormat {
     private int group = 1;
 
     public SicpFormat(BooleanSupplier hasGroupByte) {
+        super(PARSER, new Addressing(1, 255, 0));
         this.hasGroupByte = hasGroupByte;
-    }
-
-    static int xor(Bytes bytes) {
-        return IntStream.range(0, bytes.size()).map(bytes::at).reduce(0, (a, b) -> a ^ b);
     }
 
     public int group() {
@@ -39,11 +37,6 @@ public final class SicpFormat implements WireFormat {
 
     public void joinGroup(int number) {
         group = number;
-    }
-
-    @Override
-    public RequestParser parser() {
-        return PARSER;
     }
 
     /** A frame for its group counts as a broadcast. An empty one has its checksum taken for the opcode, at worst. */
@@ -67,21 +60,6 @@ public final class SicpFormat implements WireFormat {
         return false;
     }
 
-    @Override
-    public int lowestId() {
-        return 1;
-    }
-
-    @Override
-    public int highestId() {
-        return 255;
-    }
-
-    @Override
-    public boolean isBroadcast(int addressedId) {
-        return addressedId == 0;
-    }
-
     /** The manual has NACK for an unknown command and NAV for the rest. Here every plain refusal is a NACK. */
     @Override
     public Bytes encode(int displayId, Request request, Reply reply, Faults faults) {
@@ -93,7 +71,7 @@ public final class SicpFormat implements WireFormat {
         };
         Bytes body = hasGroupByte.getAsBoolean() ? Bytes.of(group).plus(command) : command;
         Bytes start = Bytes.of(body.size() + 3, displayId).plus(body);
-        return start.plus(Bytes.of(xor(start)));
+        return start.plus(Bytes.of(Octets.xor(start)));
     }
 
     @Override

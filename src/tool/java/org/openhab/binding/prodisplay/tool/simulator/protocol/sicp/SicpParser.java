@@ -5,6 +5,7 @@ import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
@@ -17,7 +18,7 @@ final class SicpParser implements RequestParser {
     private static final int SHORTEST = 4;
     private static final int LONGEST = 0x28;
     /** The manual gives no time, but has a controller repeat its request after half a second. */
-    private static final Duration PATIENCE = Duration.ofMillis(200);
+    private static final Duration TIMEOUT = Duration.ofMillis(200);
 
     @Override
     public int frameSize(Bytes bytes, int start) {
@@ -28,11 +29,11 @@ final class SicpParser implements RequestParser {
     @Override
     public RequestFrame parse(Bytes frame) {
         return new RequestFrame(frame.at(1), Request.set(frame.at(2), frame.slice(3, frame.size() - 1)), frame,
-                SicpFormat.xor(frame) == 0);
+                Octets.xor(frame) == 0);
     }
 
     @Override
     public boolean timesOutAfter(Duration pause) {
-        return pause.compareTo(PATIENCE) >= 0;
+        return pause.compareTo(TIMEOUT) >= 0;
     }
 }

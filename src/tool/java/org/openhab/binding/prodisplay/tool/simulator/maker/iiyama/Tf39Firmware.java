@@ -2,40 +2,25 @@ package org.openhab.binding.prodisplay.tool.simulator.maker.iiyama;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
-import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.SchedulePages;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.a6.A6Format;
 
 /** The simulated iiyama ProLite TFxx39, by the test notes of its manual where they differ from the value lists. */
 @NonNullByDefault
-public final class IiyamaFirmware extends Firmware {
-    private static final int SCHEDULE_SIZE = 8;
+public final class Tf39Firmware extends ProLiteFirmware {
     private static final Set<Integer> SCHEDULE_SOURCES = Set.of(0x00, 0x05, 0x06, 0x0A, 0x0D);
 
-    private final SchedulePages schedules = new SchedulePages(Bytes.zeros(SCHEDULE_SIZE));
-
-    public IiyamaFirmware(Hardware hardware) {
-        super(hardware, new A6Format(false, false, true));
-        command(0x18, 1, Intent.POWER_OFF, () -> power.switchOff(Power.State.STANDBY));
-        command(0x18, 2, Intent.POWER_ON, power::switchOn);
-        command(0x19, Intent.READ, data -> Reply.report(power.reportsOn() ? 2 : 1));
-        inStandby(0x18, 0x19);
-
-        topic(Topic.INPUT);
-        Cell input = setting(0xAC, 0xAD, oneOf(0x0D, 0x05, 0x06, 0x0A));
-        command(0xAD, Intent.READ, data -> Reply.report(input.get(), 0, 1, 0));
+    public Tf39Firmware(Hardware hardware) {
+        super(hardware, Bytes.zeros(SCHEDULE_SIZE));
+        inputs(0x0D, 0x05, 0x06, 0x0A);
 
         definePicture();
         defineSound();
@@ -46,6 +31,12 @@ public final class IiyamaFirmware extends Firmware {
     @Override
     public boolean isSilentInThisStandby() {
         return power.wasSwitchedByRemote();
+    }
+
+    @Override
+    boolean takesSchedule(Bytes data) {
+        return SchedulePages.isTime(data.at(1), data.at(2)) && SchedulePages.isTime(data.at(3), data.at(4))
+                && SCHEDULE_SOURCES.contains(data.at(5));
     }
 
     private void definePicture() {
@@ -107,33 +98,8 @@ public final class IiyamaFirmware extends Firmware {
         command(0x02, Intent.DESTRUCTIVE, data -> reset(Topic.SOUND));
         command(0x03, Intent.DESTRUCTIVE, data -> reset(Topic.PICTURE));
         reading(0x0F, sensor(0xFFFF, 30)); // operating hours
-        command(0x15, Intent.READ, data -> Reply.text(hardware.serialNumber()));
-        modelName(0xA1, 0, "PL3239 ", name -> name);
+        modelName(0xA1, 0, "PL3239 ");
         command(0xA1, 1, Intent.READ, () -> Reply.text("0.02.02"));
-        command(0x5A, Intent.WRITE, this::writeSchedule);
-        command(0x5B, Intent.READ, schedules::report);
-    }
-
-    /** A frame of which some firmwares know only the first few fields. */
-    private void shortenable(int setCode, int getCode, int shortSize, Cell... content) {
-        List<Cell> all = List.of(content);
-        Supplier<List<Cell>> known = () -> hardware.faults().holds(Fault.SHORT_REPORTS) ? all.subList(0, shortSize)
-                : all;
-        command(setCode, Intent.WRITE, data -> write(known.get(), data));
-        command(getCode, Intent.READ, data -> Reply.report(encode(known.get())));
-    }
-
-    private Reply writeSchedule(Bytes data) {
-        if (data.size() < SCHEDULE_SIZE || !SchedulePages.exists(data.at(0) >> 4) || (data.at(0) & 0x0F) > 1
-                || !SchedulePages.isTime(data.at(1), data.at(2)) || !SchedulePages.isTime(data.at(3), data.at(4))
-                || !SCHEDULE_SOURCES.contains(data.at(5)) || data.at(7) > 7) {
-            return Reply.INVALID;
-        }
-        int page = data.at(0) >> 4;
-        int enabled = data.at(0) & 1;
-        // Sibling displays take a page's content only while it is written as disabled.
-        Bytes content = enabled == 1 ? schedules.get(page) : data.slice(0, SCHEDULE_SIZE);
-        return schedules.put(page, content.with(0, Bytes.of(enabled)));
     }
 
     private Reply resetAll() {
