@@ -114,9 +114,9 @@ public final class Pty implements AutoCloseable {
                 return;
             }
             closed = true;
+            // A byte from the far end ends the reader's wait at once. The lock keeps the descriptor open until then.
+            libc.write(slave, new byte[1], new NativeLong(1));
         }
-        // A byte from the far end ends the reader's wait at once.
-        libc.write(slave, new byte[1], new NativeLong(1));
         try {
             reader.join();
         } catch (InterruptedException e) {
