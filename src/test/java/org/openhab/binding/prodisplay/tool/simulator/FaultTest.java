@@ -26,6 +26,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.nec.NecFormat;
 
 class FaultTest {
     private static final String REQUEST = "A6 01 00 00 00 03 01 19 BC";
@@ -77,6 +78,14 @@ class FaultTest {
         benq.display.faults().on(REPLY_DAMAGED);
 
         assertThat(Stream.generate(() -> benq.get(VOLUME)).limit(50)).containsOnly("SILENCE");
+    }
+
+    @Test
+    void otherIdAcknowledgesANecKeyThatIsTooShort() {
+        Bench nec = new Bench("sharp-nec");
+        nec.display.faults().on(REPLY_FROM_OTHER_ID);
+
+        assertThat(nec.ask(Request.set(NecFormat.COMMAND | 0xC210, 0x10))).isEqualTo(Reply.REFUSED);
     }
 
     @Test
@@ -305,10 +314,6 @@ class FaultTest {
         each.display.onValueChanged((feature, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(
                 WRITE_APPLIED_LATE,
                 Bench.AMPLE.multipliedBy(model.control(dimmer).orElseThrow().setting().needsFreshRead() ? 4 : 3));
-
-        if (model.control(dimmer).orElseThrow().setting().needsFreshRead()) {
-            each.display.faults().lasting(WRITE_APPLIED_LATE, WRITE_APPLIED_LATE.defaultDuration().plus(Bench.AMPLE));
-        }
 
         assertThat(List.of(each.set(dimmer, "10"), each.set(dimmer, "20"))).containsOnly(Reply.Kind.DONE);
         assertThat(each.get(dimmer)).isEqualTo(before);

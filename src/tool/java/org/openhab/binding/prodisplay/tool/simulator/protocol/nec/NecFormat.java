@@ -76,7 +76,7 @@ public final class NecFormat extends WireFormat {
             default -> !good ? NULL_MESSAGE : switch (code) {
                 case 0x07 -> "4E" + hex(report);
                 case 0xB1 -> "A1" + hex(report);
-                case 0xC210 -> "C310" + asked.substring(0, 4);
+                case 0xC210 -> "C310" + hex(Octets.padded(request.data(), 2));
                 default -> "%X".formatted(code + (code > 0xFFFF ? 0x1_0000 : 0x100)) + hex(report);
             };
         };
