@@ -21,6 +21,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.lg.LgFormat;
 
 class SimulatedChainTest {
     private static final Bytes READ_POWER = Bytes.fromHex("A6 01 00 00 00 03 01 19 BC");
@@ -163,6 +164,17 @@ class SimulatedChainTest {
     void refusesAnIdThatIsTakenOrImpossible() {
         assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("planar-ra"), 1)).hasMessageContaining("already");
         assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("benq-rp03"), 100)).hasMessageContaining("1..99");
+    }
+
+    @Test
+    void idsThatShareTheirLowByteDifferInMacAddressAndSerialNumber() {
+        Bench lg = new Bench("lg-signage");
+        SimulatedDisplay other = lg.chain.add(lg.display.model(), 0x101);
+        Request serialNumber = Request.get(LgFormat.code("fy"), 0xFF);
+
+        assertThat(other.macAddress()).isNotEqualTo(lg.display.macAddress());
+        assertThat(lg.codec.decode(0x101, serialNumber, lg.exchange(0x101, serialNumber))).matches(Reply::isReport)
+                .isNotEqualTo(lg.ask(serialNumber));
     }
 
     /** Asks displays 1 and 2, of which the first is late enough to be still sending when the second starts. */

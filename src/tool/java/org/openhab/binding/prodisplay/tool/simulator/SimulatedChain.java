@@ -30,11 +30,11 @@ import org.openhab.binding.prodisplay.tool.simulator.wire.Wire;
 public final class SimulatedChain implements Waker {
     public static final int UNLIMITED_BAUD_RATE = Wire.UNLIMITED;
 
-    /** Locally administered, so never that of a real device. */
+    /** Locally administered, so never that of a real device. Its last two bits are left for ids above 255. */
     private static final long MAC_PREFIX = 0x02_50_44L << 24;
     /** Requests that would wait longer than this for the wire overflow its buffer. */
     private static final Duration LONGEST_BACKLOG = Duration.ofSeconds(5);
-    private static final Duration LAST_WORDS = Duration.ofMillis(100);
+    private static final Duration CLOSING_DELAY = Duration.ofMillis(100);
     private static final int GARBAGE_SIZE = 32;
 
     private final Timeline timeline;
@@ -58,10 +58,9 @@ public final class SimulatedChain implements Waker {
             connections.remove(connection);
         }
     };
-    private volatile int baudRate = 9600;
     private volatile int tcpPort;
     private Duration thinkTime = Duration.ofMillis(10);
-    private boolean spewing;
+    private boolean sendingGarbage;
 
     /** @param seed decides all chance, and the MAC addresses */
     public SimulatedChain(Scheduler scheduler, Hookup hookup, long seed) {
@@ -78,7 +77,7 @@ public final class SimulatedChain implements Waker {
             if (hasId(id)) {
                 throw new IllegalArgumentException("The simulated chain already has id " + id);
             }
-            MacAddress macAddress = new MacAddress(MAC_PREFIX | (seed & 0xFFFF) << 8 | id & 0xFF);
+            MacAddress macAddress = new MacAddress(MAC_PREFIX | (id & 0x300) << 16 | (seed & 0xFFFF) << 8 | id & 0xFF);
             SimulatedDisplay display = new SimulatedDisplay(model, id, macAddress, this);
             displays.add(display);
             parsers.add(display.parser());
@@ -95,7 +94,7 @@ public final class SimulatedChain implements Waker {
                 .orElseThrow(() -> new IllegalArgumentException("The simulated chain has no id " + id));
     }
 
-    public Hookup hookup() {
+    Hookup hookup() {
         return hookup;
     }
 
@@ -116,7 +115,6 @@ public final class SimulatedChain implements Waker {
             throw new IllegalArgumentException("A baud rate cannot be " + baudRate);
         }
         timeline.runLocked(() -> wire.baudRate(baudRate));
-        this.baudRate = baudRate;
         return this;
     }
 
@@ -131,7 +129,9 @@ public final class SimulatedChain implements Waker {
     }
 
     boolean understands(int sendersBaudRate) {
-        return baudRate == UNLIMITED_BAUD_RATE || baudRate == sendersBaudRate;
+        synchronized (timeline) {
+            return wire.understands(sendersBaudRate);
+        }
     }
 
     /** The time from the end of a request to the start of its reply; 10 ms by default. */
@@ -219,7 +219,7 @@ public final class SimulatedChain implements Waker {
     /** A display that closes its port on power-off still gets its acknowledgement out. */
     void reviewAfterReply() {
         if (hookup == Hookup.LAN) {
-            timeline.after(thinkTime.plus(LAST_WORDS), this::review);
+            timeline.after(thinkTime.plus(CLOSING_DELAY), this::review);
         }
     }
 
@@ -229,19 +229,19 @@ public final class SimulatedChain implements Waker {
             connections.forEach(Connection::hangUp);
         }
         connections.forEach(Connection::watchIdleness);
-        if (!spewing) {
-            spew();
+        if (!sendingGarbage) {
+            sendGarbage();
         }
     }
 
-    private void spew() {
-        spewing = !connections.isEmpty() && faults.isOn(Fault.ENDLESS_GARBAGE);
-        if (spewing) {
+    private void sendGarbage() {
+        sendingGarbage = !connections.isEmpty() && faults.isOn(Fault.ENDLESS_GARBAGE);
+        if (sendingGarbage) {
             if (faults.strikes(Fault.ENDLESS_GARBAGE)) {
                 wire.carryNoise(Burst.of(timeline.now(), timeline.randomBytes(GARBAGE_SIZE)), this::deliverToAll);
             }
             // Replies get the pauses, and garbage waits for them, so that no backlog grows.
-            timeline.at(Instants.max(timeline.now(), wire.repliesFreeAt()).plusMillis(1), this::spew);
+            timeline.at(Instants.max(timeline.now(), wire.repliesFreeAt()).plusMillis(1), this::sendGarbage);
         }
     }
 
@@ -252,13 +252,13 @@ public final class SimulatedChain implements Waker {
             Instant start = wire.carryRequest(now, chunk.size());
             parsers.forEach(parser -> from.parse(parser, chunk, (frame, end) -> {
                 Instant arrival = start.plus(wire.timeFor(end));
-                timeline.at(arrival, () -> handOut(parser, frame, arrival, from));
+                timeline.at(arrival, () -> dispatch(parser, frame, arrival, from));
             }));
         }
     }
 
     /** Times are the planned ones, so that timers that fire late in real time do not add up. */
-    private void handOut(RequestParser parser, RequestFrame frame, Instant arrival, Connection from) {
+    private void dispatch(RequestParser parser, RequestFrame frame, Instant arrival, Connection from) {
         Instant ready = arrival.plus(thinkTime);
         Port port = hookup == Hookup.LAN ? Port.LAN : Port.RS232;
         for (SimulatedDisplay display : displays) {

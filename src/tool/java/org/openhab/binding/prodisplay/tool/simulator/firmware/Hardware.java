@@ -10,6 +10,6 @@ public record Hardware(int displayId, MacAddress macAddress, Power power, WallCl
         Faults faults) {
 
     public String serialNumber() {
-        return "SIM%011X".formatted(macAddress.value() & 0xFF_FFFF);
+        return "SIM%011X".formatted(macAddress.value() & 0x3FF_FFFF);
     }
 }

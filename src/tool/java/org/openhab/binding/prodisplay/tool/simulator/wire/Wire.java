@@ -52,6 +52,10 @@ public final class Wire {
         baudRate = newRate;
     }
 
+    public boolean understands(int sendersBaudRate) {
+        return baudRate == UNLIMITED || baudRate == sendersBaudRate;
+    }
+
     public Duration timeFor(int bytes) {
         return baudRate == UNLIMITED ? Duration.ZERO
                 : Duration.ofNanos(bytes * BITS_PER_BYTE * NANOS_PER_SECOND / baudRate);
