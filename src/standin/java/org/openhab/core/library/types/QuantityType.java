@@ -43,7 +43,7 @@ public class QuantityType<T extends Quantity<T>> extends Number implements State
     public QuantityType(String value) {
         Matcher parts = NUMBER_AND_UNIT.matcher(value);
         if (!parts.matches() || !SCALES.containsKey(parts.group(2))) {
-            throw new IllegalArgumentException("Not a quantity that the stand-in knows: " + value);
+            throw new IllegalArgumentException("Not a quantity that the API test double knows: " + value);
         }
         this.value = new BigDecimal(parts.group(1));
         this.unit = parts.group(2);
@@ -53,7 +53,7 @@ public class QuantityType<T extends Quantity<T>> extends Number implements State
         Scale from = SCALES.get(unit);
         Scale to = SCALES.get(targetUnit);
         if (to == null) {
-            throw new MeasurementParseException("Not a unit that the stand-in knows", targetUnit, 0);
+            throw new MeasurementParseException("Not a unit that the API test double knows", targetUnit, 0);
         }
         if (!from.dimension().equals(to.dimension())) {
             return null;

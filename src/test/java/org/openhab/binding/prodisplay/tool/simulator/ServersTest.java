@@ -122,15 +122,16 @@ class ServersTest {
     @Test
     @EnabledOnOs({ OS.LINUX, OS.MAC })
     void ptyComesBackUnderItsSymlink(@TempDir Path directory) throws Exception {
-        try (PtyServer server = new PtyServer(chain(Hookup.SERIAL), directory.resolve("adapter"))) {
+        SimulatedChain chain = chain(Hookup.SERIAL);
+        try (PtyServer server = new PtyServer(chain, directory.resolve("adapter"))) {
             Probe probe = new Probe(loop, new SerialTransport(loop, server.path(), 9600)).connect();
             assertAnswers(probe);
 
-            server.unplug();
+            chain.faults().on(Fault.ADAPTER_UNPLUGGED);
             assertThat(probe.next()).isEqualTo(Probe.CLOSED);
             assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, server.path()));
 
-            server.replug();
+            chain.faults().off(Fault.ADAPTER_UNPLUGGED);
             assertAnswers(probe.connect());
             probe.close();
         }

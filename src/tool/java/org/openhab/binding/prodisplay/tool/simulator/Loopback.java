@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.slf4j.LoggerFactory;
@@ -13,10 +12,6 @@ final class Loopback {
     static final String HOST = "127.0.0.1";
 
     private Loopback() {
-    }
-
-    static InetSocketAddress at(int port) {
-        return new InetSocketAddress(HOST, port);
     }
 
     static void closeQuietly(Closeable socket) {

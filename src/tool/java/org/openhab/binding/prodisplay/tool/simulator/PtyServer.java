@@ -48,18 +48,6 @@ public final class PtyServer implements AutoCloseable {
         }
     }
 
-    /** Switches {@link Fault#ADAPTER_UNPLUGGED} on; the device is gone when this returns. */
-    public void unplug() {
-        chain.faults().on(Fault.ADAPTER_UNPLUGGED);
-        followChain();
-    }
-
-    /** Switches {@link Fault#ADAPTER_UNPLUGGED} off; a new device is there when this returns. */
-    public void replug() {
-        chain.faults().off(Fault.ADAPTER_UNPLUGGED);
-        followChain();
-    }
-
     @Override
     public void close() {
         synchronized (timeline) {
@@ -85,7 +73,7 @@ public final class PtyServer implements AutoCloseable {
         }
     }
 
-    private void link(Path link, Path target) throws IOException {
+    private static void link(Path link, Path target) throws IOException {
         // Only a link that a killed simulator left behind is replaced.
         if (Files.isSymbolicLink(link) && Files.readSymbolicLink(link).toString().matches("/dev/(pts/|ttys)\\d+")) {
             Files.delete(link);

@@ -90,6 +90,7 @@ public final class TcpServer implements AutoCloseable {
         chain.removeServer(follower);
         Loopback.closeQuietly(listener);
         loop.execute(() -> {
+            // The loop may have bound the port anew meanwhile.
             Loopback.closeQuietly(listener);
             clients.forEach(Client::hangUp);
         });
@@ -157,13 +158,13 @@ public final class TcpServer implements AutoCloseable {
             }
             // The system has completed the handshake already, so a refusal and a hang can only be approached.
             chain.timeline().runLocked(() -> {
-                PortLock door = lock;
+                PortLock portLock = lock;
                 if (chain.faults().strikes(Fault.CONNECTION_REFUSED)) {
                     hangUp();
                 } else if (chain.faults().strikes(Fault.CONNECTION_HANGS)) {
                     connection.goSilent();
-                } else if (door != null) {
-                    secured = door.accept(new BareSocket(), connection::receive, chain.timeline(), chain.faults());
+                } else if (portLock != null) {
+                    secured = portLock.accept(new BareSocket(), connection::receive, chain.timeline(), chain.faults());
                 } else if (chain.faults().strikes(Fault.TELNET_MODE)) {
                     write(Telnet.NEGOTIATION);
                     telnet = new Telnet();

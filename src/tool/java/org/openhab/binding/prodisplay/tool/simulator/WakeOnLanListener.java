@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
@@ -36,7 +37,7 @@ public final class WakeOnLanListener implements AutoCloseable {
         this.chains = List.copyOf(chains);
         channel = DatagramChannel.open();
         try {
-            channel.bind(Loopback.at(port)).configureBlocking(false);
+            channel.bind(new InetSocketAddress(Loopback.HOST, port)).configureBlocking(false);
         } catch (IOException | IllegalArgumentException e) {
             channel.close();
             throw e;

@@ -294,7 +294,7 @@ public abstract class Firmware {
     }
 
     protected final void modelName(int code, int selector, String name) {
-        modelName(code, selector, name, UnaryOperator.identity());
+        modelName(code, selector, name, text -> text);
     }
 
     /** Makes a read give the model's name, in the layout of its report. */

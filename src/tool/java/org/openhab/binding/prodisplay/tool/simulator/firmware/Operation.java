@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 @NonNullByDefault
 public record Operation(Intent intent, Topic topic, Function<Bytes, Reply> action) {
     public static final Operation UNKNOWN = new Operation(Intent.UNKNOWN, Topic.OTHER, data -> Reply.REFUSED);
-    public static final Operation UNKNOWN_PARAMETER = new Operation(Intent.UNKNOWN, Topic.OTHER, data -> Reply.INVALID);
+    static final Operation UNKNOWN_PARAMETER = new Operation(Intent.UNKNOWN, Topic.OTHER, data -> Reply.INVALID);
 
     public boolean switchesPower() {
         return intent == Intent.POWER_ON || intent == Intent.POWER_OFF;

@@ -46,7 +46,7 @@ public final class SecuredProtocol implements PortLock {
         return session;
     }
 
-    private String judge(Bytes given) {
+    private String checkPin(Bytes given) {
         attempts.incrementAndGet();
         if (wrongInARow >= WRONG_PINS_UNTIL_BLOCKED) {
             return "FAIL:0x02";
@@ -106,7 +106,7 @@ public final class SecuredProtocol implements PortLock {
 
         /** The PIN has no end mark, so it is whatever comes in one piece. */
         private void logIn(Bytes given) {
-            String verdict = judge(given);
+            String verdict = checkPin(given);
             if (faults.strikes(Fault.VERDICT_LOST)) {
                 client.hangUp();
                 return;
