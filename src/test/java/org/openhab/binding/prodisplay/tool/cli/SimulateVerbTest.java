@@ -50,6 +50,17 @@ class SimulateVerbTest {
     }
 
     @Test
+    void aFaultCanBeGivenToTheDisplayWithIdZero() throws Exception {
+        try (Run simulation = Run.of("simulate --model samsung-mdc --id 0-1 --port 0 --baud 0 --fault 0:dead")) {
+            simulation.err.await(READY);
+            String place = simulation.out.lines().get(0).split(" ")[0];
+
+            assertThat(Run.of("get --model samsung-mdc --id 0-1 power --host " + place).results(1))
+                    .containsExactly("1 power ON");
+        }
+    }
+
+    @Test
     @EnabledOnOs({ OS.LINUX, OS.MAC })
     void servesOnAPtyWhichEachVerbReleases(@TempDir Path directory) throws Exception {
         Path link = directory.resolve("tty");

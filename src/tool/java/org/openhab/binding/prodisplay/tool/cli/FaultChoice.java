@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.tool.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,11 +18,11 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 /**
  * A fault as the user chose it.
  *
- * @param displayId 0 for whole chains
+ * @param displayId empty for whole chains
  */
 @NonNullByDefault
-record FaultChoice(int displayId, Fault fault, double chance) {
-    private static final Pattern FORM = Pattern.compile("(?:([1-9]\\d{0,2}):)?([^:=]+)(?:=(0|0?\\.\\d+|1(?:\\.0*)?))?");
+record FaultChoice(OptionalInt displayId, Fault fault, double chance) {
+    private static final Pattern FORM = Pattern.compile("(?:(\\d{1,3}):)?([^:=]+)(?:=(0|0?\\.\\d+|1(?:\\.0*)?))?");
 
     static FaultChoice parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
@@ -31,19 +32,21 @@ record FaultChoice(int displayId, Fault fault, double chance) {
         String name = Objects.requireNonNull(parts.group(2));
         Fault fault = Fault.named(name).orElseThrow(() -> new InvalidValueException("The fault", name,
                 Stream.of(Fault.values()).map(Fault::id).collect(Collectors.joining(", "))));
-        int displayId = Integer.parseInt(Objects.requireNonNullElse(parts.group(1), "0"));
-        if (displayId != 0 && fault.scope() == Fault.Scope.LINK) {
+        String id = parts.group(1);
+        if (id != null && fault.scope() == Fault.Scope.LINK) {
             throw new InvalidValueException(fault.id() + " is a fault of the link, and takes no id.");
         }
-        return new FaultChoice(displayId, fault, Double.parseDouble(Objects.requireNonNullElse(parts.group(3), "1")));
+        return new FaultChoice(id == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(id)), fault,
+                Double.parseDouble(Objects.requireNonNullElse(parts.group(3), "1")));
     }
 
     void applyTo(List<SimulatedChain> chains) {
-        List<Faults> places = displayId == 0 ? chains.stream().map(SimulatedChain::faults).toList()
+        List<Faults> places = displayId.isEmpty() ? chains.stream().map(SimulatedChain::faults).toList()
                 : chains.stream().flatMap(chain -> chain.displays().stream())
-                        .filter(display -> display.id() == displayId).map(SimulatedDisplay::faults).toList();
+                        .filter(display -> display.id() == displayId.getAsInt()).map(SimulatedDisplay::faults).toList();
         if (places.isEmpty()) {
-            throw new InvalidValueException("No simulated display has id %d for %s.".formatted(displayId, fault.id()));
+            throw new InvalidValueException(
+                    "No simulated display has id %d for %s.".formatted(displayId.getAsInt(), fault.id()));
         }
         places.forEach(place -> place.on(fault, chance));
     }
