@@ -88,6 +88,7 @@ class GetAndSetTest extends OnSimulatedChain {
         server.close();
         server = new TcpServer(loop, chain, 0);
         CompletableFuture.runAsync(() -> {
+            // Once this runs, the server has closed its port for the standby.
         }, loop).get();
         try (WakeOnLanListener wake = new WakeOnLanListener(loop, 0, List.of(chain))) {
             String target = "--host %s --model ifp6504e --option macAddress=%s --option wakeAddress=%s"

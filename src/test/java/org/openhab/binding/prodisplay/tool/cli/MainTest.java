@@ -16,13 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MainTest extends OnSimulatedChain {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = { "frobnicate | Allowed: demo, simulate", "get AT --id x | a list such as",
-            "get AT --option warmUp=x | 0..3600", "get --host 127.0.0.0/24 | a host name or IP address",
+            "get AT --option warmUp=x | 0..3600", "get --host 127.0.0.1/32 PORT | a host name or IP address",
             "get AT --model sony | Allowed: ifp6504e, iiyama-tf39", "get --model planar-ra | either --host",
             "get AT --serial x --model planar-ra | either --host", "get AT --model planar-ra --idd 2 | Allowed: ",
             "get --serial x --port 1 --model planar-ra | --port goes with --host",
             "get --host 127.0.0.1 --port 70000 --model planar-ra | Allowed: 1..65535",
-            "get --host http://127.0.0.1 --model planar-ra | without http://",
-            "get --host= --model planar-ra | host is not set", "get AT --model planar-ra --id 0 | Allowed: 1..255",
+            "get --host http://127.0.0.1 PORT --model planar-ra | without http://",
+            "get --host= PORT --model planar-ra | host is not set", "get AT --model planar-ra --id 0 | Allowed: 1..255",
             "get AT --model benq-rp03 --id 100 | Allowed: 1..99", "get AT --model planar-ra colour | It has: power",
             "get AT --model planar-ra \u001B[2J | \\x1B[2J", "get AT --model ifp6504e remote-key | only be written",
             "get AT --model planar-ra --option speed=1 | Allowed: host, port, pin, timeout",
@@ -35,7 +35,7 @@ class MainTest extends OnSimulatedChain {
             "set AT --model planar-ra | CHANNEL VALUE", "set AT --model planar-ra power ON volume 101 | 0..100",
             "set AT --model planar-ra bass -9 | -8..8", "set AT --model planar-ra input | needs a value",
             "watch AT --model agneovo-tbx2201 --channels power,input | has no channel \"input\"",
-            "scan AT --id 1-256 | Allowed: 0..255", "scan --host 127.0.0.0/21 | a /22",
+            "scan AT --id 1-256 | Allowed: 0..255", "scan --host 127.0.0.1/33 PORT | an IPv4 range",
             "stats AT --model planar-ra --seconds 0 | 1..86400", "report AT --id x | Allowed: 0..255",
             "simulate --port 0 --fault nonsense | reply-late", "simulate --port 0 --fault dead=2 | 0..1",
             "simulate --port 0 --fault 9:dead | No simulated display has id 9",
@@ -43,7 +43,7 @@ class MainTest extends OnSimulatedChain {
             "simulate --port 70000 | 1..65535", "simulate --port 0 --baud -1 | a baud rate",
             "simulate --port 0 --id 1-3 | 4 models for 3 ids" })
     void badUsageSaysWhatIsAllowedBeforeAnythingIsSent(String line, String message) throws Exception {
-        Run run = Run.of(line.replace("AT", at));
+        Run run = Run.of(line.replace("AT", at).replace("PORT", "--port " + server.port()));
 
         assertThat(run.results(2)).isEmpty();
         assertThat(run.err.text()).contains(message);

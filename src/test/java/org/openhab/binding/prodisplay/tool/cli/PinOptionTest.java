@@ -6,14 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
-@Timeout(90)
-class PinOptionTest {
+class PinOptionTest extends OnSimulatedChain {
     private static final String PIN = "00428613";
     private static final String SIMULATE = "simulate --model planar-ra --port 0 --baud 0 --pin " + PIN;
 
@@ -21,11 +19,12 @@ class PinOptionTest {
     void worksFromAFileAndIsNeverPrinted(@TempDir Path directory) throws Exception {
         Path file = Files.writeString(directory.resolve("secret"), PIN + "\r\nthe lobby\r\n");
         try (Run simulation = Run.of(SIMULATE + " --trace")) {
-            String at = " --trace --id 1 --host " + place(simulation).replace(":", " --port ");
+            String secured = " --trace --id 1 --host " + place(simulation).replace(":", " --port ");
 
-            assertThat(printed("set --model planar-ra volume 12 --pin-file " + file + at, 0)).contains("1 volume 12");
-            assertThat(printed("report --option pin=" + PIN + at, 0)).contains("planar-ra");
-            assertThat(printed("scan --things --pin " + PIN + at, 0)).contains("pin=\"\" ]", "Thing planar-ra");
+            assertThat(printed("set --model planar-ra volume 12 --pin-file " + file + secured, 0))
+                    .contains("1 volume 12");
+            assertThat(printed("report --option pin=" + PIN + secured, 0)).contains("planar-ra");
+            assertThat(printed("scan --things --pin " + PIN + secured, 0)).contains("pin=\"\" ]", "Thing planar-ra");
             assertThat(simulation.out.text() + simulation.err.text()).doesNotContain(PIN);
         }
     }
@@ -48,19 +47,20 @@ class PinOptionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            scan --host 127.0.0.1 --pin #x            | 4 to 16 digits
-            scan --host 127.0.0.1 --pin # --pin #     | only once
-            scan --host 127.0.0.1 --option pin:#      | NAME=VALUE
-            scan --host 127.0.0.1 --option pin #      | Unmatched
-            scan --host 127.0.0.1 --pin-file #        | cannot be read
-            scan --host 127.0.0.1 --PIN=#             | Unknown option
-            scan --serial /dev/null --pin #           | goes with --host
+            scan AT --pin #x                          | 4 to 16 digits
+            scan AT --pin # --pin #                   | only once
+            scan AT --option pin:#                    | NAME=VALUE
+            scan AT --option pin #                    | Unmatched
+            scan AT --pin-file #                      | cannot be read
+            scan AT --PIN=#                           | Unknown option
+            scan --serial x --pin #                   | goes with --host
             channels --model planar-ra --pin #        | Unknown option
             simulate --port 0 --pin #x                | 4 to 16 digits
             simulate --port 0 --device-server --pin # | goes with neither
             """)
     void badUsageDoesNotQuoteIt(String line, String message) throws Exception {
-        assertThat(printed(line.replace("#", PIN), 2)).contains(message);
+        assertThat(printed(line.replace("AT", at).replace("#", PIN), 2)).contains(message);
+        assertThat(server.acceptedConnections()).isZero();
     }
 
     private static String place(Run simulation) throws InterruptedException {
