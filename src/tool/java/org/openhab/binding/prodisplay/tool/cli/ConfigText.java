@@ -76,7 +76,7 @@ final class ConfigText {
             // In a label, brackets hold the pattern of the state.
             lines.add("    Frame label=%s {"
                     .formatted(quoted(Names.thingLabel(model, id) + place.replace('[', '(').replace(']', ')'))));
-            basicControls(model).forEach(control -> lines.add(
+            Target.basicChannels(model).forEach(control -> lines.add(
                     "        %s item=%s".formatted(widget(control), itemName(groupName(site, id), control.feature()))));
             lines.add("    }");
         });
@@ -93,10 +93,6 @@ final class ConfigText {
                 }
             }
         }
-    }
-
-    private static List<Control> basicControls(Model model) {
-        return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
     }
 
     private static String widget(Control control) {
@@ -126,7 +122,7 @@ final class ConfigText {
         String thing = String.join(":", BINDING, model.id(), bridgeId, Names.thingId(id));
         List<String> lines = new ArrayList<>();
         lines.add("Group %s %s <screen> [\"Screen\"]".formatted(group, quoted(Names.thingLabel(model, id))));
-        for (Control control : basicControls(model)) {
+        for (Control control : Target.basicChannels(model)) {
             Feature feature = control.feature();
             String tags = Stream.concat(Stream.of(control.pointTag()), feature.propertyTag().stream())
                     .map(ConfigText::quoted).collect(Collectors.joining(", "));
@@ -138,17 +134,15 @@ final class ConfigText {
     }
 
     private static String parameters(Map<String, String> given) {
-        return Stream
-                .of(Parameter
-                        .values())
-                .filter(parameter -> given.containsKey(parameter.key()))
-                .map(parameter -> parameter.key() + "="
-                        + (parameter.max() > 0 ? Integer.toString(parameter.numberIn(given))
-                                : quoted(parameter.textIn(given))))
-                .collect(Collectors.joining(", "));
+        return Stream.of(Parameter.values()).filter(parameter -> given.containsKey(parameter.key()))
+                .map(parameter -> parameter.key() + "=" + literal(parameter, given)).collect(Collectors.joining(", "));
     }
 
-    static String quoted(String text) {
+    private static String literal(Parameter parameter, Map<String, String> given) {
+        return parameter.max() > 0 ? Integer.toString(parameter.numberIn(given)) : quoted(parameter.textIn(given));
+    }
+
+    private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (char c : text.toCharArray()) {
             if (c == '"' || c == '\\') {

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.tool.demo.Demo;
 
 import picocli.CommandLine.Command;
 
@@ -21,6 +22,6 @@ final class DemoVerb extends Verb {
                     + "Run ./prodisplay demo in the source tree.");
             return false;
         }
-        return org.openhab.binding.prodisplay.tool.demo.Demo.run(terminal.out(), terminal.err()) == Main.DONE;
+        return Demo.run(terminal.out(), terminal.err());
     }
 }

@@ -8,7 +8,6 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Get;
 import org.openhab.binding.prodisplay.internal.model.Control;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Reads channels once. */
@@ -16,10 +15,7 @@ import picocli.CommandLine.Parameters;
         footer = { "", "Examples:", "  prodisplay get --host 127.0.0.1:4660", //
                 "  prodisplay get --serial /dev/ttyUSB0 --model planar-ra --id 1-4 power input" })
 @NonNullByDefault
-final class GetVerb extends Verb {
-    @Mixin
-    TargetOptions options = new TargetOptions();
-
+final class GetVerb extends TargetVerb {
     @Parameters(paramLabel = "CHANNEL", description = "Default: every channel that can be read.")
     List<String> channels = new ArrayList<>();
 
@@ -29,7 +25,7 @@ final class GetVerb extends Verb {
 
     @Override
     boolean run() throws InterruptedException {
-        Target target = options.check();
+        Target target = target();
         List<Control> controls = Get.parse(target.model(), channels);
         return perform(target, display -> new Get(display, controls));
     }

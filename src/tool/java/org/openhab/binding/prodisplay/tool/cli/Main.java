@@ -34,7 +34,7 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
+    private static final int BAD_USAGE = 2;
 
     @Option(names = { "-h", "--help" }, usageHelp = true, description = "Show this help.")
     boolean help;

@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A line {@code ID CHANNEL VALUE} of standard input. */
 @NonNullByDefault
 record Order(String id, String channel, String value) {
-    static final int LONGEST_LINE = 1000;
+    private static final int LONGEST_LINE = 1000;
 
     /**
      * Hands over each line until the input ends, on a thread of its own. A bad line is a message, not the end.

@@ -1,10 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.backup.Plan;
 import org.openhab.binding.prodisplay.internal.diagnostics.Backups;
-import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
-import org.openhab.binding.prodisplay.internal.display.Display;
 
 import picocli.CommandLine.Command;
 
@@ -15,11 +12,6 @@ import picocli.CommandLine.Command;
 @NonNullByDefault
 final class RestoreVerb extends FileVerb {
     RestoreVerb(Terminal terminal) {
-        super(terminal);
-    }
-
-    @Override
-    Pending start(Display display, Plan plan) {
-        return Backups.restore(display, plan);
+        super(terminal, Backups::restore);
     }
 }

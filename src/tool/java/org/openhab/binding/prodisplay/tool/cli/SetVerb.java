@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.diagnostics.Scene;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Gives commands, and waits until the displays confirm them. */
@@ -15,10 +14,7 @@ import picocli.CommandLine.Parameters;
         footer = { "", "Examples:", "  prodisplay set --host 127.0.0.1:5000 volume 20", //
                 "  prodisplay set --serial COM3 --model planar-ra --id 1-4 power ON input HDMI2" })
 @NonNullByDefault
-final class SetVerb extends Verb {
-    @Mixin
-    TargetOptions options = new TargetOptions();
-
+final class SetVerb extends TargetVerb {
     @Parameters(paramLabel = "CHANNEL VALUE", arity = "1..*", hideParamSyntax = true, //
             description = "One or more pairs, which are given together as a scene.")
     List<String> words = new ArrayList<>();
@@ -29,7 +25,7 @@ final class SetVerb extends Verb {
 
     @Override
     boolean run() throws InterruptedException {
-        Target target = options.check();
+        Target target = target();
         var commands = Scene.parse(target.model(), words);
         return perform(target, display -> new Scene(display, commands));
     }

@@ -97,13 +97,11 @@ final class Simulation implements AutoCloseable {
         display.onValueChanged((feature, value) -> terminal.result(name + " " + Lines.value(feature, value)));
         if (trace) {
             Instant origin = loop.now();
-            display.onRequest(
-                    received -> terminal
-                            .message(
-                                    Trace.line(display.model(),
-                                            new LineEvent(loop.now(), LineEvent.Kind.SENT, display.model().protocol(),
-                                                    display.id(), received.frame(), received.asRequest(), null),
-                                            origin)));
+            display.onRequest(received -> {
+                LineEvent event = new LineEvent(loop.now(), LineEvent.Kind.SENT, display.model().protocol(),
+                        display.id(), received.frame(), received.asRequest(), null);
+                terminal.message(Trace.line(display.model(), event, origin));
+            });
         }
     }
 

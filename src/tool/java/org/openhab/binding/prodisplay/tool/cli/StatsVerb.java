@@ -14,7 +14,6 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Polls as Things do for a while, and prints how the line fared. */
@@ -22,11 +21,8 @@ import picocli.CommandLine.Option;
         footer = { "", "Example:",
                 "  prodisplay stats --serial /dev/ttyUSB0 --model planar-ra --id 1-25 --seconds 60" })
 @NonNullByDefault
-final class StatsVerb extends Verb {
+final class StatsVerb extends TargetVerb {
     private static final Bounds SECONDS = new Bounds(1, 86_400);
-
-    @Mixin
-    TargetOptions options = new TargetOptions();
 
     @Option(names = "--channels", paramLabel = "A,B|all", order = 10, description = "The channels to poll, as in watch.")
     @Nullable
@@ -44,7 +40,7 @@ final class StatsVerb extends Verb {
         if (!SECONDS.contains(seconds)) {
             throw new InvalidValueException("--seconds", Integer.toString(seconds), SECONDS.toString());
         }
-        Target target = options.check();
+        Target target = target();
         Set<Feature> linked = target.channels(channels).stream().map(Control::feature).collect(Collectors.toSet());
         try (Session session = new Session(target.bridge(), this)) {
             session.requireLink();

@@ -71,10 +71,14 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
     /** The channels that a list such as {@code volume,mute} or {@code all} names; without one, the basic ones. */
     List<Control> channels(@Nullable String list) {
         if (list == null) {
-            return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
+            return basicChannels(model);
         }
         return "all".equalsIgnoreCase(list.strip()) ? model.channels()
                 : Stream.of(list.split(",", -1)).filter(name -> !isEvent(name)).map(model::control).distinct().toList();
+    }
+
+    static List<Control> basicChannels(Model model) {
+        return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
     }
 
     static boolean namesEvents(@Nullable String list) {

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -81,11 +82,10 @@ final class Terminal implements Printer {
     }
 
     private static boolean isTerminal() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             // From Java 22 on there may be a console without a terminal.
-            return console != null
-                    && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+            return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return true;
         }

@@ -1,12 +1,8 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
-import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
-import org.openhab.binding.prodisplay.internal.display.Display;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,21 +29,5 @@ abstract class Verb implements Callable<Integer> {
     @Override
     public final Integer call() throws InterruptedException {
         return run() ? Main.DONE : Main.FAILED;
-    }
-
-    /** Starts the work on all displays, and prints it in their order, whatever the order in which it ends. */
-    final boolean perform(Target target, Function<Display, Pending> work) throws InterruptedException {
-        try (Session session = new Session(target.bridge(), this)) {
-            if (!target.mayCloseItsPort()) {
-                session.requireLink(target.model());
-            }
-            boolean done = true;
-            for (Pending each : session.start(target, work)) {
-                done &= each.print(terminal);
-            }
-            session.chain().displays()
-                    .forEach(display -> Lines.doubt(display.id(), display.status()).ifPresent(terminal::message));
-            return done;
-        }
     }
 }

@@ -13,7 +13,6 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.model.Control;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Behaves as a Thing does, with standard input and output in place of Items. */
@@ -22,13 +21,10 @@ import picocli.CommandLine.Option;
         footer = { "", "Examples:", "  prodisplay watch --host 127.0.0.1 --model ifp6504e --channels all", //
                 "  echo '1 volume 20' | prodisplay watch --host 127.0.0.1:4660" })
 @NonNullByDefault
-final class WatchVerb extends Verb {
+final class WatchVerb extends TargetVerb {
     /** How long the end of the input waits for open work, beyond the warm-up. */
     private static final Duration GRACE = Duration.ofSeconds(30);
     private static final Duration GRACE_PER_DISPLAY = Duration.ofSeconds(5);
-
-    @Mixin
-    TargetOptions options = new TargetOptions();
 
     @Option(names = "--channels", paramLabel = "A,B|all", order = 10, //
             description = "The channels to show, which may include event. Default: power, input, volume, mute, backlight, picture-mode.")
@@ -41,7 +37,7 @@ final class WatchVerb extends Verb {
 
     @Override
     boolean run() throws InterruptedException {
-        Target target = options.check();
+        Target target = target();
         List<Control> linked = target.channels(channels);
         try (Session session = new Session(target.bridge(), this)) {
             Map<String, Watcher> watchers = new LinkedHashMap<>();

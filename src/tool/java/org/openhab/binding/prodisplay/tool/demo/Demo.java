@@ -27,8 +27,8 @@ public final class Demo {
     private Demo() {
     }
 
-    /** Returns the exit code: 0 if everything was as shown, else 1. */
-    public static int run(PrintWriter out, PrintWriter err) {
+    /** Returns whether everything was as shown. */
+    public static boolean run(PrintWriter out, PrintWriter err) {
         try (LogTap log = new LogTap()) {
             try {
                 Path jar = Artifacts.bundle();
@@ -36,11 +36,11 @@ public final class Demo {
                 out.flush();
                 show(jar, log, out);
                 CLOSING.formatted(Printable.of(jar.toString())).lines().forEach(out::println);
-                return 0;
+                return true;
             } catch (IOException | BundleException | RuntimeException | LinkageError e) {
                 log.lines().forEach(err::println);
                 err.println("The demo failed: " + Printable.of(describe(e)));
-                return 1;
+                return false;
             }
         } finally {
             out.flush();
