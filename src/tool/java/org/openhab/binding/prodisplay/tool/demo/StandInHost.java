@@ -107,7 +107,7 @@ public final class StandInHost implements AutoCloseable {
     }
 
     /** The state that was last published, or an empty text. */
-    public String state(Thing thing, Feature channel) {
+    String state(Thing thing, Feature channel) {
         return ledger.state(new ChannelUID(thing.getUID(), channel.id()));
     }
 

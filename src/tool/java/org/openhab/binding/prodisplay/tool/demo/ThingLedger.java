@@ -79,6 +79,10 @@ final class ThingLedger {
         }
     }
 
+    public void channelTriggered(Thing thing, ChannelUID channel, String event) {
+        // There are no rules to run.
+    }
+
     public void thingUpdated(Thing thing) {
         // Properties change in place, and nothing is stored.
     }
