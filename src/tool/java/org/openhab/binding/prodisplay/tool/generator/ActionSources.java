@@ -13,8 +13,9 @@ import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /**
- * Writes one class of actions for each Thing type. openHAB takes one class per Thing and scope, and sees only the
- * methods which that class declares itself, so a model's actions can be neither combined nor inherited.
+ * Writes one class of actions for each Thing type. The classes have to repeat each other: openHAB keeps one actions
+ * object per Thing and scope and finds its actions with {@code getDeclaredMethods}, so they can be neither combined
+ * nor inherited.
  */
 @NonNullByDefault
 final class ActionSources {

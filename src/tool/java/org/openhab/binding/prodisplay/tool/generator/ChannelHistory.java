@@ -28,10 +28,7 @@ final class ChannelHistory {
 
     private final List<Change> changes = new ArrayList<>();
     private final Map<String, Xml> instructions = new LinkedHashMap<>();
-    private final Xml file = new Xml("update:update-descriptions")
-            .with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")
-            .with("xmlns:update", "https://openhab.org/schemas/update-description/v1.0.0").with("xsi:schemaLocation",
-                    "https://openhab.org/schemas/update-description/v1.0.0 https://openhab.org/schemas/update-description-1.0.0.xsd");
+    private final Xml file = new Xml("update:update-descriptions").withSchema("update-description");
 
     ChannelHistory() {
         this(Text.read(FILE));

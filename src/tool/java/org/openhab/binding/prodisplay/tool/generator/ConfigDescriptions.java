@@ -2,15 +2,14 @@ package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
@@ -34,7 +33,8 @@ final class ConfigDescriptions {
         this.translations = translations;
     }
 
-    void add(Xml thingType, String id, List<Parameter> parameters, @Nullable Model model) {
+    /** @param defaults those in which the Thing type differs from the others */
+    void add(Xml thingType, String id, List<Parameter> parameters, Map<String, String> defaults) {
         String key = "thing-type.config." + BINDING_ID + "." + id + ".";
         Xml description = thingType.child("config-description");
         parameters.stream().map(ConfigDescriptions::group).filter(group -> !group.isEmpty()).distinct()
@@ -43,8 +43,7 @@ final class ConfigDescriptions {
         for (Parameter parameter : parameters) {
             Xml element = description.child("parameter");
             addAttributes(element, parameter);
-            addContent(element, key + parameter.key(), parameter,
-                    parameter.textIn(model == null ? Map.of() : Parameter.defaultsOf(model)));
+            addContent(element, key + parameter.key(), parameter, parameter.textIn(defaults));
         }
     }
 
@@ -77,28 +76,11 @@ final class ConfigDescriptions {
             case SERIAL_PORT -> element.leaf("context", "serial-port").leaf("limitToOptions", "false");
             case HOST -> element.leaf("context", "network-address");
             case PIN -> element.leaf("context", "password");
-            case BAUD_RATE -> {
-                Xml options = element.child("options");
-                BAUD_RATES.forEach(rate -> options.child("option").with("value", rate).text(rate));
-                element.leaf("limitToOptions", "false");
-            }
-            case PORT -> {
-                Xml options = element.child("options");
-                Catalogue.all().stream().filter(model -> !model.vendor().isEmpty())
-                        .collect(Collectors.groupingBy(Model::defaultPort, TreeMap::new,
-                                Collectors.mapping(Model::vendor, Collectors.toCollection(LinkedHashSet::new))))
-                        .forEach((port, makers) -> options.child("option").with("value", port)
-                                .text(port + " (" + String.join(", ", makers) + ")"));
-                element.leaf("limitToOptions", "false");
-            }
-            case POWER_OFF -> {
-                Xml options = element.child("options");
-                for (DisplayOptions.PowerOff way : DisplayOptions.PowerOff.values()) {
-                    options.child("option").with("value", way)
-                            .text(translations.add(key + ".option." + way, Text.of(source + "." + way)));
-                }
-                element.leaf("limitToOptions", "false");
-            }
+            case BAUD_RATE -> suggest(element, BAUD_RATES, rate -> rate);
+            case PORT -> suggest(element, branded().map(Model::defaultPort).distinct().sorted().toList(),
+                    ConfigDescriptions::portLabel);
+            case POWER_OFF -> suggest(element, List.of(DisplayOptions.PowerOff.values()),
+                    way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));
             default -> {
                 // A plain field.
             }
@@ -106,6 +88,21 @@ final class ConfigDescriptions {
         if (!BASIC.contains(parameter)) {
             element.leaf("advanced", "true");
         }
+    }
+
+    private static <T> void suggest(Xml element, List<T> values, Function<T, String> label) {
+        Xml options = element.child("options");
+        values.forEach(value -> options.child("option").with("value", String.valueOf(value)).text(label.apply(value)));
+        element.leaf("limitToOptions", "false");
+    }
+
+    private static String portLabel(int port) {
+        return branded().filter(model -> model.defaultPort() == port).map(Model::vendor).distinct()
+                .collect(Collectors.joining(", ", port + " (", ")"));
+    }
+
+    private static Stream<Model> branded() {
+        return Catalogue.all().stream().filter(model -> !model.vendor().isEmpty());
     }
 
     private static String group(Parameter parameter) {

@@ -33,7 +33,8 @@ final class ModelPages {
                 """);
         for (Model model : Catalogue.all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    protocol(model), model.defaultPort(), model.channels().size(), ActionSpec.of(model).size()));
+                    model.protocol().name(), model.defaultPort(), model.channels().size(),
+                    ActionSpec.of(model).size()));
         }
         page.append("""
 
@@ -91,7 +92,7 @@ final class ModelPages {
                 ## What the manual leaves unclear
 
                 %s""".formatted(escape(model.label()), escape(model.description()),
-                row(code(model.id()), protocol(model), model.protocol().lowestId() + " to " + model.highestId(),
+                row(code(model.id()), model.protocol().name(), model.protocol().lowestId() + " to " + model.highestId(),
                         model.defaultPort(), model.hasBroadcast() ? "yes" : "no"),
                 codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false), channels(model, true),
                 codes(Stream.concat(Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
@@ -128,10 +129,6 @@ final class ModelPages {
 
     private static String access(Control control) {
         return (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
-    }
-
-    private static String protocol(Model model) {
-        return model.protocol().name();
     }
 
     private static String row(Object... cells) {

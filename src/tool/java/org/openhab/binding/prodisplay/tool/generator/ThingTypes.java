@@ -32,7 +32,7 @@ final class ThingTypes {
 
     String addon() {
         String key = "addon." + BINDING_ID;
-        return Xml.root("addon", "addon", "addon", "id").leaf("type", "binding")
+        return new Xml("addon:addon").with("id", BINDING_ID).withSchema("addon").leaf("type", "binding")
                 .leaf("name", translations.add(key + ".name", Text.of("addon.name")))
                 .leaf("description", translations.add(key + ".description", Text.of("addon.description")))
                 .leaf("connection", "local").document();
@@ -49,7 +49,7 @@ final class ThingTypes {
         Xml file = descriptions();
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
         addChannels(file, type, ALL_DISPLAYS, Feature.BASIC.stream().map(ChannelSpec::ofAll).toList());
-        configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, null);
+        configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, Map.of());
         return file.document();
     }
 
@@ -60,7 +60,7 @@ final class ThingTypes {
                 new Text(key + ".description", model.description()));
         addChannels(file, type, model.id(), model.channels().stream().map(ChannelSpec::of).toList());
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, model.id(), Parameter.of(model), model);
+        configDescriptions.add(type, model.id(), Parameter.of(model), Parameter.defaultsOf(model));
         return file.document();
     }
 
@@ -91,7 +91,7 @@ final class ThingTypes {
         Xml type = file.child("bridge-type").with("id", id);
         describe(type, id, text(id, "label"), text(id, "description"));
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, id, parameters, null);
+        configDescriptions.add(type, id, parameters, Map.of());
     }
 
     private Xml thing(Xml file, String id, Text label, Text description) {
@@ -114,6 +114,6 @@ final class ThingTypes {
     }
 
     private static Xml descriptions() {
-        return Xml.root("thing", "thing-descriptions", "thing-description", "bindingId");
+        return new Xml("thing:thing-descriptions").with("bindingId", BINDING_ID).withSchema("thing-description");
     }
 }

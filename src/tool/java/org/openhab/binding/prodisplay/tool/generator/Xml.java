@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 
 /** An XML element, written the way openHAB's add-ons are formatted. */
 @NonNullByDefault
@@ -19,11 +18,11 @@ final class Xml {
         this.name = name;
     }
 
-    /** The root element of one of openHAB's schemas. */
-    static Xml root(String prefix, String element, String schema, String idAttribute) {
+    /** Declares that this root element, whose name has a prefix, follows one of openHAB's schemas. */
+    Xml withSchema(String schema) {
         String namespace = "https://openhab.org/schemas/" + schema + "/v1.0.0";
-        Xml root = new Xml(prefix + ":" + element).with(idAttribute, ProDisplayBindingConstants.BINDING_ID);
-        return root.with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance").with("xmlns:" + prefix, namespace)
+        String prefix = name.substring(0, name.indexOf(':'));
+        return with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance").with("xmlns:" + prefix, namespace)
                 .with("xsi:schemaLocation", namespace + " https://openhab.org/schemas/" + schema + "-1.0.0.xsd");
     }
 
