@@ -17,7 +17,7 @@ final class CommandDelay implements Scenario {
     public List<Figure> measure(WireTimes wire, Trial trial) {
         CompletableFuture<Double> onLongChain = Waits
                 .aside(() -> p95(Strategy.BINDING, LONG_CHAIN, Workload.BACKLIGHT, trial));
-        Map<Strategy, Double> delays = Waits
+        Map<Strategy, Double> delays = Strategy
                 .compare(strategy -> p95(strategy, Workload.CHAIN_LENGTH, Workload.BACKLIGHT, trial));
         Target limit = Target.atMost(wire.commandLimit());
         return List.of(Figure.of("Command under that load, p95", Unit.MILLISECONDS, delays).heldTo(limit),

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -24,8 +23,7 @@ final class Polling implements Scenario {
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         Map<Strategy, CompletableFuture<Use>> uses = new EnumMap<>(Strategy.class);
-        Stream.of(Strategy.WIRE_LIMIT, Strategy.FIFO, Strategy.SLEEP)
-                .forEach(strategy -> uses.put(strategy, Waits.aside(() -> useBy(strategy, trial))));
+        Strategy.OTHERS.forEach(strategy -> uses.put(strategy, Waits.aside(() -> useBy(strategy, trial))));
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
             Refreshes refreshes = new Refreshes(rig.line());
             DrivenBridge bridge = rig.startBinding(Workload.OVERLOAD);

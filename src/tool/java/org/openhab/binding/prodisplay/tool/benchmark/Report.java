@@ -11,8 +11,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The figures of a run as a table, which reads well in a terminal and as Markdown. */
 @NonNullByDefault
 record Report(List<Figure> figures) {
-    private static final List<Strategy> OTHERS = List.of(Strategy.WIRE_LIMIT, Strategy.FIFO, Strategy.SLEEP);
-
     long misses() {
         return figures.stream().filter(Figure::isMissed).count();
     }
@@ -24,8 +22,9 @@ record Report(List<Figure> figures) {
 
     String table() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(OTHERS.stream().map(Strategy::label), "Figure", "Target", Strategy.BINDING.label(), "Verdict"));
-        figures.forEach(figure -> rows.add(row(OTHERS.stream().map(figure::valueText), figure.name(),
+        rows.add(row(Strategy.OTHERS.stream().map(Strategy::label), "Figure", "Target", Strategy.BINDING.label(),
+                "Verdict"));
+        figures.forEach(figure -> rows.add(row(Strategy.OTHERS.stream().map(figure::valueText), figure.name(),
                 figure.targetText(), figure.valueText(Strategy.BINDING), figure.verdict())));
         List<Integer> widths = IntStream.range(0, rows.get(0).size())
                 .mapToObj(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())

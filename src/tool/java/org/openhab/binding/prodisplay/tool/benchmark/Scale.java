@@ -2,15 +2,17 @@ package org.openhab.binding.prodisplay.tool.benchmark;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 
 /** Whether a display costs the same, and a command takes as long, among 5,000 bridges as among 500. */
 @NonNullByDefault
 final class Scale implements Scenario {
     /** Light enough for one thread to simulate 5,000 displays. The times are whole rounds of the fast poll. */
-    private static final Campus.Load LOAD = new Campus.Load(Workload.DEFAULTS, Workload.BASIC_CHANNELS,
+    private static final Campus.Load LOAD = new Campus.Load(Workload.DEFAULTS, Set.copyOf(Feature.BASIC),
             Duration.ofSeconds(15), Duration.ofSeconds(5), Duration.ofSeconds(20));
 
     @Override

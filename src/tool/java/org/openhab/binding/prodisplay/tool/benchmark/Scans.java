@@ -163,7 +163,7 @@ final class Scans implements Scenario {
 
     private static SimulatedChain factoryNew(EventLoop loop, Hookup hookup, Model model, Trial trial) {
         SimulatedChain chain = new SimulatedChain(loop, hookup, trial.seed());
-        chain.add(model, model.protocol().hasId(0) && model.protocol().broadcastId() != 0 ? 0 : 1);
+        chain.add(model, model.protocol().lowestId());
         return chain;
     }
 }

@@ -1,6 +1,10 @@
 package org.openhab.binding.prodisplay.tool.benchmark;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -15,7 +19,8 @@ enum Strategy {
     /** A 500 ms sleep after each frame, while the poll holds the lock that commands need. */
     SLEEP("Lock, 500 ms sleep");
 
-    static final List<Strategy> BASELINES = List.of(FIFO, SLEEP);
+    /** All but the binding. */
+    static final List<Strategy> OTHERS = List.of(WIRE_LIMIT, FIFO, SLEEP);
 
     private final String label;
 
@@ -25,5 +30,15 @@ enum Strategy {
 
     String label() {
         return label;
+    }
+
+    /** Measures the binding and both baselines side by side. */
+    static Map<Strategy, Double> compare(Function<Strategy, Double> measurement) {
+        Map<Strategy, CompletableFuture<Double>> running = new EnumMap<>(Strategy.class);
+        List.of(FIFO, SLEEP).forEach(strategy -> running.put(strategy, Waits.aside(() -> measurement.apply(strategy))));
+        Map<Strategy, Double> values = new EnumMap<>(Strategy.class);
+        values.put(BINDING, measurement.apply(BINDING));
+        running.forEach((strategy, value) -> values.put(strategy, value.join()));
+        return values;
     }
 }

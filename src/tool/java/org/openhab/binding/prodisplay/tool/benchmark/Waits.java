@@ -1,13 +1,10 @@
 package org.openhab.binding.prodisplay.tool.benchmark;
 
 import java.time.Duration;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -67,15 +64,5 @@ final class Waits {
             thread.setDaemon(true);
             thread.start();
         });
-    }
-
-    /** Measures the binding and both baselines side by side. */
-    static Map<Strategy, Double> compare(Function<Strategy, Double> measurement) {
-        Map<Strategy, CompletableFuture<Double>> running = new EnumMap<>(Strategy.class);
-        Strategy.BASELINES.forEach(strategy -> running.put(strategy, aside(() -> measurement.apply(strategy))));
-        Map<Strategy, Double> values = new EnumMap<>(Strategy.class);
-        values.put(Strategy.BINDING, measurement.apply(Strategy.BINDING));
-        running.forEach((strategy, value) -> values.put(strategy, value.join()));
-        return values;
     }
 }

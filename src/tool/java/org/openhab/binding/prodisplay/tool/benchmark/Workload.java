@@ -26,10 +26,9 @@ final class Workload {
     static final Control VOLUME = MODEL.control(Feature.VOLUME).orElseThrow();
 
     static final Set<Feature> ALL_CHANNELS = Set.copyOf(MODEL.controls().stream().map(Control::feature).toList());
-    static final Set<Feature> BASIC_CHANNELS = Set.of(Feature.POWER, Feature.INPUT, Feature.VOLUME, Feature.MUTE,
-            Feature.BACKLIGHT, Feature.PICTURE_MODE);
+
     static final Request VOLUME_READ = Objects.requireNonNull(VOLUME.setting().read());
-    static final Request POWER_READ = Objects.requireNonNull(MODEL.power().setting().read());
+    static final Request POWER_READ = MODEL.powerRead();
     /** What it takes to refresh all channels of one display. */
     static final List<Request> POLL = MODEL.controls().stream().filter(Control::isReadable)
             .map(control -> Objects.requireNonNull(control.setting().read())).distinct().toList();
