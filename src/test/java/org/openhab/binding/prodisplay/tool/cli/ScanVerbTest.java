@@ -64,8 +64,7 @@ class ScanVerbTest extends OnSimulatedChain {
 
     @ForEachModel
     void theSitemapShowsEachItem(Model model) {
-        List<ConfigText.Site> sites = List
-                .of(new ConfigText.Site("COM3", Map.of(), List.of(new Finding(1, model, Map.of()))));
+        List<FoundBridge> sites = List.of(new FoundBridge("COM3", Map.of(), List.of(new Finding(1, model, Map.of()))));
         List<String> items = ConfigText.items(sites).stream().skip(2).map(line -> line.split(" ")[1]).toList();
 
         List<String> sitemap = ConfigText.sitemap(sites);
@@ -80,7 +79,7 @@ class ScanVerbTest extends OnSimulatedChain {
     void textInAThingsFileIsEscaped() {
         String port = "\\\\.\\a \"b\"\né";
 
-        assertThat(ConfigText.things(List.of(new ConfigText.Site(port, Map.of("serialPort", port), List.of()))).get(1))
+        assertThat(ConfigText.things(List.of(new FoundBridge(port, Map.of("serialPort", port), List.of()))).get(1))
                 .startsWith("Bridge prodisplay:serial:a-b \"")
                 .endsWith("[ serialPort=\"\\\\\\\\.\\\\a \\\"b\\\"\\u000A\\u00E9\" ] {");
     }

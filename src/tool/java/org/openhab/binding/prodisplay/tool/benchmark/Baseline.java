@@ -39,7 +39,7 @@ final class Baseline implements Controller {
         this.strategy = strategy;
         this.length = length;
         waiting.add(new Turn(1, Workload.POLL, true));
-        work = Waits.aside(() -> serve(endpoint));
+        work = Waits.inBackground(() -> serve(endpoint));
     }
 
     @Override

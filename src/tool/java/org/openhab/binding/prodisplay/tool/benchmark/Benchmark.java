@@ -110,7 +110,7 @@ public final class Benchmark implements Callable<Integer> {
         Map<Case, CompletableFuture<List<Figure>>> results = new EnumMap<>(Case.class);
         for (Case.Stage stage : List.of(Case.Stage.FIRST, Case.Stage.SECOND)) {
             cases.stream().filter(each -> each.stage() == stage)
-                    .forEach(each -> results.put(each, Waits.aside(() -> measure(each, wire))));
+                    .forEach(each -> results.put(each, Waits.inBackground(() -> measure(each, wire))));
             results.values().forEach(CompletableFuture::join);
         }
         cases.stream().filter(each -> each.stage() == Case.Stage.ALONE)

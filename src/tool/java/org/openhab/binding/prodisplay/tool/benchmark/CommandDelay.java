@@ -16,7 +16,7 @@ final class CommandDelay implements Scenario {
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         CompletableFuture<Double> onLongChain = Waits
-                .aside(() -> p95(Strategy.BINDING, LONG_CHAIN, Workload.BACKLIGHT, trial));
+                .inBackground(() -> p95(Strategy.BINDING, LONG_CHAIN, Workload.BACKLIGHT, trial));
         Map<Strategy, Double> delays = Strategy
                 .compare(strategy -> p95(strategy, Workload.CHAIN_LENGTH, Workload.BACKLIGHT, trial));
         Target limit = Target.atMost(wire.commandLimit());

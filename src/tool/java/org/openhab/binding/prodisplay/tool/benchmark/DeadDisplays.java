@@ -18,7 +18,7 @@ final class DeadDisplays implements Scenario {
     public List<Figure> measure(WireTimes wire, Trial trial) {
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
             SimulatedLine line = rig.line();
-            Victims victims = new Victims(line, trial.seed());
+            FailingDisplays failing = new FailingDisplays(line, trial.seed());
             Holds holds = new Holds();
             line.tap((id, request) -> holds.note(id, request.time()));
             DrivenBridge bridge = rig.startBinding(Workload.OVERLOAD);
@@ -26,19 +26,19 @@ final class DeadDisplays implements Scenario {
             Waits.sleep(ONSET);
 
             Instant died = line.now();
-            victims.cutMains();
+            failing.cutMains();
             Waits.sleep(ONSET.plus(WINDOW));
             Instant settled = died.plus(ONSET);
             Instant end = line.now();
-            double healthy = victims.sum(id -> holds.share(id, died.minus(ONSET), died));
-            double atOnset = victims.sum(id -> holds.share(id, died, settled));
-            double steady = victims.sum(id -> holds.steadyShare(id, settled, end));
+            double healthy = failing.sum(id -> holds.share(id, died.minus(ONSET), died));
+            double atOnset = failing.sum(id -> holds.share(id, died, settled));
+            double steady = failing.sum(id -> holds.steadyShare(id, settled, end));
             return List.of(
                     Figure.of("5 of 25 dead: their share of the line", Unit.PERCENT, steady).heldTo(Target.atMost(10)),
                     Figure.of("Their share in the 30 s after all 5 fail", Unit.PERCENT, atOnset)
                             .heldTo(Target.atMost(15)),
                     Figure.of("Their share in the 30 s before, healthy", Unit.PERCENT, healthy),
-                    Figure.of("Return until ONLINE, slowest", Unit.MILLISECONDS, victims.slowestReturn(bridge))
+                    Figure.of("Return until ONLINE, slowest", Unit.MILLISECONDS, failing.slowestReturn(bridge))
                             .heldTo(RETURN_LIMIT));
         }
     }

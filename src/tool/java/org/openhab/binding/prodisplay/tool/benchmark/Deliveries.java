@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 @NonNullByDefault
 final class Deliveries {
     /** A command that never arrives counts as infinitely late after this. */
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private record Open(int displayId, String value, Instant givenAt, CompletableFuture<Double> millis) {
     }
@@ -41,7 +41,7 @@ final class Deliveries {
     }
 
     static void await(List<CompletableFuture<Double>> delays) {
-        Waits.until(() -> delays.stream().allMatch(CompletableFuture::isDone), PATIENCE);
+        Waits.until(() -> delays.stream().allMatch(CompletableFuture::isDone), TIMEOUT);
     }
 
     static Samples samples(List<CompletableFuture<Double>> delays) {

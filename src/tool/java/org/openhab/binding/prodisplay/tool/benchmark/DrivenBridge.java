@@ -71,7 +71,7 @@ final class DrivenBridge implements Controller {
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.DISPLAY_ID.key(), id);
-            Display display = chain.add(model, DisplayOptions.parse(model, configuration), new Unheard());
+            Display display = chain.add(model, DisplayOptions.parse(model, configuration), new NoListener());
             display.link(channels);
             displays.add(display);
         }
@@ -83,7 +83,7 @@ final class DrivenBridge implements Controller {
     }
 
     DisplayGroup addGroup(boolean broadcast) {
-        return chain.addGroup(broadcast, new Unheard());
+        return chain.addGroup(broadcast, new NoListener());
     }
 
     TrafficLog.Stats stats() {
@@ -114,7 +114,7 @@ final class DrivenBridge implements Controller {
     }
 
     /** What the binding publishes is not what is measured. */
-    private static final class Unheard implements DisplayListener {
+    private static final class NoListener implements DisplayListener {
         @Override
         public void stateChanged(Feature feature, @Nullable String value) {
         }

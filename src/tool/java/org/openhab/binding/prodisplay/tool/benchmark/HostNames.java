@@ -19,7 +19,7 @@ final class HostNames implements Scenario {
     private static final Duration TIME_TO_FAIL = Duration.ofSeconds(5);
     /** Takes in the first attempts after the names have failed. */
     private static final Duration WINDOW = Duration.ofSeconds(8);
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration TIMEOUT = Duration.ofSeconds(40);
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
@@ -27,8 +27,9 @@ final class HostNames implements Scenario {
         untilOnline(0, trial);
         double healthy = untilOnline(0, trial);
         double amongFailing = untilOnline(OTHERS, trial);
-        List<Integer> threads = Stream.of(OTHERS, MANY, 2 * MANY).map(names -> Waits.aside(() -> threads(names, trial)))
-                .toList().stream().map(CompletableFuture::join).toList();
+        List<Integer> threads = Stream.of(OTHERS, MANY, 2 * MANY)
+                .map(names -> Waits.inBackground(() -> threads(names, trial))).toList().stream()
+                .map(CompletableFuture::join).toList();
         return List.of(Figure.of("ONLINE behind 24 names that resolve", Unit.MILLISECONDS, healthy),
                 Figure.of("ONLINE behind 24 that take 5 s to fail", Unit.MILLISECONDS, amongFailing).heldTo(
                         Target.atMost(1000)),
@@ -48,7 +49,7 @@ final class HostNames implements Scenario {
             startFailing(failing, loop, trial);
             List<DrivenBridge> bridges = good.stream().map(endpoint -> start(endpoint, loop, trial)).toList();
             Display last = bridges.get(bridges.size() - 1).display(1);
-            return Waits.millisUntil(() -> last.status().isOnline(), PATIENCE);
+            return Waits.millisUntil(() -> last.status().isOnline(), TIMEOUT);
         }
     }
 

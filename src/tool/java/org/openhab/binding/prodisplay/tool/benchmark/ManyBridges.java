@@ -14,14 +14,14 @@ final class ManyBridges implements Scenario {
     private static final double SHORTEST_TIMEOUT_MILLIS = 500;
     private static final Duration WINDOW = Duration.ofSeconds(30);
     /** The window holds exactly one round of the slow poll. */
-    private static final Campus.Load LOAD = new Campus.Load(
+    private static final LargeSite.Load LOAD = new LargeSite.Load(
             Map.of(Parameter.SETTINGS_INTERVAL.key(), WINDOW.toSeconds()), Workload.ALL_CHANNELS, Duration.ZERO,
             Duration.ofSeconds(1), WINDOW);
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        Campus.Outcome few = Campus.measure(50, LOAD, trial);
-        Campus.Outcome many = Campus.measure(500, LOAD, trial);
+        LargeSite.Outcome few = LargeSite.measure(50, LOAD, trial);
+        LargeSite.Outcome many = LargeSite.measure(500, LOAD, trial);
         return List.of(Figure.of("50 bridges, a tenth hanging: threads", Unit.COUNT, few.threads()),
                 Figure.of("500 bridges: threads", Unit.COUNT, many.threads()).heldTo(Target.atMost(few.threads())),
                 Figure.of("Command at 50 bridges, p95", Unit.MILLISECONDS, few.p95()),

@@ -23,7 +23,7 @@ final class Polling implements Scenario {
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         Map<Strategy, CompletableFuture<Use>> uses = new EnumMap<>(Strategy.class);
-        Strategy.OTHERS.forEach(strategy -> uses.put(strategy, Waits.aside(() -> useBy(strategy, trial))));
+        Strategy.OTHERS.forEach(strategy -> uses.put(strategy, Waits.inBackground(() -> useBy(strategy, trial))));
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
             Refreshes refreshes = new Refreshes(rig.line());
             DrivenBridge bridge = rig.startBinding(Workload.OVERLOAD);

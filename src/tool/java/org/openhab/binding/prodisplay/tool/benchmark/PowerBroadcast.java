@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 /** What switching a chain off and on again through {@code all-displays} puts on the wire. */
 @NonNullByDefault
 final class PowerBroadcast implements Scenario {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
     private static final Duration REST = Duration.ofSeconds(3);
 
     /** @param powerReads until all have confirmed, with any regular polls */
@@ -25,7 +25,7 @@ final class PowerBroadcast implements Scenario {
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        CompletableFuture<List<Outcome>> inTurn = Waits.aside(() -> offAndOn(false, trial));
+        CompletableFuture<List<Outcome>> inTurn = Waits.inBackground(() -> offAndOn(false, trial));
         List<Outcome> broadcast = offAndOn(true, trial);
         boolean worked = Double.isFinite(worst(broadcast, Outcome::confirmedMillis));
         return List.of(
@@ -64,7 +64,7 @@ final class PowerBroadcast implements Scenario {
         });
         Instant given = line.now();
         CompletableFuture<?> result = group.command(Feature.POWER, value);
-        boolean worked = Waits.until(result::isDone, PATIENCE) && !result.isCompletedExceptionally()
+        boolean worked = Waits.until(result::isDone, TIMEOUT) && !result.isCompletedExceptionally()
                 && line.allHave(Feature.POWER, value);
         return worked
                 ? new Outcome(writes.size(), powerReads.get(), Unit.millisBetween(writes.first(), writes.last()),

@@ -23,8 +23,8 @@ final class PowerCut implements Scenario {
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        CompletableFuture<Outcome> healthy = Waits.aside(() -> commandOthers(false, trial));
-        CompletableFuture<Double> slowestReturn = Waits.aside(() -> slowestReturn(trial));
+        CompletableFuture<Outcome> healthy = Waits.inBackground(() -> commandOthers(false, trial));
+        CompletableFuture<Double> slowestReturn = Waits.inBackground(() -> slowestReturn(trial));
         Outcome cut = commandOthers(true, trial);
         return List.of(Figure.of("Command to 20 of 25, all healthy, p95", Unit.MILLISECONDS, healthy.join().p95()),
                 Figure.of("In the 25 s after the other 5 fail, p95", Unit.MILLISECONDS, cut.p95()),
@@ -41,14 +41,14 @@ final class PowerCut implements Scenario {
         for (int round = 0; round < ROUNDS; round++) {
             try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
                 SimulatedLine line = rig.line();
-                Victims victims = new Victims(line, trial.seed() + round);
+                FailingDisplays failing = new FailingDisplays(line, trial.seed() + round);
                 DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
                 bridge.awaitReady();
                 if (cut) {
-                    victims.cutMains();
+                    failing.cutMains();
                 }
                 Instant end = line.now().plus(WINDOW);
-                commands.give(bridge, line, victims.others(), given -> line.now().isBefore(end));
+                commands.give(bridge, line, failing.others(), given -> line.now().isBefore(end));
                 collisions += line.chain().collisions();
             }
         }
@@ -57,12 +57,12 @@ final class PowerCut implements Scenario {
 
     private static double slowestReturn(Trial trial) {
         try (Rig rig = new Rig(Workload.CHAIN_LENGTH, trial)) {
-            Victims victims = new Victims(rig.line(), trial.seed());
+            FailingDisplays failing = new FailingDisplays(rig.line(), trial.seed());
             DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
             bridge.awaitReady();
-            victims.cutMains();
+            failing.cutMains();
             Waits.sleep(OUTAGE);
-            return victims.slowestReturn(bridge);
+            return failing.slowestReturn(bridge);
         }
     }
 }

@@ -12,14 +12,14 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 @NonNullByDefault
 final class Scale implements Scenario {
     /** Light enough for one thread to simulate 5,000 displays. The times are whole rounds of the fast poll. */
-    private static final Campus.Load LOAD = new Campus.Load(Workload.DEFAULTS, Set.copyOf(Feature.BASIC),
+    private static final LargeSite.Load LOAD = new LargeSite.Load(Workload.DEFAULTS, Set.copyOf(Feature.BASIC),
             Duration.ofSeconds(15), Duration.ofSeconds(5), Duration.ofSeconds(20));
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         // The larger goes first: code that is not yet compiled would raise the reference and flatter the ratios.
-        Campus.Outcome many = Campus.measure(5000, LOAD, trial);
-        Campus.Outcome few = Campus.measure(500, LOAD, trial);
+        LargeSite.Outcome many = LargeSite.measure(5000, LOAD, trial);
+        LargeSite.Outcome few = LargeSite.measure(500, LOAD, trial);
         return Stream.of(
                 List.of(Figure.of("Basic channels, 500 bridges: threads", Unit.COUNT, few.threads()),
                         Figure.of("5,000 bridges: threads", Unit.COUNT, many.threads())

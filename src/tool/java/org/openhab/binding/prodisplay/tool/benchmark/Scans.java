@@ -44,7 +44,7 @@ final class Scans implements Scenario {
     /** The order of the protocols follows the port, so the displays need their makers' real ones. */
     private static final String NETWORK = "127.80.68.";
     private static final List<Integer> IDS = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
@@ -58,7 +58,7 @@ final class Scans implements Scenario {
 
     private static Figure slowest(String name, ToDoubleFunction<Model> scan, double limit) {
         Map<Model, CompletableFuture<Double>> times = new LinkedHashMap<>();
-        Catalogue.all().forEach(model -> times.put(model, Waits.aside(() -> scan.applyAsDouble(model))));
+        Catalogue.all().forEach(model -> times.put(model, Waits.inBackground(() -> scan.applyAsDouble(model))));
         Map.Entry<Model, CompletableFuture<Double>> worst = Collections.max(times.entrySet(),
                 Comparator.comparingDouble(time -> time.getValue().join()));
         return Figure
@@ -94,7 +94,7 @@ final class Scans implements Scenario {
         chain.start();
         Future<?> scan = ChainScan.start(chain, IDS, findings::add);
         double millis = Waits.millisUntil(() -> findings.stream().anyMatch(found -> model.equals(found.model())),
-                PATIENCE);
+                TIMEOUT);
         scan.cancel(false);
         chain.close().join();
         return millis;
@@ -124,7 +124,7 @@ final class Scans implements Scenario {
                         }
                         return false;
                     });
-            double millis = Waits.millisUntil(scan::isDone, PATIENCE);
+            double millis = Waits.millisUntil(scan::isDone, TIMEOUT);
             scan.cancel(false);
             return named.equals(served) ? millis : Double.POSITIVE_INFINITY;
         } catch (IOException e) {

@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class SharedPool implements AutoCloseable {
     private static final int THREADS = 5;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final ThreadPoolExecutor threads = new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS,
             new LinkedBlockingQueue<>());
@@ -40,7 +40,7 @@ final class SharedPool implements AutoCloseable {
 
     /** Waits for the calls so far, and returns how many did not end. */
     int drain() {
-        Waits.until(() -> unfinished.get() == 0, PATIENCE);
+        Waits.until(() -> unfinished.get() == 0, TIMEOUT);
         return unfinished.get();
     }
 

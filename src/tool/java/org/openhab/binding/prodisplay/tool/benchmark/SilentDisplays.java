@@ -20,7 +20,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 final class SilentDisplays implements Scenario {
     private static final Duration REST = Duration.ofSeconds(3);
     private static final Duration OFF_TO_ON = Duration.ofSeconds(35);
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final Target LIMIT = Target.atMost(3);
 
     private record Outcome(double offMillis, double onMillis) {
@@ -28,7 +28,7 @@ final class SilentDisplays implements Scenario {
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        CompletableFuture<Outcome> beside = Waits.aside(() -> offAndOn(List.of(Fault.STANDBY_ANSWERING), trial));
+        CompletableFuture<Outcome> beside = Waits.inBackground(() -> offAndOn(List.of(Fault.STANDBY_ANSWERING), trial));
         Outcome silent = offAndOn(List.of(Fault.POWER_UNACKNOWLEDGED, Fault.STANDBY_SILENT), trial);
         Outcome answering = beside.join();
         return Stream.concat(figures("OFF", answering.offMillis(), silent.offMillis()),
@@ -63,7 +63,7 @@ final class SilentDisplays implements Scenario {
         });
         Instant given = line.now();
         group.command(Feature.POWER, value);
-        return Waits.until(() -> arrivals.size() == line.length() && line.allHave(Feature.POWER, value), PATIENCE)
+        return Waits.until(() -> arrivals.size() == line.length() && line.allHave(Feature.POWER, value), TIMEOUT)
                 ? Unit.millisBetween(given, Collections.max(arrivals.values()))
                 : Double.POSITIVE_INFINITY;
     }

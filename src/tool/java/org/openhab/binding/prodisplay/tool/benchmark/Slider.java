@@ -21,7 +21,8 @@ final class Slider implements Scenario {
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        CompletableFuture<Double> readFirst = Waits.aside(() -> slowest(Strategy.BINDING, Workload.VOLUME, trial));
+        CompletableFuture<Double> readFirst = Waits
+                .inBackground(() -> slowest(Strategy.BINDING, Workload.VOLUME, trial));
         Map<Strategy, Double> delays = Strategy.compare(strategy -> slowest(strategy, Workload.BACKLIGHT, trial));
         Target limit = Target.atMost(wire.sliderLimit());
         return List.of(Figure.of("Last of 50 slider values, slowest drag", Unit.MILLISECONDS, delays).heldTo(limit),

@@ -26,7 +26,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 final class SlowDisplay implements Scenario {
     private static final List<Duration> REPLY_TIMES = List.of(Duration.ofMillis(1400), Duration.ofSeconds(3));
     private static final int MOST_REPLIES = 15;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final Duration WINDOW = Duration.ofSeconds(45);
 
     /** @param timeouts in the window after the volume was known */
@@ -36,7 +36,7 @@ final class SlowDisplay implements Scenario {
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         List<CompletableFuture<List<Figure>>> slow = REPLY_TIMES.stream()
-                .map(time -> Waits.aside(() -> figures(time, trial))).toList();
+                .map(time -> Waits.inBackground(() -> figures(time, trial))).toList();
         Outcome healthy = start(faults -> {
             // It answers as in every other case.
         }, trial);
@@ -77,7 +77,7 @@ final class SlowDisplay implements Scenario {
 
     private static Outcome watch(DrivenBridge bridge, SimulatedDisplay simulated) {
         Optional<String> volume = Optional.of(simulated.value(Feature.VOLUME));
-        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Feature.VOLUME)), PATIENCE);
+        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Feature.VOLUME)), TIMEOUT);
         if (Double.isInfinite(millis)) {
             return new Outcome(millis, Double.NaN);
         }

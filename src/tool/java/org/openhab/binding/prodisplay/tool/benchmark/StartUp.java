@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 @NonNullByDefault
 final class StartUp implements Scenario {
     private static final int STARTS = 5;
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     private record Start(double millis, int earlyReads) {
     }
@@ -49,7 +49,7 @@ final class StartUp implements Scenario {
             });
             Instant begin = line.now();
             DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
-            boolean known = Waits.until(() -> bridge.knowsAll(Feature.POWER), PATIENCE);
+            boolean known = Waits.until(() -> bridge.knowsAll(Feature.POWER), TIMEOUT);
             return new Start(known ? Unit.millisBetween(begin, line.now()) : Double.POSITIVE_INFINITY,
                     earlyReads.get());
         }

@@ -29,7 +29,7 @@ final class StatusRead implements Scenario {
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
-        CompletableFuture<Double> iiyama = Waits.aside(() -> exchangesPerRefresh(Workload.MODEL, trial));
+        CompletableFuture<Double> iiyama = Waits.inBackground(() -> exchangesPerRefresh(Workload.MODEL, trial));
         return List.of(
                 Figure.of("25 Samsungs: exchanges for 4 fast channels", Unit.RATIO,
                         exchangesPerRefresh(Catalogue.byId("samsung-mdc"), trial)).heldTo(Target.exactly(1)),

@@ -35,7 +35,8 @@ enum Strategy {
     /** Measures the binding and both baselines side by side. */
     static Map<Strategy, Double> compare(Function<Strategy, Double> measurement) {
         Map<Strategy, CompletableFuture<Double>> running = new EnumMap<>(Strategy.class);
-        List.of(FIFO, SLEEP).forEach(strategy -> running.put(strategy, Waits.aside(() -> measurement.apply(strategy))));
+        List.of(FIFO, SLEEP)
+                .forEach(strategy -> running.put(strategy, Waits.inBackground(() -> measurement.apply(strategy))));
         Map<Strategy, Double> values = new EnumMap<>(Strategy.class);
         values.put(BINDING, measurement.apply(BINDING));
         running.forEach((strategy, value) -> values.put(strategy, value.join()));

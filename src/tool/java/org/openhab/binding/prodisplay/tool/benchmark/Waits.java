@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Waiting in real time, for the threads that direct a measurement. */
 @NonNullByDefault
 final class Waits {
-    private static final Duration GLANCE = Duration.ofMillis(10);
+    private static final Duration CHECK_INTERVAL = Duration.ofMillis(10);
 
     private Waits() {
     }
@@ -38,7 +38,7 @@ final class Waits {
             if (System.nanoTime() - deadline > 0) {
                 return false;
             }
-            sleep(GLANCE);
+            sleep(CHECK_INTERVAL);
         }
         return true;
     }
@@ -58,7 +58,7 @@ final class Waits {
     }
 
     /** Starts work that mostly waits on a thread of its own. */
-    static <T> CompletableFuture<T> aside(Supplier<T> work) {
+    static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, task -> {
             Thread thread = new Thread(task, "benchmark");
             thread.setDaemon(true);

@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,26 +22,17 @@ import org.openhab.binding.prodisplay.internal.scan.Names;
 final class ConfigText {
     private static final String BINDING = ProDisplayBindingConstants.BINDING_ID;
 
-    /** A bridge with the displays that were found on it. */
-    record Site(String name, Map<String, String> parameters, List<Finding> findings) {
-        Site {
-            parameters = new HashMap<>(parameters);
-            // That there is a PIN is all that the text may know.
-            parameters.replace(Parameter.PIN.key(), "");
-        }
-    }
-
     /** Writes the text of one identified display. */
     private interface DisplayWriter {
-        void write(Site site, Model model, int displayId);
+        void write(FoundBridge site, Model model, int displayId);
     }
 
     private ConfigText() {
     }
 
-    static List<String> things(List<Site> sites) {
+    static List<String> things(List<FoundBridge> sites) {
         List<String> lines = new ArrayList<>(List.of("// For conf/things/prodisplay.things"));
-        for (Site site : sites) {
+        for (FoundBridge site : sites) {
             String type = Address.isSerial(site.parameters()) ? ProDisplayBindingConstants.SERIAL_BRIDGE
                     : ProDisplayBindingConstants.TCP_BRIDGE;
             if (site.parameters().containsKey(Parameter.PIN.key())) {
@@ -62,13 +52,13 @@ final class ConfigText {
         return lines;
     }
 
-    static List<String> items(List<Site> sites) {
+    static List<String> items(List<FoundBridge> sites) {
         List<String> lines = new ArrayList<>(List.of("// For conf/items/prodisplay.items"));
         forEachDisplay(sites, (site, model, id) -> lines.addAll(items(site, model, id)));
         return lines;
     }
 
-    static List<String> sitemap(List<Site> sites) {
+    static List<String> sitemap(List<FoundBridge> sites) {
         List<String> lines = new ArrayList<>(
                 List.of("// For conf/sitemaps/prodisplay.sitemap", "sitemap prodisplay label=\"Displays\" {"));
         forEachDisplay(sites, (site, model, id) -> {
@@ -84,8 +74,8 @@ final class ConfigText {
         return lines;
     }
 
-    private static void forEachDisplay(List<Site> sites, DisplayWriter writer) {
-        for (Site site : sites) {
+    private static void forEachDisplay(List<FoundBridge> sites, DisplayWriter writer) {
+        for (FoundBridge site : sites) {
             for (Finding finding : site.findings()) {
                 Model model = finding.model();
                 if (model != null) {
@@ -108,7 +98,7 @@ final class ConfigText {
     }
 
     /** With the bridge in the name, the texts of several scans can stand side by side. */
-    private static String groupName(Site site, int id) {
+    private static String groupName(FoundBridge site, int id) {
         return "Display_" + Names.bridgeId(site.name()).replace('-', '_') + "_" + id;
     }
 
@@ -116,7 +106,7 @@ final class ConfigText {
         return group + "_" + feature.label().replaceAll("\\W", "");
     }
 
-    private static List<String> items(Site site, Model model, int id) {
+    private static List<String> items(FoundBridge site, Model model, int id) {
         String bridgeId = Names.bridgeId(site.name());
         String group = groupName(site, id);
         String thing = String.join(":", BINDING, model.id(), bridgeId, Names.thingId(id));

@@ -40,8 +40,8 @@ final class Finder {
     }
 
     /** @throws DisplayException with the cause if nothing answers */
-    List<ConfigText.Site> find(Map<String, String> bridge, List<Integer> ids) throws InterruptedException {
-        List<ConfigText.Site> sites;
+    List<FoundBridge> find(Map<String, String> bridge, List<Integer> ids) throws InterruptedException {
+        List<FoundBridge> sites;
         try {
             sites = Address.isSerial(bridge) ? scanSerial(bridge, ids) : scanNetwork(bridge, ids);
         } finally {
@@ -53,8 +53,7 @@ final class Finder {
         return sites;
     }
 
-    private List<ConfigText.Site> scanSerial(Map<String, String> bridge, List<Integer> ids)
-            throws InterruptedException {
+    private List<FoundBridge> scanSerial(Map<String, String> bridge, List<Integer> ids) throws InterruptedException {
         try (Session session = new Session(bridge, verb)) {
             session.requireLink();
             String name = session.chain().name();
@@ -66,25 +65,24 @@ final class Finder {
 
                 @Override
                 public void trying(int displayId, Protocol protocol) {
-                    terminal.progress(Sweep.progress(displayId, protocol));
+                    terminal.progress(NetworkFindings.progress(displayId, protocol));
                 }
             }));
             Map<String, String> parameters = new LinkedHashMap<>(bridge);
             parameters.put(Parameter.SERIAL_PORT.key(), name);
             findings.forEach(finding -> finding.otherBaudRate()
                     .ifPresent(rate -> parameters.put(Parameter.BAUD_RATE.key(), Integer.toString(rate))));
-            return findings.isEmpty() ? List.of() : List.of(new ConfigText.Site(name, parameters, findings));
+            return findings.isEmpty() ? List.of() : List.of(new FoundBridge(name, parameters, findings));
         }
     }
 
-    private List<ConfigText.Site> scanNetwork(Map<String, String> bridge, List<Integer> ids)
-            throws InterruptedException {
+    private List<FoundBridge> scanNetwork(Map<String, String> bridge, List<Integer> ids) throws InterruptedException {
         String host = Parameter.HOST.textIn(bridge);
         List<Integer> ports = bridge.containsKey(Parameter.PORT.key()) ? List.of(Parameter.PORT.numberIn(bridge))
                 : usualPorts;
         List<Endpoint> endpoints = AddressList.parse(host, ports);
         boolean isRange = endpoints.stream().map(Endpoint::host).distinct().count() > 1;
-        Sweep sweep = new Sweep(endpoints, isRange, terminal, show);
+        NetworkFindings findings = new NetworkFindings(endpoints, isRange, terminal, show);
         try (EventLoop loop = new EventLoop()) {
             Instant origin = loop.now();
             Pending.await(NetworkScan.start(loop, NetworkScan.tcp(loop, bridge).andThen(chain -> {
@@ -92,8 +90,8 @@ final class Finder {
                     chain.observe(event -> terminal.message(chain.name() + " " + Trace.line(chain, event, origin)));
                 }
                 return chain;
-            }), endpoints, ids, sweep));
+            }), endpoints, ids, findings));
         }
-        return sweep.sites(bridge);
+        return findings.sites(bridge);
     }
 }

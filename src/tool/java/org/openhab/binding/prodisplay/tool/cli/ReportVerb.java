@@ -52,8 +52,8 @@ final class ReportVerb extends Verb {
                 return report(bridge, IdList.parse(Objects.requireNonNullElse(ids, "1"), Catalogue.lowestId(),
                         Parameter.DISPLAY_ID.max()), null);
             }
-            Sighting sighting = Sighting.of(this, bridge, ids, NetworkScan.PORTS);
-            return report(sighting.configuration(), sighting.ids(), null);
+            Identification identification = Identification.of(this, bridge, ids, NetworkScan.PORTS);
+            return report(identification.configuration(), identification.ids(), null);
         }
         Target target = Target.of(address, Catalogue.byId(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),

@@ -52,7 +52,7 @@ final class ScanVerb extends Verb {
         String list = idList;
         List<Integer> ids = list == null ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge))
                 : IdList.parse(list, Catalogue.lowestId(), Parameter.SCAN_UP_TO.max());
-        List<ConfigText.Site> sites = new Finder(this, usualPorts, this::show).find(bridge, ids);
+        List<FoundBridge> sites = new Finder(this, usualPorts, this::show).find(bridge, ids);
         if (things) {
             ConfigText.things(sites).forEach(terminal::result);
         }

@@ -31,7 +31,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 @NonNullByDefault
 final class Session implements AutoCloseable {
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(2);
-    private static final DisplayListener UNHEARD = new DisplayListener() {
+    private static final DisplayListener NO_LISTENER = new DisplayListener() {
         @Override
         public void stateChanged(Feature feature, @Nullable String value) {
             // The results of reads and commands tell all that is needed.
@@ -98,12 +98,8 @@ final class Session implements AutoCloseable {
 
     /** Adds the displays and starts the work on each, all before the first request leaves. */
     <T> List<T> start(Target target, Function<Display, T> work) throws InterruptedException {
-        return Pending
-                .await(CompletableFuture
-                        .supplyAsync(
-                                () -> target.displays().stream()
-                                        .map(options -> chain.add(target.model(), options, UNHEARD)).map(work).toList(),
-                                loop));
+        return Pending.await(CompletableFuture.supplyAsync(() -> target.displays().stream()
+                .map(options -> chain.add(target.model(), options, NO_LISTENER)).map(work).toList(), loop));
     }
 
     @Override

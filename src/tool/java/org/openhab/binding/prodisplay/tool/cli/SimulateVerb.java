@@ -102,7 +102,7 @@ final class SimulateVerb extends Verb {
             simulation.serve(plans, baudRate, chosen, wake);
             terminal.message("Type ID CHANNEL VALUE to use a remote control. Ctrl-C stops the simulation.");
             keepRunningInTheBackground();
-            Order.readAll(terminal, simulation::useRemote);
+            InputLine.readAll(terminal, simulation::useRemote);
             Thread cleaner = new Thread(simulation::close);
             Runtime.getRuntime().addShutdownHook(cleaner);
             try {

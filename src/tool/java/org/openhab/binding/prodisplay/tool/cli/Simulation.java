@@ -80,9 +80,9 @@ final class Simulation implements AutoCloseable {
     }
 
     /** Among several chains, a bare id means the first chain's display, and {@code PORT:ID} any. */
-    void useRemote(Order order) {
-        SimulatedDisplay display = order.addressee(byName);
-        display.remote(display.model().control(order.channel()).feature(), order.value());
+    void useRemote(InputLine line) {
+        SimulatedDisplay display = line.displayIn(byName);
+        display.remote(display.model().control(line.channel()).feature(), line.value());
     }
 
     @Override

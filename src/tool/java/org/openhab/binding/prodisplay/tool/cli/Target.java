@@ -33,11 +33,11 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
             throws InterruptedException {
         Map<String, String> given = address.configuration(
                 Catalogue.all().stream().flatMap(model -> Parameter.of(model).stream()).distinct().toList());
-        Sighting sighting = Sighting.of(verb, given, idsIn(given, idList), usualPorts);
-        Model model = sighting.model();
-        verb.terminal.message("Identified: " + sighting);
+        Identification identification = Identification.of(verb, given, idsIn(given, idList), usualPorts);
+        Model model = identification.model();
+        verb.terminal.message("Identified: " + identification);
         Address.checkNames(given, Parameter.of(model));
-        return of(sighting.configuration(), model, sighting.ids());
+        return of(identification.configuration(), model, identification.ids());
     }
 
     private static @Nullable String idsIn(Map<String, String> configuration, @Nullable String idList) {

@@ -46,7 +46,7 @@ final class WatchVerb extends TargetVerb {
                         display, linked, Target.namesEvents(channels), terminal));
             }
             Pending.await(CompletableFuture.anyOf(terminal.outputClosed(),
-                    Order.readAll(terminal, order -> order.addressee(watchers).command(order))));
+                    InputLine.readAll(terminal, line -> line.displayIn(watchers).command(line))));
             Duration limit = target.displays().get(0).warmUp().plus(GRACE)
                     .plus(GRACE_PER_DISPLAY.multipliedBy(watchers.size()));
             CompletableFuture<?> settled = CompletableFuture

@@ -71,10 +71,10 @@ final class Watcher {
                 .collect(Collectors.toSet()));
     }
 
-    void command(Order order) {
-        Control control = display.model().control(order.channel());
+    void command(InputLine line) {
+        Control control = display.model().control(line.channel());
         shown.add(control.feature());
-        CompletableFuture<?> reported = display.command(control, order.value()).exceptionally(failure -> {
+        CompletableFuture<?> reported = display.command(control, line.value()).exceptionally(failure -> {
             printer.message(Lines.failure(id, control, DisplayException.reason(failure)));
             printAgain(control.feature());
             return Optional.empty();

@@ -49,9 +49,9 @@ public final class Demo {
     }
 
     private static void show(Path jar, LogTap log, PrintWriter out) throws IOException, BundleException {
-        try (Showroom showroom = new Showroom(); StandInHost host = new StandInHost(jar)) {
-            showroom.connectTo(host);
-            new Tour(host, showroom, log, out).give();
+        try (DemoSite site = new DemoSite(); StandInHost host = new StandInHost(jar)) {
+            site.connectTo(host);
+            new DemoScript(host, site, log, out).run();
         }
     }
 

@@ -54,7 +54,7 @@ public final class StandInHost implements AutoCloseable {
 
     /** One thread makes every call to the handlers' life cycle, so that none overtakes another. */
     private final ExecutorService manager = Executors.newSingleThreadExecutor();
-    private final ThingLedger ledger = new ThingLedger(manager);
+    private final ThingStore store = new ThingStore(manager);
     private final Path jar;
     private final Felix felix;
     private final Bundle bundle;
@@ -70,7 +70,7 @@ public final class StandInHost implements AutoCloseable {
             felix.context().registerService(LocaleProvider.class, Fakes.of(LocaleProvider.class, new Object()), null);
             felix.context().registerService(TranslationProvider.class,
                     Fakes.of(TranslationProvider.class, new Object()), null);
-            felix.context().registerService(ThingRegistry.class, Fakes.of(ThingRegistry.class, ledger), null);
+            felix.context().registerService(ThingRegistry.class, Fakes.of(ThingRegistry.class, store), null);
             felix.install(componentRuntime).start();
             bundle = felix.install(jar);
             bundle.start();
@@ -102,13 +102,13 @@ public final class StandInHost implements AutoCloseable {
     /** Sends a command. Only a state that is published from now on ends a wait on that channel. */
     public void command(Thing thing, Feature channel, Command command) {
         ChannelUID uid = new ChannelUID(thing.getUID(), channel.id());
-        ledger.forget(uid);
+        store.forget(uid);
         Objects.requireNonNull(thing.getHandler()).handleCommand(uid, command);
     }
 
     /** The state that was last published, or an empty text. */
     String state(Thing thing, Feature channel) {
-        return ledger.state(new ChannelUID(thing.getUID(), channel.id()));
+        return store.state(new ChannelUID(thing.getUID(), channel.id()));
     }
 
     public void awaitState(Thing thing, Feature channel, String expected) {
@@ -124,7 +124,7 @@ public final class StandInHost implements AutoCloseable {
     public void updateBundle() throws IOException, BundleException {
         removeHandlers();
         felix.update(bundle, jar);
-        ledger.getAll().forEach(thing -> manage(() -> attachHandler(thing)));
+        store.getAll().forEach(thing -> manage(() -> attachHandler(thing)));
     }
 
     public void stopBundle() throws BundleException {
@@ -150,12 +150,12 @@ public final class StandInHost implements AutoCloseable {
     }
 
     private void add(Thing thing) {
-        ledger.add(thing);
+        store.add(thing);
         manage(() -> attachHandler(thing));
     }
 
     private void removeHandlers() {
-        List<Thing> things = new ArrayList<>(ledger.getAll());
+        List<Thing> things = new ArrayList<>(store.getAll());
         Collections.reverse(things);
         things.forEach(thing -> manage(() -> removeHandler(thing)));
     }
@@ -166,7 +166,7 @@ public final class StandInHost implements AutoCloseable {
 
     private void attachHandler(Thing thing) {
         ThingHandler handler = felix.service(ThingHandlerFactory.class).registerHandler(thing);
-        handler.setCallback(Fakes.of(ThingHandlerCallback.class, ledger));
+        handler.setCallback(Fakes.of(ThingHandlerCallback.class, store));
         thing.setHandler(handler);
         thing.setStatusInfo(new ThingStatusInfo(ThingStatus.INITIALIZING, ThingStatusDetail.NONE, null));
         handler.initialize();
@@ -188,7 +188,7 @@ public final class StandInHost implements AutoCloseable {
 
     private Optional<BridgeHandler> bridgeHandlerOf(Thing thing) {
         ThingUID uid = thing.getBridgeUID();
-        Bridge bridge = uid == null ? null : ledger.getBridge(uid);
+        Bridge bridge = uid == null ? null : store.getBridge(uid);
         return Optional.ofNullable(bridge == null ? null : bridge.getHandler());
     }
 }

@@ -27,7 +27,7 @@ import org.openhab.binding.prodisplay.internal.scan.IdList;
  * @param configuration what was given, with the port and the baud rate at which they answered
  */
 @NonNullByDefault
-record Sighting(Map<String, String> configuration, String place, List<Finding> findings) {
+record Identification(Map<String, String> configuration, String place, List<Finding> findings) {
     private static final int USUAL_ID = 1;
 
     /**
@@ -35,7 +35,7 @@ record Sighting(Map<String, String> configuration, String place, List<Finding> f
      *
      * @throws DisplayException unless all the ids answer, and on one port only
      */
-    static Sighting of(Verb verb, Map<String, String> given, @Nullable String idList, List<Integer> usualPorts)
+    static Identification of(Verb verb, Map<String, String> given, @Nullable String idList, List<Integer> usualPorts)
             throws InterruptedException {
         if (!Address.isSerial(given)) {
             // A scan would take a range too.
@@ -44,7 +44,7 @@ record Sighting(Map<String, String> configuration, String place, List<Finding> f
         List<Integer> ids = idList == null ? IdList.upTo(USUAL_ID)
                 : IdList.parse(idList, Catalogue.lowestId(),
                         Catalogue.all().stream().mapToInt(Model::highestId).max().orElseThrow());
-        List<ConfigText.Site> sites = new Finder(verb, usualPorts, (place, finding) -> {
+        List<FoundBridge> sites = new Finder(verb, usualPorts, (place, finding) -> {
             // They are told once it is clear which are meant.
         }).find(given, ids);
         if (sites.size() > 1) {
@@ -52,7 +52,7 @@ record Sighting(Map<String, String> configuration, String place, List<Finding> f
                     .formatted(sites.stream().map(site -> site.name() + " (" + typesOf(site.findings()) + ")")
                             .collect(Collectors.joining(", "))));
         }
-        ConfigText.Site site = sites.get(0);
+        FoundBridge site = sites.get(0);
         List<Finding> findings = site.findings();
         if (idList == null) {
             findings = List.of(findings.get(findings.size() - 1));
@@ -64,7 +64,7 @@ record Sighting(Map<String, String> configuration, String place, List<Finding> f
         }
         Map<String, String> configuration = new LinkedHashMap<>(site.parameters());
         configuration.computeIfPresent(Parameter.PIN.key(), (key, hidden) -> given.get(key));
-        return new Sighting(configuration, site.name(), findings);
+        return new Identification(configuration, site.name(), findings);
     }
 
     List<Integer> ids() {

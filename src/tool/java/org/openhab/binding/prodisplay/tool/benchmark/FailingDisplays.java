@@ -14,14 +14,14 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** The five displays of a line that lose their mains. */
 @NonNullByDefault
-final class Victims {
+final class FailingDisplays {
     private static final int COUNT = 5;
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     private final SimulatedLine line;
     private final List<Integer> ids;
 
-    Victims(SimulatedLine line, long seed) {
+    FailingDisplays(SimulatedLine line, long seed) {
         this.line = line;
         ids = new Random(seed).ints(1, line.length() + 1).distinct().limit(COUNT).boxed().toList();
     }
@@ -40,7 +40,7 @@ final class Victims {
 
     /** Gives them their mains back, and returns the longest time until one was ONLINE. */
     double slowestReturn(DrivenBridge bridge) {
-        return ids.stream().map(id -> Waits.aside(() -> timeToNotice(bridge.display(id)))).toList().stream()
+        return ids.stream().map(id -> Waits.inBackground(() -> timeToNotice(bridge.display(id)))).toList().stream()
                 .mapToDouble(CompletableFuture::join).max().orElseThrow();
     }
 
@@ -53,8 +53,8 @@ final class Victims {
                 line.afterwards(() -> simulated.faults().off(Fault.DEAD));
             }
         });
-        Waits.require("a dead display was OFFLINE", () -> display.status().isOffline(), PATIENCE);
-        return Waits.until(() -> returned.isDone() && display.status().isOnline(), PATIENCE)
+        Waits.require("a dead display was OFFLINE", () -> display.status().isOffline(), TIMEOUT);
+        return Waits.until(() -> returned.isDone() && display.status().isOnline(), TIMEOUT)
                 ? Unit.millisBetween(returned.join(), line.now())
                 : Double.POSITIVE_INFINITY;
     }

@@ -13,7 +13,7 @@ import org.openhab.core.thing.Thing;
 
 /** One display of the demo: the Thing, the simulated display behind it, and the wire between them. */
 @NonNullByDefault
-record Exhibit(Thing thing, SimulatedDisplay display, Wiretap wire, String connection) {
+record DemoDisplay(Thing thing, SimulatedDisplay simulated, Wiretap wire, String connection) {
 
     String name() {
         return thing.getUID().getId();
@@ -21,7 +21,7 @@ record Exhibit(Thing thing, SimulatedDisplay display, Wiretap wire, String conne
 
     /** The basic channels that this model has. */
     List<Feature> channels() {
-        return Feature.BASIC.stream().filter(feature -> display.model().control(feature).isPresent()).toList();
+        return Feature.BASIC.stream().filter(feature -> simulated.model().control(feature).isPresent()).toList();
     }
 
     /** A point in the traffic, for {@link #exchangesSince}. */
@@ -31,10 +31,10 @@ record Exhibit(Thing thing, SimulatedDisplay display, Wiretap wire, String conne
 
     /** The writes, and the reads of that channel; not the polls of the others, which go on all the while. */
     List<Wiretap.Exchange> exchangesSince(int mark, Feature channel) {
-        Model model = display.model();
+        Model model = simulated.model();
         Request read = Objects.requireNonNull(model.control(channel.id()).setting().read());
-        Bytes readFrame = model.protocol().encode(display.id(), read);
-        return wire.exchanges().stream().skip(mark).filter(exchange -> exchange.displayId() == display.id()).filter(
+        Bytes readFrame = model.protocol().encode(simulated.id(), read);
+        return wire.exchanges().stream().skip(mark).filter(exchange -> exchange.displayId() == simulated.id()).filter(
                 exchange -> exchange.request().intent().isWrite() || exchange.request().frame().equals(readFrame))
                 .toList();
     }

@@ -21,9 +21,9 @@ import org.openhab.core.thing.Thing;
 
 /** One simulated display of each model, wired to the bundle's Things. */
 @NonNullByDefault
-final class Showroom implements AutoCloseable {
+final class DemoSite implements AutoCloseable {
     private final EventLoop loop = new EventLoop();
-    private final Map<String, Exhibit> exhibits = new LinkedHashMap<>();
+    private final Map<String, DemoDisplay> displays = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable PtyServer pty;
 
@@ -44,12 +44,12 @@ final class Showroom implements AutoCloseable {
         wire(host, Hookup.LAN, new Plan("studio", "viewsonic-lfd"));
     }
 
-    List<Exhibit> exhibits() {
-        return List.copyOf(exhibits.values());
+    List<DemoDisplay> displays() {
+        return List.copyOf(displays.values());
     }
 
-    Exhibit exhibit(String name) {
-        return Objects.requireNonNull(exhibits.get(name));
+    DemoDisplay display(String name) {
+        return Objects.requireNonNull(displays.get(name));
     }
 
     /** Where the wiring is not as planned. */
@@ -67,12 +67,12 @@ final class Showroom implements AutoCloseable {
     }
 
     private void wire(StandInHost host, Hookup hookup, Plan... plans) throws IOException {
-        SimulatedChain chain = new SimulatedChain(loop, hookup, exhibits.size());
+        SimulatedChain chain = new SimulatedChain(loop, hookup, displays.size());
         for (int index = 0; index < plans.length; index++) {
             chain.add(Catalogue.byId(plans[index].model()), index + 1);
         }
         Wiretap wire = new Wiretap(chain);
-        String bridgeId = "line" + exhibits.size();
+        String bridgeId = "line" + displays.size();
         String device = hookup == Hookup.SERIAL ? offerPty(chain) : null;
         Bridge bridge;
         String connection;
@@ -87,7 +87,7 @@ final class Showroom implements AutoCloseable {
         for (SimulatedDisplay display : chain.displays()) {
             String name = plans[display.id() - 1].name();
             Thing thing = host.addDisplay(bridge, name, display.model(), display.id());
-            exhibits.put(name, new Exhibit(thing, display, wire, connection));
+            displays.put(name, new DemoDisplay(thing, display, wire, connection));
         }
     }
 

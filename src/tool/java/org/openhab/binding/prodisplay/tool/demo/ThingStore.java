@@ -20,13 +20,13 @@ import org.openhab.core.types.State;
 
 /** What openHAB would know of the Things. It serves as the handlers' callback and as the Thing registry. */
 @NonNullByDefault
-final class ThingLedger {
+final class ThingStore {
     private final List<Thing> things = new CopyOnWriteArrayList<>();
     private final Map<ChannelUID, State> states = new ConcurrentHashMap<>();
     private final Executor notifier;
 
     /** @param notifier tells Things of their bridge's status, which openHAB never does on the bridge's own thread */
-    ThingLedger(Executor notifier) {
+    ThingStore(Executor notifier) {
         this.notifier = notifier;
     }
 

@@ -14,23 +14,23 @@ import org.openhab.core.types.Command;
 
 /** The scenes of the demo. Each checks what it shows, and throws an {@link IllegalStateException} if it is not so. */
 @NonNullByDefault
-final class Tour {
+final class DemoScript {
     private final StandInHost host;
-    private final Showroom showroom;
+    private final DemoSite site;
     private final LogTap log;
     private final PrintWriter out;
 
-    Tour(StandInHost host, Showroom showroom, LogTap log, PrintWriter out) {
+    DemoScript(StandInHost host, DemoSite site, LogTap log, PrintWriter out) {
         this.host = host;
-        this.showroom = showroom;
+        this.site = site;
         this.log = log;
         this.out = out;
     }
 
-    void give() {
+    void run() {
         heading("One display of each Thing type comes online");
-        showroom.notes().forEach(note -> print("  %s", note));
-        showroom.exhibits().forEach(this::introduce);
+        site.notes().forEach(note -> print("  %s", note));
+        site.displays().forEach(this::introduce);
 
         heading("Each command becomes a frame (>), is answered (<) and is read back");
         command("lobby", Feature.INPUT, new StringType("DISPLAYPORT"));
@@ -55,85 +55,85 @@ final class Tour {
         summarize();
     }
 
-    private void introduce(Exhibit exhibit) {
-        host.awaitOnline(exhibit.thing());
-        exhibit.channels().forEach(channel -> awaitTrueState(exhibit, channel));
-        print("  %-10s %-16s id %d on %-20s %s", exhibit.name(), exhibit.display().model().id(), exhibit.display().id(),
-                exhibit.connection(), exhibit.thing().getStatus());
+    private void introduce(DemoDisplay display) {
+        host.awaitOnline(display.thing());
+        display.channels().forEach(channel -> awaitTrueState(display, channel));
+        print("  %-10s %-16s id %d on %-20s %s", display.name(), display.simulated().model().id(),
+                display.simulated().id(), display.connection(), display.thing().getStatus());
     }
 
     private void command(String name, Feature channel, Command command) {
-        Exhibit exhibit = showroom.exhibit(name);
+        DemoDisplay display = site.display(name);
         String value = command.toString();
-        check(!value.equals(exhibit.display().value(channel)), name + " has that " + channel.id() + " already");
+        check(!value.equals(display.simulated().value(channel)), name + " has that " + channel.id() + " already");
         print("  %s: %s %s", name, channel.id(), value);
-        int mark = exhibit.mark();
-        host.command(exhibit.thing(), channel, command);
-        Patience.awaitValue("The simulated display's " + channel.id(), value, () -> exhibit.display().value(channel));
-        awaitTrueState(exhibit, channel);
-        Patience.await(() -> !writeAndReadBack(exhibit, mark, channel).isEmpty(), () -> "Nothing was read back");
-        writeAndReadBack(exhibit, mark, channel).forEach(this::printFrames);
-        printState(exhibit, channel);
+        int mark = display.mark();
+        host.command(display.thing(), channel, command);
+        Patience.awaitValue("The simulated display's " + channel.id(), value, () -> display.simulated().value(channel));
+        awaitTrueState(display, channel);
+        Patience.await(() -> !writeAndReadBack(display, mark, channel).isEmpty(), () -> "Nothing was read back");
+        writeAndReadBack(display, mark, channel).forEach(this::printFrames);
+        printState(display, channel);
     }
 
     /** Empty until the read-back is answered. */
-    private static List<Wiretap.Exchange> writeAndReadBack(Exhibit exhibit, int mark, Feature channel) {
-        List<Wiretap.Exchange> pair = exhibit.exchangesSince(mark, channel).stream()
+    private static List<Wiretap.Exchange> writeAndReadBack(DemoDisplay display, int mark, Feature channel) {
+        List<Wiretap.Exchange> pair = display.exchangesSince(mark, channel).stream()
                 .dropWhile(exchange -> !exchange.request().intent().isWrite()).limit(2).toList();
         return pair.size() == 2 && pair.get(1).reply().size() > 0 ? pair : List.of();
     }
 
     private void useRemote(String name, Feature channel, String value) {
-        Exhibit exhibit = showroom.exhibit(name);
-        print("  %s: somebody turns the %s from %s to %s", name, channel.id(), host.state(exhibit.thing(), channel),
+        DemoDisplay display = site.display(name);
+        print("  %s: somebody turns the %s from %s to %s", name, channel.id(), host.state(display.thing(), channel),
                 value);
-        int mark = exhibit.mark();
-        exhibit.display().remote(channel, value);
-        host.awaitState(exhibit.thing(), channel, value);
-        Wiretap.Exchange poll = exhibit.exchangesSince(Math.max(0, mark - 1), channel).stream()
+        int mark = display.mark();
+        display.simulated().remote(channel, value);
+        host.awaitState(display.thing(), channel, value);
+        Wiretap.Exchange poll = display.exchangesSince(Math.max(0, mark - 1), channel).stream()
                 .filter(exchange -> exchange.reply().size() > 0).reduce((earlier, later) -> later)
                 .orElseThrow(() -> new IllegalStateException("No poll was seen"));
         printFrames(poll);
-        printState(exhibit, channel);
+        printState(display, channel);
     }
 
     private void refuse(String name, Feature channel, String value) {
-        Exhibit exhibit = showroom.exhibit(name);
+        DemoDisplay display = site.display(name);
         print("  %s: %s %s", name, channel.id(), value);
-        long writes = exhibit.display().writes();
+        long writes = display.simulated().writes();
         int logged = log.warnings().size();
-        host.command(exhibit.thing(), channel, new StringType(value));
-        awaitTrueState(exhibit, channel);
+        host.command(display.thing(), channel, new StringType(value));
+        awaitTrueState(display, channel);
         Patience.await(() -> log.warnings().size() > logged, () -> "The log does not tell of the refusal");
-        check(exhibit.display().writes() == writes, "The refused value was sent");
+        check(display.simulated().writes() == writes, "The refused value was sent");
         print("    nothing is sent, and the log says why:%n    %s",
                 log.warnings().get(logged).replaceFirst(".*not sent: ", ""));
-        printState(exhibit, channel);
+        printState(display, channel);
     }
 
     private void summarize() {
         String row = "  %-10s %-7s %-6s %-12s %-7s %-5s %-10s %s";
         print(row, Stream.concat(Stream.of("", "status"), Feature.BASIC.stream().map(Feature::id)).toArray());
-        for (Exhibit exhibit : showroom.exhibits()) {
-            exhibit.channels().forEach(channel -> awaitTrueState(exhibit, channel));
-            checkOnline(exhibit);
+        for (DemoDisplay display : site.displays()) {
+            display.channels().forEach(channel -> awaitTrueState(display, channel));
+            checkOnline(display);
             Stream<String> states = Feature.BASIC.stream()
-                    .map(channel -> exhibit.channels().contains(channel) ? host.state(exhibit.thing(), channel) : "-");
-            print(row, Stream.concat(Stream.of(exhibit.name(), exhibit.thing().getStatus().name()), states).toArray());
+                    .map(channel -> display.channels().contains(channel) ? host.state(display.thing(), channel) : "-");
+            print(row, Stream.concat(Stream.of(display.name(), display.thing().getStatus().name()), states).toArray());
         }
     }
 
-    private void awaitTrueState(Exhibit exhibit, Feature channel) {
-        host.awaitState(exhibit.thing(), channel, exhibit.display().value(channel));
+    private void awaitTrueState(DemoDisplay display, Feature channel) {
+        host.awaitState(display.thing(), channel, display.simulated().value(channel));
     }
 
     private void printFrames(Wiretap.Exchange exchange) {
         print("    > %-38s < %s", exchange.request().frame(), exchange.reply());
     }
 
-    private void printState(Exhibit exhibit, Feature channel) {
-        checkOnline(exhibit);
-        print("    %s is %s", channel.id(), host.state(exhibit.thing(), channel));
+    private void printState(DemoDisplay display, Feature channel) {
+        checkOnline(display);
+        print("    %s is %s", channel.id(), host.state(display.thing(), channel));
     }
 
     private void heading(String text) {
@@ -145,9 +145,9 @@ final class Tour {
         out.flush();
     }
 
-    private static void checkOnline(Exhibit exhibit) {
-        check(exhibit.thing().getStatus() == ThingStatus.ONLINE,
-                exhibit.name() + " is " + exhibit.thing().getStatusInfo());
+    private static void checkOnline(DemoDisplay display) {
+        check(display.thing().getStatus() == ThingStatus.ONLINE,
+                display.name() + " is " + display.thing().getStatusInfo());
     }
 
     private static void check(boolean condition, String complaint) {

@@ -26,7 +26,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
 /** Many bridges with one display each on one event loop, of which every tenth hangs. */
 @NonNullByDefault
-final class Campus {
+final class LargeSite {
     private static final Duration SETTLING = Duration.ofSeconds(5);
     /** The simulator's listening socket, and both ends of the connection. */
     private static final int FILES_PER_BRIDGE = 3;
@@ -70,7 +70,7 @@ final class Campus {
     private final Trial trial;
     private final Random random;
 
-    private Campus(EventLoop simulatorLoop, SharedPool pool, Load load, Trial trial) {
+    private LargeSite(EventLoop simulatorLoop, SharedPool pool, Load load, Trial trial) {
         this.simulatorLoop = simulatorLoop;
         this.pool = pool;
         this.load = load;
@@ -83,11 +83,11 @@ final class Campus {
         try (EventLoop simulatorLoop = new EventLoop();
                 StuckPort stuck = new StuckPort();
                 SharedPool pool = new SharedPool()) {
-            Campus campus = new Campus(simulatorLoop, pool, load, trial);
+            LargeSite site = new LargeSite(simulatorLoop, pool, load, trial);
             for (int index = 0; index < size; index++) {
-                campus.rooms.add(campus.room(index, stuck));
+                site.rooms.add(site.room(index, stuck));
             }
-            return campus.run();
+            return site.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -22,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 
 /** Prints the findings of many ports in the order of the ports, each as early as that allows. */
 @NonNullByDefault
-final class Sweep implements NetworkScan.Listener {
+final class NetworkFindings implements NetworkScan.Listener {
     private final Map<Endpoint, List<Finding>> findings = new LinkedHashMap<>();
     private final Map<Endpoint, String> endings = new HashMap<>();
     private final Deque<Endpoint> unprinted;
@@ -32,7 +32,7 @@ final class Sweep implements NetworkScan.Listener {
     private boolean metSecured;
 
     /** @param show is given each finding with the name of its port */
-    Sweep(List<Endpoint> endpoints, boolean isRange, Terminal terminal, BiConsumer<String, Finding> show) {
+    NetworkFindings(List<Endpoint> endpoints, boolean isRange, Terminal terminal, BiConsumer<String, Finding> show) {
         endpoints.forEach(endpoint -> findings.put(endpoint, new ArrayList<>()));
         unprinted = new ArrayDeque<>(endpoints);
         this.isRange = isRange;
@@ -85,14 +85,14 @@ final class Sweep implements NetworkScan.Listener {
     }
 
     /** @throws DisplayException if no port of the one host could be opened, or no display let the scan in */
-    List<ConfigText.Site> sites(Map<String, String> bridge) {
-        List<ConfigText.Site> sites = new ArrayList<>();
+    List<FoundBridge> sites(Map<String, String> bridge) {
+        List<FoundBridge> sites = new ArrayList<>();
         findings.forEach((endpoint, found) -> {
             if (!found.isEmpty()) {
                 Map<String, String> parameters = new LinkedHashMap<>(bridge);
                 parameters.put(Parameter.HOST.key(), endpoint.host());
                 parameters.put(Parameter.PORT.key(), Integer.toString(endpoint.port()));
-                sites.add(new ConfigText.Site(endpoint.toString(), parameters, found));
+                sites.add(new FoundBridge(endpoint.toString(), parameters, found));
             }
         });
         if (sites.isEmpty() && metSecured) {

@@ -15,20 +15,20 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 
 /** A line {@code ID CHANNEL VALUE} of standard input. */
 @NonNullByDefault
-record Order(String id, String channel, String value) {
+record InputLine(String id, String channel, String value) {
     private static final int LONGEST_LINE = 1000;
 
     /**
      * Hands over each line until the input ends, on a thread of its own. A bad line is a message, not the end.
      *
-     * @param taker may throw an {@link IllegalArgumentException} that says what is wrong
+     * @param consumer may throw an {@link IllegalArgumentException} that says what is wrong
      * @return completes at the end of the input
      */
-    static CompletableFuture<Boolean> readAll(Terminal terminal, Consumer<Order> taker) {
+    static CompletableFuture<Boolean> readAll(Terminal terminal, Consumer<InputLine> consumer) {
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         Thread thread = new Thread(() -> {
             try {
-                read(terminal, taker);
+                read(terminal, consumer);
             } catch (IOException e) {
                 terminal.message("Standard input cannot be read, as in a background job, and is ignored: "
                         + DisplayException.reason(e));
@@ -41,14 +41,14 @@ record Order(String id, String channel, String value) {
         return ended;
     }
 
-    private static void read(Terminal terminal, Consumer<Order> taker) throws IOException {
+    private static void read(Terminal terminal, Consumer<InputLine> consumer) throws IOException {
         Reader reader = TextInput.reader(terminal.in());
         StringBuilder line = new StringBuilder();
         int next;
         do {
             next = reader.read();
             if (next < 0 || next == '\n' || next == '\r') {
-                take(line.toString(), terminal, taker);
+                take(line.toString(), terminal, consumer);
                 line.setLength(0);
             } else if (line.length() <= LONGEST_LINE) {
                 line.append((char) next);
@@ -56,14 +56,14 @@ record Order(String id, String channel, String value) {
         } while (next >= 0);
     }
 
-    private static void take(String line, Terminal terminal, Consumer<Order> taker) {
+    private static void take(String line, Terminal terminal, Consumer<InputLine> consumer) {
         String tidy = Typed.tidy(line);
         String[] words = tidy.split(" ", 3);
         if (line.length() > LONGEST_LINE) {
             terminal.message("A line of more than %d characters is ignored.".formatted(LONGEST_LINE));
         } else if (words.length == 3) {
             try {
-                taker.accept(new Order(words[0], words[1], words[2]));
+                consumer.accept(new InputLine(words[0], words[1], words[2]));
             } catch (IllegalArgumentException | DisplayException e) {
                 terminal.message(DisplayException.reason(e));
             }
@@ -72,8 +72,8 @@ record Order(String id, String channel, String value) {
         }
     }
 
-    /** @throws InvalidValueException listing the ids, unless this order names one of them */
-    <T> T addressee(Map<String, T> byId) {
+    /** @throws InvalidValueException listing the ids, unless this line names one of them */
+    <T> T displayIn(Map<String, T> byId) {
         T found = byId.get(id.replaceFirst("^0+(?=\\d)", ""));
         if (found == null) {
             throw new InvalidValueException("The id", id, String.join(", ", byId.keySet()));
