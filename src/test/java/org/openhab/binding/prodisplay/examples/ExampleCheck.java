@@ -58,7 +58,7 @@ final class ExampleCheck {
         List<Parameter> known;
         if (thing.bridge() == null) {
             assertThat(thing.uid()).startsWith(BINDING_ID + ":" + TCP_BRIDGE + ":");
-            known = List.of(Parameter.HOST, Parameter.PORT, Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
+            known = Bridges.TCP_PARAMETERS;
             Bridges.endpoint(thing.parameters());
         } else if (ALL_DISPLAYS.equals(thing.type())) {
             known = List.of(Parameter.BROADCAST);

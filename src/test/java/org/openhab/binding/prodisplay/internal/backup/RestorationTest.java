@@ -132,7 +132,7 @@ class RestorationTest {
     void aCancelledRestoreWritesNoMore() {
         CompletableFuture<Restoration> work = Restoration.run(planar.display,
                 planar.plan("volume 5\nbass 3\nbalance 2"));
-        site.clock.runUntil(() -> planar.simulated.writes() == 1, Duration.ofSeconds(10));
+        site.clock.await(() -> planar.simulated.writes() == 1, Duration.ofSeconds(10));
 
         work.cancel(false);
         site.pass(30);

@@ -39,8 +39,7 @@ final class Visited {
     }
 
     <T> T await(CompletableFuture<T> work) {
-        assertThat(site.clock.runUntil(work::isDone, Duration.ofMinutes(15))).isTrue();
-        return work.join();
+        return site.clock.await(work, Duration.ofMinutes(15));
     }
 
     String backup() {

@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.internal.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.backup.TextInput;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -40,9 +43,10 @@ record PastedReport(int displayId, Protocol protocol, @Nullable Model model, Lis
     }
 
     /** Windows PowerShell redirects output as UTF-16. */
-    static List<PastedReport> allIn(byte[] file) {
-        boolean wide = file.length > 1 && (file[0] & 0xFE) == 0xFE && (file[1] & 0xFE) == 0xFE;
-        return allIn(new String(file, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    static List<PastedReport> allIn(byte[] file) throws IOException {
+        StringWriter text = new StringWriter();
+        TextInput.reader(new ByteArrayInputStream(file)).transferTo(text);
+        return allIn(text.toString());
     }
 
     /** A report ends at a code fence or at the next report. What surrounds it is ignored. */

@@ -121,7 +121,7 @@ class ReplayTest {
 
     @ParameterizedTest
     @ValueSource(strings = { "UTF-8", "UTF-16LE", "UTF-16BE" })
-    void aWholeIssueReadsLikeTheReportsInIt(String encoding) throws InterruptedException {
+    void aWholeIssueReadsLikeTheReportsInIt(String encoding) throws Exception {
         wiring.simulate("ifp6504e", 1);
         String reports = reportOf("planar-ra") + "\n" + report(1, null) + "\n" + report(3, null);
         String issue = "\uFEFF### Report\n\n```text\nopenhab> openhab:prodisplay report hall 2\n"

@@ -68,7 +68,7 @@ class ChainDiscoveryServiceTest {
 
     @Test
     void offersEachDisplayAsItsThingType() throws Exception {
-        Wiring.BINARY_MODELS.forEach(model -> wiring.simulate(model, 1 + Wiring.BINARY_MODELS.indexOf(model)));
+        wiring.simulateBinaryModels(1, 2, 3, 4);
 
         scan();
 
@@ -214,9 +214,7 @@ class ChainDiscoveryServiceTest {
         AtomicBoolean found = new AtomicBoolean();
         wiring.chain.observe(event -> found.compareAndSet(false, event.displayId() == 2));
         service.startScan(inbox);
-        while (!found.get()) {
-            scheduler.advance(Duration.ofMillis(100));
-        }
+        scheduler.await(found::get, Duration.ofMinutes(5));
 
         int shown = service.getScanTimeout();
         Instant asked = scheduler.now();

@@ -26,7 +26,7 @@ import org.openhab.core.thing.binding.builder.ThingBuilder;
 final class Inbox implements ScanListener {
     private final BlockingQueue<DiscoveryResult> results = new LinkedBlockingQueue<>();
     final CompletableFuture<String> ending = new CompletableFuture<>();
-    final DiscoveryListener listener = mock(DiscoveryListener.class, call -> {
+    private final DiscoveryListener listener = mock(DiscoveryListener.class, call -> {
         if (call.getArguments().length == 2 && call.getArgument(1) instanceof DiscoveryResult result) {
             results.add(result);
         }

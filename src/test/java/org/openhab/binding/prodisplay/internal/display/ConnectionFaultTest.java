@@ -5,7 +5,6 @@ import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 
@@ -128,12 +128,7 @@ class ConnectionFaultTest {
         List<Watched> dead = screens.subList(10, 15);
         rig.pass(60);
         dead.forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
-        List<LineEvent> requests = new ArrayList<>();
-        rig.chain.observe(event -> {
-            if (event.kind() == LineEvent.Kind.SENT) {
-                requests.add(event);
-            }
-        });
+        List<LineEvent> requests = Wiring.requestsOf(rig.chain);
         rig.pass(600);
 
         long millisLost = IntStream.range(1, requests.size())
@@ -143,7 +138,7 @@ class ConnectionFaultTest {
         assertThat(screens.stream().filter(screen -> screen.statuses.size() > 1)).isEqualTo(dead);
         rig.wire.clearAllFaults();
 
-        assertThat(rig.within(10, () -> dead.stream().allMatch(screen -> screen.display.status().isOnline()))).isTrue();
+        rig.passUntil(10, () -> dead.stream().allMatch(screen -> screen.display.status().isOnline()));
     }
 
     @Test

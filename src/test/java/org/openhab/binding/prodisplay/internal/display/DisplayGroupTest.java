@@ -196,7 +196,7 @@ class DisplayGroupTest {
 
         group.command(feature, value);
 
-        assertThat(rig.within(1, () -> value.equals(screens.get(5).truth(feature)))).isTrue();
+        rig.passUntil(1, () -> value.equals(screens.get(5).truth(feature)));
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** Keeps what a listener is told. */
-class Recorder implements DisplayListener {
+public class Recorder implements DisplayListener {
     static final String UNDEF = "UNDEF";
 
     final Map<Feature, String> states = new EnumMap<>(Feature.class);
@@ -18,7 +18,7 @@ class Recorder implements DisplayListener {
     final List<Event> events = new ArrayList<>();
     private final Map<Feature, List<String>> published = new EnumMap<>(Feature.class);
 
-    List<String> published(Feature feature) {
+    public List<String> published(Feature feature) {
         return published.computeIfAbsent(feature, key -> new ArrayList<>());
     }
 

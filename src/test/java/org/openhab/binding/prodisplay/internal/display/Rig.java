@@ -91,15 +91,8 @@ final class Rig implements ChainListener {
         clock.advance(Instants.max(extra, Duration.ZERO).multipliedBy(requests));
     }
 
-    boolean within(int seconds, BooleanSupplier condition) {
-        return clock.runUntil(condition, Duration.ofSeconds(seconds));
-    }
-
-    /** Fails unless the moment comes, since the test would go on in another situation than it describes. */
     void passUntil(int seconds, BooleanSupplier condition) {
-        if (!within(seconds, condition)) {
-            throw new AssertionError("It did not happen within " + seconds + " s");
-        }
+        clock.await(condition, Duration.ofSeconds(seconds));
     }
 
     <T> T await(CompletableFuture<T> result) {

@@ -28,8 +28,14 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class WrongModelTest {
 
+    /** Each model with each other Thing type that does not run on it, where one of the two is under test. */
     static Stream<Arguments> mixUps() {
-        return ModelsUnderTest.pairs();
+        List<Model> underTest = ModelsUnderTest.all();
+        return Catalogue.all().stream()
+                .flatMap(actual -> Catalogue.all().stream()
+                        .filter(configured -> !configured.equals(actual) && !configured.runsOn(actual))
+                        .filter(configured -> underTest.contains(actual) || underTest.contains(configured))
+                        .map(configured -> Arguments.of(actual, configured)));
     }
 
     @ParameterizedTest

@@ -22,7 +22,8 @@ class OutboxTest {
         outbox.post("a", () -> told.add("a2"));
         assertThat(told).isEmpty();
 
-        assertThat(tasks).hasSize(1).first().satisfies(Runnable::run);
+        assertThat(tasks).hasSize(1);
+        tasks.get(0).run();
 
         assertThat(told).containsExactly("b1", "a2");
     }

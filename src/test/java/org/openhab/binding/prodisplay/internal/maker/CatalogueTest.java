@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -43,28 +44,25 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 class CatalogueTest {
     private static final String SPEAKABLE = "[A-Za-z0-9][A-Za-z0-9 .-]*";
 
-    static List<Model> models() {
-        return Catalogue.all();
-    }
-
     static Stream<Arguments> controls() {
-        return models().stream()
+        return Catalogue.all().stream()
                 .flatMap(model -> model.controls().stream().map(control -> Arguments.of(model, control.id())));
     }
 
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
-        assertThat(models()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
+        assertThat(Catalogue.all()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
                 "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
                 "viewsonic-lfd");
-        assertThat(Catalogue.byId(" Planar RA ")).isSameAs(models().get(3));
+        assertThat(Catalogue.byId(" Planar RA ")).isSameAs(Catalogue.all().get(3));
         assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
     }
 
     @Test
     void everyFeatureBelongsToSomeModel() {
-        assertThat(models().stream().flatMap(model -> model.channels().stream()).map(Control::feature).distinct())
+        assertThat(
+                Catalogue.all().stream().flatMap(model -> model.channels().stream()).map(Control::feature).distinct())
                 .containsExactlyInAnyOrder(Feature.values());
     }
 
@@ -91,14 +89,13 @@ class CatalogueTest {
 
     @Test
     void aValueHasOneLabelOnAllModels() {
-        assertThat(models().stream().flatMap(model -> model.controls().stream())
+        assertThat(Catalogue.all().stream().flatMap(model -> model.controls().stream())
                 .flatMap(control -> control.domain().options().stream()
                         .map(option -> entry(control.id() + "=" + option.value(), option.label())))
                 .distinct().map(Map.Entry::getKey)).doesNotHaveDuplicates();
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void aModelDescribesItself(Model model) {
         assertThat(model.label()).isNotBlank().hasSizeLessThanOrEqualTo(25);
         assertThat(model.vendor().isBlank()).isEqualTo("ifp6504e".equals(model.id()));
@@ -108,16 +105,14 @@ class CatalogueTest {
                 .allMatch(name -> name.matches("[a-z]+([A-Z][a-z]+)*"));
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void basicChannelsComeFirstAndInOrder(Model model) {
         List<Feature> basic = Feature.BASIC.stream().filter(feature -> model.control(feature).isPresent()).toList();
         assertThat(model.controls().subList(0, basic.size())).extracting(Control::feature).isEqualTo(basic);
         assertThat(model.controls().stream().skip(basic.size())).allMatch(control -> control.feature().isAdvanced());
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void noOpcodeIsUsedTwice(Model model) {
         // By the frame, since only some protocols tell a get from a set with the same code.
         Function<Request, Bytes> framed = request -> model.protocol().encode(1,
@@ -140,8 +135,7 @@ class CatalogueTest {
         assertThat(opcodes).doesNotHaveDuplicates();
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void noChannelSendsWhatOnlyAnActionMay(Model model) {
         ScriptedRequester display = new ScriptedRequester();
         model.operations().forEach(operation -> display.run(model.operation(operation)));
@@ -164,8 +158,7 @@ class CatalogueTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void powerIsOnlyEverOnOrOffForTheManualsCodes(Model model) {
         Coding coding = model.protocol().coding();
         int off = coding.read(model.power().domain().encode("OFF")).orElseThrow();

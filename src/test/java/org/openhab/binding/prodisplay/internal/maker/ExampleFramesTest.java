@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Decoded;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -83,7 +82,7 @@ class ExampleFramesTest {
     private static void assertUnused(Model model, Bytes frame) {
         assertThat(framed(model, Tables.reads(model))).doesNotContain(frame);
         assertThat(framed(model, Tables.writes(model))).doesNotContain(frame);
-        for (Reply reply : replies(model, frame)) {
+        for (Reply reply : Decoded.repliesIn(model.protocol(), frame)) {
             assertThat(Tables.reads(model)).noneMatch(read -> read.opcode() == reply.opcode()
                     || !reply.namesNoRequest() && model.protocol().match(read, reply) != null);
         }
@@ -94,12 +93,13 @@ class ExampleFramesTest {
     }
 
     private static String result(Model model, Bytes frame, String call) {
-        Reply reply = reply(model, frame);
+        Reply reply = Decoded.replyFrom(DISPLAY_ID, model.protocol(), frame);
         return withAClock().reporting(reply.opcode(), reply.data()).run(action(model, call)).toString();
     }
 
     private static Outcome outcome(Model model, Bytes frame, String request) {
-        return model.protocol().match(requests(model, request).get(0), reply(model, frame));
+        return model.protocol().match(requests(model, request).get(0),
+                Decoded.replyFrom(DISPLAY_ID, model.protocol(), frame));
     }
 
     private static List<Request> requests(Model model, String meaning) {
@@ -152,27 +152,5 @@ class ExampleFramesTest {
 
     private static List<Bytes> framed(Model model, List<Request> requests) {
         return requests.stream().map(request -> model.protocol().encode(DISPLAY_ID, request)).toList();
-    }
-
-    private static Reply reply(Model model, Bytes frame) {
-        List<Reply> replies = replies(model, frame);
-        assertThat(replies).extracting(Reply::displayId).containsExactly(DISPLAY_ID);
-        return replies.get(0);
-    }
-
-    private static List<Reply> replies(Model model, Bytes frame) {
-        List<Reply> replies = new ArrayList<>();
-        model.protocol().newDecoder().feed(frame, new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes bytes) {
-                replies.add(reply);
-            }
-
-            @Override
-            public void damaged(Bytes bytes) {
-                throw new AssertionError("Damaged: " + bytes);
-            }
-        });
-        return replies;
     }
 }

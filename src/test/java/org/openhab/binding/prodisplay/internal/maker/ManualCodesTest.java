@@ -3,13 +3,13 @@ package org.openhab.binding.prodisplay.internal.maker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -24,17 +24,12 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
  */
 class ManualCodesTest {
 
-    static List<Model> models() {
-        return Catalogue.all();
-    }
-
     static Stream<Arguments> channels() {
-        return models().stream()
+        return Catalogue.all().stream()
                 .flatMap(model -> Tables.lines(model, "codes").stream().map(line -> Arguments.of(model, line)));
     }
 
-    @ParameterizedTest
-    @MethodSource("models")
+    @ForEachModel
     void aModelHasExactlyTheChannelsOfItsManual(Model model) {
         assertThat(model.controls()).extracting(Control::id).containsExactlyInAnyOrderElementsOf(
                 Tables.lines(model, "codes").stream().map(line -> line.split(" ")[0]).toList());

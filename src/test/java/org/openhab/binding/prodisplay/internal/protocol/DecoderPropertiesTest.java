@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.mock;
 
 import java.lang.reflect.Modifier;
 import java.time.Duration;
@@ -13,15 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
-import org.openhab.binding.prodisplay.tool.simulator.Hookup;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -45,15 +40,11 @@ class DecoderPropertiesTest {
     /** The power reply comes first. */
     private static List<Bytes> repliesOf(Model model) {
         FakeScheduler clock = new FakeScheduler();
-        SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1);
-        wire.add(model, 1);
+        Wiring wiring = new Wiring(clock);
         List<Bytes> replies = new ArrayList<>();
-        wire.onReply(replies::add);
-        Chain chain = new Chain(wire.transport(), clock, wire, Duration.ofSeconds(1), status -> {
-        });
-        chain.start();
-        chain.add(model, DisplayOptions.parse(model, Map.of("displayId", 1)), mock(DisplayListener.class))
-                .link(Set.copyOf(Feature.BASIC));
+        wiring.simulate(model.id(), 1);
+        wiring.simulated.onReply(replies::add);
+        wiring.configure(model.id(), 1).link(Set.copyOf(Feature.BASIC));
         clock.advance(Duration.ofSeconds(30));
         return replies.stream().distinct().toList();
     }

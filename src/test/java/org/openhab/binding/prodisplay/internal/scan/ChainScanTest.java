@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,20 +32,11 @@ class ChainScanTest {
     private final FakeScheduler scheduler = new FakeScheduler();
     private final Wiring wiring = new Wiring(scheduler);
     private final List<Finding> heard = new ArrayList<>();
-    private final List<LineEvent> sent = new ArrayList<>();
-
-    @BeforeEach
-    void observe() {
-        wiring.chain.observe(event -> {
-            if (event.kind() == LineEvent.Kind.SENT) {
-                sent.add(event);
-            }
-        });
-    }
+    private final List<LineEvent> sent = Wiring.requestsOf(wiring.chain);
 
     @Test
     void identifiesFourBinaryModelsWithoutAWrite() {
-        Wiring.BINARY_MODELS.forEach(model -> wiring.simulate(model, 2 + 4 * Wiring.BINARY_MODELS.indexOf(model)));
+        wiring.simulateBinaryModels(2, 6, 10, 14);
 
         List<Finding> findings = scan(16);
 
@@ -86,9 +76,9 @@ class ChainScanTest {
     void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
         int id = model.protocol().lowestId();
         wiring.simulate(model.id(), id);
-        ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
+        start(16);
 
-        assertThat(scheduler.runUntil(() -> !heard.isEmpty(), Duration.ofSeconds(30))).isTrue();
+        scheduler.await(() -> !heard.isEmpty(), Duration.ofSeconds(30));
         assertThat(heard).extracting(Finding::displayId, Finding::model).containsExactly(tuple(id, model));
         assertThat(sent).extracting(LineEvent::displayId).isSubsetOf(0, 1, 2);
     }
@@ -157,12 +147,11 @@ class ChainScanTest {
     @ParameterizedTest
     @EnumSource(Fault.class)
     void noFaultMakesAScanWriteOrNameTheWrongModel(Fault fault) {
-        Wiring.BINARY_MODELS.forEach(model -> wiring.simulate(model, 1 + Wiring.BINARY_MODELS.indexOf(model)));
+        wiring.simulateBinaryModels(1, 2, 3, 4);
         wiring.simulated.faults().on(fault, 0.3);
 
         for (int round = 0; round < 10; round++) {
-            CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(4), heard::add);
-            assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(10))).isTrue();
+            scheduler.await(start(4)::isDone, Duration.ofMinutes(10));
         }
 
         assertThat(heard).allSatisfy(finding -> assertThat(finding.model()).isIn(null,
@@ -183,7 +172,7 @@ class ChainScanTest {
     void aCommandDoesNotWaitForTheScan() {
         SimulatedDisplay simulated = wiring.simulate("ifp6504e", 1);
         Display display = wiring.configure("ifp6504e", 1);
-        CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(255), heard::add);
+        CompletableFuture<List<Finding>> scan = start(255);
         scheduler.advance(Duration.ofSeconds(20));
 
         display.command(display.model().control("volume"), "77");
@@ -196,7 +185,7 @@ class ChainScanTest {
     @Test
     void sendsNothingOnceCancelled() {
         wiring.simulate("ifp6504e", 9);
-        CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
+        CompletableFuture<List<Finding>> scan = start(16);
         scheduler.advance(Duration.ofSeconds(3));
 
         scan.cancel(false);
@@ -216,7 +205,7 @@ class ChainScanTest {
 
     @Test
     void failsWhenTheBridgeCloses() {
-        CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
+        CompletableFuture<List<Finding>> scan = start(16);
         scheduler.advance(Duration.ofSeconds(1));
 
         wiring.chain.close();
@@ -225,9 +214,11 @@ class ChainScanTest {
     }
 
     private List<Finding> scan(int highestId) {
-        CompletableFuture<List<Finding>> scan = ChainScan.start(wiring.chain, IdList.upTo(highestId), heard::add);
-        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(30))).isTrue();
-        return scan.join();
+        return scheduler.await(start(highestId), Duration.ofMinutes(30));
+    }
+
+    private CompletableFuture<List<Finding>> start(int highestId) {
+        return ChainScan.start(wiring.chain, IdList.upTo(highestId), heard::add);
     }
 
     private List<Integer> opcodesSentTo(int id) {

@@ -77,9 +77,7 @@ class NetworkScanTest {
 
     @Test
     void triesEveryPortOfA22AFewAtATime() {
-        CompletableFuture<Integer> scan = scanInMemory();
-
-        assertThat(scheduler.runUntil(scan::isDone, Duration.ofMinutes(10))).isTrue();
+        scheduler.await(scanInMemory(), Duration.ofMinutes(10));
         assertThat(tried).hasSize(5 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
                 1515, 9761, 7142);
         assertThat(mostOpen).isEqualTo(NetworkScan.MOST_CONNECTIONS);

@@ -5,12 +5,10 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,19 +49,11 @@ class ScanSafetyTest {
         if (answering != null) {
             IntStream.rangeClosed(1, highestId).forEach(id -> wire.add(answering, id));
         }
-        Chain chain = new Chain(wire.transport(), clock, wire, Duration.ofSeconds(1), status -> {
-        });
-        List<Bytes> sent = new ArrayList<>();
-        chain.observe(event -> {
-            if (event.kind() == LineEvent.Kind.SENT) {
-                sent.add(event.frame());
-            }
-        });
-        chain.start();
-        CompletableFuture<?> scan = ChainScan.start(chain, IdList.upTo(highestId), finding -> {
-        });
-        assertThat(clock.runUntil(scan::isDone, Duration.ofHours(1))).isTrue();
-        return sent;
+        Chain chain = new Wiring(clock, wire).chain;
+        List<LineEvent> sent = Wiring.requestsOf(chain);
+        clock.await(ChainScan.start(chain, IdList.upTo(highestId), finding -> {
+        }), Duration.ofHours(1));
+        return sent.stream().map(LineEvent::frame).toList();
     }
 
     static Stream<Arguments> families() {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 
@@ -53,6 +54,18 @@ public final class FakeScheduler implements Scheduler {
             }
         }
         return true;
+    }
+
+    /** Fails unless the moment comes, since the test would go on in another situation than it describes. */
+    public void await(BooleanSupplier condition, Duration limit) {
+        if (!runUntil(condition, limit)) {
+            throw new AssertionError("It did not happen within " + limit.toSeconds() + " s");
+        }
+    }
+
+    public <T> T await(CompletableFuture<T> result, Duration limit) {
+        await(result::isDone, limit);
+        return result.join();
     }
 
     public Duration elapsed() {

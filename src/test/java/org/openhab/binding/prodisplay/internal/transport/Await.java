@@ -15,21 +15,21 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 /** Waits for other threads, long enough for a busy machine. */
 @NonNullByDefault
 public final class Await {
-    private static final int PATIENCE_SECONDS = 20;
+    private static final int TIMEOUT_SECONDS = 20;
 
     private Await() {
     }
 
     public static <T> T on(Executor loop, Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, loop).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        return CompletableFuture.supplyAsync(work, loop).orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
     }
 
     public static void run(Executor loop, Runnable work) {
-        CompletableFuture.runAsync(work, loop).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        CompletableFuture.runAsync(work, loop).orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
     }
 
     public static <T> T take(BlockingQueue<T> queue) throws InterruptedException {
-        return Objects.requireNonNull(queue.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "Nothing happened");
+        return Objects.requireNonNull(queue.poll(TIMEOUT_SECONDS, TimeUnit.SECONDS), "Nothing happened");
     }
 
     public static Bytes take(BlockingQueue<?> chunks, int size) throws InterruptedException {

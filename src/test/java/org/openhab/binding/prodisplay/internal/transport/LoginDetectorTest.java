@@ -66,14 +66,9 @@ class LoginDetectorTest {
 
     @ParameterizedTest
     @ValueSource(strings = { "drop", "goodbye", "garbage", "silence" })
-    void norIsOneThatGetsNoVerdict(String ending) {
+    void aPinThatGetsNoVerdictIsNotSentAgain(String ending) {
         handshake("TLSv1.3");
-        switch (ending) {
-            case "drop" -> socket.above.closed();
-            case "goodbye" -> display.close();
-            case "garbage" -> socket.arrives("00 01 02 03 04 05 06");
-            default -> clock.advance(LoginDetector.LOGIN_TIMEOUT);
-        }
+        end(ending);
 
         assertRefusedForGood(Cause.PIN_UNCONFIRMED);
     }
@@ -96,11 +91,7 @@ class LoginDetectorTest {
     void aFailedHandshakeUsesUpNoAttempt(String ending) {
         socket.connect(transport);
         socket.arrives(GREETING);
-        switch (ending) {
-            case "drop" -> socket.above.closed();
-            case "garbage" -> socket.arrives("00 01 02 03 04 05 06");
-            default -> clock.advance(LoginDetector.LOGIN_TIMEOUT);
-        }
+        end(ending);
         assertThat(socket.events).extracting(event -> ((Problem) event).cause()).containsExactly(Cause.TLS_FAILED);
 
         assertThat(handshake("TLSv1.3")).isEqualTo(Bytes.ascii("0042"));
@@ -178,6 +169,15 @@ class LoginDetectorTest {
         assertThat(socket.sent()).isEqualTo(REQUEST.toString());
         assertThat(socket.events).containsExactly(Probe.OPENED, FakeSocket.TURNED_BACK);
         assertThat(socket.isOpen).isFalse();
+    }
+
+    private void end(String ending) {
+        switch (ending) {
+            case "drop" -> socket.above.closed();
+            case "goodbye" -> display.close();
+            case "garbage" -> socket.arrives("00 01 02 03 04 05 06");
+            default -> clock.advance(LoginDetector.LOGIN_TIMEOUT);
+        }
     }
 
     private void assertRefusedForGood(Cause cause) {

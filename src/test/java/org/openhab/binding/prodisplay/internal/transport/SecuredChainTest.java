@@ -3,7 +3,6 @@ package org.openhab.binding.prodisplay.internal.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.display.Recorder;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -44,7 +43,7 @@ class SecuredChainTest {
     private final SimulatedDisplay simulated = wire.add(MODEL, 1);
     private final SecuredProtocol lock = new SecuredProtocol(PIN);
     private final SecuredPort port = new SecuredPort(clock, wire);
-    private final List<String> powers = new ArrayList<>();
+    private final Recorder recorder = new Recorder();
     private Chain chain;
     private Display display;
 
@@ -79,7 +78,7 @@ class SecuredChainTest {
         assertThat(results.get(0).handle((value, failure) -> DisplayException.reason(failure)).join()).contains(text);
         assertThat(chain.status().text()).isEqualTo(text);
         assertThat(display.status()).isEqualTo(chain.status());
-        assertThat(powers).doesNotContain("OFF");
+        assertThat(recorder.published(Feature.POWER)).doesNotContain("OFF");
         assertThat(lock.attempts()).isEqualTo(attempts);
         assertThat(port.connections).isBetween(1, attempts > 0 ? 1 : 35);
     }
@@ -93,7 +92,7 @@ class SecuredChainTest {
         pass(600);
 
         assertThat(display.status().isCausedBy(Cause.PIN_WRONG)).isTrue();
-        assertThat(powers).contains("ON").doesNotContain("OFF");
+        assertThat(recorder.published(Feature.POWER)).contains("ON").doesNotContain("OFF");
         assertThat(port.lock.attempts()).isEqualTo(1);
     }
 
@@ -150,25 +149,13 @@ class SecuredChainTest {
     private void start(String pin) {
         connect(pin);
         display = chain.add(MODEL, DisplayOptions.parse(MODEL, Map.of("macAddress", simulated.macAddress().toString())),
-                new DisplayListener() {
-                    @Override
-                    public void stateChanged(Feature feature, String value) {
-                        if (feature == Feature.POWER) {
-                            powers.add(value);
-                        }
-                    }
-
-                    @Override
-                    public void statusChanged(Status status) {
-                        // The tests ask for it.
-                    }
-                });
+                recorder);
         display.link(Set.copyOf(Feature.BASIC));
     }
 
     private CompletableFuture<Optional<String>> command(Feature feature, String value) {
         CompletableFuture<Optional<String>> result = display.command(MODEL.control(feature).orElseThrow(), value);
-        clock.runUntil(result::isDone, Duration.ofMinutes(5));
+        clock.await(result::isDone, Duration.ofMinutes(5));
         return result;
     }
 

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -21,6 +22,7 @@ import org.openhab.binding.prodisplay.tool.demo.LogTap;
 @Timeout(60)
 class WakeOnLanTest {
     private static final MacAddress DISPLAY = new MacAddress(0x0222647E2C82L);
+    private static final Bytes MAGIC_PACKET = Bytes.fromHex("FF".repeat(6) + "0222647E2C82".repeat(16));
 
     @ParameterizedTest
     @ValueSource(strings = { "127.0.0.1", "router.test" })
@@ -33,12 +35,7 @@ class WakeOnLanTest {
             waker.wake(new MacAddress(2), new Endpoint(host, -1));
             waker.wake(DISPLAY, new Endpoint(host, display.getLocalPort()));
 
-            DatagramPacket packet = new DatagramPacket(new byte[200], 200);
-            display.setSoTimeout(20_000);
-            display.receive(packet);
-
-            assertThat(Bytes.copyOf(packet.getData(), 0, packet.getLength()))
-                    .isEqualTo(Bytes.fromHex("FF".repeat(6) + "0222647E2C82".repeat(16)));
+            assertThat(receive(display)).isEqualTo(MAGIC_PACKET);
         }
     }
 
@@ -65,12 +62,7 @@ class WakeOnLanTest {
                 DatagramSocket other = new DatagramSocket(one.getLocalPort(), InetAddress.getByName("127.0.2.255"))) {
             new WakeOnLan(loop, () -> subnets).wake(DISPLAY, new Endpoint("255.255.255.255", one.getLocalPort()));
 
-            for (DatagramSocket display : List.of(one, other)) {
-                DatagramPacket packet = new DatagramPacket(new byte[200], 200);
-                display.setSoTimeout(20_000);
-                display.receive(packet);
-                assertThat(packet.getLength()).isEqualTo(102);
-            }
+            assertThat(List.of(receive(one), receive(other))).containsOnly(MAGIC_PACKET);
         }
     }
 
@@ -97,5 +89,12 @@ class WakeOnLanTest {
     private static Subnet subnet(String address, int prefixLength, boolean isUp, boolean hasBroadcast)
             throws UnknownHostException {
         return new Subnet(InetAddress.getByName(address), prefixLength, isUp, hasBroadcast);
+    }
+
+    private static Bytes receive(DatagramSocket display) throws IOException {
+        DatagramPacket packet = new DatagramPacket(new byte[200], 200);
+        display.setSoTimeout(20_000);
+        display.receive(packet);
+        return Bytes.copyOf(packet.getData(), 0, packet.getLength());
     }
 }

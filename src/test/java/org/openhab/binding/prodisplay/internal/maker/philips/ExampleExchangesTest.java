@@ -19,10 +19,9 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Decoded;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The dialect against frames that are given byte for byte, from the manuals and for versions that no simulator has. */
@@ -166,19 +165,9 @@ class ExampleExchangesTest {
     private Outcome exchange(Request request) {
         String frame = protocol.encode(1, request).toString();
         sent.add(frame);
-        List<Outcome> outcomes = new ArrayList<>();
-        protocol.newDecoder().feed(Bytes.fromHex(replies.getOrDefault(frame, "")), new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes bytes) {
-                outcomes.add(protocol.match(request, reply));
-            }
-
-            @Override
-            public void damaged(Bytes bytes) {
-                throw new AssertionError("Damaged: " + bytes);
-            }
-        });
-        return outcomes.stream().filter(Objects::nonNull).findFirst().orElse(Outcome.SILENCE);
+        return Decoded.repliesIn(protocol, Bytes.fromHex(replies.getOrDefault(frame, ""))).stream()
+                .map(reply -> protocol.match(request, reply)).filter(Objects::nonNull).findFirst()
+                .orElse(Outcome.SILENCE);
     }
 
     private static String frame(String body) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +20,9 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Decoded;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The frames of the specification and of captures from real displays, whose ids are rarely 1. */
@@ -96,7 +94,7 @@ class SamsungFramesTest {
 
     @Test
     void aReportNamesItsSubCommandAndARefusalDoesNot() {
-        assertThat(MDC.match(Request.get(0xC682), replies("AA FF 02 04 41 C6 81 01 8E").get(0))).isNull();
+        assertThat(outcome(Request.get(0xC682), 2, "AA FF 02 04 41 C6 81 01 8E")).isNull();
         assertThat(outcome(read(IDLE_STANDBY), 2, "AA FF 02 03 4E C6 01 19").isRefusal()).isTrue();
     }
 
@@ -150,24 +148,6 @@ class SamsungFramesTest {
     }
 
     private static Outcome outcome(Request request, int id, String frame) {
-        List<Reply> replies = replies(frame);
-        assertThat(replies).extracting(Reply::displayId).containsExactly(id);
-        return Objects.requireNonNull(MDC.match(request, replies.get(0)));
-    }
-
-    private static List<Reply> replies(String frame) {
-        List<Reply> replies = new ArrayList<>();
-        MDC.newDecoder().feed(Bytes.fromHex(frame), new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes bytes) {
-                replies.add(reply);
-            }
-
-            @Override
-            public void damaged(Bytes bytes) {
-                throw new AssertionError("Damaged: " + bytes);
-            }
-        });
-        return replies;
+        return MDC.match(request, Decoded.replyFrom(id, MDC, Bytes.fromHex(frame)));
     }
 }

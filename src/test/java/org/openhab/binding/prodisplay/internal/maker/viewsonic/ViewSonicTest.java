@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -19,10 +17,9 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Decoded;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The example frames that a {@code .frames} file cannot hold, and the values that only this table has. */
@@ -44,14 +41,15 @@ class ViewSonicTest {
         assertThat(outcome(5, lacking, "34 30 35 2D 0D").kind()).isEqualTo(Outcome.Kind.REFUSED);
         assertThat(protocol.encode(2, write)).hasToString("38 30 32 73 24 30 37 36 0D");
         assertThat(outcome(2, write, "34 30 32 2B 0D").kind()).isEqualTo(Outcome.Kind.DONE);
-        assertThat(replies("36 30 35 70 31 30 0D")).as("a key that is passed through").isEmpty();
+        assertThat(Decoded.repliesIn(protocol, Bytes.fromHex("36 30 35 70 31 30 0D")))
+                .as("a key that is passed through").isEmpty();
     }
 
     @Test
     void theClockIsSetAndReadAsInTheGuides() {
-        Bytes year = replies("38 30 31 72 32 59 31 37 0D").get(0).data();
-        Bytes month = replies("38 30 31 72 32 4D 30 33 0D").get(0).data();
-        Bytes day = replies("38 30 31 72 32 44 31 35 0D").get(0).data();
+        Bytes year = Decoded.replyFrom(1, protocol, Bytes.fromHex("38 30 31 72 32 59 31 37 0D")).data();
+        Bytes month = Decoded.replyFrom(1, protocol, Bytes.fromHex("38 30 31 72 32 4D 30 33 0D")).data();
+        Bytes day = Decoded.replyFrom(1, protocol, Bytes.fromHex("38 30 31 72 32 44 31 35 0D")).data();
         ScriptedRequester display = new ScriptedRequester().reporting('2', year, year, month, day).reporting('3',
                 Bytes.ascii("H16"), Bytes.ascii("M27"));
 
@@ -103,24 +101,6 @@ class ViewSonicTest {
     }
 
     private Outcome outcome(int displayId, Request request, String frame) {
-        List<Reply> replies = replies(frame);
-        assertThat(replies).extracting(Reply::displayId).containsExactly(displayId);
-        return Objects.requireNonNull(protocol.match(request, replies.get(0)));
-    }
-
-    private List<Reply> replies(String hex) {
-        List<Reply> replies = new ArrayList<>();
-        protocol.newDecoder().feed(Bytes.fromHex(hex), new Decoder.Sink() {
-            @Override
-            public void reply(Reply reply, Bytes frame) {
-                replies.add(reply);
-            }
-
-            @Override
-            public void damaged(Bytes frame) {
-                throw new AssertionError("Damaged: " + frame);
-            }
-        });
-        return replies;
+        return protocol.match(request, Decoded.replyFrom(displayId, protocol, Bytes.fromHex(frame)));
     }
 }
