@@ -82,8 +82,8 @@ class ArchitectureTest {
     void thePartsOfADisplayDependOneWay() {
         List<String> above = new ArrayList<>(List.of(ROOT + ".display"));
         for (String part : PARTS_OF_A_DISPLAY) {
-            noClasses().that().resideInAPackage(ROOT + ".display." + part).should().dependOnClassesThat()
-                    .resideInAnyPackage(above.toArray(String[]::new)).check(BUNDLE);
+            check(noClasses().that().resideInAPackage(ROOT + ".display." + part).should().dependOnClassesThat()
+                    .resideInAnyPackage(above.toArray(String[]::new)));
             above.add(ROOT + ".display." + part);
         }
     }
@@ -113,7 +113,6 @@ class ArchitectureTest {
 
     @Test
     void everyPackageHasItsPlace() {
-        assertThat(BUNDLE).isNotEmpty();
         check(classes().should().resideInAnyPackage(packages(ARROWS.keySet())).orShould()
                 .resideInAnyPackage(packages(ADAPTERS)).orShould().resideInAPackage(ROOT));
     }
@@ -165,7 +164,7 @@ class ArchitectureTest {
     }
 
     private static void check(ArchRule rule) {
-        rule.allowEmptyShould(true).check(BUNDLE);
+        rule.check(BUNDLE);
     }
 
     private static Set<String> reachableFrom(String layer) {

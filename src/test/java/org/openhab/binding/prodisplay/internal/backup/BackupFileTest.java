@@ -21,7 +21,7 @@ class BackupFileTest {
             "failover-order DVI,HDMI1", "sleep-timer 30 min", "tiling-columns 2", "tiling-rows 2", "tiling-position 3",
             "tiling ON", "schedule-1 MON-FRI, on 08:00, off 18:30, input HDMI1");
 
-    private final Visited planar = new Visited("planar-ra");
+    private final BackupFixture planar = new BackupFixture("planar-ra");
 
     /** The file stands for those that people have kept, so it is never changed. */
     @Test

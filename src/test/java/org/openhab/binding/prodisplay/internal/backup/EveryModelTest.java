@@ -22,88 +22,88 @@ import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 class EveryModelTest {
     @ForEachModel
     void aBackupOnlyReadsAndEqualsItsDisplay(Model model) {
-        Visited visited = new Visited(model.id());
-        visited.scramble(1);
+        BackupFixture fixture = new BackupFixture(model.id());
+        fixture.scramble(1);
 
-        String backup = visited.backup();
+        String backup = fixture.backup();
 
         assertThat(backup).startsWith("# prodisplay backup, format 1\n# model " + model.id() + "\n")
                 .contains("\nvolume ")
                 .doesNotContainPattern("\n(power|input-id|remote-key|screen|power-save|eco-mode|wake-on-lan) ");
-        assertThat(visited.diff(backup)).isEmpty();
-        assertThat(visited.restoreAll(backup).changed()).isEmpty();
-        assertThat(visited.simulated.writes()).isZero();
+        assertThat(fixture.diff(backup)).isEmpty();
+        assertThat(fixture.restoreAll(backup).changed()).isEmpty();
+        assertThat(fixture.simulated.writes()).isZero();
     }
 
     @ForEachModel
     void aFactoryResetIsUndone(Model model) {
         // A reset may move control to the LAN port.
-        Visited visited = new Visited(new Site(Hookup.LAN), model.id(), 1);
-        visited.scramble(2);
+        BackupFixture fixture = new BackupFixture(new Site(Hookup.LAN), model.id(), 1);
+        fixture.scramble(2);
         if (model.schedules().isPresent()) {
-            visited.schedule(1, "08:00", "MON-FRI");
-            visited.schedule(2, "10:00", "WEEKEND");
+            fixture.schedule(1, "08:00", "MON-FRI");
+            fixture.schedule(2, "10:00", "WEEKEND");
         }
-        Map<String, String> before = visited.truth();
-        String backup = visited.backup();
+        Map<String, String> before = fixture.truth();
+        String backup = fixture.backup();
         if (model.operations().contains(Operation.FACTORY_RESET)) {
-            visited.await(visited.display.perform(model.operation(Operation.FACTORY_RESET)));
+            fixture.await(fixture.display.perform(model.operation(Operation.FACTORY_RESET)));
         } else {
-            visited.scramble(3);
+            fixture.scramble(3);
         }
 
-        assertThat(visited.restoreAll(backup).changed()).isNotEmpty();
+        assertThat(fixture.restoreAll(backup).changed()).isNotEmpty();
 
-        assertThat(visited.changesSince(before)).isEmpty();
-        assertThat(visited.diff(backup)).isEmpty();
+        assertThat(fixture.changesSince(before)).isEmpty();
+        assertThat(fixture.diff(backup)).isEmpty();
     }
 
     @ForEachModel
     void anyOtherSettingsAreUndone(Model model) {
-        Visited visited = new Visited(model.id());
+        BackupFixture fixture = new BackupFixture(model.id());
         for (int seed = 10; seed < 16; seed += 2) {
-            visited.scramble(seed);
-            Map<String, String> before = visited.truth();
-            String backup = visited.backup();
-            visited.scramble(seed + 1);
+            fixture.scramble(seed);
+            Map<String, String> before = fixture.truth();
+            String backup = fixture.backup();
+            fixture.scramble(seed + 1);
 
-            assertThat(visited.diff(backup)).isNotEmpty();
-            visited.restoreAll(backup);
+            assertThat(fixture.diff(backup)).isNotEmpty();
+            fixture.restoreAll(backup);
 
-            assertThat(visited.changesSince(before)).as("seed %d", seed).isEmpty();
+            assertThat(fixture.changesSince(before)).as("seed %d", seed).isEmpty();
         }
     }
 
     @ForEachModel
     void schedulesAreReplacedAndCleared(Model model) {
-        Visited visited = new Visited(model.id());
+        BackupFixture fixture = new BackupFixture(model.id());
         model.schedules().ifPresent(timers -> {
-            visited.schedule(1, "08:00", "MON");
-            visited.schedule(2, "09:00", "TUE");
-            visited.schedule(3, "10:00", "WED");
+            fixture.schedule(1, "08:00", "MON");
+            fixture.schedule(2, "09:00", "TUE");
+            fixture.schedule(3, "10:00", "WED");
             String wanted = """
                     schedule-1 MON, on 08:00, off 22:00, input HDMI1
                     schedule-2 FRI, on 07:15, off 19:00, input HDMI2
                     schedule-3 empty
                     """;
 
-            assertThat(visited.diff(wanted)).containsExactly(
+            assertThat(fixture.diff(wanted)).containsExactly(
                     "schedule-2 TUE, on 09:00, off 22:00, input HDMI1 -> FRI, on 07:15, off 19:00, input HDMI2",
                     "schedule-3 WED, on 10:00, off 22:00, input HDMI1 -> empty");
-            assertThat(visited.restoreAll(wanted).changed())
+            assertThat(fixture.restoreAll(wanted).changed())
                     .containsExactlyInAnyOrderElementsOf(wanted.lines().skip(1).toList());
-            assertThat(visited.backup()).contains(wanted);
+            assertThat(fixture.backup()).contains(wanted);
 
             String afterAGap = "schedule-5 SUN, on 11:00, off 12:00, input HDMI1";
-            assertThat(visited.restoreAll(afterAGap).changed()).containsExactly(afterAGap);
-            assertThat(visited.diff(wanted.replace("schedule-3 empty", afterAGap))).isEmpty();
+            assertThat(fixture.restoreAll(afterAGap).changed()).containsExactly(afterAGap);
+            assertThat(fixture.diff(wanted.replace("schedule-3 empty", afterAGap))).isEmpty();
         });
-        assertThat(visited.backup().contains("schedule-7 empty")).isEqualTo(model.schedules().isPresent());
+        assertThat(fixture.backup().contains("schedule-7 empty")).isEqualTo(model.schedules().isPresent());
     }
 
     @ForEachModel
     void itsBackupIsTakenByEveryOtherModel(Model model) {
-        Visited source = new Visited(model.id());
+        BackupFixture source = new BackupFixture(model.id());
         source.remote(Feature.VOLUME, 40);
         if (model.schedules().isPresent()) {
             source.schedule(1, "08:00", "MON-FRI");
@@ -111,7 +111,7 @@ class EveryModelTest {
         String backup = source.backup();
 
         for (Model other : Catalogue.all()) {
-            Visited target = new Visited(other.id());
+            BackupFixture target = new BackupFixture(other.id());
             Restoration restoration = target.restore(backup);
 
             assertThat(target.simulated.value(Feature.VOLUME)).as(other.id()).isEqualTo("40");
@@ -136,8 +136,8 @@ class EveryModelTest {
 
         assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Feature.TILING_COLUMNS).isPresent())
                 .allSatisfy(model -> {
-                    for (Visited tile : List.of(new Visited(model.id()),
-                            new Visited(model.id()).remote(Feature.TILING, "OFF"))) {
+                    for (BackupFixture tile : List.of(new BackupFixture(model.id()),
+                            new BackupFixture(model.id()).remote(Feature.TILING, "OFF"))) {
                         tile.restoreAll(backup);
                         assertThat(tile.backup().lines().filter(line -> line.contains("tiling")))
                                 .containsAll(backup.lines().skip(2).toList());
@@ -147,27 +147,27 @@ class EveryModelTest {
 
     @ForEachModel
     void aDisplayInStandbyIsLeftThere(Model model) {
-        Visited visited = new Visited(model.id());
-        visited.simulated.faults().on(Fault.STANDBY_ANSWERING);
-        visited.remote(Feature.POWER, "OFF").site.pass(60);
+        BackupFixture fixture = new BackupFixture(model.id());
+        fixture.simulated.faults().on(Fault.STANDBY_ANSWERING);
+        fixture.remote(Feature.POWER, "OFF").site.pass(60);
 
-        assertThatThrownBy(visited::backup).hasMessageContaining("in standby");
-        assertThatThrownBy(() -> visited.diff("volume 3")).hasMessageContaining("in standby");
-        assertThatThrownBy(() -> visited.restore("volume 3")).hasMessageContaining("in standby");
-        assertThat(visited.simulated.writes()).isZero();
+        assertThatThrownBy(fixture::backup).hasMessageContaining("in standby");
+        assertThatThrownBy(() -> fixture.diff("volume 3")).hasMessageContaining("in standby");
+        assertThatThrownBy(() -> fixture.restore("volume 3")).hasMessageContaining("in standby");
+        assertThat(fixture.simulated.writes()).isZero();
     }
 
     @ForEachModel
     void aDisplayThatIsComingOnIsWaitedFor(Model model) {
-        Visited visited = new Visited(model.id());
-        String backup = visited.backup();
-        visited.simulated.faults().on(Fault.STANDBY_ANSWERING)
+        BackupFixture fixture = new BackupFixture(model.id());
+        String backup = fixture.backup();
+        fixture.simulated.faults().on(Fault.STANDBY_ANSWERING)
                 .lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15)).on(Fault.REFUSING_AFTER_POWER_ON);
-        visited.remote(Feature.POWER, "OFF").site.pass(60);
+        fixture.remote(Feature.POWER, "OFF").site.pass(60);
 
-        visited.display.command(model.power(), "ON");
+        fixture.display.command(model.power(), "ON");
 
-        assertThat(visited.backup()).isEqualTo(backup);
+        assertThat(fixture.backup()).isEqualTo(backup);
     }
 
     /** So that a new channel of this kind is not restored by oversight. */

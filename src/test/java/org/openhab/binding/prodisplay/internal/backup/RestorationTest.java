@@ -25,7 +25,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
 class RestorationTest {
     private final Site site = new Site();
-    private final Visited planar = new Visited(site, "planar-ra", 1);
+    private final BackupFixture planar = new BackupFixture(site, "planar-ra", 1);
 
     @Test
     void presetsGoFirstWhateverTheOrderOfTheFile() {
@@ -79,7 +79,7 @@ class RestorationTest {
 
     @Test
     void whatThisInputRefusesIsLeftOutAndWhatItAllowsIsReached() {
-        Visited iiyama = new Visited("iiyama-tf39");
+        BackupFixture iiyama = new BackupFixture("iiyama-tf39");
         iiyama.simulated.faults().on(Fault.REFUSED_ON_SOME_INPUTS);
         String onHdmi = iiyama.remote(CONTRAST, 11).backup();
         iiyama.remote(CONTRAST, 12, INPUT, "VGA");
@@ -94,7 +94,7 @@ class RestorationTest {
 
     @Test
     void unknownCodesAndShortReportsAreLeftOut() {
-        Visited iiyama = new Visited("iiyama-tf39");
+        BackupFixture iiyama = new BackupFixture("iiyama-tf39");
         iiyama.simulated.faults().on(Fault.SHORT_REPORTS);
         iiyama.simulated.reporting(iiyama.model.control("picture-mode").setting().read().opcode(), Bytes.of(0x7F));
 
@@ -153,11 +153,11 @@ class RestorationTest {
 
     @Test
     void eachTileKeepsItsPlace() {
-        Visited second = inWall(new Visited(site, "planar-ra", 2), 2);
-        Visited single = new Visited(site, "planar-ra", 3);
+        BackupFixture second = inWall(new BackupFixture(site, "planar-ra", 2), 2);
+        BackupFixture single = new BackupFixture(site, "planar-ra", 3);
         String backup = inWall(planar, 1).remote(BASS, 3).backup();
 
-        for (Visited other : List.of(second, single)) {
+        for (BackupFixture other : List.of(second, single)) {
             Restoration restoration = other.restoreAll(backup);
             assertThat(restoration.changed()).containsExactly("bass 3");
             assertThat(restoration.skipped().lines()).singleElement().asString().contains("tiling-position",
@@ -197,14 +197,14 @@ class RestorationTest {
 
     @Test
     void aScheduleThatAnotherModelCannotHoldIsSkipped() {
-        Restoration restoration = new Visited("benq-rp03")
+        Restoration restoration = new BackupFixture("benq-rp03")
                 .restoreAll("# model planar-ra\nschedule-1 ONCE, on 08:00\nschedule-2 daily, off 20:00, disabled");
 
         assertThat(restoration.changed()).containsExactly("schedule-2 DAILY, off 20:00, disabled");
         assertThat(restoration.skipped().lines()).singleElement().asString().contains("schedule-1", "cannot run ONCE");
     }
 
-    private static Visited inWall(Visited tile, int position) {
+    private static BackupFixture inWall(BackupFixture tile, int position) {
         return tile.remote(TILING, "ON", TILING_COLUMNS, 2, TILING_ROWS, 2, TILING_POSITION, position);
     }
 }

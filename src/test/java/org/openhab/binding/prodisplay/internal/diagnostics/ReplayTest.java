@@ -158,20 +158,10 @@ class ReplayTest {
     }
 
     private String report(int displayId, @Nullable Model configured) throws InterruptedException {
-        List<String> lines = new ArrayList<>();
+        Printout out = new Printout(scheduler);
         Report report = new Report(wiring.chain, displayId, configured);
         scheduler.advance(Duration.ofMinutes(10));
-        report.print(new Printer() {
-            @Override
-            public void result(String line) {
-                lines.add(line);
-            }
-
-            @Override
-            public void message(String line) {
-                lines.add(line);
-            }
-        });
-        return String.join("\n", lines);
+        report.print(out);
+        return String.join("\n", out.results);
     }
 }

@@ -7,8 +7,6 @@ import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 import org.junit.jupiter.api.Test;
@@ -42,11 +40,7 @@ class ActionTest {
     @Test
     void anActionWhoseReplyIsLostFailsAndIsNotRepeated() {
         Watched screen = rig.running(PLANAR);
-        screen.simulated.onRequest(request -> {
-            if (request.intent() == Intent.DESTRUCTIVE) {
-                screen.simulated.faults().next(Fault.REPLY_LOST, 1);
-            }
-        });
+        screen.strike(Fault.REPLY_LOST, request -> request.intent() == Intent.DESTRUCTIVE);
 
         assertThat(rig.awaitFailure(screen.display.perform(PLANAR.operation(Operation.RESET_SOUND))))
                 .isEqualTo("no answer");
@@ -138,13 +132,7 @@ class ActionTest {
     void aClockThatCannotBeSetIsTriedAgainLater() {
         Watched screen = rig.add(PLANAR, "syncClock=true");
         screen.wallClockAhead = Duration.ofDays(100);
-        List<Intent> refused = new ArrayList<>();
-        screen.simulated.onRequest(request -> {
-            if (request.intent().isWrite() && refused.isEmpty()) {
-                refused.add(request.intent());
-                screen.simulated.faults().next(Fault.REQUEST_REFUSED, 1);
-            }
-        });
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.intent().isWrite() && screen.simulated.writes() == 1);
 
         rig.pass(70);
 

@@ -224,7 +224,7 @@ class CommandTest {
         rig.await(screen.command(VOLUME, "44"));
 
         assertThat(screen.received(Intent.WRITE)).extracting(ReceivedRequest::data).containsExactly(Bytes.of(44));
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(GAMMA)))).contains("not reported");
+        assertThat(rig.awaitFailure(screen.read(GAMMA))).contains("not reported");
     }
 
     @ForEachModel
@@ -273,7 +273,7 @@ class CommandTest {
 
         assertThat(rig.await(screen.command(NOISE_REDUCTION, "OFF"))).contains("OFF");
 
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(NOISE_REDUCTION)))).contains("only be written");
+        assertThat(rig.awaitFailure(screen.read(NOISE_REDUCTION))).contains("only be written");
     }
 
     @Test
@@ -292,8 +292,8 @@ class CommandTest {
     void channelsOfOneFrameThatAreAskedForTogetherShareARead() {
         Watched screen = rig.running(IIYAMA);
 
-        screen.display.read(screen.control(BRIGHTNESS));
-        String contrast = rig.await(screen.display.read(screen.control(CONTRAST)));
+        screen.read(BRIGHTNESS);
+        String contrast = rig.await(screen.read(CONTRAST));
 
         assertThat(contrast).isEqualTo(screen.truth(CONTRAST));
         assertThat(screen.readsOf(CONTRAST)).isEqualTo(1);

@@ -1,11 +1,13 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,14 +16,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class ConnectionFaultTest {
 
@@ -152,5 +158,23 @@ class ConnectionFaultTest {
 
         assertThat(first.statuses).containsExactly(Status.ONLINE);
         assertThat(second.statuses).extracting(Status::state).containsExactly(Status.State.OFFLINE);
+    }
+
+    @Test
+    void aSerialPortThatHasGoneSilentIsOpenedAgain() {
+        Rig rig = new Rig();
+        Transport port = spy(rig.wire.transport());
+        Chain chain = new Chain(port, rig.clock, rig.wire, Duration.ofSeconds(1), rig);
+        SimulatedDisplay simulated = rig.simulate(IIYAMA);
+        chain.start();
+        chain.add(IIYAMA, DisplayOptions.parse(IIYAMA, Map.of()), new Recorder());
+        rig.pass(60);
+        verify(port, times(1)).open(any());
+
+        simulated.faults().on(Fault.DEAD);
+        rig.pass(8);
+        verify(port, times(2)).open(any());
+        rig.pass(45);
+        verify(port, times(3)).open(any());
     }
 }

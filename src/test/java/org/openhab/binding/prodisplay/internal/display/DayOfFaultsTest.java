@@ -42,7 +42,7 @@ class DayOfFaultsTest {
     private static final int DISPLAYS = 25;
 
     private static final double SECONDS_PER_EVENT = 3;
-    /** What a display is like all day, as opposed to what befalls it for a while. */
+    /** What a display is like all day, as opposed to faults that come and go. */
     private static final Set<Fault> TRAITS = EnumSet
             .complementOf(EnumSet.range(Fault.REPLY_LOST, Fault.ADAPTER_UNPLUGGED));
     private static final Set<Fault> OUTAGES = EnumSet.of(Fault.DEAD, Fault.LAN_CONTROL_NOT_SELECTED, Fault.REQUEST_LOST,
@@ -74,7 +74,7 @@ class DayOfFaultsTest {
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
 
         for (int event = 0; event < hours * 3600 / SECONDS_PER_EVENT; event++) {
-            happen(group);
+            causeRandomEvent(group);
             rig.pass(SECONDS_PER_EVENT);
             open.removeIf(CompletableFuture::isDone);
         }
@@ -89,8 +89,7 @@ class DayOfFaultsTest {
 
         assertThat(screens).allSatisfy(screen -> {
             assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
-            screen.display.model().controls().stream().filter(Control::isReadable)
-                    .forEach(control -> assertTrueState(screen, control.feature()));
+            screen.readable().forEach(feature -> assertTrueState(screen, feature));
             assertThat(neverTrue(screen)).as("published for " + screen.simulated).isEmpty();
             assertThat(screen.simulated.destructiveOperations()).isZero();
             assertThat(screen.simulated.writes()).isGreaterThan(hours * 5L);
@@ -114,7 +113,7 @@ class DayOfFaultsTest {
                 "macAddress=" + simulated.macAddress()).linkAll();
     }
 
-    private void happen(DisplayGroup group) {
+    private void causeRandomEvent(DisplayGroup group) {
         Watched screen = pick(screens);
         Control control = pick(screen.display.model().controls());
         int dice = random.nextInt(100);
@@ -131,7 +130,7 @@ class DayOfFaultsTest {
         } else if (dice < 85) {
             useRemote(screen, dice < 63 ? screen.control(POWER) : control);
         } else if (dice < 95) {
-            befall(screen, pick(List.of(Fault.values())));
+            injectFault(screen, pick(List.of(Fault.values())));
         }
     }
 
@@ -162,7 +161,7 @@ class DayOfFaultsTest {
         }
     }
 
-    private void befall(Watched screen, Fault fault) {
+    private void injectFault(Watched screen, Fault fault) {
         boolean ofLink = fault.scope() == Fault.Scope.LINK;
         if (TRAITS.contains(fault) && !OUTAGES.contains(fault) || ofLink && random.nextInt(10) > 0) {
             return;
@@ -188,7 +187,7 @@ class DayOfFaultsTest {
     }
 
     private List<String> neverTrue(Watched screen) {
-        return screen.display.model().controls().stream().filter(Control::isReadable).map(Control::feature)
+        return screen.readable().stream()
                 .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
                         && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
                         .map(value -> feature + " " + value))

@@ -79,6 +79,20 @@ class DisplayGroupTest {
         assertThat(all.published(MUTE)).containsExactly("OFF", "ON", "OFF");
     }
 
+    @ParameterizedTest
+    @CsvSource({ "MUTE, ON, VOLUME", "VOLUME, 0, MUTE", "PICTURE_MODE, VIVID, BACKLIGHT" })
+    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(Feature given, String value, Feature moved) {
+        screens = rig.addWall(PLANAR, 9);
+        group = rig.chain.addGroup(false, all);
+        rig.pass(20);
+        all.forgetHistory();
+
+        rig.await(group.command(given, value));
+        rig.pass(10);
+
+        assertThat(all.published(moved)).containsExactly(screens.get(0).truth(moved));
+    }
+
     @Test
     void aCommandReachesEachDisplayThatHasTheValueWithoutAFlicker() {
         start(true, List.of(IFP, IIYAMA, TBX, PLANAR));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
+import java.util.List;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 @NonNullByDefault
 class IiyamaLhHabitsTest {
     private static final Model LH = Catalogue.byId("iiyama-lh");
+    private static final List<Integer> PROBES = List.of(0x19, 0xA1, 0xA2, 0xA4, 0xA9);
 
     private final Rig rig = new Rig();
 
@@ -40,16 +43,14 @@ class IiyamaLhHabitsTest {
         rig.pass(60);
 
         assertThat(rig.awaitFailure(screen.command(VOLUME, "10"))).contains("iiyama-lh");
-        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).isSubsetOf(0x19, 0xA1, 0xA2, 0xA4,
-                0xA9);
+        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).isSubsetOf(PROBES);
     }
 
     @Test
     void inStandbyItGetsOnlyProbesAndPowerOn() {
-        Watched screen = rig.watch(rig.simulate(LH).remote(POWER, "OFF"), LH).linkAll();
+        Watched screen = rig.addInStandby(LH).linkAll();
         rig.pass(60);
-        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).isSubsetOf(0x19, 0xA1, 0xA2, 0xA4,
-                0xA9);
+        assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).isSubsetOf(PROBES);
 
         screen.command(POWER, "ON");
 

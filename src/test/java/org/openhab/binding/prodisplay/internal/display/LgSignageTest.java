@@ -51,15 +51,11 @@ class LgSignageTest {
     }
 
     private void whenSent(String start, Fault fault) {
-        screen.simulated.onRequest(request -> {
-            if (text(request).startsWith(start)) {
-                screen.simulated.faults().next(fault, 1);
-            }
-        });
+        screen.strike(fault, request -> text(request).startsWith(start));
     }
 
     private String read(Feature feature) {
-        return rig.await(screen.display.read(screen.control(feature)));
+        return rig.await(screen.read(feature));
     }
 
     private <T> T perform(Procedure<T> procedure) {
@@ -106,7 +102,7 @@ class LgSignageTest {
 
     @Test
     void theSleepTimerTakesItsStateAsItIsPrinted() {
-        assertThat(Catalogue.byId("lg-signage").control("sleep-timer").parse("20 min")).isEqualTo("20");
+        assertThat(LG.control("sleep-timer").parse("20 min")).isEqualTo("20");
     }
 
     @Test
@@ -216,7 +212,7 @@ class LgSignageTest {
         report("dw", 0);
         assertThat(read(FAULT)).isEqualTo("FAN");
         refuse("dw");
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(FAULT)))).contains("refused");
+        assertThat(rig.awaitFailure(screen.read(FAULT))).contains("refused");
     }
 
     @ParameterizedTest
@@ -232,7 +228,7 @@ class LgSignageTest {
     @Test
     void aDisplayWithNeitherCheckDoesNotClaimToBeSound() {
         refuse("dw", "dp");
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(FAULT)))).contains("refused");
+        assertThat(rig.awaitFailure(screen.read(FAULT))).contains("refused");
     }
 
     @Test

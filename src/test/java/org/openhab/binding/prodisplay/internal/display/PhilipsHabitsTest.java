@@ -27,7 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -45,7 +44,7 @@ class PhilipsHabitsTest {
     @CsvSource({ "1, false", "1, true", "5, false", "6, true", "75, false", "75, true", "255, true" })
     void aDisplayWithoutTheGroupByteIsFoundAndObeys(int id, boolean ignoresUnknown) {
         rig.wire.faults().on(Fault.NO_GROUP_BYTE).on(Fault.UNKNOWN_IGNORED, ignoresUnknown ? 1 : 0);
-        Watched screen = rig.watch(rig.wire.add(PHILIPS, id).recordRequests(5000), PHILIPS);
+        Watched screen = rig.watch(rig.simulate(PHILIPS, id), PHILIPS);
 
         assertThat(rig.await(screen.command(VOLUME, "86"))).contains("86");
 
@@ -72,7 +71,7 @@ class PhilipsHabitsTest {
     @ParameterizedTest
     @ValueSource(ints = { 5, 69, 74, 75 })
     void aSilentDisplayInGroup25TakesNoProbeForACommand(int id) {
-        Watched screen = rig.watch(rig.wire.add(PHILIPS, id).recordRequests(5000), PHILIPS);
+        Watched screen = rig.watch(rig.simulate(PHILIPS, id), PHILIPS);
         rig.await(screen.display.perform(PHILIPS.sendRaw("", "5C", "19")));
         screen.forgetHistory();
 
@@ -87,7 +86,7 @@ class PhilipsHabitsTest {
     @ValueSource(booleans = { false, true })
     void powerOnReachesADisplayThatHasNeverAnswered(boolean bare) {
         rig.wire.faults().on(Fault.STANDBY_SILENT).on(Fault.NO_GROUP_BYTE, bare ? 1 : 0);
-        Watched screen = rig.watch(rig.simulate(PHILIPS).remote(POWER, "OFF"), PHILIPS);
+        Watched screen = rig.addInStandby(PHILIPS);
         rig.pass(30);
 
         assertThat(rig.await(screen.command(POWER, "ON"))).contains("ON");
@@ -173,9 +172,8 @@ class PhilipsHabitsTest {
         rig.pass(300);
 
         for (Watched screen : screens) {
-            assertThat(PHILIPS.controls().stream().filter(Control::isReadable).map(Control::feature))
-                    .allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
-                            .containsOnly(screen.truth(feature)));
+            assertThat(screen.readable()).allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
+                    .containsOnly(screen.truth(feature)));
             assertThat(screen.display.properties()).containsEntry(Property.MODEL, "55BDL3105X")
                     .containsEntry(Property.FIRMWARE, "V1.105");
         }

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 
@@ -16,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -34,9 +37,8 @@ class PollingTest {
         rig.passGaps(model, 3 * model.controls().size());
 
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
-        assertThat(model.controls().stream().filter(Control::isReadable).map(Control::feature))
-                .allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
-                        .containsExactly(screen.truth(feature)));
+        assertThat(screen.readable()).allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
+                .containsExactly(screen.truth(feature)));
         assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
         assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
         assertThat(screen.simulated.writes()).isZero();
@@ -124,11 +126,7 @@ class PollingTest {
     void aSettingThatHasWorkedIsSoonTriedAgainAndThenLessOften(Fault fault) {
         Watched screen = rig.running(IIYAMA);
         AtomicBoolean busy = new AtomicBoolean(true);
-        screen.simulated.onRequest(request -> {
-            if (request.opcode() == 0xAD && busy.get()) {
-                screen.simulated.faults().next(fault, 1);
-            }
-        });
+        screen.strike(fault, request -> request.opcode() == 0xAD && busy.get());
         screen.simulated.remote(INPUT, "VGA");
         rig.pass(9);
         busy.set(false);
@@ -193,18 +191,32 @@ class PollingTest {
     @Test
     void aWakingDisplayThatRefusesItsSceneIsNoOverload() {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
-        Watched screen = rig.watch(rig.simulate(IIYAMA).remote(POWER, "OFF"), IIYAMA, "refreshInterval=1");
+        Watched screen = rig.addInStandby(IIYAMA, "refreshInterval=1");
         rig.pass(3);
-        screen.simulated.onRequest(request -> {
-            if (request.opcode() != 0x18 && request.opcode() != 0x19) {
-                screen.simulated.faults().next(Fault.REQUEST_REFUSED, 1);
-            }
-        });
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.opcode() != 0x18 && request.opcode() != 0x19);
 
         screen.command(POWER, "ON");
         screen.command(VOLUME, "20");
         rig.pass(3);
         screen.command(INPUT, "VGA");
+        rig.pass(30);
+
+        assertThat(rig.overloads).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "iiyama-tf39", "planar-ra" })
+    void timeSpentOnCommandsIsNoOverload(String model) {
+        rig.addWall(Catalogue.byId(model), 9);
+        DisplayGroup group = rig.chain.addGroup(false, new Recorder());
+        rig.pass(30);
+        for (Feature slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {
+            for (int value = 20; value < 45; value++) {
+                group.command(slider, Integer.toString(value));
+                rig.pass(0.2);
+            }
+            rig.pass(3);
+        }
         rig.pass(30);
 
         assertThat(rig.overloads).isEmpty();
@@ -233,11 +245,7 @@ class PollingTest {
     @Test
     void aTbxThatRefusesOneSettingFiveTimesInARowPublishesNoRefusalAsAValue() {
         Watched screen = rig.running(TBX);
-        screen.simulated.onRequest(request -> {
-            if (request.opcode() == 0x45 && screen.readsOf(VOLUME) <= 5) {
-                screen.simulated.faults().next(Fault.REQUEST_REFUSED, 1);
-            }
-        });
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.opcode() == 0x45 && screen.readsOf(VOLUME) <= 5);
 
         rig.pass(20);
 
@@ -260,6 +268,6 @@ class PollingTest {
         assertThat(Stream.of(CONTRAST, HUE, SHARPNESS, GAMMA, MUTE).map(screen::published)).allMatch(List::isEmpty);
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).isSubsetOf(0x19, 0x1D, 0x31, 0x45,
                 0xC1);
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(CONTRAST)))).contains("standby");
+        assertThat(rig.awaitFailure(screen.read(CONTRAST))).contains("standby");
     }
 }

@@ -10,13 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
@@ -28,9 +26,8 @@ class PowerOnIntervalTest {
     void aWallComesOnOneAfterTheOtherAndTakesItsScene(Hookup hookup, Fault standby, int seconds) {
         Rig rig = new Rig(hookup);
         rig.wire.faults().on(standby);
-        List<Watched> screens = Stream.generate(() -> rig.simulate(IIYAMA)).limit(5)
-                .map(each -> rig.watch(each, IIYAMA, each.id() == 1 ? "macAddress=" + each.macAddress() : "warmUp=60"))
-                .toList();
+        List<Watched> screens = IntStream.rangeClosed(1, 5)
+                .mapToObj(id -> id == 1 ? rig.addWithMacAddress(IIYAMA) : rig.add(IIYAMA)).toList();
         DisplayGroup group = rig.chain.addGroup(true, Duration.ofSeconds(seconds), new Recorder());
         rig.pass(10);
         rig.await(group.command(POWER, "OFF"));
@@ -57,7 +54,7 @@ class PowerOnIntervalTest {
     @Test
     void offStopsTheRestFromComingOn() {
         Rig rig = new Rig();
-        List<Watched> screens = Stream.generate(() -> rig.add(TBX)).limit(4).toList();
+        List<Watched> screens = rig.addWall(TBX, 4);
         DisplayGroup group = rig.chain.addGroup(false, Duration.ofSeconds(5), new Recorder());
         rig.await(group.command(POWER, "OFF"));
         group.command(POWER, "ON");
@@ -68,21 +65,5 @@ class PowerOnIntervalTest {
 
         assertThat(screens).extracting(screen -> screen.received(Intent.POWER_ON).size()).containsExactly(1, 1, 0, 0);
         assertThat(screens).extracting(screen -> screen.truth(POWER)).containsOnly("OFF");
-    }
-
-    @ParameterizedTest
-    @CsvSource({ "MUTE, ON, VOLUME", "VOLUME, 0, MUTE", "PICTURE_MODE, VIVID, BACKLIGHT" })
-    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(Feature given, String value, Feature moved) {
-        Rig rig = new Rig();
-        List<Watched> screens = Stream.generate(() -> rig.add(PLANAR)).limit(9).toList();
-        Recorder all = new Recorder();
-        DisplayGroup group = rig.chain.addGroup(false, all);
-        rig.pass(20);
-        all.forgetHistory();
-
-        rig.await(group.command(given, value));
-        rig.pass(10);
-
-        assertThat(all.published(moved)).containsExactly(screens.get(0).truth(moved));
     }
 }

@@ -29,7 +29,6 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class PowerTest {
-
     static Stream<Arguments> standbys() {
         return ModelsUnderTest.all().stream()
                 .flatMap(model -> Stream.of(Fault.STANDBY_ANSWERING, Fault.STANDBY_SILENT, Fault.STANDBY_PORT_CLOSED)
@@ -41,11 +40,10 @@ class PowerTest {
     void standbyIsOnlineWithPowerOffAndEndsOnCommand(Model model, Fault standby) {
         Rig rig = new Rig(Hookup.LAN);
         rig.wire.faults().on(standby).on(Fault.SECOND_POWER_OFF_WAKES);
-        SimulatedDisplay simulated = rig.simulate(model);
         boolean needsMac = standby == Fault.STANDBY_PORT_CLOSED
                 && model.properties().stream().noneMatch(property -> Property.MAC_ADDRESS.equals(property.name()));
-        Watched screen = rig.watch(simulated, model, "powerOff=STANDBY",
-                needsMac ? "macAddress=" + simulated.macAddress() : "warmUp=60");
+        Watched screen = needsMac ? rig.addWithMacAddress(model, "powerOff=STANDBY")
+                : rig.add(model, "powerOff=STANDBY");
         rig.pass(10);
         rig.passGaps(model, 20);
 
@@ -83,7 +81,7 @@ class PowerTest {
     void powerOnIsTriedWhileOffline(Model model) {
         Rig rig = new Rig();
         rig.wire.faults().on(Fault.STANDBY_SILENT);
-        Watched screen = rig.watch(rig.simulate(model).remote(POWER, "OFF"), model);
+        Watched screen = rig.addInStandby(model);
         rig.pass(30);
         assertThat(screen.display.status().text()).contains("No answer from display 1", "macAddress");
 
@@ -202,8 +200,7 @@ class PowerTest {
     void powerOnDuringTheShutDownWins(Model model, Fault standby) {
         Rig rig = new Rig(Hookup.LAN);
         rig.wire.faults().on(standby).on(Fault.SLOW_SHUTDOWN);
-        SimulatedDisplay simulated = rig.simulate(model);
-        Watched screen = rig.watch(simulated, model, "powerOff=STANDBY", "macAddress=" + simulated.macAddress());
+        Watched screen = rig.addWithMacAddress(model, "powerOff=STANDBY");
         rig.pass(8);
 
         screen.command(POWER, "OFF");
@@ -282,7 +279,7 @@ class PowerTest {
         screen.simulated.faults().on(Fault.REQUEST_REFUSED);
         rig.pass(15);
 
-        assertThat(rig.await(screen.display.read(screen.control(POWER)))).isEqualTo("OFF");
+        assertThat(rig.await(screen.read(POWER))).isEqualTo("OFF");
         assertThat(screen.statuses).isEmpty();
     }
 }

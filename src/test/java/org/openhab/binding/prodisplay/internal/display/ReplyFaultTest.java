@@ -20,7 +20,6 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
-import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -35,6 +34,8 @@ class ReplyFaultTest {
     private static final List<Fault> MISHAPS = List.of(Fault.REPLY_LOST, Fault.REQUEST_LOST, Fault.REPLY_DAMAGED,
             Fault.REPLIES_MERGED, Fault.DIGIT_CHANGED, Fault.REQUEST_REFUSED);
 
+    private final Rig rig = new Rig();
+
     static Stream<Arguments> faults() {
         return ModelsUnderTest.all().stream()
                 .flatMap(model -> Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 1.0)),
@@ -45,15 +46,13 @@ class ReplyFaultTest {
     @ParameterizedTest
     @MethodSource("faults")
     void noFaultPublishesAWrongStateOrStallsTheLine(Model model, Fault fault, double chance) {
-        Rig rig = new Rig();
         rig.wire.faults().on(fault, chance);
         Watched screen = rig.add(model).linkAll();
 
         rig.pass(1200);
 
-        assertThat(model.controls().stream().filter(Control::isReadable).map(Control::feature))
-                .allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
-                        .containsExactly(screen.truth(feature)));
+        assertThat(screen.readable()).allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
+                .containsExactly(screen.truth(feature)));
         assertThat(screen.display.properties()).isEqualTo(propertiesOf(model));
         assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
         assertThat(screen.simulated.writes()).isZero();
@@ -62,7 +61,6 @@ class ReplyFaultTest {
     @ParameterizedTest
     @MethodSource("faults")
     void commandsEndInTheTrueState(Model model, Fault fault, double chance) {
-        Rig rig = new Rig();
         Watched screen = rig.running(model);
         rig.wire.faults().on(fault, chance);
         rig.pass(30);
@@ -71,7 +69,6 @@ class ReplyFaultTest {
             CompletableFuture<Optional<String>> result = screen.command(VOLUME, volume);
             rig.passUntil(60, result::isDone);
             rig.pass(0);
-            assertThat(result).isDone();
             if (fault != Fault.REQUEST_REFUSED) {
                 assertThat(result).isCompletedWithValue(Optional.of(Integer.toString(volume)));
             }
@@ -82,7 +79,6 @@ class ReplyFaultTest {
 
     @ForEachModel
     void aDisplayWorksOnThroughEndlessGarbage(Model model) {
-        Rig rig = new Rig();
         Watched screen = rig.running(model);
 
         rig.wire.faults().on(Fault.ENDLESS_GARBAGE);
@@ -98,9 +94,8 @@ class ReplyFaultTest {
 
     @Test
     void aLateReportDoesNotPassForTheFreshReadBeforeAWrite() {
-        Rig rig = new Rig();
         Watched screen = rig.running(Rig.IIYAMA, "refreshInterval=600");
-        rig.await(screen.display.read(screen.control(Feature.CONTRAST)));
+        rig.await(screen.read(Feature.CONTRAST));
 
         // Whenever the late report comes, also just as the fresh read has left.
         for (int lateBy = 1010; lateBy < 1400; lateBy += 10) {
@@ -115,14 +110,13 @@ class ReplyFaultTest {
             assertThat(screen.truth(Feature.CONTRAST)).isEqualTo(contrast);
             // A display that was slow is waited for longer, until enough quick replies have followed.
             for (int read = 0; read < 20; read++) {
-                rig.await(screen.display.read(screen.control(Feature.POWER)));
+                rig.await(screen.read(Feature.POWER));
             }
         }
     }
 
     @Test
     void aDisplayThatIsDeafWhileItSwitchesItsInputLosesNoCommand() {
-        Rig rig = new Rig();
         Watched screen = rig.running(IFP);
         CompletableFuture<Optional<String>> input = screen.command(Feature.INPUT, "OPS");
         rig.passUntil(1, () -> "OPS".equals(screen.truth(Feature.INPUT)));
@@ -139,7 +133,6 @@ class ReplyFaultTest {
 
     @Test
     void theTrafficLogCountsAndShowsWhatWentWrong() {
-        Rig rig = new Rig();
         List<LineEvent.Kind> seen = new ArrayList<>();
         Watched screen = rig.running(IFP);
         rig.chain.observe(event -> seen.add(event.kind()));

@@ -14,6 +14,7 @@ import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -70,8 +71,28 @@ final class Rig implements ChainListener {
         return watch(simulate(model), model, parameters);
     }
 
+    List<Watched> addWall(Model model, int size, String... parameters) {
+        return Stream.generate(() -> add(model, parameters)).limit(size).toList();
+    }
+
+    /** A display that is in standby when its Thing starts. */
+    Watched addInStandby(Model model, String... parameters) {
+        return watch(simulate(model).remote(Feature.POWER, "OFF"), model, parameters);
+    }
+
+    Watched addWithMacAddress(Model model, String... parameters) {
+        SimulatedDisplay simulated = simulate(model);
+        return watch(simulated, model,
+                Stream.concat(Stream.of("macAddress=" + simulated.macAddress()), Stream.of(parameters))
+                        .toArray(String[]::new));
+    }
+
     SimulatedDisplay simulate(Model model) {
-        return wire.add(model, wire.displays().size() + 1).recordRequests(5000);
+        return simulate(model, wire.displays().size() + 1);
+    }
+
+    SimulatedDisplay simulate(Model model, int id) {
+        return wire.add(model, id).recordRequests(5000);
     }
 
     /** @param parameters as {@code name=value} */

@@ -25,7 +25,6 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** What Samsungs are known to do in the field, on simulated ones. */
 class SamsungHabitsTest {
@@ -48,7 +47,7 @@ class SamsungHabitsTest {
 
     @Test
     void fourChannelsCostOneTransactionPerDisplay() {
-        List<Watched> screens = Stream.generate(() -> rig.add(SAMSUNG)).limit(25).toList();
+        List<Watched> screens = rig.addWall(SAMSUNG, 25);
         screens.forEach(screen -> screen.display.link(FAST));
         rig.pass(60);
         screens.forEach(Watched::forgetHistory);
@@ -126,7 +125,7 @@ class SamsungHabitsTest {
 
     @Test
     void aSceneOutlastsTheSilenceAfterPowerOn() {
-        Watched screen = rig.watch(rig.simulate(SAMSUNG).remote(POWER, "OFF"), SAMSUNG);
+        Watched screen = rig.addInStandby(SAMSUNG);
         screen.simulated.faults().on(Fault.DEAF_AFTER_POWER_ON);
         rig.pass(8);
 
@@ -142,8 +141,7 @@ class SamsungHabitsTest {
     @Test
     void withoutNetworkStandbyOnlyWakeOnLanHelps() {
         Rig lan = new Rig(Hookup.LAN);
-        SimulatedDisplay simulated = lan.simulate(SAMSUNG);
-        Watched screen = lan.watch(simulated, SAMSUNG, "macAddress=" + simulated.macAddress());
+        Watched screen = lan.addWithMacAddress(SAMSUNG);
         lan.await(screen.display.perform(SAMSUNG.sendRaw("", "B5", "00")));
         lan.await(screen.command(POWER, "OFF"));
         lan.pass(60);
@@ -154,7 +152,7 @@ class SamsungHabitsTest {
 
     @Test
     void theLocksWorkInStandby() {
-        Watched screen = rig.watch(rig.simulate(SAMSUNG).remote(POWER, "OFF"), SAMSUNG);
+        Watched screen = rig.addInStandby(SAMSUNG);
 
         rig.await(screen.command(REMOTE_LOCK, "ON"));
 
@@ -187,7 +185,7 @@ class SamsungHabitsTest {
 
     @Test
     void aWallIsSwitchedOnBeforeItIsLaidOut() {
-        List<Watched> screens = Stream.generate(() -> rig.add(SAMSUNG)).limit(6).toList();
+        List<Watched> screens = rig.addWall(SAMSUNG, 6);
         screens.forEach(screen -> screen.simulated.remote(TILING, "OFF"));
 
         rig.await(VideoWall.layOut(group(), 3, 2, 10, 10));
@@ -198,8 +196,7 @@ class SamsungHabitsTest {
 
     @Test
     void oneBroadcastToFeSwitchesAllOn() {
-        List<Watched> screens = Stream.generate(() -> rig.watch(rig.simulate(SAMSUNG).remote(POWER, "OFF"), SAMSUNG))
-                .limit(3).toList();
+        List<Watched> screens = Stream.generate(() -> rig.addInStandby(SAMSUNG)).limit(3).toList();
         rig.pass(8);
 
         rig.await(group().command(POWER, "ON"));

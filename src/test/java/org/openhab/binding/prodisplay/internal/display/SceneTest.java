@@ -20,7 +20,6 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class SceneTest {
     private static final Map<Character, Map.Entry<Feature, String>> SCENE = Map.of('p', Map.entry(POWER, "ON"), 'i',
@@ -43,11 +42,10 @@ class SceneTest {
             for (double offSince : new double[] { 0.01, 120 }) {
                 for (double pause : new double[] { 0, 2.2 }) {
                     Rig rig = new Rig(Hookup.LAN);
-                    SimulatedDisplay simulated = rig.simulate(model);
-                    Watched screen = rig.watch(simulated, model, "macAddress=" + simulated.macAddress());
+                    Watched screen = rig.addWithMacAddress(model);
                     rig.pass(8);
                     rig.wire.faults().on(standby).on(boot);
-                    simulated.remote(POWER, "OFF");
+                    screen.simulated.remote(POWER, "OFF");
                     rig.pass(offSince);
 
                     play(rig, screen, order, pause);

@@ -15,7 +15,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -24,13 +23,10 @@ import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
-import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
-import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** The habits of the Sharp and NEC family, on simulated displays. */
 class SharpNecTest {
@@ -40,111 +36,6 @@ class SharpNecTest {
     private static final int READ_EVENT = COMMAND | 0xC23D;
 
     private final Rig rig = new Rig();
-
-    @Test
-    void aBootThatIsDeafAndThenBusyForAMinuteEndsOnWithItsScene() {
-        Watched screen = inStandby();
-        screen.simulated.faults().on(Fault.DEAF_AFTER_POWER_ON).lasting(Fault.DEAF_AFTER_POWER_ON,
-                Duration.ofSeconds(18));
-        bootsBusyFor(screen, 60);
-
-        var power = screen.command(POWER, "ON");
-        var input = screen.command(INPUT, "HDMI2");
-        var volume = screen.command(VOLUME, "12");
-        rig.pass(58);
-        assertThat(screen.published(POWER)).isEmpty();
-
-        assertThat(List.of(rig.await(power), rig.await(input), rig.await(volume))).map(Optional::get)
-                .containsExactly("ON", "HDMI2", "12");
-        assertThat(screen.published(POWER)).containsExactly("ON");
-        assertThat(screen.statuses).isEmpty();
-    }
-
-    @Test
-    void aBootThatTheRemoteBeganIsNotPublishedAsOffAgain() {
-        Watched screen = inStandby();
-        bootsBusyFor(screen, 60);
-
-        screen.simulated.remote(POWER, "ON");
-        rig.pass(70);
-
-        assertThat(screen.published(POWER)).containsExactly("ON");
-        assertThat(screen.statuses).isEmpty();
-        assertThat(screen.simulated.writes()).isZero();
-    }
-
-    @Test
-    void aDisplayThatIsBusyFromTheStartIsOnlineWithoutAPower() {
-        SimulatedDisplay simulated = rig.simulate(NEC).remote(POWER, "OFF");
-        Watched screen = rig.watch(simulated, NEC);
-        bootsBusyFor(screen, 60);
-        simulated.remote(POWER, "ON");
-
-        rig.pass(30);
-        assertThat(screen.display.status().isOnline()).isTrue();
-        assertThat(screen.display.status().text()).contains("busy");
-        rig.pass(60);
-
-        assertThat(screen.published(POWER)).doesNotContain("OFF").endsWith("ON");
-        assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
-        assertThat(screen.display.properties()).containsEntry(Property.MODEL, "M751");
-    }
-
-    @Test
-    void aDisplayThatStaysBusyLosesItsPowerStateAndNeverReadsOff() {
-        Watched screen = rig.running(NEC);
-        becomesBusyFor(screen, 200);
-
-        rig.pass(80);
-        assertThat(screen.published(POWER)).isEmpty();
-        rig.pass(30);
-        assertThat(screen.display.status().text()).contains("busy");
-        rig.pass(120);
-
-        assertThat(screen.published(POWER)).containsExactly(Recorder.UNDEF, "ON");
-        assertThat(screen.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
-    }
-
-    @Test
-    void powerOnFailsAsBusyIfTheBootOutlastsTheWarmUp() {
-        Watched screen = inStandby();
-        bootsBusyFor(screen, 600);
-
-        assertThat(rig.awaitFailure(screen.command(POWER, "ON"))).contains("did not come on", "busy");
-
-        assertThat(screen.published(POWER)).doesNotContain("OFF");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = { 1, 4, 10 })
-    void aWriteThatMeetsABusyDisplayIsRepeated(int seconds) {
-        Watched screen = rig.running(NEC);
-        becomesBusyFor(screen, seconds);
-
-        assertThat(rig.await(screen.command(VOLUME, "55"))).contains("55");
-
-        assertThat(screen.published(POWER)).isEmpty();
-    }
-
-    @Test
-    void aWriteToADisplayThatStaysBusyFailsAsBusy() {
-        Watched screen = rig.running(NEC);
-        becomesBusyFor(screen, 600);
-
-        assertThat(rig.awaitFailure(screen.command(VOLUME, "55"))).contains("busy");
-
-        assertThat(screen.published(POWER)).doesNotContain("OFF");
-    }
-
-    @Test
-    void powerOffWaitsUntilTheDisplayIsNoLongerBusy() {
-        Watched screen = rig.running(NEC);
-        becomesBusyFor(screen, 20);
-
-        assertThat(rig.await(screen.command(POWER, "OFF"))).contains("OFF");
-
-        assertThat(screen.truth(POWER)).isEqualTo("OFF");
-    }
 
     @Test
     void powerSavingReadsAsOffAndOffIsStillSent() {
@@ -387,28 +278,9 @@ class SharpNecTest {
         assertThat(rig.await(screen.command(MENU_TIMEOUT, "33"))).contains("35");
     }
 
-    private Watched inStandby() {
-        Watched screen = rig.running(NEC);
-        screen.simulated.remote(POWER, "OFF");
-        rig.pass(30);
-        screen.forgetHistory();
-        return screen;
-    }
-
-    private static void bootsBusyFor(Watched screen, int seconds) {
-        screen.simulated.faults().on(Fault.REFUSING_AFTER_POWER_ON).lasting(Fault.REFUSING_AFTER_POWER_ON,
-                Duration.ofSeconds(seconds));
-    }
-
-    /** Off and on in no time, so that the binding never sees it off. */
-    private static void becomesBusyFor(Watched screen, int seconds) {
-        bootsBusyFor(screen, seconds);
-        screen.simulated.remote(POWER, "OFF").remote(POWER, "ON");
-    }
-
     private String read(Watched screen, Feature feature) {
         rig.pass(1);
-        return rig.await(screen.display.read(screen.control(feature)));
+        return rig.await(screen.read(feature));
     }
 
     private Outcome raw(Watched screen, String opcode, String data) {

@@ -8,7 +8,6 @@ import static org.openhab.binding.prodisplay.internal.model.Feature.*;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,23 +18,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** The line moves on when a reply is overdue, while the request stays open. All times are the fake clock's. */
 class SlowDisplayTest {
     private final Rig rig = new Rig();
 
     private static List<Watched> wall(Rig rig, int size, String... parameters) {
-        List<Watched> screens = Stream.generate(() -> rig.add(IIYAMA, parameters)).limit(size).toList();
+        List<Watched> screens = rig.addWall(IIYAMA, size, parameters);
         rig.pass(30);
         return screens;
     }
@@ -75,7 +67,7 @@ class SlowDisplayTest {
         List<Watched> screens = wall(rig, 2, "refreshInterval=600");
         screens.get(0).simulated.faults().lasting(Fault.REPLY_LATE, Duration.ofMillis(800)).next(Fault.REPLY_LATE, 1);
 
-        CompletableFuture<String> slow = screens.get(0).display.read(screens.get(0).control(VOLUME));
+        CompletableFuture<String> slow = screens.get(0).read(VOLUME);
         rig.await(screens.get(1).command(BACKLIGHT, "5"));
 
         assertThat(slow).isNotDone();
@@ -133,40 +125,5 @@ class SlowDisplayTest {
         assertThat(rig.wire.collisions()).isPositive();
         assertThat(screens).allSatisfy(screen -> assertThat(screen.statuses).containsExactly(Status.ONLINE));
         assertThat(screens).extracting(screen -> screen.truth(VOLUME)).containsOnly("20");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = { "iiyama-tf39", "planar-ra" })
-    void timeSpentOnCommandsIsNoOverload(String model) {
-        Stream.generate(() -> rig.add(Catalogue.byId(model))).limit(9).toList();
-        DisplayGroup group = rig.chain.addGroup(false, new Recorder());
-        rig.pass(30);
-        for (Feature slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {
-            for (int value = 20; value < 45; value++) {
-                group.command(slider, Integer.toString(value));
-                rig.pass(0.2);
-            }
-            rig.pass(3);
-        }
-        rig.pass(30);
-
-        assertThat(rig.overloads).isEmpty();
-    }
-
-    @Test
-    void aSerialPortThatHasGoneSilentIsOpenedAgain() {
-        Transport port = spy(rig.wire.transport());
-        Chain chain = new Chain(port, rig.clock, rig.wire, Duration.ofSeconds(1), rig);
-        SimulatedDisplay simulated = rig.simulate(IIYAMA);
-        chain.start();
-        chain.add(IIYAMA, DisplayOptions.parse(IIYAMA, Map.of()), new Recorder());
-        rig.pass(60);
-        verify(port, times(1)).open(any());
-
-        simulated.faults().on(Fault.DEAD);
-        rig.pass(8);
-        verify(port, times(2)).open(any());
-        rig.pass(45);
-        verify(port, times(3)).open(any());
     }
 }

@@ -33,9 +33,8 @@ class TrueStateTest {
 
     private static List<Watched> behindOnePort(Rig rig, boolean withMacAddresses) {
         rig.wire.faults().on(Fault.STANDBY_PORT_CLOSED);
-        List<Watched> screens = Stream.generate(() -> rig.simulate(IIYAMA)).limit(3).map(
-                each -> rig.watch(each, IIYAMA, withMacAddresses ? "macAddress=" + each.macAddress() : "warmUp=60"))
-                .toList();
+        List<Watched> screens = Stream
+                .generate(() -> withMacAddresses ? rig.addWithMacAddress(IIYAMA) : rig.add(IIYAMA)).limit(3).toList();
         rig.pass(10);
         return screens;
     }
@@ -102,7 +101,7 @@ class TrueStateTest {
         assertThat(screen.statuses).singleElement()
                 .matches(status -> status.isOffline() && status.text().contains("not identified"));
         assertThat(rig.awaitFailure(screen.command(POWER, "OFF"))).contains("not identified");
-        assertThat(rig.awaitFailure(screen.display.read(screen.control(POWER)))).contains("not identified");
+        assertThat(rig.awaitFailure(screen.read(POWER))).contains("not identified");
         assertThat(other.writes()).isZero();
     }
 
@@ -124,11 +123,7 @@ class TrueStateTest {
     @ForEachModel
     void aRefusedWriteFailsThoughTheDisplayHoldsTheValueAlready(Model model) {
         Watched screen = rig.running(model);
-        screen.simulated.onRequest(request -> {
-            if (request.intent() == Intent.WRITE) {
-                screen.simulated.faults().next(Fault.REQUEST_REFUSED, 1);
-            }
-        });
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.intent() == Intent.WRITE);
         assertThat(rig.awaitFailure(screen.command(VOLUME, "30"))).contains("refused");
     }
 
@@ -231,11 +226,7 @@ class TrueStateTest {
     @ValueSource(booleans = { false, true })
     void aDisplayWithoutANameRunsAndSaysSo(boolean ignoresTheRead) {
         Watched screen = rig.add(IIYAMA);
-        screen.simulated.onRequest(request -> {
-            if (request.opcode() == 0xA1) {
-                screen.simulated.faults().next(ignoresTheRead ? Fault.REPLY_LOST : Fault.REQUEST_REFUSED, 1);
-            }
-        });
+        screen.strike(ignoresTheRead ? Fault.REPLY_LOST : Fault.REQUEST_REFUSED, request -> request.opcode() == 0xA1);
         rig.pass(30);
 
         assertThat(screen.statuses).containsExactly(Status.online(Problem.of(Cause.NO_NAME, IIYAMA.id())));

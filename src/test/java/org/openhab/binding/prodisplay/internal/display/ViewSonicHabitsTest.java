@@ -9,12 +9,15 @@ import java.time.ZonedDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
@@ -37,9 +40,10 @@ class ViewSonicHabitsTest {
     private final Rig rig = new Rig();
 
     @ParameterizedTest
-    @ValueSource(strings = { "", "numbered-text", "split-text" })
-    void itIsIdentifiedAndReadInEachFormOfText(String form) {
-        Fault.named(form).ifPresent(fault -> rig.wire.faults().on(fault));
+    @NullSource
+    @EnumSource(names = { "NUMBERED_TEXT", "SPLIT_TEXT" })
+    void itIsIdentifiedAndReadInEachFormOfText(Fault form) {
+        Optional.ofNullable(form).ifPresent(rig.wire.faults()::on);
         Watched screen = rig.add(VIEWSONIC).linkAll();
         rig.pass(30);
 
@@ -94,7 +98,7 @@ class ViewSonicHabitsTest {
     @ValueSource(ints = { 1, 2 })
     void aBroadcastGoesTo99WhetherOrNotDisplay1IsThereToAnswer(int firstId) {
         List<Watched> wall = IntStream.range(firstId, firstId + 3)
-                .mapToObj(id -> rig.watch(rig.wire.add(VIEWSONIC, id).recordRequests(5000), VIEWSONIC)).toList();
+                .mapToObj(id -> rig.watch(rig.simulate(VIEWSONIC, id), VIEWSONIC)).toList();
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
         rig.pass(30);
 
@@ -126,7 +130,7 @@ class ViewSonicHabitsTest {
 
     @Test
     void itIsSwitchedOnBeforeItHasGivenItsName() {
-        Watched screen = rig.watch(rig.simulate(VIEWSONIC).remote(POWER, "OFF"), VIEWSONIC);
+        Watched screen = rig.addInStandby(VIEWSONIC);
         rig.pass(60);
 
         screen.command(POWER, "ON");

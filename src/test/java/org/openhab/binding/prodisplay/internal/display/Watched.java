@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,13 +13,14 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** A simulated display, the binding's view of it, and what that view has published. */
 final class Watched extends Recorder {
-    static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
+    private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
 
     final SimulatedDisplay simulated;
     final Display display;
@@ -44,12 +46,29 @@ final class Watched extends Recorder {
         return display.model().control(feature).orElseThrow();
     }
 
+    List<Feature> readable() {
+        return display.model().controls().stream().filter(Control::isReadable).map(Control::feature).toList();
+    }
+
     boolean has(Feature feature) {
         return display.model().control(feature).isPresent();
     }
 
     CompletableFuture<Optional<String>> command(Feature feature, Object value) {
         return display.command(control(feature), value.toString());
+    }
+
+    CompletableFuture<String> read(Feature feature) {
+        return display.read(control(feature));
+    }
+
+    /** Makes the fault strike each request that fits. */
+    void strike(Fault fault, Predicate<ReceivedRequest> fits) {
+        simulated.onRequest(request -> {
+            if (fits.test(request)) {
+                simulated.faults().next(fault, 1);
+            }
+        });
     }
 
     String truth(Feature feature) {

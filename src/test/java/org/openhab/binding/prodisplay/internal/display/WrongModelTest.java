@@ -24,10 +24,8 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
-import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class WrongModelTest {
-
     /** Each model with each other Thing type that does not run on it, where one of the two is under test. */
     static Stream<Arguments> mixUps() {
         List<Model> underTest = ModelsUnderTest.all();
@@ -136,7 +134,7 @@ class WrongModelTest {
     void aDisplayThatWillNotNameItselfRuns() {
         Rig rig = new Rig();
         Watched screen = rig.add(TBX);
-        refuse(screen.simulated, 0xA2);
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.opcode() == 0xA2);
 
         rig.pass(10);
 
@@ -147,7 +145,7 @@ class WrongModelTest {
     void anUnknownDisplayDoesNotRunAsAPlanar() {
         Rig rig = new Rig();
         Watched screen = rig.watch(rig.simulate(IIYAMA), PLANAR).linkAll();
-        refuse(screen.simulated, 0xA1);
+        screen.strike(Fault.REQUEST_REFUSED, request -> request.opcode() == 0xA1);
 
         tryEverything(rig, screen);
 
@@ -192,14 +190,6 @@ class WrongModelTest {
 
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::opcode).doesNotContain(0x19, 0xA1);
-    }
-
-    private static void refuse(SimulatedDisplay simulated, int opcode) {
-        simulated.onRequest(request -> {
-            if (request.opcode() == opcode) {
-                simulated.faults().next(Fault.REQUEST_REFUSED, 1);
-            }
-        });
     }
 
     private static void tryEverything(Rig rig, Watched screen) {

@@ -46,13 +46,13 @@ class NetworkScanTest {
             SimulatedChain benq = new SimulatedChain(loop, Hookup.LAN, 2);
             List<SimulatedDisplay> displays = List.of(planar.add(Catalogue.byId("planar-ra"), 3),
                     benq.add(Catalogue.byId("benq-rp03"), 1));
-            for (Service.Manner manner : List.of(Service.SILENT, Service.ECHO, Service.HANGING_UP,
+            for (Service.Handler handler : List.of(Service.SILENT, Service.ECHO, Service.HANGING_UP,
                     Service.relayTo(new TcpServer(loop, planar, 0).endpoint()), Service.saying(garbage),
                     Service.saying("SSH-2.0-Decoy\r\n".getBytes(StandardCharsets.US_ASCII)),
                     Service.saying("-- unknown command --\r\n".getBytes(StandardCharsets.US_ASCII)),
                     Service.relayTo(new TcpServer(loop, benq, 0).endpoint()))) {
                 services.add(new Service("127.0.61." + (services.size() + 1),
-                        services.isEmpty() ? 0 : services.get(0).port(), manner));
+                        services.isEmpty() ? 0 : services.get(0).port(), handler));
             }
             List<String> found = new CopyOnWriteArrayList<>();
 

@@ -14,17 +14,17 @@ import org.slf4j.LoggerFactory;
 public final class Service implements AutoCloseable {
 
     /** What the service does with one connection. */
-    public interface Manner {
+    public interface Handler {
         void serve(InputStream in, OutputStream out) throws IOException;
     }
 
-    public static final Manner SILENT = (in, out) -> in.transferTo(OutputStream.nullOutputStream());
-    public static final Manner ECHO = InputStream::transferTo;
-    public static final Manner HANGING_UP = (in, out) -> out.close();
+    public static final Handler SILENT = (in, out) -> in.transferTo(OutputStream.nullOutputStream());
+    public static final Handler ECHO = InputStream::transferTo;
+    public static final Handler HANGING_UP = (in, out) -> out.close();
 
     private final ServerSocket server = new ServerSocket();
 
-    public Service(String host, int port, Manner manner) throws IOException {
+    public Service(String host, int port, Handler handler) throws IOException {
         server.bind(new InetSocketAddress(host, port));
         inBackground(() -> {
             while (!server.isClosed()) {
@@ -32,7 +32,7 @@ public final class Service implements AutoCloseable {
                 inBackground(() -> {
                     try (socket) {
                         socket.setTcpNoDelay(true);
-                        manner.serve(socket.getInputStream(), socket.getOutputStream());
+                        handler.serve(socket.getInputStream(), socket.getOutputStream());
                     }
                 });
             }
@@ -40,7 +40,7 @@ public final class Service implements AutoCloseable {
     }
 
     /** Says the same to everything. */
-    public static Manner saying(byte[] reply) {
+    public static Handler saying(byte[] reply) {
         return (in, out) -> {
             do {
                 out.write(reply);
@@ -48,7 +48,7 @@ public final class Service implements AutoCloseable {
         };
     }
 
-    public static Manner relayTo(Endpoint target) {
+    public static Handler relayTo(Endpoint target) {
         return (in, out) -> {
             try (Socket socket = new Socket(target.host(), target.port())) {
                 socket.setTcpNoDelay(true);

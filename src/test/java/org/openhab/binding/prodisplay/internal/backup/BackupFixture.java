@@ -21,17 +21,17 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** A simulated display and its Thing on a fake clock, with the three verbs. */
-final class Visited {
+final class BackupFixture {
     final Site site;
     final Model model;
     final Display display;
     final SimulatedDisplay simulated;
 
-    Visited(String model) {
+    BackupFixture(String model) {
         this(new Site(), model, 1);
     }
 
-    Visited(Site site, String modelId, int id) {
+    BackupFixture(Site site, String modelId, int id) {
         this.site = site;
         display = site.running(modelId, id).display().orElseThrow();
         model = display.model();
@@ -65,7 +65,7 @@ final class Visited {
         return restoration;
     }
 
-    Visited remote(Object... featuresAndValues) {
+    BackupFixture remote(Object... featuresAndValues) {
         for (int i = 0; i < featuresAndValues.length; i += 2) {
             simulated.remote((Feature) featuresAndValues[i], featuresAndValues[i + 1].toString());
         }
