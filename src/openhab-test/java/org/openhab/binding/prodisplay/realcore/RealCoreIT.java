@@ -20,8 +20,8 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
+import org.openhab.binding.prodisplay.tool.demo.Conditions;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
-import org.openhab.binding.prodisplay.tool.demo.Patience;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.osgi.framework.Bundle;
 import org.slf4j.LoggerFactory;
@@ -53,7 +53,7 @@ class RealCoreIT {
 
         binding = core.felix().install(JAR);
         core.felix().start(binding);
-        Patience.awaitValue("The set of Thing types", THING_TYPES, openHab::thingTypes);
+        Conditions.awaitValue("The set of Thing types", THING_TYPES, openHab::thingTypes);
     }
 
     @AfterEach
@@ -76,9 +76,9 @@ class RealCoreIT {
 
     @Test
     void everyThingTypeLoadsWithAllItRefersTo() {
-        Patience.await(openHab::knowsAddon, () -> "Core has not read addon.xml");
+        Conditions.await(openHab::knowsAddon, () -> "Core has not read addon.xml");
         for (String type : THING_TYPES) {
-            Patience.awaitValue("The list of faults of " + type, List.of(), () -> openHab.faultsOf(type));
+            Conditions.awaitValue("The list of faults of " + type, List.of(), () -> openHab.faultsOf(type));
         }
         for (Model model : Catalogue.all()) {
             assertThat(openHab.parametersOf(model.id()))
@@ -145,7 +145,7 @@ class RealCoreIT {
     void theRuleEngineOffersTheActions() throws Exception {
         awaitOnline(addDisplay(addBridge(simulation.onTcp(MODEL)), MODEL));
 
-        Patience.await(() -> !openHab.ruleActions().isEmpty(), () -> "The rule engine has no action of the binding");
+        Conditions.await(() -> !openHab.ruleActions().isEmpty(), () -> "The rule engine has no action of the binding");
     }
 
     private String addBridge(Simulation.OnTcp lan) {
@@ -168,10 +168,10 @@ class RealCoreIT {
     }
 
     private void awaitOnline(String thing) {
-        Patience.awaitValue("The status of " + thing, "ONLINE", () -> openHab.status(thing));
+        Conditions.awaitValue("The status of " + thing, "ONLINE", () -> openHab.status(thing));
     }
 
     private void awaitState(String item, String state) {
-        Patience.awaitValue("The state of " + item, state, () -> openHab.state(item));
+        Conditions.awaitValue("The state of " + item, state, () -> openHab.state(item));
     }
 }

@@ -20,7 +20,7 @@ import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
-import org.openhab.binding.prodisplay.tool.demo.Patience;
+import org.openhab.binding.prodisplay.tool.demo.Conditions;
 import org.openhab.binding.prodisplay.tool.demo.StandInHost;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.core.library.types.PercentType;
@@ -86,8 +86,8 @@ class BundleInFelixIT {
 
         host.stopBundle();
 
-        Patience.awaitValue("The list of threads left", List.of(), this::newThreads);
-        Patience.awaitValue("The number of connections", 0, lan.server()::openConnections);
+        Conditions.awaitValue("The list of threads left", List.of(), this::newThreads);
+        Conditions.awaitValue("The number of connections", 0, lan.server()::openConnections);
     }
 
     @Test

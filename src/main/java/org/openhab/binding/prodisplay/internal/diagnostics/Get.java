@@ -41,7 +41,7 @@ public final class Get implements Pending {
         return controls;
     }
 
-    public static List<Control> readable(Model model) {
+    static List<Control> readable(Model model) {
         return model.controls().stream().filter(Control::isReadable).toList();
     }
 

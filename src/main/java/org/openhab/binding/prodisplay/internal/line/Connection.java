@@ -39,7 +39,7 @@ final class Connection implements Transport.Listener {
         void dropped(boolean hadWorked);
 
         /** The connection has ended, and nothing that was sent on it was acted on. */
-        void turnedBack();
+        void closedUnused();
 
         void statusChanged();
     }
@@ -202,10 +202,10 @@ final class Connection implements Transport.Listener {
     }
 
     @Override
-    public void turnedBack() {
+    public void closedUnused() {
         proven.cancel();
         open();
-        listener.turnedBack();
+        listener.closedUnused();
     }
 
     /** Some displays close or ignore a connection after one reply. A new one for each request then loses nothing. */

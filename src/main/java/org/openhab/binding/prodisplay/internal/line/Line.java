@@ -106,7 +106,7 @@ public final class Line {
             }
 
             @Override
-            public void turnedBack() {
+            public void closedUnused() {
                 onDropped(request -> true);
             }
 

@@ -27,6 +27,11 @@ public record Control(Setting setting, Field field) {
         return setting.isWritable();
     }
 
+    /** {@code r}, {@code w} or {@code rw}. */
+    public String access() {
+        return (isReadable() ? "r" : "") + (isWritable() ? "w" : "");
+    }
+
     /** Whether the two are the same bytes of the same setting, as {@code input} and {@code input-id} are. */
     public boolean overlaps(Control other) {
         return setting.equals(other.setting) && field.offset() == other.field.offset();

@@ -29,14 +29,14 @@ public final class LoginDetector implements Transport {
     static final Duration PAUSE_WITHOUT_PIN = Duration.ofMinutes(1);
 
     /** How the far end last began, which decides how long its greeting is waited for. */
-    enum Habit {
+    enum LastStart {
         UNKNOWN(Duration.ofSeconds(2)),
         PLAIN(Duration.ofMillis(250)),
         GREETS(Duration.ofSeconds(5));
 
         final Duration timeout;
 
-        Habit(Duration timeout) {
+        LastStart(Duration timeout) {
             this.timeout = timeout;
         }
     }
@@ -60,7 +60,7 @@ public final class LoginDetector implements Transport {
     private final @Nullable Pin pin;
     private final PinGuard guard;
     private @Nullable Connection connection;
-    private Habit habit = Habit.UNKNOWN;
+    private LastStart lastStart = LastStart.UNKNOWN;
     private Instant pausedUntil = Instants.LONG_AGO;
 
     public LoginDetector(Scheduler scheduler, Transport tcp, Login login, Optional<Pin> pin, PinGuard guard) {
@@ -148,11 +148,11 @@ public final class LoginDetector implements Transport {
 
         @Override
         public void opened() {
-            if (pin == null && habit != Habit.GREETS) {
+            if (pin == null && lastStart != LastStart.GREETS) {
                 presumePlain();
             } else {
                 phase = Phase.AWAITING_GREETING;
-                timeout.setIn(habit.timeout);
+                timeout.setIn(lastStart.timeout);
             }
         }
 
@@ -206,7 +206,7 @@ public final class LoginDetector implements Transport {
             if (phase == Phase.PRESUMED_PLAIN) {
                 if (!fits) {
                     phase = Phase.PLAIN;
-                    habit = Habit.PLAIN;
+                    lastStart = LastStart.PLAIN;
                 }
                 // Even what may yet become a greeting, so that no reply waits.
                 listener.received(chunk);
@@ -214,14 +214,14 @@ public final class LoginDetector implements Transport {
         }
 
         private void greeted() {
-            habit = Habit.GREETS;
+            lastStart = LastStart.GREETS;
             if (pin == null) {
                 pausedUntil = scheduler.now().plus(PAUSE_WITHOUT_PIN);
             }
             if (phase == Phase.PRESUMED_PLAIN) {
                 // What has left in plain would be read as a part of the login, so that needs a new connection.
                 end();
-                listener.turnedBack();
+                listener.closedUnused();
             } else if (pin == null) {
                 failed(problem(Cause.PIN_MISSING));
             } else {

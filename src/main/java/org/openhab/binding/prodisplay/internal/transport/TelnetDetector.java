@@ -127,9 +127,9 @@ public final class TelnetDetector implements Transport {
         }
 
         @Override
-        public void turnedBack() {
+        public void closedUnused() {
             holding.cancel();
-            listener.turnedBack();
+            listener.closedUnused();
         }
 
         private Bytes decide(Bytes chunk) {

@@ -29,7 +29,7 @@ public interface Transport {
          * The far end has acted on nothing that was sent on this connection, and another attempt to open will deal with
          * the reason. The transport is closed.
          */
-        default void turnedBack() {
+        default void closedUnused() {
             closed();
         }
     }

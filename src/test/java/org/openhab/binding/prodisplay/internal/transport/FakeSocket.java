@@ -70,7 +70,7 @@ final class FakeSocket implements Transport, Transport.Listener {
 
     @Override
     public void opened() {
-        events.add(Probe.OPENED);
+        events.add(TransportDriver.OPENED);
     }
 
     @Override
@@ -84,12 +84,12 @@ final class FakeSocket implements Transport, Transport.Listener {
     }
 
     @Override
-    public void turnedBack() {
+    public void closedUnused() {
         events.add(TURNED_BACK);
     }
 
     @Override
     public void closed() {
-        events.add(Probe.CLOSED);
+        events.add(TransportDriver.CLOSED);
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
-import org.openhab.binding.prodisplay.tool.demo.Patience;
+import org.openhab.binding.prodisplay.tool.demo.Conditions;
 
 /** Names that begin with "bad" hang until they are let go, and then fail. */
 @Timeout(60)
@@ -121,7 +121,7 @@ class HostLookupTest {
 
     /** The clock stands still while this waits for the threads. */
     private List<InetAddress> answerFor(String name) {
-        Patience.await(() -> clock.runUntil(() -> answers.containsKey(name), Duration.ZERO), () -> name + " waits");
+        Conditions.await(() -> clock.runUntil(() -> answers.containsKey(name), Duration.ZERO), () -> name + " waits");
         return answers.get(name);
     }
 

@@ -38,7 +38,7 @@ class LoginDetectorTest {
         display.send(Bytes.ascii("MDCAUTH<<P"));
         assertThat(socket.events).isEmpty();
         display.send(Bytes.ascii("ASS>>"));
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
 
         transport.send(REQUEST);
         String record = socket.sent();
@@ -51,7 +51,7 @@ class LoginDetectorTest {
         transport.close();
         displayHears();
         assertThat(display.ending()).contains("closed");
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
     }
 
     @ParameterizedTest
@@ -109,18 +109,19 @@ class LoginDetectorTest {
         socket.arrives(hex("!"));
         socket.arrives(GREETING);
         assertThat(socket.delivered()).isEqualTo(hex("MDC!") + " " + GREETING);
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
     }
 
     @Test
     void aPlainDisplayWorksWithAPinAndIsWaitedForLessOnceKnown() {
-        for (LoginDetector.Habit habit : List.of(LoginDetector.Habit.UNKNOWN, LoginDetector.Habit.PLAIN)) {
+        for (LoginDetector.LastStart lastStart : List.of(LoginDetector.LastStart.UNKNOWN,
+                LoginDetector.LastStart.PLAIN)) {
             socket.events.clear();
             socket.connect(transport);
-            clock.advance(habit.timeout.minusMillis(1));
+            clock.advance(lastStart.timeout.minusMillis(1));
             assertThat(socket.events).isEmpty();
             clock.advance(Duration.ofMillis(1));
-            assertThat(socket.events).containsExactly(Probe.OPENED);
+            assertThat(socket.events).containsExactly(TransportDriver.OPENED);
             transport.send(REQUEST);
             assertThat(socket.sent()).isEqualTo(REQUEST.toString());
             socket.arrives("AA FF");
@@ -133,7 +134,7 @@ class LoginDetectorTest {
         socket.connect(transport);
         socket.trickles(hex("MDX"));
 
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
         assertThat(socket.delivered()).isEqualTo(hex("MDX"));
     }
 
@@ -145,7 +146,7 @@ class LoginDetectorTest {
         socket.sent();
         transport.send(Bytes.of(0xFF));
 
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
         assertThat(socket.sent()).isEqualTo("FF FF");
     }
 
@@ -155,19 +156,19 @@ class LoginDetectorTest {
         socket.above.closed();
         clock.advance(Duration.ofMinutes(1));
 
-        assertThat(socket.events).containsExactly(Probe.OPENED, Probe.CLOSED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED, TransportDriver.CLOSED);
     }
 
     @Test
     void aGreetingAfterAPlainRequestNeedsANewConnection() {
         transport = new TelnetDetector(clock, transport);
         socket.connect(transport);
-        clock.advance(LoginDetector.Habit.UNKNOWN.timeout);
+        clock.advance(LoginDetector.LastStart.UNKNOWN.timeout);
         transport.send(REQUEST);
         socket.trickles(GREETING);
 
         assertThat(socket.sent()).isEqualTo(REQUEST.toString());
-        assertThat(socket.events).containsExactly(Probe.OPENED, FakeSocket.TURNED_BACK);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED, FakeSocket.TURNED_BACK);
         assertThat(socket.isOpen).isFalse();
     }
 

@@ -39,7 +39,7 @@ class Rfc2217TransportTest {
         transport.send(Bytes.fromHex("A6 FF"));
         socket.above.closed();
 
-        assertThat(socket.events).containsExactly(Probe.OPENED, Probe.CLOSED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED, TransportDriver.CLOSED);
         assertThat(socket.delivered()).isEqualTo("21 FF 01");
         assertThat(socket.sent()).isEqualTo("A6 FF FF");
         assertThat(transport.name()).isEqualTo("rfc2217://" + SERVER);
@@ -52,7 +52,7 @@ class Rfc2217TransportTest {
 
         clock.advance(Rfc2217Transport.NEGOTIATION_TIMEOUT);
 
-        assertThat(socket.events).containsExactly(Probe.OPENED);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED);
     }
 
     @Test

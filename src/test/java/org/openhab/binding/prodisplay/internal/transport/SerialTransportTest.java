@@ -31,7 +31,7 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
-import org.openhab.binding.prodisplay.tool.demo.Patience;
+import org.openhab.binding.prodisplay.tool.demo.Conditions;
 import org.openhab.binding.prodisplay.tool.simulator.Pty;
 
 import com.sun.jna.Library;
@@ -45,7 +45,7 @@ class SerialTransportTest {
 
     private final EventLoop loop = new EventLoop();
     private final BlockingQueue<Bytes> written = new LinkedBlockingQueue<>();
-    private final List<Probe> probes = new ArrayList<>();
+    private final List<TransportDriver> drivers = new ArrayList<>();
     private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
     private Pty pty;
     private Path link;
@@ -60,7 +60,7 @@ class SerialTransportTest {
 
     @AfterEach
     void nothingIsLeftBehind() throws InterruptedException {
-        probes.forEach(probe -> loop.execute(probe.transport()::close));
+        drivers.forEach(driver -> loop.execute(driver.transport()::close));
         loop.close();
         pty.close();
         awaitEndOfSerialThreads();
@@ -69,33 +69,33 @@ class SerialTransportTest {
 
     @Test
     void carriesEveryByteBothWays() throws Exception {
-        Probe probe = probe("  " + link + "\t").connect();
+        TransportDriver driver = driver("  " + link + "\t").connect();
 
-        probe.send(EVERY_BYTE);
+        driver.send(EVERY_BYTE);
         pty.write(EVERY_BYTE);
 
         assertThat(Await.take(written, 256)).isEqualTo(EVERY_BYTE);
-        assertThat(probe.read(256)).isEqualTo(EVERY_BYTE);
-        assertThat(probe.transport().name()).isEqualTo(link.toString());
-        assertThat(probe.transport().isNetwork()).isFalse();
+        assertThat(driver.read(256)).isEqualTo(EVERY_BYTE);
+        assertThat(driver.transport().name()).isEqualTo(link.toString());
+        assertThat(driver.transport().isNetwork()).isFalse();
     }
 
     @Test
     void dropsWhatArrivedBeforeOpeningAndHandsOnASingleByte() throws Exception {
         pty.write(EVERY_BYTE);
-        Probe probe = probe(link).connect();
+        TransportDriver driver = driver(link).connect();
 
         pty.write(Bytes.of(0x21));
 
-        assertThat(probe.next()).isEqualTo(Bytes.of(0x21));
+        assertThat(driver.next()).isEqualTo(Bytes.of(0x21));
     }
 
     @Test
     void missingPortIsNotFound() throws Exception {
         Path absent = link.resolveSibling("absent");
 
-        assertThat(probe(absent).open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, absent));
-        assertThat(probe(" ").open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, ""));
+        assertThat(driver(absent).open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, absent));
+        assertThat(driver(" ").open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, ""));
     }
 
     @Test
@@ -104,14 +104,14 @@ class SerialTransportTest {
         String name = OS.MAC.isCurrentOs() ? link.resolveSibling(pty.path().getFileName()).toString()
                 : "pts/" + pty.path().getFileName();
 
-        assertThat(probe(name).open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, name));
+        assertThat(driver(name).open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, name));
     }
 
     @Test
     void ordinaryFileFails() throws Exception {
         Path file = Files.createFile(link.resolveSibling("notes"));
 
-        assertThat(probe(file).open()).isEqualTo(Problem.of(Cause.PORT_FAILED, file, "it is not a serial port"));
+        assertThat(driver(file).open()).isEqualTo(Problem.of(Cause.PORT_FAILED, file, "it is not a serial port"));
     }
 
     @Test
@@ -119,15 +119,15 @@ class SerialTransportTest {
         Files.setPosixFilePermissions(pty.path(), Set.of());
         assumeFalse(Files.isReadable(pty.path()), "root may open anything");
 
-        assertThat(probe(link).open()).isEqualTo(Problem.of(Cause.PORT_NOT_PERMITTED, link));
+        assertThat(driver(link).open()).isEqualTo(Problem.of(Cause.PORT_NOT_PERMITTED, link));
     }
 
     @Test
     void portOfAnotherBridgeIsInUseUnderAnyName() throws Exception {
-        Probe holder = probe(pty.path()).connect();
+        TransportDriver holder = driver(pty.path()).connect();
 
-        assertThat(probe(pty.path()).open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, pty.path()));
-        assertThat(probe(link).open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, link));
+        assertThat(driver(pty.path()).open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, pty.path()));
+        assertThat(driver(link).open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, link));
         pty.write(Bytes.of(1));
         assertThat(holder.next()).isEqualTo(Bytes.of(1));
     }
@@ -136,15 +136,15 @@ class SerialTransportTest {
     void portOfAnotherProgramIsInUse() throws Exception {
         Locks libc = Native.load(Platform.C_LIBRARY_NAME, Locks.class);
         int descriptor = libc.open(pty.path().toString(), Platform.isMac() ? 0x20000 : 0x100); // O_NOCTTY
-        Probe probe = probe(link);
+        TransportDriver driver = driver(link);
         try {
             assertThat(libc.flock(descriptor, 2)).isZero(); // LOCK_EX
 
-            assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, link));
+            assertThat(driver.open()).isEqualTo(Problem.of(Cause.PORT_IN_USE, link));
         } finally {
             libc.close(descriptor);
         }
-        assertThat(probe.open()).isEqualTo(Probe.OPENED);
+        assertThat(driver.open()).isEqualTo(TransportDriver.OPENED);
     }
 
     @Test
@@ -152,71 +152,71 @@ class SerialTransportTest {
     void lockedPortIsNotTouched() throws Exception {
         stty("115200");
         Path lock = Files.writeString(locks.resolve("LCK..pts_" + pty.path().getFileName()), "1\n");
-        Probe probe = probe(link);
+        TransportDriver driver = driver(link);
 
-        assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_LOCKED, link, lock));
+        assertThat(driver.open()).isEqualTo(Problem.of(Cause.PORT_LOCKED, link, lock));
         assertThat(stty("speed")).isEqualTo("115200");
 
         Files.delete(lock);
-        probe.connect();
+        driver.connect();
         assertThat(locks.resolve("LCK.." + pty.path().getFileName())).exists();
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void restoresItsSettingsWhenReadsStopWaiting() throws Exception {
-        Probe probe = probe(link).connect();
+        TransportDriver driver = driver(link).connect();
 
         stty("115200", "min", "0", "time", "0");
 
-        Patience.awaitValue("The baud rate", "9600", () -> stty("speed"));
+        Conditions.awaitValue("The baud rate", "9600", () -> stty("speed"));
         assertThat(stty("-a")).contains("min = 0; time = 1;");
         pty.write(EVERY_BYTE);
-        assertThat(probe.read(256)).isEqualTo(EVERY_BYTE);
+        assertThat(driver.read(256)).isEqualTo(EVERY_BYTE);
     }
 
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
     @ValueSource(strings = { "115200", "115200 min 1 time 0", "115200 icanon" })
     void reopeningAtOnceRestoresWhateverAnotherProgramSet(String settings) throws Exception {
-        Probe probe = probe(link).connect();
+        TransportDriver driver = driver(link).connect();
         stty(settings.split(" "));
         // The read after this one starts with the new settings.
         pty.write(Bytes.of('\n'));
-        probe.read(1);
+        driver.read(1);
 
-        probe.connect();
+        driver.connect();
 
         assertThat(stty("-a")).contains("speed 9600", "min = 0; time = 1;", "-icanon");
         pty.write(EVERY_BYTE);
-        assertThat(probe.read(256)).isEqualTo(EVERY_BYTE);
+        assertThat(driver.read(256)).isEqualTo(EVERY_BYTE);
     }
 
     @Test
     void unpluggingClosesAndRepluggingOpensTheNewDevice() throws Exception {
-        Probe probe = probe(link).connect();
+        TransportDriver driver = driver(link).connect();
         // Made first, so that it cannot get the old one's name.
         Pty replacement = new Pty(written::add);
 
         pty.close();
         Files.delete(link);
         pty = replacement;
-        assertThat(probe.next()).isEqualTo(Probe.CLOSED);
-        probe.send(EVERY_BYTE);
-        assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, link));
+        assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
+        driver.send(EVERY_BYTE);
+        assertThat(driver.open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, link));
 
         Files.createSymbolicLink(link, replacement.path());
-        probe.connect().send(Bytes.of(7));
+        driver.connect().send(Bytes.of(7));
         assertThat(Await.take(written)).isEqualTo(Bytes.of(7));
     }
 
     @Test
     void reconfiguredBridgeTakesThePortOverAtOnce() throws Exception {
-        Probe old = probe(link).connect();
+        TransportDriver old = driver(link).connect();
         for (int round = 0; round < 5; round++) {
-            Probe leaving = old;
-            Probe abandoned = probe(link);
-            Probe next = probe(link);
+            TransportDriver leaving = old;
+            TransportDriver abandoned = driver(link);
+            TransportDriver next = driver(link);
             Await.run(loop, () -> {
                 leaving.transport().close();
                 abandoned.transport().open(abandoned);
@@ -224,7 +224,7 @@ class SerialTransportTest {
                 next.transport().open(next);
             });
 
-            assertThat(next.next()).isEqualTo(Probe.OPENED);
+            assertThat(next.next()).isEqualTo(TransportDriver.OPENED);
             assertThat(leaving.rest()).isEmpty();
             assertThat(abandoned.rest()).isEmpty();
             old = next;
@@ -233,7 +233,7 @@ class SerialTransportTest {
 
     @Test
     void closingTheLoopRightAfterStillSendsAndReleases() throws Exception {
-        Transport transport = probe(link).connect().transport();
+        Transport transport = driver(link).connect().transport();
 
         loop.execute(() -> {
             transport.send(EVERY_BYTE);
@@ -244,7 +244,7 @@ class SerialTransportTest {
         assertThat(Await.take(written, 256)).isEqualTo(EVERY_BYTE);
         awaitEndOfSerialThreads();
         try (EventLoop another = new EventLoop()) {
-            new Probe(another, new SerialTransport(another, link.toString(), 9600)).connect().close();
+            new TransportDriver(another, new SerialTransport(another, link.toString(), 9600)).connect().close();
         }
     }
 
@@ -252,10 +252,10 @@ class SerialTransportTest {
     void endlessGarbageDoesNotPileUpBeforeAStalledScheduler() throws Exception {
         FakeScheduler stalled = new FakeScheduler();
         Transport transport = new SerialTransport(stalled, link.toString(), 9600);
-        transport.open(new Probe(stalled, transport));
+        transport.open(new TransportDriver(stalled, transport));
         int limit = 1 + SerialSession.MOST_WAITING_CHUNKS;
 
-        Patience.await(() -> {
+        Conditions.await(() -> {
             pty.write(EVERY_BYTE);
             return stalled.pending() >= limit;
         }, () -> "The reader hands on too little");
@@ -271,13 +271,13 @@ class SerialTransportTest {
         CompletableFuture<Void> stuck = new CompletableFuture<>();
         pty.close();
         plugIn(chunk -> stuck.join());
-        Probe probe = probe(link).connect();
+        TransportDriver driver = driver(link).connect();
         try {
             for (int i = 0; i < 2 * SerialWriter.MOST_WAITING_FRAMES; i++) {
-                probe.send(Bytes.zeros(4096));
+                driver.send(Bytes.zeros(4096));
             }
 
-            assertThat(probe.next()).isEqualTo(Probe.CLOSED);
+            assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
             awaitEndOfSerialThreads();
         } finally {
             stuck.complete(null);
@@ -319,9 +319,9 @@ class SerialTransportTest {
         Files.createSymbolicLink(link, pty.path());
     }
 
-    private Probe probe(Object name) {
-        Probe probe = new Probe(loop, new SerialTransport(loop, name.toString(), 9600, locks));
-        probes.add(probe);
-        return probe;
+    private TransportDriver driver(Object name) {
+        TransportDriver driver = new TransportDriver(loop, new SerialTransport(loop, name.toString(), 9600, locks));
+        drivers.add(driver);
+        return driver;
     }
 }

@@ -67,51 +67,51 @@ class TcpTransportTest {
 
     @Test
     void exchangesBytesWithAnAddressThatNeedsNoLookup() throws Exception {
-        Probe probe = probe(HOST).connect();
+        TransportDriver driver = driver(HOST).connect();
         Socket display = accept();
 
-        probe.send(FRAME);
+        driver.send(FRAME);
         display.getOutputStream().write(new byte[] { 0x21, 0x0D });
 
         assertThat(display.getInputStream().readNBytes(FRAME.size())).isEqualTo(FRAME.toArray());
-        assertThat(probe.read(2)).isEqualTo(Bytes.of(0x21, 0x0D));
+        assertThat(driver.read(2)).isEqualTo(Bytes.of(0x21, 0x0D));
         assertThat(lookups).isEmpty();
-        assertThat(probe.transport().isNetwork()).isTrue();
-        assertThat(probe.transport().name()).isEqualTo(HOST + ":" + server.getLocalPort());
+        assertThat(driver.transport().isNetwork()).isTrue();
+        assertThat(driver.transport().name()).isEqualTo(HOST + ":" + server.getLocalPort());
     }
 
     @ParameterizedTest
     @ValueSource(booleans = { false, true })
     void opensAgainAfterTheFarEndClosedOrReset(boolean reset) throws Exception {
-        Probe probe = probe("lobby.test").connect();
+        TransportDriver driver = driver("lobby.test").connect();
         Socket display = accept();
         display.setSoLinger(reset, 0);
 
         display.close();
 
-        assertThat(probe.next()).isEqualTo(Probe.CLOSED);
-        probe.send(FRAME);
-        assertThat(probe.open()).isEqualTo(Probe.OPENED);
+        assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
+        driver.send(FRAME);
+        assertThat(driver.open()).isEqualTo(TransportDriver.OPENED);
         assertThat(lookups).containsExactly("lobby.test", "lobby.test");
     }
 
     @Test
     void closingSendsWhatWasGivenAndThenTellsNothing() throws Exception {
-        Probe probe = probe(HOST).connect();
+        TransportDriver driver = driver(HOST).connect();
         Socket display = accept();
 
-        probe.send(FRAME);
-        probe.close();
-        probe.close();
-        probe.send(FRAME);
+        driver.send(FRAME);
+        driver.close();
+        driver.close();
+        driver.send(FRAME);
 
         assertThat(display.getInputStream().readAllBytes()).isEqualTo(FRAME.toArray());
-        assertThat(probe.rest()).isEmpty();
+        assertThat(driver.rest()).isEmpty();
     }
 
     @Test
     void closingTheLoopClosesWhatIsLeft() throws Exception {
-        probe(HOST).connect();
+        driver(HOST).connect();
 
         loop.close();
 
@@ -123,7 +123,7 @@ class TcpTransportTest {
     void portWithoutListenerRefuses() throws Exception {
         Endpoint deaf = new Endpoint(HOST, boundWithoutListening(HOST, 0));
 
-        assertThat(probe(deaf, AMPLE).open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, deaf));
+        assertThat(driver(deaf, AMPLE).open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, deaf));
     }
 
     @Test
@@ -132,7 +132,7 @@ class TcpTransportTest {
         boundWithoutListening("127.0.0.2", server.getLocalPort());
         resolver = name -> List.of(InetAddress.getByName("127.0.0.2"), InetAddress.getByName(HOST));
 
-        assertThat(probe("lobby.test").open()).isEqualTo(Probe.OPENED);
+        assertThat(driver("lobby.test").open()).isEqualTo(TransportDriver.OPENED);
     }
 
     @Test
@@ -141,10 +141,10 @@ class TcpTransportTest {
         // Linux ignores further attempts once one more than the backlog is waiting.
         ServerSocket full = kept(new ServerSocket(0, 1, InetAddress.getByName(HOST)));
         Endpoint hanging = new Endpoint(HOST, full.getLocalPort());
-        probe(hanging, AMPLE).connect();
-        probe(hanging, AMPLE).connect();
+        driver(hanging, AMPLE).connect();
+        driver(hanging, AMPLE).connect();
 
-        assertThat(probe(hanging, Duration.ofMillis(200)).open())
+        assertThat(driver(hanging, Duration.ofMillis(200)).open())
                 .isEqualTo(Problem.of(Cause.HOST_UNREACHABLE, hanging));
     }
 
@@ -154,24 +154,24 @@ class TcpTransportTest {
             throw new UnknownHostException(name);
         };
 
-        assertThat(probe("lobby.test").open()).isEqualTo(Problem.of(Cause.UNKNOWN_HOST, "lobby.test"));
+        assertThat(driver("lobby.test").open()).isEqualTo(Problem.of(Cause.UNKNOWN_HOST, "lobby.test"));
     }
 
     @Test
     void hangingLookupsDelayNobodyElseAndDoNotUseUpTheConnectTimeout() throws Exception {
         resolver = name -> name.startsWith("slow") ? slowAnswer.join() : List.of(InetAddress.getByName(HOST));
-        List<Probe> slow = IntStream.range(0, 24)
-                .mapToObj(i -> probe(new Endpoint("slow" + i + ".test", server.getLocalPort()), Duration.ofMillis(1)))
+        List<TransportDriver> slow = IntStream.range(0, 24)
+                .mapToObj(i -> driver(new Endpoint("slow" + i + ".test", server.getLocalPort()), Duration.ofMillis(1)))
                 .toList();
-        slow.forEach(probe -> Await.run(loop, () -> probe.transport().open(probe)));
+        slow.forEach(driver -> Await.run(loop, () -> driver.transport().open(driver)));
 
-        assertThat(probe("lobby.test").open()).isEqualTo(Probe.OPENED);
-        assertThat(slow).allMatch(probe -> probe.rest().isEmpty());
+        assertThat(driver("lobby.test").open()).isEqualTo(TransportDriver.OPENED);
+        assertThat(slow).allMatch(driver -> driver.rest().isEmpty());
     }
 
     @Test
     void remembersTheAddressOfANameThatNoLongerResolves() throws Exception {
-        probe("lobby.test").connect();
+        driver("lobby.test").connect();
         resolver = name -> List.of();
 
         assertThat(loop.addressesOf("lobby.test").get()).containsExactly(InetAddress.getByName(HOST));
@@ -180,8 +180,8 @@ class TcpTransportTest {
     @Test
     void attemptThatWasGivenUpTellsNothing() throws Exception {
         resolver = name -> slowAnswer.join();
-        Probe givenUp = probe("slow.test");
-        Probe patient = probe("slow.test");
+        TransportDriver givenUp = driver("slow.test");
+        TransportDriver patient = driver("slow.test");
         Await.run(loop, () -> {
             givenUp.transport().open(givenUp);
             patient.transport().open(patient);
@@ -190,26 +190,26 @@ class TcpTransportTest {
 
         slowAnswer.complete(List.of(InetAddress.getByName(HOST)));
 
-        assertThat(patient.next()).isEqualTo(Probe.OPENED);
+        assertThat(patient.next()).isEqualTo(TransportDriver.OPENED);
         assertThat(givenUp.rest()).isEmpty();
         assertThat(Await.on(loop, loop::timerCount)).isZero();
     }
 
     @Test
     void peerThatNeverReadsIsDropped() throws Exception {
-        Probe probe = probe(HOST).connect();
+        TransportDriver driver = driver(HOST).connect();
 
-        while (probe.rest().isEmpty()) {
-            probe.send(Bytes.zeros(TcpConnection.MOST_UNSENT_BYTES));
+        while (driver.rest().isEmpty()) {
+            driver.send(Bytes.zeros(TcpConnection.MOST_UNSENT_BYTES));
         }
 
-        assertThat(probe.rest()).containsExactly(Probe.CLOSED);
+        assertThat(driver.rest()).containsExactly(TransportDriver.CLOSED);
     }
 
     @Test
     void endlessStreamLeavesOtherConnectionsTheirTurn() throws Exception {
         CountDownLatch flooded = new CountDownLatch(100);
-        Transport noisy = probe(HOST).transport();
+        Transport noisy = driver(HOST).transport();
         Transport.Listener counter = mock(Transport.Listener.class, withSettings().stubOnly().defaultAnswer(call -> {
             flooded.countDown();
             return null;
@@ -219,7 +219,7 @@ class TcpTransportTest {
         new Thread(() -> floodUntilClosed(source)).start();
         flooded.await();
 
-        Probe quiet = probe(HOST).connect();
+        TransportDriver quiet = driver(HOST).connect();
         accept().getOutputStream().write(FRAME.toArray());
 
         assertThat(quiet.read(FRAME.size())).isEqualTo(FRAME);
@@ -230,7 +230,7 @@ class TcpTransportTest {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
 
         for (int i = 0; i < 100; i++) {
-            probe(HOST).connect();
+            driver(HOST).connect();
             accept();
         }
 
@@ -254,12 +254,12 @@ class TcpTransportTest {
         return socket.getLocalPort();
     }
 
-    private Probe probe(String host) {
-        return probe(new Endpoint(host, server.getLocalPort()), AMPLE);
+    private TransportDriver driver(String host) {
+        return driver(new Endpoint(host, server.getLocalPort()), AMPLE);
     }
 
-    private Probe probe(Endpoint endpoint, Duration timeout) {
-        return new Probe(loop, new TcpTransport(loop, endpoint, timeout));
+    private TransportDriver driver(Endpoint endpoint, Duration timeout) {
+        return new TransportDriver(loop, new TcpTransport(loop, endpoint, timeout));
     }
 
     private Socket accept() throws IOException {

@@ -27,9 +27,9 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.transport.Await;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
-import org.openhab.binding.prodisplay.internal.transport.Probe;
 import org.openhab.binding.prodisplay.internal.transport.SerialTransport;
 import org.openhab.binding.prodisplay.internal.transport.TcpTransport;
+import org.openhab.binding.prodisplay.internal.transport.TransportDriver;
 import org.openhab.binding.prodisplay.internal.transport.WakeOnLan;
 
 @Timeout(60)
@@ -46,15 +46,15 @@ class ServersTest {
 
     @Test
     void oneThreadServesManyChains() throws Exception {
-        List<Probe> probes = new ArrayList<>();
+        List<TransportDriver> drivers = new ArrayList<>();
         for (int i = 0; i < 50; i++) {
-            probes.add(probe(new TcpServer(loop, chain(Hookup.LAN), 0)).connect());
+            drivers.add(driver(new TcpServer(loop, chain(Hookup.LAN), 0)).connect());
         }
 
-        probes.forEach(probe -> probe.send(REQUEST));
+        drivers.forEach(driver -> driver.send(REQUEST));
 
-        for (Probe probe : probes) {
-            assertThat(probe.read(REPLY.size())).isEqualTo(REPLY);
+        for (TransportDriver driver : drivers) {
+            assertThat(driver.read(REPLY.size())).isEqualTo(REPLY);
         }
     }
 
@@ -66,16 +66,16 @@ class ServersTest {
         SimulatedDisplay display = chain.display(1).onValueChanged((feature, value) -> power.add(value));
         try (TcpServer server = new TcpServer(loop, chain, 0);
                 WakeOnLanListener listener = new WakeOnLanListener(loop, 0, List.of(chain))) {
-            Probe probe = probe(server).connect();
-            assertAnswers(probe);
+            TransportDriver driver = driver(server).connect();
+            assertAnswers(driver);
 
             display.remote(Feature.POWER, "OFF");
-            assertThat(probe.next()).isEqualTo(Probe.CLOSED);
-            assertThat(probe.open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, server.endpoint()));
+            assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
+            assertThat(driver.open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, server.endpoint()));
 
             new WakeOnLan(loop).wake(display.macAddress(), listener.endpoint());
             assertThat(List.of(Await.take(power), Await.take(power))).containsExactly("OFF", "ON");
-            assertAnswers(probe.connect());
+            assertAnswers(driver.connect());
             assertThat(server.acceptedConnections()).isEqualTo(2);
         }
     }
@@ -112,11 +112,11 @@ class ServersTest {
     void connectionClosesAfterItsReply() throws Exception {
         SimulatedChain chain = chain(Hookup.LAN);
         chain.faults().on(Fault.CLOSED_AFTER_REPLY);
-        Probe probe = probe(new TcpServer(loop, chain, 0)).connect();
+        TransportDriver driver = driver(new TcpServer(loop, chain, 0)).connect();
 
-        assertAnswers(probe);
+        assertAnswers(driver);
 
-        assertThat(probe.next()).isEqualTo(Probe.CLOSED);
+        assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
     }
 
     @Test
@@ -124,16 +124,17 @@ class ServersTest {
     void ptyComesBackUnderItsSymlink(@TempDir Path directory) throws Exception {
         SimulatedChain chain = chain(Hookup.SERIAL);
         try (PtyServer server = new PtyServer(chain, directory.resolve("adapter"))) {
-            Probe probe = new Probe(loop, new SerialTransport(loop, server.path(), 9600)).connect();
-            assertAnswers(probe);
+            TransportDriver driver = new TransportDriver(loop, new SerialTransport(loop, server.path(), 9600))
+                    .connect();
+            assertAnswers(driver);
 
             chain.faults().on(Fault.ADAPTER_UNPLUGGED);
-            assertThat(probe.next()).isEqualTo(Probe.CLOSED);
-            assertThat(probe.open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, server.path()));
+            assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
+            assertThat(driver.open()).isEqualTo(Problem.of(Cause.PORT_NOT_FOUND, server.path()));
 
             chain.faults().off(Fault.ADAPTER_UNPLUGGED);
-            assertAnswers(probe.connect());
-            probe.close();
+            assertAnswers(driver.connect());
+            driver.close();
         }
         assertThat(directory).isEmptyDirectory();
     }
@@ -155,9 +156,9 @@ class ServersTest {
                 .hasToString(expected);
     }
 
-    private static void assertAnswers(Probe probe) throws InterruptedException {
-        probe.send(REQUEST);
-        assertThat(probe.read(REPLY.size())).isEqualTo(REPLY);
+    private static void assertAnswers(TransportDriver driver) throws InterruptedException {
+        driver.send(REQUEST);
+        assertThat(driver.read(REPLY.size())).isEqualTo(REPLY);
     }
 
     private SimulatedChain chain(Hookup hookup) {
@@ -166,7 +167,7 @@ class ServersTest {
         return chain;
     }
 
-    private Probe probe(TcpServer server) {
-        return new Probe(loop, new TcpTransport(loop, server.endpoint(), Duration.ofSeconds(15)));
+    private TransportDriver driver(TcpServer server) {
+        return new TransportDriver(loop, new TcpTransport(loop, server.endpoint(), Duration.ofSeconds(15)));
     }
 }

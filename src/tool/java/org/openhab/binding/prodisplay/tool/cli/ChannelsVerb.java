@@ -27,8 +27,7 @@ final class ChannelsVerb extends Verb {
     @Override
     boolean run() {
         for (Control control : Catalogue.byId(model).channels()) {
-            String access = (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
-            terminal.result(String.join("\t", control.id(), control.feature().itemType().id(), access,
+            terminal.result(String.join("\t", control.id(), control.feature().itemType().id(), control.access(),
                     control.domain().describe()));
         }
         terminal.result(String.join("\t", Event.CHANNEL, "Trigger", "r",

@@ -69,9 +69,10 @@ final class DemoScript {
         print("  %s: %s %s", name, channel.id(), value);
         int mark = display.mark();
         host.command(display.thing(), channel, command);
-        Patience.awaitValue("The simulated display's " + channel.id(), value, () -> display.simulated().value(channel));
+        Conditions.awaitValue("The simulated display's " + channel.id(), value,
+                () -> display.simulated().value(channel));
         awaitTrueState(display, channel);
-        Patience.await(() -> !writeAndReadBack(display, mark, channel).isEmpty(), () -> "Nothing was read back");
+        Conditions.await(() -> !writeAndReadBack(display, mark, channel).isEmpty(), () -> "Nothing was read back");
         writeAndReadBack(display, mark, channel).forEach(this::printFrames);
         printState(display, channel);
     }
@@ -104,7 +105,7 @@ final class DemoScript {
         int logged = log.warnings().size();
         host.command(display.thing(), channel, new StringType(value));
         awaitTrueState(display, channel);
-        Patience.await(() -> log.warnings().size() > logged, () -> "The log does not tell of the refusal");
+        Conditions.await(() -> log.warnings().size() > logged, () -> "The log does not tell of the refusal");
         check(display.simulated().writes() == writes, "The refused value was sent");
         print("    nothing is sent, and the log says why:%n    %s",
                 log.warnings().get(logged).replaceFirst(".*not sent: ", ""));

@@ -105,7 +105,7 @@ public final class Felix implements AutoCloseable {
 
     /** @throws IllegalStateException unless the service is there or soon comes */
     public <T> T service(Class<T> type) {
-        Patience.await(() -> offers(type).length > 0, () -> "No bundle offers " + type.getName());
+        Conditions.await(() -> offers(type).length > 0, () -> "No bundle offers " + type.getName());
         return Objects.requireNonNull(type.cast(context().getService(offers(type)[0])));
     }
 

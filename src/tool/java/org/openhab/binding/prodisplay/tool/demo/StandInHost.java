@@ -112,11 +112,11 @@ public final class StandInHost implements AutoCloseable {
     }
 
     public void awaitState(Thing thing, Feature channel, String expected) {
-        Patience.awaitValue("The " + channel.id() + " of " + thing.getUID(), expected, () -> state(thing, channel));
+        Conditions.awaitValue("The " + channel.id() + " of " + thing.getUID(), expected, () -> state(thing, channel));
     }
 
     public void awaitOnline(Thing thing) {
-        Patience.await(() -> thing.getStatus() == ThingStatus.ONLINE,
+        Conditions.await(() -> thing.getStatus() == ThingStatus.ONLINE,
                 () -> thing.getUID() + " is " + thing.getStatusInfo() + ", not ONLINE");
     }
 
@@ -170,7 +170,7 @@ public final class StandInHost implements AutoCloseable {
         thing.setHandler(handler);
         thing.setStatusInfo(new ThingStatusInfo(ThingStatus.INITIALIZING, ThingStatusDetail.NONE, null));
         handler.initialize();
-        Patience.await(() -> thing.getStatus() != ThingStatus.INITIALIZING, () -> thing.getUID() + " sets no status");
+        Conditions.await(() -> thing.getStatus() != ThingStatus.INITIALIZING, () -> thing.getUID() + " sets no status");
         bridgeHandlerOf(thing).ifPresent(bridge -> bridge.childHandlerInitialized(handler, thing));
     }
 

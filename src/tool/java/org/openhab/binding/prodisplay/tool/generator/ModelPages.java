@@ -50,11 +50,13 @@ final class ModelPages {
                 Catalogue.all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
         page.append("|---".repeat(Catalogue.all().size() + 2)).append("|\n");
         for (Feature feature : Feature.values()) {
-            page.append(row(code(feature.id()), feature.itemType().id(),
-                    Catalogue.all().stream()
-                            .map(model -> model.channels().stream().filter(control -> control.feature() == feature)
-                                    .findFirst().map(ModelPages::access).orElse(""))
-                            .collect(Collectors.joining(" | "))));
+            page.append(
+                    row(code(feature.id()), feature.itemType().id(),
+                            Catalogue.all().stream()
+                                    .map(model -> model.channels().stream()
+                                            .filter(control -> control.feature() == feature).findFirst()
+                                            .map(Control::access).orElse(""))
+                                    .collect(Collectors.joining(" | "))));
         }
         return page.toString();
     }
@@ -104,7 +106,7 @@ final class ModelPages {
     private static String channels(Model model, boolean advanced) {
         return "| Channel | Item | Access | Values | Meaning |\n|---|---|---|---|---|\n"
                 + model.channels().stream().filter(control -> control.feature().isAdvanced() == advanced)
-                        .map(control -> row(code(control.id()), control.feature().itemType().id(), access(control),
+                        .map(control -> row(code(control.id()), control.feature().itemType().id(), control.access(),
                                 values(control), escape(control.feature().description())))
                         .collect(Collectors.joining());
     }
@@ -125,10 +127,6 @@ final class ModelPages {
         }
         return domain.bounds().map(bounds -> (bounds.min() + " to " + bounds.max() + " " + type.unit()).strip())
                 .orElseGet(() -> escape(domain.allowed().replaceAll(", ?", ", ")));
-    }
-
-    private static String access(Control control) {
-        return (control.isReadable() ? "r" : "") + (control.isWritable() ? "w" : "");
     }
 
     private static String row(Object... cells) {

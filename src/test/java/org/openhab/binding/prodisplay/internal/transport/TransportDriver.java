@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
 /** Drives a transport on its loop, and lets a test wait for what its listener hears. */
-public final class Probe implements Transport.Listener {
+public final class TransportDriver implements Transport.Listener {
     public static final String OPENED = "opened";
     public static final String CLOSED = "closed";
 
@@ -19,7 +19,7 @@ public final class Probe implements Transport.Listener {
     private final Transport transport;
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
 
-    public Probe(Scheduler loop, Transport transport) {
+    public TransportDriver(Scheduler loop, Transport transport) {
         this.loop = loop;
         this.transport = transport;
     }
@@ -34,7 +34,7 @@ public final class Probe implements Transport.Listener {
         return next();
     }
 
-    public Probe connect() throws InterruptedException {
+    public TransportDriver connect() throws InterruptedException {
         assertThat(open()).isEqualTo(OPENED);
         return this;
     }

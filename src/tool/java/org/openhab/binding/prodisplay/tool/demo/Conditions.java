@@ -9,12 +9,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Waits for something that another thread brings about, and that sends no signal. */
 @NonNullByDefault
-public final class Patience {
+public final class Conditions {
     /** Only a failure takes this long, so it can be generous to a busy machine. */
     private static final Duration LIMIT = Duration.ofSeconds(30);
     private static final Duration PAUSE = Duration.ofMillis(10);
 
-    private Patience() {
+    private Conditions() {
     }
 
     /** @throws IllegalStateException with the complaint, if the condition does not come true */
