@@ -36,7 +36,7 @@ public final class BackupFile {
     private static final Pattern ENTRY = Pattern.compile("([^ =:]+)" + AFTER_NAME + "(.+)");
     private static final Pattern FORMAT_LINE = comment("(?:prodisplay backup,? )?format" + AFTER_NAME + "(\\d\\S*)");
     private static final Pattern MODEL_LINE = comment("model" + AFTER_NAME + "(\\S+)");
-    private static final Pattern DISPLAY_LINE = comment("display" + AFTER_NAME + "(\\d{1,3})(?: on (.+))?");
+    private static final Pattern DISPLAY_LINE = comment("display" + AFTER_NAME + "(\\d{1,4})(?: on (.+))?");
 
     /** A line that names a setting. */
     record Entry(int line, String name, String value) {

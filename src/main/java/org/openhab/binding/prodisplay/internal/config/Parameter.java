@@ -29,7 +29,8 @@ public enum Parameter {
     /** The highest id that a scan of the bridge tries. */
     SCAN_UP_TO("scanUpTo", 16, 1, 255),
 
-    DISPLAY_ID("displayId", 1, 0, 255),
+    /** With the limits of all models together. */
+    DISPLAY_ID("displayId", 1, 0, 1000),
     REFRESH_INTERVAL("refreshInterval", 5, 1, 86_400, "s"),
     SETTINGS_INTERVAL("settingsInterval", 60, 1, 86_400, "s"),
     COMMAND_GAP("commandGap", 50, 0, 10_000, "ms"),

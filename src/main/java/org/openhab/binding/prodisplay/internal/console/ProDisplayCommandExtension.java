@@ -172,7 +172,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     private void scan(Thing bridge, List<String> rest, Printer printer) throws InterruptedException {
         List<Integer> ids = rest.isEmpty()
                 ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge.getConfiguration().getProperties()))
-                : IdList.parse(rest.get(0), Catalogue.lowestId(), Parameter.SCAN_UP_TO.max());
+                : IdList.parse(rest.get(0), Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
         Chain chain = things.chain(bridge);
         printer.message("Scanning %s. An empty id takes a second or two.".formatted(Printable.of(chain.name())));
         new Search(chain, ids).print(printer);

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
 class BackupFileTest {
@@ -24,6 +25,14 @@ class BackupFileTest {
     private final BackupFixture planar = new BackupFixture("planar-ra");
 
     /** The file stands for those that people have kept, so it is never changed. */
+    @Test
+    void theOriginMayHaveTheHighestId() {
+        int id = Parameter.DISPLAY_ID.max();
+
+        assertThat(BackupFile.parse("# display " + id + " on COM3\nvolume 20").origin())
+                .contains(new BackupFile.Origin(id, "COM3"));
+    }
+
     @Test
     void formatOneStaysReadable() throws IOException {
         assertThat(restore(resource("format-1.txt"))).containsExactlyElementsOf(CHANGES);

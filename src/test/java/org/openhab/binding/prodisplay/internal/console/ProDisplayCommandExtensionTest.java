@@ -138,10 +138,19 @@ class ProDisplayCommandExtensionTest {
         assertThat(wiring.writes()).isZero();
     }
 
+    @Test
+    void takesTheHighestIdOfAnyModel() {
+        wiring.simulate("lg-signage", 1000);
+        add("prodisplay:lg-signage:hall:far", 1000);
+
+        assertThat(run("trace far")).containsExactly("No frames lately.");
+        assertThat(run("report far")).contains("Answers as: lg-signage");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = { "reboot | There is no verb \"reboot\"", "set left | set <display> <channel>",
             "get hall | The display cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
-            "set left volume 101 | Allowed: 0..100", "scan hall 256 | Allowed: 0..255",
+            "set left volume 101 | Allowed: 0..100", "scan hall 1001 | Allowed: 0..1000",
             "scan left | The bridge cannot be", "report hall | a bridge and an id",
             "restore left missing.txt | cannot be read", "report hall x | displayId cannot be \"x\"" })
     void badUsageNamesItsCause(String line, String message) {

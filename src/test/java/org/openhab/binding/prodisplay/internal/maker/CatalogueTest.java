@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Feature;
@@ -47,6 +48,13 @@ class CatalogueTest {
     static Stream<Arguments> controls() {
         return Catalogue.all().stream()
                 .flatMap(model -> model.controls().stream().map(control -> Arguments.of(model, control.id())));
+    }
+
+    @Test
+    void theParameterOfTheIdSpansTheIdsOfAllModels() {
+        assertThat(Parameter.DISPLAY_ID.min()).isEqualTo(Catalogue.lowestId());
+        assertThat(Parameter.DISPLAY_ID.max())
+                .isEqualTo(Catalogue.all().stream().mapToInt(Model::highestId).max().orElseThrow());
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
  */
 @NonNullByDefault
 record FaultChoice(OptionalInt displayId, Fault fault, double chance) {
-    private static final Pattern FORM = Pattern.compile("(?:(\\d{1,3}):)?([^:=]+)(?:=(0|0?\\.\\d+|1(?:\\.0*)?))?");
+    private static final Pattern FORM = Pattern.compile("(?:(\\d{1,4}):)?([^:=]+)(?:=(0|0?\\.\\d+|1(?:\\.0*)?))?");
 
     static FaultChoice parse(String text) {
         Matcher parts = FORM.matcher(text.strip());

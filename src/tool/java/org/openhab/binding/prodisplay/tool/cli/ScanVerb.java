@@ -51,7 +51,7 @@ final class ScanVerb extends Verb {
         Map<String, String> bridge = address.configuration(List.of());
         String list = idList;
         List<Integer> ids = list == null ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge))
-                : IdList.parse(list, Catalogue.lowestId(), Parameter.SCAN_UP_TO.max());
+                : IdList.parse(list, Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
         List<FoundBridge> sites = new Finder(this, usualPorts, this::show).find(bridge, ids);
         if (things) {
             ConfigText.things(sites).forEach(terminal::result);
