@@ -9,7 +9,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Stands in for TCP below a Telnet transport, and for the line above it. */
 final class FakeSocket implements Transport, Transport.Listener {
-    static final String TURNED_BACK = "turned back";
+    static final String CLOSED_UNUSED = "closed unused";
 
     /** What the line has heard, apart from data. */
     final List<Object> events = new ArrayList<>();
@@ -85,7 +85,7 @@ final class FakeSocket implements Transport, Transport.Listener {
 
     @Override
     public void closedUnused() {
-        events.add(TURNED_BACK);
+        events.add(CLOSED_UNUSED);
     }
 
     @Override

@@ -168,7 +168,7 @@ class LoginDetectorTest {
         socket.trickles(GREETING);
 
         assertThat(socket.sent()).isEqualTo(REQUEST.toString());
-        assertThat(socket.events).containsExactly(TransportDriver.OPENED, FakeSocket.TURNED_BACK);
+        assertThat(socket.events).containsExactly(TransportDriver.OPENED, FakeSocket.CLOSED_UNUSED);
         assertThat(socket.isOpen).isFalse();
     }
 
