@@ -140,11 +140,10 @@ class ProDisplayCommandExtensionTest {
 
     @Test
     void takesTheHighestIdOfAnyModel() {
-        wiring.simulate("lg-signage", 1000);
         add("prodisplay:lg-signage:hall:far", 1000);
 
         assertThat(run("trace far")).containsExactly("No frames lately.");
-        assertThat(run("report far")).contains("Answers as: lg-signage");
+        assertThat(run("report far")).contains("Report of display 1000", "Configured as: lg-signage");
     }
 
     @ParameterizedTest
