@@ -115,7 +115,7 @@ public abstract class Model {
         return properties;
     }
 
-    /** What the manual leaves unclear, and which of its commands are not used and why. */
+    /** What the table rests on, what its sources leave unclear, and which commands are not used and why. */
     public List<String> notes() {
         return notes;
     }

@@ -14,7 +14,7 @@ public enum Operation {
     RESET_SCREEN("Puts the screen settings back to their defaults."),
     FACTORY_RESET("Erases all settings, which may include those that the connection depends on."),
     REBOOT("Restarts the display."),
-    DEEP_POWER_OFF("Switches the display off so far that the network cannot switch it on again.");
+    DEEP_POWER_OFF("Switches the display off by its other command, after which it may not be reachable.");
 
     private final String description;
 

@@ -43,7 +43,7 @@ final class ModelPages {
                 ## Channels by model
 
                 A channel id has one meaning and one spelling of its values on every model.
-                `r` can be read, `w` can be written.
+                `r` can be read, `w` can be written. Every model also has the trigger channel `event`.
 
                 """);
         page.append(row("Channel", "Item",
@@ -75,6 +75,7 @@ final class ModelPages {
                 ## Channels
 
                 `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
+                Every display also has the trigger channel [`event`](../monitoring.md#events).
 
                 %s
                 ### Advanced channels
@@ -91,7 +92,7 @@ final class ModelPages {
                 | Action | Does |
                 |---|---|
                 %s
-                ## What the manual leaves unclear
+                ## Sources, doubts and omissions
 
                 %s""".formatted(escape(model.label()), escape(model.description()),
                 row(code(model.id()), model.protocol().name(), model.protocol().lowestId() + " to " + model.highestId(),

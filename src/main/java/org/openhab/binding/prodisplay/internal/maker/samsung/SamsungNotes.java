@@ -4,7 +4,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** What the model's page says about the sources, the family's habits and what is left out. */
+/** What the model's page says about the sources, the family's quirks and what is left out. */
 @NonNullByDefault
 final class SamsungNotes {
     // @formatter:off
@@ -13,7 +13,7 @@ final class SamsungNotes {
                     + "through the driver vgavro/samsung-mdc, which follows 15.0. Power, status, health and panel time "
                     + "are backed by frames that others captured from real displays. All else is only simulated.",
             "Of the 82 commands of vgavro/samsung-mdc 1.18.0, 77 succeed against the simulator. The others meet a "
-                    + "habit: the damaged reply to a new name, the unanswered Wi-Fi set-up, timers of 15 bytes where "
+                    + "simulated quirk: the damaged reply to a new name, the unanswered Wi-Fi set-up, timers of 15 bytes where "
                     + "it writes 13, and twice (34, 3D) a repeated 00 that the driver does not expect.",
             "The binding shares 66 of those commands, and 286 of 287 compared requests are equal byte for byte. The "
                     + "other is the power read, which here is the status (00) and there is 11.",

@@ -127,9 +127,9 @@ public final class ViewSonicLfd extends Model {
             "The codes are from the protocol chapters of several user guides, read in part, and from two full lists "
                     + "drawn from them. Public drivers use the basic ones on a CDE4314, CDE6530, CDE75G3 and CDE9830. "
                     + "This binding has met only a simulated display.",
-            "The client class of ha-viewsonic works against the simulated display. It frames the codes that it is "
-                    + "given, and its 42 requests for channels and properties equal the binding's byte for byte. "
-                    + "Four more set and read the clock.",
+            "A transcription of ha-viewsonic's client class works against the simulated display. It frames the "
+                    + "codes that it is given, and its 42 requests for channels and properties equal the binding's "
+                    + "byte for byte. Four more set and read the clock.",
             "The frames are BenQ's, and saturation is BenQ's picture reset. So a display runs only once it has given "
                     + "a name and passed the link test. That leaves out old sets without a name, whose input codes "
                     + "differ. No source says whether the name can be read in standby, where only power ON is sent "
