@@ -8,6 +8,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
@@ -53,7 +54,7 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
         String text = Parameter.MAC_ADDRESS.textIn(configuration);
         return text.isEmpty() ? null
                 : MacAddress.parse(text).orElseThrow(
-                        () -> Parameter.MAC_ADDRESS.invalid(text, "six pairs of hex digits, like 00:22:64:7E:2C:82"));
+                        () -> new ConfigurationException(Cause.INVALID_MAC_ADDRESS, Parameter.MAC_ADDRESS.key(), text));
     }
 
     private static @Nullable Endpoint wakeAddress(Map<String, ?> configuration) {

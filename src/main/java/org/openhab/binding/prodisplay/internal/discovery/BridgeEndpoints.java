@@ -18,11 +18,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -48,40 +48,46 @@ final class BridgeEndpoints {
      * What a scan may try, and why the rest is left out.
      *
      * @param free without the ports of bridges, and with one name for each port
+     * @param bridges those whose ports were left out
      */
-    record Selection(List<Endpoint> free, boolean hasBridge, List<String> unknownHosts) {
+    record Selection(List<Endpoint> free, Set<Thing> bridges, List<String> unknownHosts) {
     }
 
     /** Waits for the host names, which are looked up side by side. */
     Selection select(List<Endpoint> wanted, Collection<Thing> things) {
-        List<Endpoint> bridges = things.stream().flatMap(thing -> configured(thing).stream()).toList();
+        Map<Thing, Endpoint> bridges = new HashMap<>();
+        things.forEach(thing -> configured(thing).ifPresent(endpoint -> bridges.put(thing, endpoint)));
         Map<String, CompletableFuture<List<String>>> lookups = new HashMap<>();
-        Stream.concat(bridges.stream(), wanted.stream())
+        Stream.concat(bridges.values().stream(), wanted.stream())
                 .forEach(endpoint -> lookups.computeIfAbsent(endpoint.host(), this::resolve));
         Function<Endpoint, List<Endpoint>> addressesOf = named -> Objects.requireNonNull(lookups.get(named.host()))
                 .join().stream().map(address -> new Endpoint(address, named.port())).toList();
-        Set<Endpoint> taken = bridges.stream().map(addressesOf).flatMap(List::stream).collect(Collectors.toSet());
+        Map<Endpoint, Thing> taken = new HashMap<>();
+        bridges.forEach((bridge, named) -> addressesOf.apply(named).forEach(address -> taken.put(address, bridge)));
         Set<Endpoint> chosen = new HashSet<>();
         List<Endpoint> free = new ArrayList<>();
         Set<String> unknown = new LinkedHashSet<>();
-        boolean hasBridge = false;
+        Set<Thing> owners = new HashSet<>();
         for (Endpoint endpoint : wanted) {
             List<Endpoint> addresses = addressesOf.apply(endpoint);
             if (addresses.isEmpty()) {
                 unknown.add(endpoint.host());
-            } else if (addresses.stream().anyMatch(taken::contains)) {
-                hasBridge = true;
+            } else if (addresses.stream().anyMatch(taken::containsKey)) {
+                addresses.forEach(address -> Optional.ofNullable(taken.get(address)).ifPresent(owners::add));
             } else if (addresses.stream().noneMatch(chosen::contains)) {
                 chosen.addAll(addresses);
                 free.add(endpoint);
             }
         }
-        return new Selection(free, hasBridge, List.copyOf(unknown));
+        return new Selection(free, owners, List.copyOf(unknown));
     }
 
-    static boolean isBridge(Thing thing) {
+    /** Whether it is a bridge that leads somewhere, which a note of a scan that was added by mistake does not. */
+    static boolean isScannable(Thing thing) {
         ThingTypeUID type = thing.getThingTypeUID();
-        return BINDING_ID.equals(type.getBindingId()) && Set.of(TCP_BRIDGE, SERIAL_BRIDGE).contains(type.getId());
+        boolean hasHost = !Parameter.HOST.textIn(thing.getConfiguration().getProperties()).isEmpty();
+        return BINDING_ID.equals(type.getBindingId())
+                && (SERIAL_BRIDGE.equals(type.getId()) || TCP_BRIDGE.equals(type.getId()) && hasHost);
     }
 
     private CompletableFuture<List<String>> resolve(String host) {

@@ -50,7 +50,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private static final ThingTypeUID TCP = new ThingTypeUID(ProDisplayBindingConstants.BINDING_ID,
             ProDisplayBindingConstants.TCP_BRIDGE);
     /** An entry in the Inbox is all that a scan can show in Main UI, so this one says why there is no other. */
-    private static final ThingUID NOTE = new ThingUID(TCP, "scan-note");
+    private static final String NOTE_ID = "scan-note";
     private static final int NOTE_SECONDS = 60;
 
     private final Logger logger = LoggerFactory.getLogger(NetworkDiscoveryService.class);
@@ -60,6 +60,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private final Function<Endpoint, Chain> connector;
     private final List<Integer> ports;
     private final BridgeEndpoints bridges;
+    private volatile ThingUID lastNote = new ThingUID(TCP, NOTE_ID);
 
     @Activate
     public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory,
@@ -114,9 +115,9 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
 
     @Override
     protected void startScan(String input) {
-        thingRemoved(NOTE);
+        thingRemoved(lastNote);
         if (input.isBlank()) {
-            if (registry.getAll().stream().noneMatch(BridgeEndpoints::isBridge)) {
+            if (registry.getAll().stream().noneMatch(BridgeEndpoints::isScannable)) {
                 note("no-input");
             }
             stopScan();
@@ -185,9 +186,9 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         logger.info("The scan of {} found no new connection.", subject);
         if (!selection.unknownHosts().isEmpty()) {
             note("unknown-host");
-        } else if (!selection.hasBridge()) {
+        } else if (selection.bridges().isEmpty()) {
             note("nothing-found");
-        } else if (registry.getAll().stream().filter(BridgeEndpoints::isBridge)
+        } else if (selection.bridges().stream()
                 .noneMatch(thing -> thing instanceof Bridge bridge && bridge.getThings().isEmpty())) {
             // Otherwise the user has just added that bridge, and scans again to see its displays.
             note("nothing-new");
@@ -195,13 +196,19 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     }
 
     private void note(String text) {
-        thingDiscovered(DiscoveryResultBuilder.create(NOTE).withThingType(TCP)
+        // An earlier note may have been added as a Thing, and the Inbox shows nothing under a Thing's UID.
+        lastNote = freeUid(NOTE_ID);
+        thingDiscovered(DiscoveryResultBuilder.create(lastNote).withThingType(TCP)
                 .withLabel("@text/discovery.network.note." + text).withTTL(NOTE_SECONDS).build());
+    }
+
+    private ThingUID freeUid(String id) {
+        return Scans.freeUid(each -> new ThingUID(TCP, each), id, registry.getAll());
     }
 
     private void offer(Endpoint endpoint, String remark) {
         String name = endpoint.toString();
-        ThingUID uid = Scans.freeUid(id -> new ThingUID(TCP, id), Names.bridgeId(name), registry.getAll());
+        ThingUID uid = freeUid(Names.bridgeId(name));
         thingDiscovered(
                 DiscoveryResultBuilder.create(uid).withThingType(TCP).withLabel(Names.bridgeLabel(name) + remark)
                         .withProperties(Map.of(Parameter.HOST.key(), endpoint.host(), Parameter.PORT.key(),

@@ -6,12 +6,23 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Why a bridge or display is not online, or is so with a doubt. The English texts here generate the default
- * translations.
+ * translations. Arguments are not translated, so they hold names and numbers, and no words of the binding's.
  */
 @NonNullByDefault
 public enum Cause {
     MISSING_PARAMETER(Kind.CONFIGURATION, "The parameter {0} is not set."),
     INVALID_PARAMETER(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". Allowed: {2}"),
+    INVALID_MAC_ADDRESS(Kind.CONFIGURATION,
+            "The parameter {0} cannot be \"{1}\". Allowed: six pairs of hex digits, like 00:22:64:7E:2C:82"),
+    INVALID_HOST(Kind.CONFIGURATION,
+            "The parameter {0} cannot be \"{1}\". Allowed: a host name or IP address, with an optional :port"),
+    URL_AS_HOST(Kind.CONFIGURATION,
+            "The parameter {0} cannot be \"{1}\". "
+                    + "Allowed: a host name or IP address, with an optional :port, and without http:// or a path"),
+    INVALID_PORT_IN_HOST(Kind.CONFIGURATION,
+            "The parameter {0} cannot be \"{1}\". Allowed: a port of 1..65535 after the colon"),
+    INVALID_SERIAL_PORT(Kind.CONFIGURATION, "The parameter {0} cannot be \"{1}\". "
+            + "Allowed: a device such as /dev/ttyUSB0 or COM3, or rfc2217://host:port. Raw TCP takes a tcp bridge."),
     MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
     INVALID_PIN(Kind.CONFIGURATION,
             "The parameter pin must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
@@ -28,6 +39,8 @@ public enum Cause {
     PORT_LOCKED(Kind.LINK, "The serial port {0} is in use by another program or binding, which holds the lock {1}."),
     PORT_NOT_PERMITTED(Kind.LINK,
             "No permission to open the serial port {0}. Add the user to the group of the port, usually dialout."),
+    NOT_A_SERIAL_PORT(Kind.LINK, "The serial port {0} cannot be opened: it is not a serial port"),
+    PORT_ERROR(Kind.LINK, "The serial port {0} cannot be opened: system error {1}"),
     PORT_FAILED(Kind.LINK, "The serial port {0} cannot be opened: {1}"),
     SERVER_REFUSED(Kind.LINK, "Connection to the serial device server {0} refused. Check its port number."),
     SERVER_UNREACHABLE(Kind.LINK, "Cannot reach the serial device server {0}. Check the address and the network."),

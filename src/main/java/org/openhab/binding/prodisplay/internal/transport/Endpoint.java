@@ -15,8 +15,6 @@ public record Endpoint(String host, int port) {
     private static final Pattern BRACKETED = Pattern.compile("\\[([^\\]]*:[^\\]]*)\\](?::(.*))?");
     private static final Pattern NAME = Pattern.compile("(?=.{1,254}$)([\\p{L}\\p{N}_-]{1,63}(\\.|$))+");
     private static final Pattern ZONE = Pattern.compile("%[\\w.-]+$");
-    private static final String HOSTS = "a host name or IP address, with an optional :port";
-    private static final String PORTS = "a port of 1.." + HIGHEST_PORT;
 
     /**
      * Reads {@code host}, {@code host:port}, an IPv6 address or {@code [address]:port}, with any spaces around it.
@@ -30,7 +28,7 @@ public record Endpoint(String host, int port) {
             throw new ConfigurationException(Cause.MISSING_PARAMETER, parameter);
         }
         if (typed.contains("/")) {
-            throw invalid(parameter, typed, HOSTS + ", and without http:// or a path");
+            throw new ConfigurationException(Cause.URL_AS_HOST, parameter, typed);
         }
         String host = typed;
         String port = null;
@@ -44,16 +42,16 @@ public record Endpoint(String host, int port) {
             port = typed.substring(colon + 1);
         }
         if (!isHost(host)) {
-            throw invalid(parameter, typed, HOSTS);
+            throw new ConfigurationException(Cause.INVALID_HOST, parameter, typed);
         }
         if (port == null) {
             if (!isPort(defaultPort)) {
-                throw invalid("port", Integer.toString(defaultPort), "1.." + HIGHEST_PORT);
+                throw new ConfigurationException(Cause.INVALID_PARAMETER, "port", defaultPort, "1.." + HIGHEST_PORT);
             }
             return new Endpoint(host, defaultPort);
         }
         if (!port.matches("\\d{1,5}") || !isPort(Integer.parseInt(port))) {
-            throw invalid(parameter, typed, PORTS + " after the colon");
+            throw new ConfigurationException(Cause.INVALID_PORT_IN_HOST, parameter, typed);
         }
         return new Endpoint(host, Integer.parseInt(port));
     }
@@ -69,10 +67,6 @@ public record Endpoint(String host, int port) {
 
     private static boolean isPort(int port) {
         return port >= 1 && port <= HIGHEST_PORT;
-    }
-
-    private static ConfigurationException invalid(String parameter, String typed, String allowed) {
-        return new ConfigurationException(Cause.INVALID_PARAMETER, parameter, typed, allowed);
     }
 
     /** {@code host:port}, with an IPv6 address in brackets. */

@@ -58,8 +58,7 @@ public final class Rfc2217Transport implements Transport {
             // There is no usual port, so one that is left out is refused.
             return Optional.of(Endpoint.parse(parameter, url.matches() ? Objects.requireNonNull(url.group(1)) : "", 0));
         } catch (ConfigurationException e) {
-            throw new ConfigurationException(Cause.INVALID_PARAMETER, parameter, typed,
-                    "a device such as /dev/ttyUSB0 or COM3, or rfc2217://host:port. Raw TCP takes a tcp bridge.");
+            throw new ConfigurationException(Cause.INVALID_SERIAL_PORT, parameter, typed);
         }
     }
 

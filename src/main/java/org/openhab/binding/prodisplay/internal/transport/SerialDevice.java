@@ -73,11 +73,7 @@ record SerialDevice(String name, String path) {
 
     PortException explain(int errorCode, boolean onWindows) {
         Cause cause = onWindows ? causeOnWindows(errorCode) : causeOnPosix(errorCode);
-        if (cause != Cause.PORT_FAILED) {
-            return new PortException(cause, name);
-        }
-        boolean isOtherFile = !onWindows && (errorCode == 21 || errorCode == 25); // EISDIR, ENOTTY
-        return new PortException(cause, name, isOtherFile ? "it is not a serial port" : "system error " + errorCode);
+        return cause == Cause.PORT_ERROR ? new PortException(cause, name, errorCode) : new PortException(cause, name);
     }
 
     private static Cause causeOnPosix(int errno) {
@@ -85,7 +81,8 @@ record SerialDevice(String name, String path) {
             case 2, 6, 19 -> Cause.PORT_NOT_FOUND; // ENOENT, ENXIO, ENODEV
             case 1, 13 -> Cause.PORT_NOT_PERMITTED; // EPERM, EACCES
             case 11, 16, 35 -> Cause.PORT_IN_USE; // EAGAIN, EBUSY, and EAGAIN on macOS
-            default -> Cause.PORT_FAILED;
+            case 21, 25 -> Cause.NOT_A_SERIAL_PORT; // EISDIR, ENOTTY
+            default -> Cause.PORT_ERROR;
         };
     }
 
@@ -93,7 +90,7 @@ record SerialDevice(String name, String path) {
         return switch (errorCode) {
             case 2, 3 -> Cause.PORT_NOT_FOUND; // ERROR_FILE_NOT_FOUND, ERROR_PATH_NOT_FOUND
             case 5, 32 -> Cause.PORT_IN_USE; // ERROR_ACCESS_DENIED, ERROR_SHARING_VIOLATION
-            default -> Cause.PORT_FAILED;
+            default -> Cause.PORT_ERROR;
         };
     }
 }

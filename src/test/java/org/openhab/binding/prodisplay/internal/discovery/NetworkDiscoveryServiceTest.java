@@ -127,6 +127,29 @@ class NetworkDiscoveryServiceTest {
     }
 
     @Test
+    void anotherBridgeWithoutDisplaysHidesNoNote() throws Exception {
+        Bridge other = BridgeBuilder.create(new ThingTypeUID("prodisplay", "serial"), "other").build();
+        when(registry.getAll())
+                .thenReturn(List.of(other, Inbox.thing("prodisplay:tcp:a", Map.of("host", "127.0.0.1:5000"))));
+
+        scan("127.0.0.1");
+
+        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
+                .containsExactly("@text/discovery.network.note.nothing-new");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "'', no-input", "127.0.0.2, nothing-found" })
+    void aNoteThatWasAddedAsAThingHidesNoLaterOne(String input, String note) throws Exception {
+        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:scan-note", Map.of())));
+
+        scan(input);
+
+        assertThat(inbox.offers(1)).extracting(Inbox::uid, DiscoveryResult::getLabel)
+                .containsExactly(tuple("prodisplay:tcp:scan-note-2", "@text/discovery.network.note." + note));
+    }
+
+    @Test
     void takesAListKeepsHostNamesAndTriesEachPortOnce() throws Exception {
         at("lobby.test:4660").add(Catalogue.byId("benq-rp03"), 1);
 

@@ -111,7 +111,7 @@ class SerialTransportTest {
     void ordinaryFileFails() throws Exception {
         Path file = Files.createFile(link.resolveSibling("notes"));
 
-        assertThat(driver(file).open()).isEqualTo(Problem.of(Cause.PORT_FAILED, file, "it is not a serial port"));
+        assertThat(driver(file).open()).isEqualTo(Problem.of(Cause.NOT_A_SERIAL_PORT, file));
     }
 
     @Test
