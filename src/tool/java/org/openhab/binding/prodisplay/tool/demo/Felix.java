@@ -92,7 +92,7 @@ public final class Felix implements AutoCloseable {
     }
 
     /** Replaces a bundle and its class loader, in the steps that follow the overwriting of a jar in {@code addons/}. */
-    void update(Bundle bundle, Path jar) throws IOException, BundleException {
+    public void update(Bundle bundle, Path jar) throws IOException, BundleException {
         bundle.stop();
         try (InputStream content = Files.newInputStream(jar)) {
             bundle.update(content);
