@@ -99,6 +99,10 @@ public enum Parameter {
         return defaultValue;
     }
 
+    public boolean isNumber() {
+        return max > 0;
+    }
+
     public int defaultNumber() {
         return Integer.parseInt(defaultValue);
     }

@@ -26,7 +26,10 @@ public final class RawRequest {
 
     /** For a protocol that does not send the kind, so that it may be left out. */
     public static Request.Kind kind(String text, boolean isKnownRead) {
-        return !text.isEmpty() ? kind(text) : isKnownRead ? Request.Kind.GET : Request.Kind.SET;
+        if (text.isEmpty()) {
+            return isKnownRead ? Request.Kind.GET : Request.Kind.SET;
+        }
+        return kind(text);
     }
 
     public static int opcodeByte(String text) {

@@ -59,7 +59,7 @@ final class TcpConnection {
     private void write() {
         try {
             unsent = unsent.from(channel.write(ByteBuffer.wrap(unsent.toArray())));
-            key.interestOps(SelectionKey.OP_READ | (!unsent.isEmpty() ? SelectionKey.OP_WRITE : 0));
+            key.interestOps(SelectionKey.OP_READ | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE));
             if (unsent.size() > MOST_UNSENT_BYTES) {
                 lose("the far end does not read");
             }

@@ -84,7 +84,7 @@ public final class Tls {
         return switch (engine.getHandshakeStatus()) {
             case NEED_TASK -> runTask();
             case NEED_WRAP -> wrap();
-            case NOT_HANDSHAKING -> !unsent.isEmpty() ? wrap() : unwrap();
+            case NOT_HANDSHAKING -> unsent.isEmpty() ? unwrap() : wrap();
             default -> unwrap();
         };
     }

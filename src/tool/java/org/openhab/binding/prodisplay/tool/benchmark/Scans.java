@@ -43,7 +43,7 @@ import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 final class Scans implements Scenario {
     /** The order of the protocols follows the port, so the displays need their makers' real ones. */
     private static final String NETWORK = "127.80.68.";
-    private static final List<Integer> IDS = IdList.upTo(Parameter.SCAN_UP_TO.numberIn(Map.of()));
+    private static final List<Integer> IDS = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @Override

@@ -95,7 +95,7 @@ final class Address {
         Pin.parse(given.get(Parameter.PIN.key()));
         checkNames(given, ofThing);
         // The ids may be a list, and their limits are the model's.
-        Stream.of(Parameter.values()).filter(parameter -> parameter.max() > 0 && parameter != Parameter.DISPLAY_ID)
+        Stream.of(Parameter.values()).filter(parameter -> parameter.isNumber() && parameter != Parameter.DISPLAY_ID)
                 .forEach(number -> number.numberIn(given));
         return given;
     }

@@ -129,7 +129,7 @@ final class ConfigText {
     }
 
     private static String literal(Parameter parameter, Map<String, String> given) {
-        return parameter.max() > 0 ? Integer.toString(parameter.numberIn(given)) : quoted(parameter.textIn(given));
+        return parameter.isNumber() ? Integer.toString(parameter.numberIn(given)) : quoted(parameter.textIn(given));
     }
 
     private static String quoted(String text) {

@@ -42,8 +42,7 @@ record Identification(Map<String, String> configuration, String place, List<Find
             Bridges.endpoint(given);
         }
         List<Integer> ids = idList == null ? IdList.upTo(USUAL_ID)
-                : IdList.parse(idList, Catalogue.lowestId(),
-                        Catalogue.all().stream().mapToInt(Model::highestId).max().orElseThrow());
+                : IdList.parse(idList, Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
         List<FoundBridge> sites = new Finder(verb, usualPorts, (place, finding) -> {
             // They are told once it is clear which are meant.
         }).find(given, ids);

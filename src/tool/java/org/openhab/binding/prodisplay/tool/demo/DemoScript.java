@@ -81,7 +81,7 @@ final class DemoScript {
     private static List<Wiretap.Exchange> writeAndReadBack(DemoDisplay display, int mark, Feature channel) {
         List<Wiretap.Exchange> pair = display.exchangesSince(mark, channel).stream()
                 .dropWhile(exchange -> !exchange.request().intent().isWrite()).limit(2).toList();
-        return pair.size() == 2 && pair.get(1).reply().size() > 0 ? pair : List.of();
+        return pair.size() == 2 && !pair.get(1).reply().isEmpty() ? pair : List.of();
     }
 
     private void useRemote(String name, Feature channel, String value) {
@@ -92,7 +92,7 @@ final class DemoScript {
         display.simulated().remote(channel, value);
         host.awaitState(display.thing(), channel, value);
         Wiretap.Exchange poll = display.exchangesSince(Math.max(0, mark - 1), channel).stream()
-                .filter(exchange -> exchange.reply().size() > 0).reduce((earlier, later) -> later)
+                .filter(exchange -> !exchange.reply().isEmpty()).reduce((earlier, later) -> later)
                 .orElseThrow(() -> new IllegalStateException("No poll was seen"));
         printFrames(poll);
         printState(display, channel);

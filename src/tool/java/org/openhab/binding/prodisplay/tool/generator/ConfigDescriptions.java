@@ -49,7 +49,7 @@ final class ConfigDescriptions {
 
     private static void addAttributes(Xml element, Parameter parameter) {
         element.with("name", parameter.key());
-        if (parameter.max() > 0) {
+        if (parameter.isNumber()) {
             element.with("type", "integer");
         } else {
             element.with("type", parameter.defaultValue().matches("true|false") ? "boolean" : "text");

@@ -68,7 +68,7 @@ public final class AsciiProtocol implements Protocol {
     /** A get without a selector carries as many zeros as its report has digits. */
     @Override
     public Request read(int opcode, Bytes selector, int reportSize) {
-        return Request.get(opcode, !selector.isEmpty() ? selector : Bytes.ascii("0".repeat(reportSize)));
+        return Request.get(opcode, selector.isEmpty() ? Bytes.ascii("0".repeat(reportSize)) : selector);
     }
 
     @Override

@@ -157,7 +157,7 @@ public abstract class Firmware {
     }
 
     protected int selectorOf(Request request) {
-        return request.data().size() == 0 ? -1 : request.data().at(0);
+        return request.data().isEmpty() ? -1 : request.data().at(0);
     }
 
     /** The bytes that a cell takes as a binary number. */

@@ -41,7 +41,7 @@ public final class SchedulePages {
     }
 
     public Reply report(Bytes selector) {
-        return selector.size() > 0 && exists(selector.at(0)) ? Reply.report(get(selector.at(0))) : Reply.INVALID;
+        return !selector.isEmpty() && exists(selector.at(0)) ? Reply.report(get(selector.at(0))) : Reply.INVALID;
     }
 
     public Reply put(int page, Bytes content) {

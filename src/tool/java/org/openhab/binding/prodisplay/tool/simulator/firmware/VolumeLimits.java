@@ -32,7 +32,7 @@ public final class VolumeLimits {
     }
 
     public void switchedOn() {
-        if (limits.size() > 0) {
+        if (!limits.isEmpty()) {
             volume.set(limits.at(2));
         }
     }
@@ -42,7 +42,7 @@ public final class VolumeLimits {
     }
 
     private void confine() {
-        if (limits.size() > 0) {
+        if (!limits.isEmpty()) {
             volume.set(Math.max(limits.at(0), Math.min(limits.at(1), volume.get())));
         }
     }

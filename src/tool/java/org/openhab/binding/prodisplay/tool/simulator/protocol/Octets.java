@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.simulator.protocol;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
@@ -31,11 +30,6 @@ public final class Octets {
         return Bytes.of(value >> 8 & 0xFF, value & 0xFF);
     }
 
-    /** One character per byte, with nothing trimmed or escaped. */
-    public static String latin1(Bytes bytes) {
-        return new String(bytes.toArray(), StandardCharsets.ISO_8859_1);
-    }
-
     /** In lower case and without spaces. */
     public static String hex(Bytes bytes) {
         return HexFormat.of().formatHex(bytes.toArray());
@@ -48,7 +42,7 @@ public final class Octets {
 
     /** Flips the mask's bits in one byte. Empty data stays as it is. */
     public static Bytes flipped(Bytes bytes, int index, int mask) {
-        return bytes.size() == 0 ? bytes : bytes.with(index, Bytes.of(bytes.at(index) ^ mask));
+        return bytes.isEmpty() ? bytes : bytes.with(index, Bytes.of(bytes.at(index) ^ mask));
     }
 
     private static IntStream stream(Bytes bytes) {

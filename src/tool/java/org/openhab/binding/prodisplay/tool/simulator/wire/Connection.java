@@ -117,7 +117,7 @@ public final class Connection {
 
     public void deliver(Burst burst) {
         // Only one reply waits at a time, or none would ever arrive while requests keep coming.
-        boolean waits = !burst.hold().isZero() && held.size() == 0;
+        boolean waits = !burst.hold().isZero() && held.isEmpty();
         held = held.plus(burst.bytes());
         if (!waits) {
             flush(burst.endsReply());

@@ -23,7 +23,7 @@ final class RequestBuffer {
 
     /** The sink gets each request, and how many bytes of the chunk it took to complete it. */
     void feed(Bytes chunk, Instant now, ObjIntConsumer<RequestFrame> sink) {
-        if (pending.size() > 0 && parser.timesOutAfter(Duration.between(lastFed, now))) {
+        if (!pending.isEmpty() && parser.timesOutAfter(Duration.between(lastFed, now))) {
             pending = Bytes.EMPTY;
         }
         lastFed = now;

@@ -10,7 +10,6 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Topic;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** The simulated AG Neovo TBX-2201. */
@@ -95,7 +94,7 @@ public final class TbxFirmware extends Firmware {
     }
 
     private Reply writeName(Bytes name) {
-        if (!Octets.latin1(name).matches("[0-9A-Z +/:-]{1,16}")) {
+        if (!name.latin1().matches("[0-9A-Z +/:-]{1,16}")) {
             return Reply.INVALID;
         }
         networkName = name;

@@ -209,7 +209,7 @@ public final class BenqFirmware extends Firmware {
 
     /** Returns -1 unless the data is three to five digits. */
     private static int numberIn(Bytes data) {
-        String text = Octets.latin1(data);
+        String text = data.latin1();
         return text.matches("\\d{3,5}") ? Integer.parseInt(text) : -1;
     }
 }

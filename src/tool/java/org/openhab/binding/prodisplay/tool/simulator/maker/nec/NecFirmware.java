@@ -217,7 +217,7 @@ public final class NecFirmware extends Firmware {
         command(READ | 0xB1, Intent.READ, data -> {
             Bytes codes = faultCodes.plus((short) first.get() >= TOO_HOT ? Bytes.of(0xA1) : Bytes.EMPTY)
                     .plus((status.get() & 0x80) != 0 ? Bytes.of(0xB0) : Bytes.EMPTY);
-            return Reply.report(codes.size() == 0 ? Bytes.of(0) : codes);
+            return Reply.report(codes.isEmpty() ? Bytes.of(0) : codes);
         });
 
         Cell high = sensor(0xFFFF, 1);
@@ -262,7 +262,7 @@ public final class NecFirmware extends Firmware {
             programs.add(IntStream.range(0, made.size()).mapToObj(index -> range(0, 0xFF, made.at(index))).toList());
         }
         programs.forEach(byteWide::addAll);
-        Predicate<Bytes> exists = data -> data.size() > 0 && data.at(0) < count;
+        Predicate<Bytes> exists = data -> !data.isEmpty() && data.at(0) < count;
         command(READ | readCode, Intent.READ,
                 data -> exists.test(data) ? Reply.report(encode(programs.get(data.at(0)))) : Reply.REFUSED);
         command(COMMAND | writeCode, Intent.WRITE,

@@ -60,7 +60,7 @@ public final class PhilipsFirmware extends Firmware {
                 return Reply.INVALID;
             }
             Bytes source = SourceSwitch.selected(data, isOld());
-            return source.size() == 0 ? Reply.DONE : write(List.of(input), source);
+            return source.isEmpty() ? Reply.DONE : write(List.of(input), source);
         });
         command(0xAD, Intent.READ, data -> SourceSwitch.report(input.get(), isOld()));
 

@@ -99,7 +99,7 @@ public final class SamsungFirmware extends Firmware {
             return request.opcode() == 0xA3 ? messageBits()
                     : request.opcode() == 0xB6 ? Reply.report(request.data().plus(Bytes.of(0))) : reply;
         }
-        if (!reply.isReport() || data.size() == 0) {
+        if (!reply.isReport() || data.isEmpty()) {
             return reply;
         }
         boolean standby = power.isResting();

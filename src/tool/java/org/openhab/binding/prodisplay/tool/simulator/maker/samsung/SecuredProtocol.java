@@ -80,9 +80,9 @@ public final class SecuredProtocol implements PortLock {
                 return;
             }
             Bytes data = tls.receive(chunk);
-            if (data.size() > 0 && loggedIn) {
+            if (!data.isEmpty() && loggedIn) {
                 requests.accept(data);
-            } else if (data.size() > 0) {
+            } else if (!data.isEmpty()) {
                 logIn(data);
             }
             if (tls.ending() != null) {

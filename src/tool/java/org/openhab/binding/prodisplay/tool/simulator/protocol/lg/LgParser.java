@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
-import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 
@@ -32,7 +31,7 @@ final class LgParser implements RequestParser {
     /** Whatever ends in FF is passed on as a read. Only the firmware knows whether it is one. */
     @Override
     public RequestFrame parse(Bytes frame) {
-        Matcher line = REQUEST.matcher(Octets.latin1(frame));
+        Matcher line = REQUEST.matcher(frame.latin1());
         if (!line.matches()) {
             return new RequestFrame(NOBODY, Request.set(0), frame, false);
         }

@@ -32,11 +32,11 @@ final class MdcParser implements RequestParser {
         int last = frame.size() - 1;
         int opcode = frame.at(1);
         Bytes data = frame.slice(HEAD, last);
-        if (MENUS.contains(opcode) && data.size() > 0) {
+        if (MENUS.contains(opcode) && !data.isEmpty()) {
             opcode = opcode << 8 | data.at(0);
             data = data.from(1);
         }
-        Request request = data.size() == 0 ? Request.get(opcode) : Request.set(opcode, data);
+        Request request = data.isEmpty() ? Request.get(opcode) : Request.set(opcode, data);
         return new RequestFrame(frame.at(2) == OLD_ID_0 ? 0 : frame.at(2), request, frame,
                 Octets.sum(frame.slice(1, last)) == frame.at(last));
     }

@@ -32,7 +32,7 @@ final class NecParser implements RequestParser {
         if (bytes.at(start) != 1) {
             return NO_FRAME;
         }
-        String head = Octets.latin1(bytes.slice(start, Math.min(bytes.size(), start + HEADER + 1)));
+        String head = bytes.slice(start, Math.min(bytes.size(), start + HEADER + 1)).latin1();
         Matcher header = START.matcher(head);
         if (!header.matches()) {
             return header.hitEnd() ? INCOMPLETE : NO_FRAME;
@@ -45,7 +45,7 @@ final class NecParser implements RequestParser {
     public RequestFrame parse(Bytes frame) {
         int end = frame.size();
         int id = frame.at(2) == '*' ? NecFormat.ALL : frame.at(2) - 'A' + 1;
-        String message = (char) frame.at(4) + Octets.latin1(frame.slice(HEADER + 1, end - 3));
+        String message = (char) frame.at(4) + frame.slice(HEADER + 1, end - 3).latin1();
         boolean isCommand = COMMAND_MESSAGE.matcher(message).matches();
         if (!isCommand && !PARAMETER_MESSAGE.matcher(message).matches()) {
             return new RequestFrame(id, Request.set(NecFormat.COMMAND), frame, false);
