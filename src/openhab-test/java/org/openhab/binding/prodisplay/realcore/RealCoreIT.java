@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.integration.Simulation;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.demo.Conditions;
@@ -99,12 +99,12 @@ class RealCoreIT {
             List<Control> controls = display.model().controls();
             assertThat(openHab.channelsOf(thing)).containsExactlyInAnyOrderElementsOf(
                     Stream.concat(controls.stream().map(Control::id), Stream.of("power-state", "event")).toList());
-            Map<Feature, String> items = new LinkedHashMap<>();
-            controls.forEach(control -> items.put(control.feature(), openHab.addLinkedItem(thing, control.id())));
-            controls.stream().filter(Control::isReadable).map(Control::feature)
-                    .forEach(feature -> awaitState(items.get(feature),
-                            (display.value(feature) + " " + feature.itemType().unit()).strip()));
-            assertControls(items.get(Feature.VOLUME), display, 50);
+            Map<Channel, String> items = new LinkedHashMap<>();
+            controls.forEach(control -> items.put(control.channel(), openHab.addLinkedItem(thing, control.id())));
+            controls.stream().filter(Control::isReadable).map(Control::channel)
+                    .forEach(channel -> awaitState(items.get(channel),
+                            (display.value(channel) + " " + channel.itemType().unit()).strip()));
+            assertControls(items.get(Channel.VOLUME), display, 50);
             assertThat(openHab.propertiesOf(thing).containsKey("vendor"))
                     .isEqualTo(!display.model().vendor().isEmpty());
         });
@@ -161,9 +161,9 @@ class RealCoreIT {
     private void assertControls(String volumeItem, SimulatedDisplay display, int volume) {
         openHab.sendCommand(volumeItem, Integer.toString(volume));
         awaitState(volumeItem, Integer.toString(volume));
-        assertThat(display.value(Feature.VOLUME)).isEqualTo(Integer.toString(volume));
+        assertThat(display.value(Channel.VOLUME)).isEqualTo(Integer.toString(volume));
 
-        display.remote(Feature.VOLUME, "10");
+        display.remote(Channel.VOLUME, "10");
         awaitState(volumeItem, "10");
     }
 

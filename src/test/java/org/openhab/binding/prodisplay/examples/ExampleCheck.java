@@ -20,9 +20,9 @@ import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -30,8 +30,8 @@ import org.openhab.core.automation.annotation.RuleAction;
 /** Holds every name and value in the examples against the model tables, in its exact spelling. */
 final class ExampleCheck {
     /** The page's columns, by the ending of their Items' names. */
-    private static final Map<String, Feature> COLUMNS = Map.of("_State", Feature.POWER_STATE, "_Input", Feature.INPUT,
-            "_Signal", Feature.SIGNAL, "_Temperature", Feature.TEMPERATURE, "_Fault", Feature.FAULT);
+    private static final Map<String, Channel> COLUMNS = Map.of("_State", Channel.POWER_STATE, "_Input", Channel.INPUT,
+            "_Signal", Channel.SIGNAL, "_Temperature", Channel.TEMPERATURE, "_Fault", Channel.FAULT);
 
     private final Examples examples;
     private final Map<String, Thing> things;
@@ -78,7 +78,7 @@ final class ExampleCheck {
             return;
         }
         for (Control control : controls(item.name())) {
-            assertThat(item.type()).as(item.name()).isEqualTo(control.feature().itemType().id());
+            assertThat(item.type()).as(item.name()).isEqualTo(control.channel().itemType().id());
         }
     }
 
@@ -108,15 +108,15 @@ final class ExampleCheck {
                 .flatMap(display -> COLUMNS.entrySet().stream().filter(column -> has(display, column.getValue()))
                         .map(column -> column.getKey() + " " + display.uid() + ":" + column.getValue().id()))
                 .toList());
-        checkWatched("Site_Faults", Feature.FAULT, "fault");
-        checkWatched("Site_Events", Feature.SIGNAL, "event");
+        checkWatched("Site_Faults", Channel.FAULT, "fault");
+        checkWatched("Site_Events", Channel.SIGNAL, "event");
     }
 
-    /** The rules hear of every display that has the feature. */
-    private void checkWatched(String group, Feature feature, String channel) {
+    /** The rules hear of every display that has the channel. */
+    private void checkWatched(String group, Channel channel, String channelId) {
         assertThat(membersOf(group).map(member -> member.settings().get("channel")))
-                .containsExactlyInAnyOrderElementsOf(displays().filter(display -> has(display, feature))
-                        .map(display -> display.uid() + ":" + channel).toList());
+                .containsExactlyInAnyOrderElementsOf(displays().filter(display -> has(display, channel))
+                        .map(display -> display.uid() + ":" + channelId).toList());
     }
 
     private void checkRestoredSettings(String ending) {
@@ -157,7 +157,7 @@ final class ExampleCheck {
             Stream.of(inputs.group(1).split(","))
                     .forEach(input -> checkValue(role("ga", "tvInput"), input.split("=")[0]));
         }
-        List<Option> numbers = controls(role("homekit", "Television.ActiveIdentifier")).get(0).domain().options();
+        List<Option> numbers = controls(role("homekit", "Television.ActiveIdentifier")).get(0).codec().options();
         for (MatchResult source : examples.find(".items", "^Group +\\w+ +\"(.*?)\".*Identifier=(\\d+)")) {
             assertThat(numbers.stream().map(option -> option.label() + "=" + option.value()))
                     .contains(source.group(1) + "=" + source.group(2));
@@ -179,7 +179,7 @@ final class ExampleCheck {
         if (!ALL_DISPLAYS.equals(thing.type())) {
             return List.of(control(thing, id));
         }
-        assertThat(Feature.BASIC).extracting(Feature::id).contains(id);
+        assertThat(Channel.BASIC).extracting(Channel::id).contains(id);
         return things.values().stream().filter(other -> thing.bridge().equals(other.bridge()) && !thing.equals(other))
                 .map(member -> control(member, id)).toList();
     }
@@ -192,8 +192,8 @@ final class ExampleCheck {
         return items.values().stream().filter(item -> item.groups().contains(group));
     }
 
-    private static boolean has(Thing display, Feature feature) {
-        return feature == Feature.POWER_STATE || model(display).control(feature).isPresent();
+    private static boolean has(Thing display, Channel channel) {
+        return channel == Channel.POWER_STATE || model(display).control(channel).isPresent();
     }
 
     private static Control control(Thing thing, String id) {

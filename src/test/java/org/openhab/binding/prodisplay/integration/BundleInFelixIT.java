@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.demo.Conditions;
@@ -113,12 +113,12 @@ class BundleInFelixIT {
 
     private void assertControls(Thing thing, SimulatedDisplay display, int volume) {
         host.awaitOnline(thing);
-        host.command(thing, Feature.VOLUME, new PercentType(volume));
-        host.awaitState(thing, Feature.VOLUME, Integer.toString(volume));
-        assertThat(display.value(Feature.VOLUME)).isEqualTo(Integer.toString(volume));
+        host.command(thing, Channel.VOLUME, new PercentType(volume));
+        host.awaitState(thing, Channel.VOLUME, Integer.toString(volume));
+        assertThat(display.value(Channel.VOLUME)).isEqualTo(Integer.toString(volume));
 
-        display.remote(Feature.VOLUME, "7");
-        host.awaitState(thing, Feature.VOLUME, "7");
+        display.remote(Channel.VOLUME, "7");
+        host.awaitState(thing, Channel.VOLUME, "7");
     }
 
     private List<String> newThreads() {

@@ -27,9 +27,9 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** The text of a backup, as the binding writes it and as people edit it. It knows no channel and no model. */
 @NonNullByDefault
 public final class BackupFile {
-    static final int MOST_BYTES = 1_000_000;
+    static final int MAX_BYTES = 1_000_000;
     private static final String FORMAT = "1";
-    private static final int LONGEST_LINE = 1000;
+    private static final int MAX_LINE = 1000;
     private static final char UNDECODABLE = '\uFFFD';
 
     private static final String AFTER_NAME = "(?: ?[=:] ?| )";
@@ -74,7 +74,7 @@ public final class BackupFile {
 
     /** @throws InvalidValueException with the number of the first line that is not in form */
     public static BackupFile parse(String text) {
-        if (text.length() > MOST_BYTES || text.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
+        if (text.length() > MAX_BYTES || text.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
             throw tooLarge();
         }
         return new BackupFile(text);
@@ -83,8 +83,8 @@ public final class BackupFile {
     /** As {@link #parse}, in any encoding of {@link TextInput}. */
     public static BackupFile read(InputStream in) {
         try {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
                 throw tooLarge();
             }
             StringWriter text = new StringWriter();
@@ -135,8 +135,8 @@ public final class BackupFile {
     }
 
     private static Entry entry(int number, String line) {
-        if (line.length() > LONGEST_LINE) {
-            throw refusal(number, "It has more than " + LONGEST_LINE + " characters");
+        if (line.length() > MAX_LINE) {
+            throw refusal(number, "It has more than " + MAX_LINE + " characters");
         }
         if (line.indexOf(UNDECODABLE) >= 0) {
             throw refusal(number, "It is not text in UTF-8 or UTF-16");

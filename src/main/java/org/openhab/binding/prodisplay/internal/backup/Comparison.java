@@ -54,7 +54,7 @@ public final class Comparison {
 
     private void compare(Wanted wanted, BackupSession.Answer<String> held) {
         Control control = wanted.control();
-        if (held.value().isEmpty() && plan.isFromAnotherModel() && !session.display().isUnreadable(wanted.feature())) {
+        if (held.value().isEmpty() && plan.isFromAnotherModel() && !session.display().isUnreadable(wanted.channel())) {
             skipped.add(wanted.name(), held.reason());
         } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
             add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
@@ -31,8 +31,8 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A backup that has been checked against one model: what to give such a display, and what it cannot take. */
 @NonNullByDefault
 public final class Plan {
-    private static final Set<Feature> COUNTS_OF_TILES = Set.of(Feature.TILING_COLUMNS, Feature.TILING_ROWS,
-            Feature.TILING_POSITION);
+    private static final Set<Channel> COUNTS_OF_TILES = Set.of(Channel.TILING_COLUMNS, Channel.TILING_ROWS,
+            Channel.TILING_POSITION);
 
     private final Model model;
     private final BackupFile file;
@@ -57,7 +57,7 @@ public final class Plan {
     CompletableFuture<List<Wanted>> settingsFor(BackupSession session, Remarks remarks) {
         remarks.addAll(skipped);
         Map<Boolean, List<Wanted>> byPlace = settings.stream()
-                .collect(Collectors.partitioningBy(wanted -> Coverage.isPlace(wanted.feature())));
+                .collect(Collectors.partitioningBy(wanted -> Coverage.isPlace(wanted.channel())));
         List<Wanted> place = Objects.requireNonNull(byPlace.get(true));
         if (place.isEmpty()) {
             return CompletableFuture.completedFuture(settings);
@@ -100,8 +100,8 @@ public final class Plan {
             return CompletableFuture.completedFuture(sameLink);
         }
         return Steps
-                .inTurn(List.of(Feature.TILING, Feature.TILING_COLUMNS, Feature.TILING_ROWS),
-                        feature -> model.control(feature).map(
+                .inTurn(List.of(Channel.TILING, Channel.TILING_COLUMNS, Channel.TILING_ROWS),
+                        channel -> model.control(channel).map(
                                 control -> session.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
                                 .orElseGet(() -> CompletableFuture.completedFuture("")))
                 .thenApply(wall -> OnOff.OFF.equals(wall.get(0)) || List.of(OnOff.ON, "1", "1").equals(wall));
@@ -113,17 +113,17 @@ public final class Plan {
     }
 
     private void addSetting(BackupFile.Entry entry) {
-        Feature feature = Stream.of(Feature.values())
+        Channel channel = Stream.of(Channel.values())
                 .filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name()))).findFirst()
                 .orElseThrow(() -> entry
                         .refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
-        Function<Model, Optional<Control>> covered = each -> each.control(feature).filter(Coverage::covers);
+        Function<Model, Optional<Control>> covered = each -> each.control(channel).filter(Coverage::covers);
         if (Catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
-            throw entry.refused(feature.id()
-                    + (Coverage.mayCutTheConnection(feature) ? " could cut the connection" : " is not a setting")
+            throw entry.refused(channel.id()
+                    + (Coverage.mayCutTheConnection(channel) ? " could cut the connection" : " is not a setting")
                     + ", so a backup does not hold it");
         }
-        check(entry, feature.id(), covered, (Control control) -> Wanted.parse(control, entry.value()))
+        check(entry, channel.id(), covered, (Control control) -> Wanted.parse(control, entry.value()))
                 .ifPresent(wanted -> otherScale(wanted).ifPresentOrElse(reason -> skipped.add(wanted.name(), reason),
                         () -> settings.add(wanted)));
     }
@@ -159,20 +159,20 @@ public final class Plan {
      * A hue of 50 is neutral on one model and the extreme on another. Times and places in a wall mean what they say.
      */
     private Optional<String> otherScale(Wanted wanted) {
-        if (wanted.feature().itemType() != ItemType.NUMBER || COUNTS_OF_TILES.contains(wanted.feature())) {
+        if (wanted.channel().itemType() != ItemType.NUMBER || COUNTS_OF_TILES.contains(wanted.channel())) {
             return Optional.empty();
         }
-        Optional<Bounds> here = wanted.control().domain().bounds();
+        Optional<Bounds> here = wanted.control().codec().bounds();
         return file.modelId().flatMap(id -> Catalogue.all().stream().filter(each -> names(id, each)).findFirst())
-                .flatMap(origin -> origin.control(wanted.feature())).flatMap(control -> control.domain().bounds())
+                .flatMap(origin -> origin.control(wanted.channel())).flatMap(control -> control.codec().bounds())
                 .flatMap(there -> here.filter(bounds -> !bounds.equals(there))
                         .map(bounds -> "the scale is %s here, and %s in the backup".formatted(bounds, there)));
     }
 
     /** The two are one value here, and would undo each other. */
     private void reconcileMuteAndVolume() {
-        Optional<Wanted> mute = settings.stream().filter(wanted -> wanted.feature() == Feature.MUTE).findFirst();
-        Optional<Wanted> volume = settings.stream().filter(wanted -> wanted.feature() == Feature.VOLUME).findFirst();
+        Optional<Wanted> mute = settings.stream().filter(wanted -> wanted.channel() == Channel.MUTE).findFirst();
+        Optional<Wanted> volume = settings.stream().filter(wanted -> wanted.channel() == Channel.VOLUME).findFirst();
         if (mute.isEmpty() || volume.isEmpty()) {
             return;
         }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
@@ -32,7 +32,7 @@ public final class Restoration {
     private final Map<String, String> confirmed = new LinkedHashMap<>();
     private final Remarks failed = new Remarks();
     private final Remarks skipped = new Remarks();
-    private final Set<Feature> seenSinceLastWrite = EnumSet.noneOf(Feature.class);
+    private final Set<Channel> seenSinceLastWrite = EnumSet.noneOf(Channel.class);
 
     private Restoration(BackupSession session, Plan plan) {
         this.session = session;
@@ -73,7 +73,7 @@ public final class Restoration {
     }
 
     private CompletableFuture<@Nullable Void> settle(Wanted wanted, int round) {
-        if (!seenSinceLastWrite.add(wanted.feature())) {
+        if (!seenSinceLastWrite.add(wanted.channel())) {
             return done();
         }
         String name = wanted.name();
@@ -81,12 +81,12 @@ public final class Restoration {
             skipped.remove(name);
             if (held.value().filter(wanted::isMetBy).isPresent()) {
                 failed.remove(name);
-            } else if (held.value().isEmpty() && !session.display().isUnreadable(wanted.feature())) {
+            } else if (held.value().isEmpty() && !session.display().isUnreadable(wanted.channel())) {
                 // A write could not be confirmed. A report that means nothing may yet be mended by one.
                 unread(name, held.reason());
                 if (round == 0) {
                     // A display that has just come on may refuse at first.
-                    seenSinceLastWrite.remove(wanted.feature());
+                    seenSinceLastWrite.remove(wanted.channel());
                 }
             } else if (round < WRITING_ROUNDS) {
                 return write(wanted);
@@ -101,7 +101,7 @@ public final class Restoration {
         return session.write(wanted).thenAccept(answer -> answer.value().ifPresentOrElse(value -> {
             confirmed.put(wanted.name(), Wanted.text(wanted.control(), value));
             failed.remove(wanted.name());
-            seenSinceLastWrite.retainAll(Set.of(wanted.feature()));
+            seenSinceLastWrite.retainAll(Set.of(wanted.channel()));
         }, () -> fail(wanted.name(), answer.reason())));
     }
 

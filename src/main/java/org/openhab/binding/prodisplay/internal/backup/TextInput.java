@@ -18,8 +18,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Reads text in UTF-8, or in the UTF-16 and UTF-32 that Windows programs write. */
 @NonNullByDefault
 public final class TextInput {
-    private static final int SHORTEST_SAMPLE = 4;
-    private static final int LONGEST_SAMPLE = 256;
+    private static final int MIN_SAMPLE = 4;
+    private static final int MAX_SAMPLE = 256;
     /** UTF-32LE stands before UTF-16LE, whose byte order mark begins its own. */
     private static final List<Charset> MARKED = List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"),
             Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
@@ -30,14 +30,14 @@ public final class TextInput {
     /** Waits for the first four bytes and no more, so that it suits a keyboard too. Drops a byte order mark. */
     public static Reader reader(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in);
-        buffered.mark(LONGEST_SAMPLE);
-        byte[] sample = new byte[LONGEST_SAMPLE];
-        int size = buffered.readNBytes(sample, 0, SHORTEST_SAMPLE);
-        if (size < SHORTEST_SAMPLE) {
+        buffered.mark(MAX_SAMPLE);
+        byte[] sample = new byte[MAX_SAMPLE];
+        int size = buffered.readNBytes(sample, 0, MIN_SAMPLE);
+        if (size < MIN_SAMPLE) {
             // The input has ended, which a terminal says only once.
             return decode(new ByteArrayInputStream(sample, 0, size), Arrays.copyOf(sample, size));
         }
-        size += buffered.readNBytes(sample, size, Math.min(buffered.available(), LONGEST_SAMPLE - size));
+        size += buffered.readNBytes(sample, size, Math.min(buffered.available(), MAX_SAMPLE - size));
         buffered.reset();
         return decode(buffered, Arrays.copyOf(sample, size));
     }

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
@@ -22,28 +22,28 @@ record Wanted(Control control, String value) {
     /** @throws InvalidValueException saying what is allowed */
     static Wanted parse(Control control, String text) {
         String withPoint = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
-        BigDecimal number = Typed.number(withPoint, control.feature().itemType().unit());
+        BigDecimal number = Typed.number(withPoint, control.channel().itemType().unit());
         // As given first, since lists and free text have commas of their own. A choice of times knows no unit.
         return new Wanted(control,
                 control.parse(Stream.of(text, withPoint, number == null ? text : number.toPlainString())
-                        .filter(spelling -> control.domain().parse(spelling) != null).findFirst()
+                        .filter(spelling -> control.codec().parse(spelling) != null).findFirst()
                         .orElseGet(() -> text)));
     }
 
     /** The value as a line has it, with its unit. */
     static String text(Control control, String value) {
-        return control.feature().itemType().print(value);
+        return control.channel().itemType().print(value);
     }
 
     String name() {
         return control.id();
     }
 
-    Feature feature() {
-        return control.feature();
+    Channel channel() {
+        return control.channel();
     }
 
     boolean isMetBy(String held) {
-        return control.domain().isSame(value, held);
+        return control.codec().isSame(value, held);
     }
 }

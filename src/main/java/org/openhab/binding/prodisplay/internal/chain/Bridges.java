@@ -31,7 +31,7 @@ public final class Bridges {
             Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
 
     /** Lets TCP repeat a lost connection request once. */
-    private static final Duration SHORTEST_CONNECT_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration MIN_CONNECT_TIMEOUT = Duration.ofSeconds(2);
 
     private Bridges() {
     }
@@ -72,6 +72,6 @@ public final class Bridges {
     }
 
     private static Transport socket(EventLoop loop, Endpoint endpoint, Duration timeout) {
-        return new TcpTransport(loop, endpoint, Instants.max(timeout, SHORTEST_CONNECT_TIMEOUT));
+        return new TcpTransport(loop, endpoint, Instants.max(timeout, MIN_CONNECT_TIMEOUT));
     }
 }

@@ -19,7 +19,7 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
  */
 @NonNullByDefault
 final class Broadcast implements SetCommand.SharedWrite {
-    private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
+    private static final Duration MIN_WAIT = Duration.ofSeconds(1);
     private static final Duration WAIT_PER_DISPLAY = Duration.ofMillis(200);
 
     private record Arrival(LineRequester requester, Request request, CompletableFuture<Outcome> outcome) {
@@ -39,7 +39,7 @@ final class Broadcast implements SetCommand.SharedWrite {
         this.scheduler = scheduler;
         this.harmlessToLeavers = harmlessToLeavers;
         awaited = displays;
-        timeout = SHORTEST_WAIT.plus(WAIT_PER_DISPLAY.multipliedBy(displays));
+        timeout = MIN_WAIT.plus(WAIT_PER_DISPLAY.multipliedBy(displays));
         giveUp = new Alarm(scheduler, this::callOff);
     }
 

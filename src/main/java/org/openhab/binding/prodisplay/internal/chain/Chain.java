@@ -28,8 +28,8 @@ import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -274,8 +274,8 @@ public final class Chain {
         }
 
         @Override
-        public void stateChanged(Feature feature) {
-            groups.forEach(group -> group.publish(feature));
+        public void stateChanged(Channel channel) {
+            groups.forEach(group -> group.publish(channel));
         }
 
         @Override
@@ -284,7 +284,7 @@ public final class Chain {
         }
 
         @Override
-        public void commandFailed(int displayId, Feature channel, String reason) {
+        public void commandFailed(int displayId, Channel channel, String reason) {
             groups.forEach(group -> group.noteFailure(channel, "display %d: %s".formatted(displayId, reason)));
         }
 
@@ -294,7 +294,7 @@ public final class Chain {
         }
     }
 
-    private Set<Feature> linkedByGroups() {
+    private Set<Channel> linkedByGroups() {
         return groups.stream().flatMap(group -> group.linked().stream()).collect(Collectors.toSet());
     }
 

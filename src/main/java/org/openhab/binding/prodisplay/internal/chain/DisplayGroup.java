@@ -25,8 +25,8 @@ import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.display.FailureLog;
 import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -42,7 +42,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 public final class DisplayGroup {
     /** These change other settings, which show only as each display is polled again. */
-    private static final Set<Feature> SLOW_TO_SPREAD = Set.of(Feature.INPUT, Feature.PICTURE_MODE);
+    private static final Set<Channel> SLOW_TO_SPREAD = Set.of(Channel.INPUT, Channel.PICTURE_MODE);
     private static final Duration CATCHING_UP = Duration.ofSeconds(1);
     private static final Duration CATCHING_UP_PER_DISPLAY = Duration.ofMillis(200);
 
@@ -53,12 +53,12 @@ public final class DisplayGroup {
     private final Duration powerOnInterval;
     private final FailureLog failures;
     private final DisplayListener listener;
-    private final Map<Feature, Optional<String>> published = new EnumMap<>(Feature.class);
-    private final Map<Feature, AtomicInteger> openCommands = new ConcurrentHashMap<>();
+    private final Map<Channel, Optional<String>> published = new EnumMap<>(Channel.class);
+    private final Map<Channel, AtomicInteger> openCommands = new ConcurrentHashMap<>();
 
-    private final Set<Feature> toRepublish = ConcurrentHashMap.newKeySet();
+    private final Set<Channel> toRepublish = ConcurrentHashMap.newKeySet();
 
-    private volatile Set<Feature> linked = Set.of();
+    private volatile Set<Channel> linked = Set.of();
     private volatile boolean closed;
     private Status status = Status.UNKNOWN;
 
@@ -77,28 +77,28 @@ public final class DisplayGroup {
     }
 
     /** Has every display poll these channels too. */
-    public void link(Set<Feature> features) {
-        linked = Set.copyOf(features);
+    public void link(Set<Channel> channels) {
+        linked = Set.copyOf(channels);
         chain.relink();
     }
 
-    public void refresh(Feature feature) {
-        members().forEach(display -> display.refresh(feature));
-        republish(feature);
+    public void refresh(Channel channel) {
+        members().forEach(display -> display.refresh(channel));
+        republish(channel);
     }
 
     /**
      * Gives the value to every display that has it. The future ends when all have confirmed it. It fails with an
      * {@link InvalidValueException} if none has it, and with a {@link DisplayException} naming those that failed.
      */
-    public CompletableFuture<?> command(Feature feature, String text) {
+    public CompletableFuture<?> command(Channel channel, String text) {
         List<Display> members = members();
         Map<Display, ChannelValue> commands;
         try {
-            commands = commandsFor(members, feature, text);
+            commands = commandsFor(members, channel, text);
         } catch (InvalidValueException e) {
-            republish(feature);
-            noteFailure(feature, DisplayException.reason(e));
+            republish(channel);
+            noteFailure(channel, DisplayException.reason(e));
             return CompletableFuture.failedFuture(e);
         }
         List<AtomicInteger> open = affectedBy(commands.values())
@@ -116,14 +116,14 @@ public final class DisplayGroup {
         }
         return allOf(results).whenComplete((result, failure) -> {
             open.forEach(AtomicInteger::decrementAndGet);
-            republish(feature);
-            if (SLOW_TO_SPREAD.contains(feature) && !closed) {
+            republish(channel);
+            if (SLOW_TO_SPREAD.contains(channel) && !closed) {
                 chain.scheduler().execute(this::catchUp);
             } else if (open.size() > 1) {
                 chain.scheduler().execute(this::publishAll);
             }
             if (failure != null) {
-                noteFailure(feature, DisplayException.reason(failure));
+                noteFailure(channel, DisplayException.reason(failure));
             }
         });
     }
@@ -133,7 +133,7 @@ public final class DisplayGroup {
         return failures.last();
     }
 
-    void noteFailure(Feature channel, String reason) {
+    void noteFailure(Channel channel, String reason) {
         failures.record(new FailedCommand(channel, reason), () -> trigger(Event.COMMAND_FAILED));
     }
 
@@ -144,9 +144,9 @@ public final class DisplayGroup {
     }
 
     /** A command moves every channel of its setting, as mute moves the volume of some models. */
-    private static Stream<Feature> affectedBy(Collection<ChannelValue> commands) {
+    private static Stream<Channel> affectedBy(Collection<ChannelValue> commands) {
         return commands.stream().map(command -> command.control().setting()).distinct()
-                .flatMap(setting -> setting.fields().stream().map(Field::feature)).distinct();
+                .flatMap(setting -> setting.fields().stream().map(Field::channel)).distinct();
     }
 
     public void close() {
@@ -169,7 +169,7 @@ public final class DisplayGroup {
         });
     }
 
-    Set<Feature> linked() {
+    Set<Channel> linked() {
         return linked;
     }
 
@@ -187,36 +187,36 @@ public final class DisplayGroup {
     }
 
     private void publishAll() {
-        Feature.BASIC.forEach(this::publish);
+        Channel.BASIC.forEach(this::publish);
     }
 
-    void publish(Feature feature) {
+    void publish(Channel channel) {
         // While a command spreads, the displays differ, and that is not worth showing.
-        if (closed || !Feature.BASIC.contains(feature) || isOpen(feature)) {
+        if (closed || !Channel.BASIC.contains(channel) || isOpen(channel)) {
             return;
         }
-        if (!toRepublish.contains(feature) && isCatchingUp(feature)) {
+        if (!toRepublish.contains(channel) && isCatchingUp(channel)) {
             return;
         }
         Set<String> values = members().stream().filter(display -> !display.status().isOffline())
-                .flatMap(display -> display.state(feature).stream()).collect(Collectors.toSet());
-        Optional<String> common = feature == Feature.POWER && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
+                .flatMap(display -> display.state(channel).stream()).collect(Collectors.toSet());
+        Optional<String> common = channel == Channel.POWER && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
                 : values.size() == 1 ? values.stream().findFirst() : Optional.empty();
-        boolean asked = toRepublish.remove(feature);
-        if (asked || !values.isEmpty() && !common.equals(published.get(feature))) {
-            published.put(feature, common);
-            listener.stateChanged(feature, common.orElse(null));
+        boolean asked = toRepublish.remove(channel);
+        if (asked || !values.isEmpty() && !common.equals(published.get(channel))) {
+            published.put(channel, common);
+            listener.stateChanged(channel, common.orElse(null));
         }
     }
 
     /** After a new input or picture mode, each display's values are read again, one after the other. */
-    private boolean isCatchingUp(Feature feature) {
-        return feature != Feature.POWER && (chain.scheduler().now().isBefore(catchingUpUntil)
+    private boolean isCatchingUp(Channel channel) {
+        return channel != Channel.POWER && (chain.scheduler().now().isBefore(catchingUpUntil)
                 || SLOW_TO_SPREAD.stream().anyMatch(this::isOpen));
     }
 
-    private boolean isOpen(Feature feature) {
-        AtomicInteger open = openCommands.get(feature);
+    private boolean isOpen(Channel channel) {
+        AtomicInteger open = openCommands.get(channel);
         return open != null && open.get() > 0;
     }
 
@@ -226,23 +226,23 @@ public final class DisplayGroup {
         caughtUp.setFor(catchingUpUntil);
     }
 
-    private void republish(Feature feature) {
-        if (toRepublish.add(feature) || isIdle(feature)) {
-            chain.scheduler().execute(() -> publish(feature));
+    private void republish(Channel channel) {
+        if (toRepublish.add(channel) || isIdle(channel)) {
+            chain.scheduler().execute(() -> publish(channel));
         }
     }
 
-    private boolean isIdle(Feature feature) {
-        AtomicInteger open = openCommands.get(feature);
+    private boolean isIdle(Channel channel) {
+        AtomicInteger open = openCommands.get(channel);
         return open != null && open.get() == 0;
     }
 
-    private static Map<Display, ChannelValue> commandsFor(List<Display> members, Feature feature, String text) {
+    private static Map<Display, ChannelValue> commandsFor(List<Display> members, Channel channel, String text) {
         Map<Display, ChannelValue> commands = new LinkedHashMap<>();
-        InvalidValueException refusal = new InvalidValueException("No display on this bridge has " + feature.id());
+        InvalidValueException refusal = new InvalidValueException("No display on this bridge has " + channel.id());
         for (Display display : members) {
             try {
-                display.model().control(feature)
+                display.model().control(channel)
                         .ifPresent(control -> commands.put(display, ChannelValue.parse(control, text)));
             } catch (InvalidValueException e) {
                 refusal = e;

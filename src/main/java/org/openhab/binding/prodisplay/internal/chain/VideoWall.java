@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -30,20 +30,20 @@ public final class VideoWall {
     public static CompletableFuture<?> layOut(DisplayGroup group, int columns, int rows, int bezelHorizontal,
             int bezelVertical) {
         List<Display> tiles = group.members().stream()
-                .filter(display -> display.model().control(Feature.TILING_POSITION).isPresent()).toList();
+                .filter(display -> display.model().control(Channel.TILING_POSITION).isPresent()).toList();
         if (tiles.isEmpty()) {
             throw new InvalidValueException("No display on this bridge can be part of a video wall");
         }
         Map<Display, Procedure<?>> procedures = new LinkedHashMap<>();
         for (Display tile : tiles) {
-            Map<Feature, String> place = new EnumMap<>(Map.of( //
-                    Feature.TILING, OnOff.ON, //
-                    Feature.TILING_COLUMNS, Integer.toString(columns), //
-                    Feature.TILING_ROWS, Integer.toString(rows), //
-                    Feature.TILING_POSITION, Integer.toString(procedures.size() + 1), //
-                    Feature.BEZEL_COMPENSATION, bezelHorizontal > 0 || bezelVertical > 0 ? OnOff.ON : OnOff.OFF, //
-                    Feature.BEZEL_HORIZONTAL, Integer.toString(bezelHorizontal), //
-                    Feature.BEZEL_VERTICAL, Integer.toString(bezelVertical)));
+            Map<Channel, String> place = new EnumMap<>(Map.of( //
+                    Channel.TILING, OnOff.ON, //
+                    Channel.TILING_COLUMNS, Integer.toString(columns), //
+                    Channel.TILING_ROWS, Integer.toString(rows), //
+                    Channel.TILING_POSITION, Integer.toString(procedures.size() + 1), //
+                    Channel.BEZEL_COMPENSATION, bezelHorizontal > 0 || bezelVertical > 0 ? OnOff.ON : OnOff.OFF, //
+                    Channel.BEZEL_HORIZONTAL, Integer.toString(bezelHorizontal), //
+                    Channel.BEZEL_VERTICAL, Integer.toString(bezelVertical)));
             procedures.put(tile, tile.model().tiling(place));
         }
         if (columns * rows != tiles.size()) {

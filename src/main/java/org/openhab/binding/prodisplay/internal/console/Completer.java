@@ -52,10 +52,10 @@ final class Completer implements ConsoleCommandCompleter {
     }
 
     private static Stream<String> values(Control control) {
-        return switch (control.feature().itemType()) {
+        return switch (control.channel().itemType()) {
             case SWITCH -> Stream.of(OnOff.ON, OnOff.OFF);
             case DIMMER -> Stream.of(ChannelValue.INCREASE, ChannelValue.DECREASE);
-            default -> control.domain().options().stream().map(option -> option.value());
+            default -> control.codec().options().stream().map(option -> option.value());
         };
     }
 }

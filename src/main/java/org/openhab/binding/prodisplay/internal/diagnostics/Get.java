@@ -9,8 +9,8 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -52,10 +52,10 @@ public final class Get implements Pending {
         for (Map.Entry<Control, CompletableFuture<String>> read : reads.entrySet()) {
             Control control = read.getKey();
             try {
-                printer.result(Lines.value(display.id(), control.feature(), Pending.await(read.getValue())));
+                printer.result(Lines.value(display.id(), control.channel(), Pending.await(read.getValue())));
             } catch (DisplayException e) {
                 String reason = DisplayException.reason(e);
-                if (everything && control.feature() == Feature.POWER) {
+                if (everything && control.channel() == Channel.POWER) {
                     printer.message(Lines.about(display.id(), reason));
                     return false;
                 }

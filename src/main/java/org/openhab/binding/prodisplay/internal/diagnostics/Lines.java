@@ -3,8 +3,8 @@ package org.openhab.binding.prodisplay.internal.diagnostics;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** The forms of the lines that the console and the command line print. */
@@ -15,13 +15,13 @@ public final class Lines {
     }
 
     /** {@code ID CHANNEL VALUE} */
-    public static String value(int displayId, Feature feature, String value) {
-        return displayId + " " + value(feature, value);
+    public static String value(int displayId, Channel channel, String value) {
+        return displayId + " " + value(channel, value);
     }
 
     /** {@code CHANNEL VALUE}, and the unit if there is one. */
-    public static String value(Feature feature, String value) {
-        return (feature.id() + " " + feature.itemType().print(value)).strip();
+    public static String value(Channel channel, String value) {
+        return (channel.id() + " " + channel.itemType().print(value)).strip();
     }
 
     /** {@code ONLINE}, or {@code OFFLINE} and why. */

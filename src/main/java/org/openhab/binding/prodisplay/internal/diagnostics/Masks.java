@@ -5,7 +5,7 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -21,7 +21,7 @@ final class Masks {
     private static final Set<String> PUBLIC = Set.of(Property.MODEL, Property.BRAND, Property.FIRMWARE,
             Property.LAN_FIRMWARE, Property.PROTOCOL, Property.INPUTS);
 
-    private static final Set<Feature> FREE_TEXT = Set.of(Feature.LAUNCHER_URL, Feature.TICKER_TEXT);
+    private static final Set<Channel> FREE_TEXT = Set.of(Channel.LAUNCHER_URL, Channel.TICKER_TEXT);
 
     private Masks() {
     }
@@ -36,7 +36,7 @@ final class Masks {
             return false;
         }
         if (Catalogue.speaking(protocol).stream()
-                .flatMap(model -> FREE_TEXT.stream().flatMap(feature -> model.control(feature).stream()))
+                .flatMap(model -> FREE_TEXT.stream().flatMap(channel -> model.control(channel).stream()))
                 .anyMatch(control -> read.equals(control.setting().read()))) {
             return true;
         }

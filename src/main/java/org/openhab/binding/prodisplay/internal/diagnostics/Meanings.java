@@ -97,9 +97,9 @@ final class Meanings {
         Bytes data = request.data();
         IntStream offsets = setting.needsFreshRead() ? IntStream.of(field.offset()) : IntStream.range(0, data.size());
         for (int offset : offsets.toArray()) {
-            String value = new Field(field.feature(), field.domain(), offset).valueIn(data);
-            if (value != null && field.domain().parse(value) != null && makes(setting, field, value, request)) {
-                return Optional.of(Lines.value(field.feature(), value));
+            String value = new Field(field.channel(), field.codec(), offset).valueIn(data);
+            if (value != null && field.codec().parse(value) != null && makes(setting, field, value, request)) {
+                return Optional.of(Lines.value(field.channel(), value));
             }
         }
         return Optional.empty();
@@ -117,7 +117,7 @@ final class Meanings {
     private static Stream<String> values(Setting setting, Bytes report) {
         return setting.fields().stream().flatMap(field -> {
             String value = field.valueIn(report);
-            return value == null ? Stream.<String> empty() : Stream.of(Lines.value(field.feature(), value));
+            return value == null ? Stream.<String> empty() : Stream.of(Lines.value(field.channel(), value));
         });
     }
 
@@ -134,7 +134,7 @@ final class Meanings {
     }
 
     private static String names(Setting setting) {
-        return setting.fields().stream().map(field -> field.feature().id()).collect(Collectors.joining(", "));
+        return setting.fields().stream().map(field -> field.channel().id()).collect(Collectors.joining(", "));
     }
 
     private static Optional<String> joined(Stream<String> parts) {

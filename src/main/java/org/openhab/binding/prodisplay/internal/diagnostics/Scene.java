@@ -44,7 +44,7 @@ public final class Scene implements Pending {
             Control control = model.control(words.get(start));
             if (start + 1 == words.size()) {
                 throw new InvalidValueException(control.isWritable()
-                        ? "%s needs a value. Allowed: %s".formatted(control.id(), control.domain().allowed())
+                        ? "%s needs a value. Allowed: %s".formatted(control.id(), control.codec().allowed())
                         : control.id() + " can only be read");
             }
             int end = start + 2;
@@ -75,15 +75,15 @@ public final class Scene implements Pending {
         Control control = each.command().control();
         try {
             Pending.await(each.outcome()).ifPresentOrElse(
-                    value -> printer.result(Lines.value(display.id(), control.feature(), value)),
+                    value -> printer.result(Lines.value(display.id(), control.channel(), value)),
                     () -> printer.message(Lines.failure(display.id(), control,
                             each.command().value() + " was replaced by a later command")));
             return true;
         } catch (DisplayException e) {
             printer.message(Lines.failure(display.id(), control, DisplayException.reason(e)));
             if (!display.status().isOffline()) {
-                display.state(control.feature())
-                        .ifPresent(value -> printer.result(Lines.value(display.id(), control.feature(), value)));
+                display.state(control.channel())
+                        .ifPresent(value -> printer.result(Lines.value(display.id(), control.channel(), value)));
             }
             return false;
         }
@@ -101,7 +101,7 @@ public final class Scene implements Pending {
 
     private static ChannelValue command(Model model, Control control, List<String> words) {
         String value = String.join(" ", words);
-        if (words.size() > 1 && control.domain().parse(value) == null && control.domain().parse(words.get(0)) != null
+        if (words.size() > 1 && control.codec().parse(value) == null && control.codec().parse(words.get(0)) != null
                 && Character.isLetter((words.get(1) + " ").charAt(0))) {
             // The first word is a whole value, so the second was meant as a channel. This names the ones there are.
             model.control(words.get(1));

@@ -140,7 +140,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         AtomicBoolean offered = new AtomicBoolean();
         scans.start(subject, scan -> {
             Duration expected = ScanTimes.ofPorts(selection.free().size(), ids);
-            if (selection.free().size() > NetworkScan.MOST_CONNECTIONS) {
+            if (selection.free().size() > NetworkScan.MAX_CONNECTIONS) {
                 scan.settle(expected);
             } else {
                 scan.expect(expected);

@@ -40,7 +40,7 @@ final class ScanTimes {
 
     /** In a range, most addresses are empty. Among a few ports, it is an open and silent one that takes time. */
     static Duration ofPorts(int count, List<Integer> ids) {
-        return count <= NetworkScan.MOST_CONNECTIONS ? ofIds(ids, Catalogue.protocols())
-                : PER_CONNECTION.multipliedBy(1 + count / NetworkScan.MOST_CONNECTIONS).plus(PER_PASS);
+        return count <= NetworkScan.MAX_CONNECTIONS ? ofIds(ids, Catalogue.protocols())
+                : PER_CONNECTION.multipliedBy(1 + count / NetworkScan.MAX_CONNECTIONS).plus(PER_PASS);
     }
 }

@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class Scans {
     /** Long enough for a display at a factory id to answer, whatever its protocol. */
-    private static final Duration LONGEST_WAIT_FOR_FORECAST = Duration.ofSeconds(5);
+    private static final Duration MAX_WAIT_FOR_FORECAST = Duration.ofSeconds(5);
     /** Main UI looks into the Inbox once a second, and only while it shows a scan as running. */
     static final int SPARE_SECONDS = 2;
 
@@ -94,7 +94,7 @@ final class Scans {
     final class Scan implements Executor {
         private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
         private final CompletableFuture<Boolean> settled = new CompletableFuture<Boolean>().completeOnTimeout(false,
-                LONGEST_WAIT_FOR_FORECAST.toMillis(), TimeUnit.MILLISECONDS);
+                MAX_WAIT_FOR_FORECAST.toMillis(), TimeUnit.MILLISECONDS);
         private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
         private volatile long endNanos = System.nanoTime();
 

@@ -23,9 +23,9 @@ import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
 import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -50,8 +50,8 @@ public final class Display {
     private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
-    private Set<Feature> linked = Set.of();
-    private Set<Feature> linkedByGroups = Set.of();
+    private Set<Channel> linked = Set.of();
+    private Set<Channel> linkedByGroups = Set.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
 
@@ -91,13 +91,13 @@ public final class Display {
     }
 
     /** The last value that the display reported, if it has. */
-    public Optional<String> state(Feature feature) {
-        return Optional.ofNullable(controller.states().value(feature));
+    public Optional<String> state(Channel channel) {
+        return Optional.ofNullable(controller.states().value(channel));
     }
 
     /** Whether the display's last report of it meant nothing. */
-    public boolean isUnreadable(Feature feature) {
-        return controller.states().isUnreadable(feature);
+    public boolean isUnreadable(Channel channel) {
+        return controller.states().isUnreadable(channel);
     }
 
     public Map<String, String> properties() {
@@ -110,8 +110,8 @@ public final class Display {
     }
 
     /** Sets the channels to poll. Power is polled anyway. */
-    public void link(Set<Feature> features) {
-        Set<Feature> copy = Set.copyOf(features);
+    public void link(Set<Channel> channels) {
+        Set<Channel> copy = Set.copyOf(channels);
         scheduler.execute(() -> {
             linked = copy;
             linkForGroups(linkedByGroups);
@@ -119,8 +119,8 @@ public final class Display {
     }
 
     /** Publishes the known value again, and reads it afresh if it is linked. */
-    public void refresh(Feature feature) {
-        mailbox.refresh(feature);
+    public void refresh(Channel channel) {
+        mailbox.refresh(channel);
     }
 
     /** Gives back the MAC address that the display reported in an earlier run, for waking it in this one. */
@@ -140,11 +140,11 @@ public final class Display {
             result = mailbox.post(set(ChannelValue.parse(control, text), null));
         } catch (InvalidValueException e) {
             if (!control.setting().isMomentary()) {
-                mailbox.republish(control.feature());
+                mailbox.republish(control.channel());
             }
             result = CompletableFuture.failedFuture(e);
         }
-        return announcingFailure(control.feature(), result, true);
+        return announcingFailure(control.channel(), result, true);
     }
 
     public Optional<FailedCommand> lastFailure() {
@@ -182,7 +182,7 @@ public final class Display {
 
     /** For a group, whose displays may share one write. */
     public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
-        return announcingFailure(value.control().feature(), mailbox.post(set(value, broadcast)), false);
+        return announcingFailure(value.control().channel(), mailbox.post(set(value, broadcast)), false);
     }
 
     /** For a group that switches its displays on one after the other. */
@@ -190,7 +190,7 @@ public final class Display {
         CompletableFuture<Optional<String>> result = mailbox
                 .post(set(new ChannelValue(model.power(), OnOff.ON), null).in(sequence));
         result.whenComplete((value, failure) -> sequence.leave(id()));
-        return announcingFailure(Feature.POWER, result, false);
+        return announcingFailure(Channel.POWER, result, false);
     }
 
     /** For the chain, on the scheduler's thread. */
@@ -204,9 +204,9 @@ public final class Display {
     }
 
     /** For the chain, on the scheduler's thread. */
-    public void linkForGroups(Set<Feature> features) {
-        linkedByGroups = features;
-        controller.link(Stream.concat(linked.stream(), features.stream()).collect(Collectors.toSet()));
+    public void linkForGroups(Set<Channel> channels) {
+        linkedByGroups = channels;
+        controller.link(Stream.concat(linked.stream(), channels.stream()).collect(Collectors.toSet()));
     }
 
     private SetCommand set(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
@@ -214,7 +214,7 @@ public final class Display {
     }
 
     /** @param tellGroups false for a group's own command, whose failure it announces once for all displays */
-    private <T> CompletableFuture<T> announcingFailure(Feature channel, CompletableFuture<T> result,
+    private <T> CompletableFuture<T> announcingFailure(Channel channel, CompletableFuture<T> result,
             boolean tellGroups) {
         result.whenComplete((value, failure) -> {
             if (failure != null && !closed && !result.isCancelled()) {
@@ -243,10 +243,10 @@ public final class Display {
             }
 
             @Override
-            public void stateChanged(Feature feature, @Nullable String value) {
+            public void stateChanged(Channel channel, @Nullable String value) {
                 if (!closed) {
-                    listener.stateChanged(feature, value);
-                    neighbours.stateChanged(feature);
+                    listener.stateChanged(channel, value);
+                    neighbours.stateChanged(channel);
                 }
             }
 

@@ -35,7 +35,7 @@ import org.openhab.binding.prodisplay.internal.display.session.JobRunner;
 import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -147,8 +147,8 @@ final class DisplayController implements JobRunner.Owner {
         powerSwitch.learnMacAddress(address);
     }
 
-    void link(Set<Feature> features) {
-        poller.link(features);
+    void link(Set<Channel> channels) {
+        poller.link(channels);
         review();
     }
 
@@ -194,14 +194,14 @@ final class DisplayController implements JobRunner.Owner {
         return session.reachability().isSilent();
     }
 
-    private void refresh(Feature feature) {
-        if (states.value(feature) != null) {
-            states.republish(feature);
+    private void refresh(Channel channel) {
+        if (states.value(channel) != null) {
+            states.republish(channel);
         }
-        if (feature == Feature.POWER) {
+        if (channel == Channel.POWER) {
             powerReader.readBy(session.now());
         }
-        session.model().control(feature).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
+        session.model().control(channel).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
     }
 
     private void propertyRead(String name, String value) {
@@ -274,17 +274,17 @@ final class DisplayController implements JobRunner.Owner {
         }
         String value = power.value();
         if (value != null && readiness.wrongModel() == null) {
-            states.set(Feature.POWER, value);
+            states.set(Channel.POWER, value);
         } else if (powerReader.doubt() != null) {
-            states.forget(Feature.POWER);
+            states.forget(Channel.POWER);
         }
         PowerPhase phase = power.phase();
         if (phase != null && readiness.wrongModel() == null) {
-            states.set(Feature.POWER_STATE, phase.value());
-        } else if (states.value(Feature.POWER_STATE) != null) {
-            states.forget(Feature.POWER_STATE);
+            states.set(Channel.POWER_STATE, phase.value());
+        } else if (states.value(Channel.POWER_STATE) != null) {
+            states.forget(Channel.POWER_STATE);
         }
         states.publish(control -> commands.isChanging(control)
-                || control.feature() == Feature.POWER && power.isInTransition());
+                || control.channel() == Channel.POWER && power.isInTransition());
     }
 }

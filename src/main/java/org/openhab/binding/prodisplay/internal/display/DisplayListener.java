@@ -2,8 +2,8 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** Hears about a display, or about all displays as one. Called on the scheduler's thread, so it must not block. */
@@ -15,7 +15,7 @@ public interface DisplayListener {
      *
      * @param value in its published spelling, or null if there is no true value to give
      */
-    void stateChanged(Feature feature, @Nullable String value);
+    void stateChanged(Channel channel, @Nullable String value);
 
     void statusChanged(Status status);
 

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 @NonNullByDefault
 public final class FailureLog {
     /** A flood of refused commands must not become a flood of tasks. */
-    private static final int MOST_UNANNOUNCED = 32;
+    private static final int MAX_UNANNOUNCED = 32;
 
     private final Executor scheduler;
     private final AtomicInteger unannounced = new AtomicInteger();
@@ -27,7 +27,7 @@ public final class FailureLog {
 
     public void record(FailedCommand failure, Runnable announce) {
         last = failure;
-        if (unannounced.incrementAndGet() > MOST_UNANNOUNCED) {
+        if (unannounced.incrementAndGet() > MAX_UNANNOUNCED) {
             unannounced.decrementAndGet();
             return;
         }

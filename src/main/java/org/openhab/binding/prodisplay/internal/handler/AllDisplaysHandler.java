@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -25,7 +25,7 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements GroupSource {
 
     AllDisplaysHandler(Thing thing, Executor publisher) {
-        super(thing, publisher, Feature.BASIC);
+        super(thing, publisher, Channel.BASIC);
     }
 
     @Override
@@ -60,17 +60,17 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
     }
 
     @Override
-    void link(DisplayGroup group, Set<Feature> features) {
-        group.link(features);
+    void link(DisplayGroup group, Set<Channel> channels) {
+        group.link(channels);
     }
 
     @Override
-    void refresh(DisplayGroup group, Feature feature) {
-        group.refresh(feature);
+    void refresh(DisplayGroup group, Channel channel) {
+        group.refresh(channel);
     }
 
     @Override
-    CompletableFuture<?> command(DisplayGroup group, Feature feature, String text) {
-        return group.command(feature, text);
+    CompletableFuture<?> command(DisplayGroup group, Channel channel, String text) {
+        return group.command(channel, text);
     }
 }

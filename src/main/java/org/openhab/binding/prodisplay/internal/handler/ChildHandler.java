@@ -19,8 +19,8 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -49,7 +49,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     private final AtomicInteger events = new AtomicInteger();
     private final Executor publisher;
-    private final Map<String, Feature> channels;
+    private final Map<String, Channel> channels;
     private final CommandLog log;
     private final BridgeChildren.Child attachment = new Attachment();
     private final Object joining = new Object();
@@ -59,10 +59,10 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     private volatile @Nullable FailedCommand unplaced;
     private @Nullable BridgeChildren siblings;
 
-    ChildHandler(Thing thing, Executor publisher, List<Feature> features) {
+    ChildHandler(Thing thing, Executor publisher, List<Channel> channels) {
         super(thing);
         this.publisher = publisher;
-        channels = features.stream().collect(Collectors.toUnmodifiableMap(Feature::id, feature -> feature));
+        this.channels = channels.stream().collect(Collectors.toUnmodifiableMap(Channel::id, channel -> channel));
         log = new CommandLog(LoggerFactory.getLogger(getClass()), thing.getUID(), InstantSource.system());
     }
 
@@ -79,11 +79,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         return target().flatMap(this::lastFailure).or(() -> Optional.ofNullable(unplaced));
     }
 
-    abstract void link(T added, Set<Feature> features);
+    abstract void link(T added, Set<Channel> channels);
 
-    abstract void refresh(T added, Feature feature);
+    abstract void refresh(T added, Channel channel);
 
-    abstract CompletableFuture<?> command(T added, Feature feature, String text);
+    abstract CompletableFuture<?> command(T added, Channel channel, String text);
 
     @Override
     public void initialize() {
@@ -122,18 +122,18 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     @Override
     public void handleCommand(ChannelUID channelUID, Command command) {
-        Feature feature = channels.get(channelUID.getId());
+        Channel channel = channels.get(channelUID.getId());
         if (command instanceof RefreshType) {
-            if (feature != null) {
-                target().ifPresent(added -> refresh(added, feature));
+            if (channel != null) {
+                target().ifPresent(added -> refresh(added, channel));
             }
-        } else if (feature == null) {
+        } else if (channel == null) {
             log.failed(channelUID.getId(), new InvalidValueException("This Thing type has no such channel"));
         } else {
             Outbox current = outbox;
-            send(feature, command).whenComplete((result, failure) -> {
+            send(channel, command).whenComplete((result, failure) -> {
                 if (failure != null && !current.isClosed()) {
-                    log.failed(feature.id(), failure);
+                    log.failed(channel.id(), failure);
                 }
             });
         }
@@ -148,12 +148,12 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         return new ParameterNames(parameters(), getConfig().getProperties());
     }
 
-    private CompletableFuture<?> send(Feature feature, Command command) {
-        return target().<CompletableFuture<?>> map(added -> command(added, feature, Values.text(feature, command)))
+    private CompletableFuture<?> send(Channel channel, Command command) {
+        return target().<CompletableFuture<?>> map(added -> command(added, channel, Values.text(channel, command)))
                 .orElseGet(() -> {
                     // Auto-update has given the Item a value that nothing stands behind.
-                    publish(outbox, feature, null);
-                    unplaced = new FailedCommand(feature, NO_PLACE);
+                    publish(outbox, channel, null);
+                    unplaced = new FailedCommand(channel, NO_PLACE);
                     trigger(outbox, Event.COMMAND_FAILED);
                     return CompletableFuture.failedFuture(new DisplayException(NO_PLACE));
                 });
@@ -190,12 +190,12 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     private void relink() {
         synchronized (linking) {
             target().ifPresent(added -> link(added,
-                    channels.values().stream().filter(feature -> isLinked(feature.id())).collect(Collectors.toSet())));
+                    channels.values().stream().filter(channel -> isLinked(channel.id())).collect(Collectors.toSet())));
         }
     }
 
-    private void publish(Outbox current, Feature feature, @Nullable String value) {
-        current.post(feature, () -> updateState(feature.id(), Values.state(feature, value)));
+    private void publish(Outbox current, Channel channel, @Nullable String value) {
+        current.post(channel, () -> updateState(channel.id(), Values.state(channel, value)));
     }
 
     private void trigger(Outbox current, Event event) {
@@ -255,8 +255,8 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         }
 
         @Override
-        public void stateChanged(Feature feature, @Nullable String value) {
-            publish(current, feature, value);
+        public void stateChanged(Channel channel, @Nullable String value) {
+            publish(current, channel, value);
         }
 
         @Override

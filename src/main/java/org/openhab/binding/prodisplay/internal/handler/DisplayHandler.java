@@ -23,9 +23,9 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.scan.Names;
@@ -41,7 +41,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     private final TimeZoneProvider timeZone;
 
     DisplayHandler(Thing thing, Executor publisher, Model model, TimeZoneProvider timeZone) {
-        super(thing, publisher, model.channels().stream().map(Control::feature).toList());
+        super(thing, publisher, model.channels().stream().map(Control::channel).toList());
         this.model = model;
         this.timeZone = timeZone;
     }
@@ -98,18 +98,18 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
-    void link(Display display, Set<Feature> features) {
+    void link(Display display, Set<Channel> channels) {
         // openHAB does not say whether a rule waits for an event.
-        display.link(Stream.concat(features.stream(), Event.SOURCES.stream()).collect(Collectors.toSet()));
+        display.link(Stream.concat(channels.stream(), Event.SOURCES.stream()).collect(Collectors.toSet()));
     }
 
     @Override
-    void refresh(Display display, Feature feature) {
-        display.refresh(feature);
+    void refresh(Display display, Channel channel) {
+        display.refresh(channel);
     }
 
     @Override
-    CompletableFuture<?> command(Display display, Feature feature, String text) {
-        return display.command(model.control(feature.id()), text);
+    CompletableFuture<?> command(Display display, Channel channel, String text) {
+        return display.command(model.control(channel.id()), text);
     }
 }

@@ -9,10 +9,9 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
-import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
@@ -32,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = DynamicStateDescriptionProvider.class)
 public class InputOptions implements DynamicStateDescriptionProvider {
 
-    private static final Set<String> BY_NAME = Set.of(Feature.INPUT.id(), Feature.PIP_INPUT.id());
+    private static final Set<String> BY_NAME = Set.of(Channel.INPUT.id(), Channel.PIP_INPUT.id());
 
     private final ThingRegistry things;
 
@@ -43,10 +42,10 @@ public class InputOptions implements DynamicStateDescriptionProvider {
 
     /** openHAB asks this of every channel of every binding, and takes null for no change. */
     @Override
-    public @Nullable StateDescription getStateDescription(Channel channel, @Nullable StateDescription original,
-            @Nullable Locale locale) {
+    public @Nullable StateDescription getStateDescription(org.openhab.core.thing.Channel channel,
+            @Nullable StateDescription original, @Nullable Locale locale) {
         ChannelUID uid = channel.getUID();
-        boolean byNumber = Feature.INPUT_ID.id().equals(uid.getId());
+        boolean byNumber = Channel.INPUT_ID.id().equals(uid.getId());
         if (original == null || !BINDING_ID.equals(uid.getBindingId()) || !byNumber && !BY_NAME.contains(uid.getId())) {
             return null;
         }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.core.library.types.DecimalType;
@@ -30,8 +30,8 @@ final class Values {
     }
 
     /** What does not fit the channel is passed on as it is, to be refused with what is allowed. */
-    static String text(Feature feature, Command command) {
-        String unit = feature.itemType() == ItemType.DIMMER ? "%" : feature.itemType().unit();
+    static String text(Channel channel, Command command) {
+        String unit = channel.itemType() == ItemType.DIMMER ? "%" : channel.itemType().unit();
         if (command instanceof QuantityType<?> quantity && !unit.isEmpty()) {
             QuantityType<?> converted = quantity.toUnit(unit);
             if (converted != null) {
@@ -42,18 +42,18 @@ final class Values {
     }
 
     /** UNDEF without a value, and for an unknown code on a channel that cannot hold text. */
-    static State state(Feature feature, @Nullable String value) {
+    static State state(Channel channel, @Nullable String value) {
         if (value == null) {
             return UnDefType.UNDEF;
         }
         boolean isNumber = NUMBER.matcher(value).matches();
-        return switch (feature.itemType()) {
+        return switch (channel.itemType()) {
             case STRING -> new StringType(value);
             case SWITCH ->
                 OnOff.ON.equals(value) ? OnOffType.ON : OnOff.OFF.equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
             case DIMMER -> isNumber ? new PercentType(value) : UnDefType.UNDEF;
             case NUMBER -> isNumber ? new DecimalType(new BigDecimal(value)) : UnDefType.UNDEF;
-            default -> isNumber ? new QuantityType<>(value + " " + feature.itemType().unit()) : UnDefType.UNDEF;
+            default -> isNumber ? new QuantityType<>(value + " " + channel.itemType().unit()) : UnDefType.UNDEF;
         };
     }
 }

@@ -19,8 +19,8 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class Connection implements Transport.Listener {
     private static final Duration SECOND_CHANCE = Duration.ofMillis(250);
-    private static final Duration SHORTEST_BACK_OFF = Duration.ofSeconds(1);
-    private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(8);
+    private static final Duration MIN_BACK_OFF = Duration.ofSeconds(1);
+    private static final Duration MAX_BACK_OFF = Duration.ofSeconds(8);
     /** A connection that has never carried a reply gets this long, since its display may be slow rather than deaf. */
     private static final Duration UNPROVEN_LIFE = Duration.ofSeconds(8);
     private static final Duration UNPROVEN_LIFE_OF_A_PORT = Duration.ofSeconds(30);
@@ -100,9 +100,9 @@ final class Connection implements Transport.Listener {
     }
 
     /** Cuts the back-off short, because a user is waiting. */
-    void hurry() {
+    void reconnectSoon() {
         if (state == State.CLOSED && scheduler.now().isBefore(retryAt)) {
-            retryAt(failedAt.plus(SHORTEST_BACK_OFF));
+            retryAt(failedAt.plus(MIN_BACK_OFF));
         }
     }
 
@@ -154,7 +154,7 @@ final class Connection implements Transport.Listener {
         if (closedAtOnce == 0) {
             setStatus(Status.ONLINE);
         } else {
-            proven.setIn(SHORTEST_BACK_OFF);
+            proven.setIn(MIN_BACK_OFF);
         }
         listener.attemptEnded();
     }
@@ -187,7 +187,7 @@ final class Connection implements Transport.Listener {
     public void closed() {
         state = State.CLOSED;
         noteHowItEnded();
-        boolean rejected = answers == 0 && !isOlderThan(SHORTEST_BACK_OFF);
+        boolean rejected = answers == 0 && !isOlderThan(MIN_BACK_OFF);
         if (!rejected) {
             failures = 0;
         }
@@ -222,8 +222,8 @@ final class Connection implements Transport.Listener {
         failedAt = scheduler.now();
         boolean secondChance = failures == 1 && status.isOnline();
         state = secondChance ? State.PAUSED : State.CLOSED;
-        Duration doubled = SHORTEST_BACK_OFF.multipliedBy(1L << Math.min(failures - 1, 10));
-        retryAt(failedAt.plus(secondChance ? SECOND_CHANCE : Instants.min(doubled, LONGEST_BACK_OFF)));
+        Duration doubled = MIN_BACK_OFF.multipliedBy(1L << Math.min(failures - 1, 10));
+        retryAt(failedAt.plus(secondChance ? SECOND_CHANCE : Instants.min(doubled, MAX_BACK_OFF)));
     }
 
     private void retryAt(Instant when) {

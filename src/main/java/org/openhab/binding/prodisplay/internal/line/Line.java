@@ -161,9 +161,9 @@ public final class Line {
     }
 
     /** Tries a connection that is down again soon, whatever the back-off says. */
-    public void hurry() {
+    public void reconnectSoon() {
         if (running) {
-            connection.hurry();
+            connection.reconnectSoon();
         }
     }
 

@@ -21,7 +21,7 @@ final class Receiver {
     /** Longer than any late reply. A decoder that listened for good would find frames in other protocols' bytes. */
     private static final Duration LISTEN_FOR = Duration.ofSeconds(10);
     /** A line end or padding after a frame is no garbage. */
-    private static final int SHORTEST_GARBAGE = 3;
+    private static final int MIN_GARBAGE = 3;
     private static final int UNDECODED_KEPT = 64;
 
     private final class Listening implements Decoder.Sink {
@@ -79,7 +79,7 @@ final class Receiver {
 
     /** Whether bytes have come since the last call that are neither a frame nor the echo of the request. */
     boolean takeGarbage() {
-        boolean garbage = undecoded.size() >= SHORTEST_GARBAGE && !undecoded.equals(lastSent);
+        boolean garbage = undecoded.size() >= MIN_GARBAGE && !undecoded.equals(lastSent);
         undecoded = Bytes.EMPTY;
         return garbage;
     }

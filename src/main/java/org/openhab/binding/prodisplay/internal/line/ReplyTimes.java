@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class ReplyTimes {
     /** Covers a longer frame than usual, and the ticks of timers and USB adapters. */
-    private static final long LEAST_MARGIN = Duration.ofMillis(25).toNanos();
+    private static final long MIN_MARGIN = Duration.ofMillis(25).toNanos();
 
     private long mean;
     private long deviation;
@@ -20,6 +20,6 @@ final class ReplyTimes {
     }
 
     Duration overdueAfter(Duration ifUnknown) {
-        return mean == 0 ? ifUnknown : Duration.ofNanos(mean + Math.max(4 * deviation, LEAST_MARGIN));
+        return mean == 0 ? ifUnknown : Duration.ofNanos(mean + Math.max(4 * deviation, MIN_MARGIN));
     }
 }

@@ -7,16 +7,16 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 @NonNullByDefault
 public record Control(Setting setting, Field field) {
 
-    public Feature feature() {
-        return field.feature();
+    public Channel channel() {
+        return field.channel();
     }
 
     public String id() {
-        return field.feature().id();
+        return field.channel().id();
     }
 
-    public Domain domain() {
-        return field.domain();
+    public Codec codec() {
+        return field.codec();
     }
 
     public boolean isReadable() {
@@ -39,7 +39,7 @@ public record Control(Setting setting, Field field) {
 
     /** The semantic point tag, which is a status where this model can only read the setting. */
     public String pointTag() {
-        String tag = feature().pointTag();
+        String tag = channel().pointTag();
         return isWritable() || "Measurement".equals(tag) ? tag : "Status";
     }
 
@@ -52,9 +52,9 @@ public record Control(Setting setting, Field field) {
         if (!isWritable()) {
             throw new InvalidValueException(id() + " can only be read");
         }
-        String value = domain().parse(text);
+        String value = codec().parse(text);
         if (value == null) {
-            throw new InvalidValueException(id(), text, domain().allowed());
+            throw new InvalidValueException(id(), text, codec().allowed());
         }
         return value;
     }

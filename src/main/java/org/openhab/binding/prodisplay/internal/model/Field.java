@@ -10,20 +10,20 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
  * @param offset where the value starts in the report
  */
 @NonNullByDefault
-public record Field(Feature feature, Domain domain, int offset) {
+public record Field(Channel channel, Codec codec, int offset) {
 
     /** This field's part of a report, or null if the report is too short, as it is on some firmwares. */
     public @Nullable Bytes bytesIn(Bytes report) {
-        return domain.bytesIn(report, offset);
+        return codec.bytesIn(report, offset);
     }
 
     public @Nullable String valueIn(Bytes report) {
         Bytes bytes = bytesIn(report);
-        return bytes == null ? null : domain.decode(bytes);
+        return bytes == null ? null : codec.decode(bytes);
     }
 
     public boolean holds(Bytes report, String value) {
         String reported = valueIn(report);
-        return reported != null && domain.isSame(reported, value);
+        return reported != null && codec.isSame(reported, value);
     }
 }

@@ -43,7 +43,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public abstract class Model {
     /** Its read stands for the power read, and is never sent. */
     private static final Setting POWER_STATE = new Setting(
-            List.of(new Field(Feature.POWER_STATE, new Choice(Coding.BYTE, Codes.from(0, PowerPhase.values())), 0)),
+            List.of(new Field(Channel.POWER_STATE, new Choice(Coding.BYTE, Codes.from(0, PowerPhase.values())), 0)),
             Request.get(0), OptionalInt.empty(), Setting.Payload.valueAndZeros(0), true);
 
     private final String id;
@@ -53,7 +53,7 @@ public abstract class Model {
     private final Protocol protocol;
     private final List<Property> properties;
     private final List<String> notes;
-    private final Map<Feature, Control> controlsByFeature = new EnumMap<>(Feature.class);
+    private final Map<Channel, Control> controlsByChannel = new EnumMap<>(Channel.class);
     private final List<Control> controls;
     private final List<Control> channels;
     private final Map<Operation, Procedure<Outcome>> operations = new EnumMap<>(Operation.class);
@@ -70,14 +70,14 @@ public abstract class Model {
         for (Row row : rows) {
             Setting setting = row.build(protocol);
             for (Field field : setting.fields()) {
-                if (controlsByFeature.put(field.feature(), new Control(setting, field)) != null) {
-                    throw new IllegalArgumentException(id + " has two rows for " + field.feature().id());
+                if (controlsByChannel.put(field.channel(), new Control(setting, field)) != null) {
+                    throw new IllegalArgumentException(id + " has two rows for " + field.channel().id());
                 }
             }
         }
-        controls = List.copyOf(controlsByFeature.values());
+        controls = List.copyOf(controlsByChannel.values());
         channels = Stream.concat(controls.stream(), Stream.of(new Control(POWER_STATE, POWER_STATE.fields().get(0))))
-                .sorted(Comparator.comparing(Control::feature)).toList();
+                .sorted(Comparator.comparing(Control::channel)).toList();
     }
 
     protected final void offer(Operation operation, Request request, Procedure.Effect effect) {
@@ -148,7 +148,7 @@ public abstract class Model {
     }
 
     /** Gives the display its place in a video wall, from the values of the tiling channels. */
-    public Procedure<?> tiling(Map<Feature, String> place) {
+    public Procedure<?> tiling(Map<Channel, String> place) {
         return Tiling.of(this, place);
     }
 
@@ -170,8 +170,8 @@ public abstract class Model {
         return controls;
     }
 
-    public Optional<Control> control(Feature feature) {
-        return Optional.ofNullable(controlsByFeature.get(feature));
+    public Optional<Control> control(Channel channel) {
+        return Optional.ofNullable(controlsByChannel.get(channel));
     }
 
     /**
@@ -189,7 +189,7 @@ public abstract class Model {
 
     /** The power channel. It reads every kind of standby as OFF, and writes OFF as standby. */
     public Control power() {
-        return control(Feature.POWER).orElseThrow();
+        return control(Channel.POWER).orElseThrow();
     }
 
     public Request powerRead() {

@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.model;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -17,9 +17,9 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** One get and set pair of a manual, and the fields that share its frame. Each is one object, compared by identity. */
 @NonNullByDefault
 public final class Setting {
-    private static final Set<Feature> MOMENTARY = EnumSet.of(REMOTE_KEY, PICTURE_SHIFT);
+    private static final Set<Channel> MOMENTARY = EnumSet.of(REMOTE_KEY, PICTURE_SHIFT);
     /** Presets, keys, automatics that take a setting over, and locks that include each other. */
-    private static final Set<Feature> MOVING_OTHERS = EnumSet.of(INPUT, PICTURE_MODE, SOUND_MODE, COLOR_TEMPERATURE,
+    private static final Set<Channel> MOVING_OTHERS = EnumSet.of(INPUT, PICTURE_MODE, SOUND_MODE, COLOR_TEMPERATURE,
             REMOTE_KEY, PICTURE_SHIFT, EYE_CARE, AMBIENT_LIGHT_SENSOR, KEYPAD_REMOTE_LOCK, BACKLIGHT_SCHEDULE,
             ENERGY_SAVING);
 
@@ -66,30 +66,30 @@ public final class Setting {
      */
     public Request write(Field field, String value, Bytes report) {
         return Request.set(writeOpcode.orElseThrow(),
-                payload.builder().build(field, field.domain().encode(value), report));
+                payload.builder().build(field, field.codec().encode(value), report));
     }
 
     /** Whether a write is an event, such as a key press: never merged, never resent. */
     public boolean isMomentary() {
-        return MOMENTARY.contains(firstFeature());
+        return MOMENTARY.contains(firstChannel());
     }
 
     public boolean worksInStandby() {
-        return worksInStandby || firstFeature() == POWER;
+        return worksInStandby || firstChannel() == POWER;
     }
 
     /** Whether a change of this setting may change others, as input and picture mode do. */
     public boolean movesOthers() {
-        return MOVING_OTHERS.contains(firstFeature());
+        return MOVING_OTHERS.contains(firstChannel());
     }
 
-    private Feature firstFeature() {
-        return fields.get(0).feature();
+    private Channel firstChannel() {
+        return fields.get(0).channel();
     }
 
     @Override
     public String toString() {
-        return fields.stream().map(field -> field.feature().id()).collect(Collectors.joining("+"));
+        return fields.stream().map(field -> field.channel().id()).collect(Collectors.joining("+"));
     }
 
     /** How the data of a write is made from the new value. */
@@ -113,7 +113,7 @@ public final class Setting {
         public static Payload reportOfAtLeast(int size) {
             return new Payload(true, (field, value, report) -> {
                 if (report.size() < size || field.bytesIn(report) == null) {
-                    throw new DisplayException("the display's report is too short to change " + field.feature().id());
+                    throw new DisplayException("the display's report is too short to change " + field.channel().id());
                 }
                 return report.with(field.offset(), value);
             });

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Makes text from a user or a display safe for a log, a terminal or a line of output. */
 @NonNullByDefault
 public final class Printable {
-    private static final int LONGEST_QUOTE = 200;
+    private static final int MAX_QUOTE = 200;
 
     private Printable() {
     }
@@ -19,7 +19,7 @@ public final class Printable {
 
     /** As {@link #of}, and cut short so that endless input cannot make an endless message. */
     public static String excerpt(String text) {
-        return text.length() <= LONGEST_QUOTE ? of(text) : of(text.substring(0, LONGEST_QUOTE)) + "...";
+        return text.length() <= MAX_QUOTE ? of(text) : of(text.substring(0, MAX_QUOTE)) + "...";
     }
 
     private static boolean isInvisible(int codePoint) {

@@ -41,10 +41,10 @@ public final class RawRequest {
         return data(text, MAX_DATA);
     }
 
-    public static Bytes data(String text, int mostBytes) {
-        return hex(text).filter(bytes -> bytes.size() <= mostBytes)
+    public static Bytes data(String text, int maxBytes) {
+        return hex(text).filter(bytes -> bytes.size() <= maxBytes)
                 .orElseThrow(() -> new InvalidValueException("The data", text,
-                        "up to " + mostBytes + " bytes in hex, such as 30 37 36"));
+                        "up to " + maxBytes + " bytes in hex, such as 30 37 36"));
     }
 
     private static Optional<Bytes> hex(String text) {

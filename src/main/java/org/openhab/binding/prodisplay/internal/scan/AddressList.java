@@ -37,9 +37,9 @@ public final class AddressList {
                 endpoints.add(endpoint);
                 hosts.add(endpoint.host());
             }
-            if (hosts.size() > AddressRange.MOST_ADDRESSES) {
+            if (hosts.size() > AddressRange.MAX_ADDRESSES) {
                 throw new InvalidValueException("The list has more than the %s addresses that a scan takes."
-                        .formatted(AddressRange.MOST_ADDRESSES));
+                        .formatted(AddressRange.MAX_ADDRESSES));
             }
         }
         if (endpoints.isEmpty()) {

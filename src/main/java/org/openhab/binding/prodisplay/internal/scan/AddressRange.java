@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 @NonNullByDefault
 public record AddressRange(long first, long last) {
     /** As many as a /22 has. */
-    public static final int MOST_ADDRESSES = 1024;
+    public static final int MAX_ADDRESSES = 1024;
 
     private static final Pattern FORM = Pattern
             .compile("(%s)(?: ?/ ?(3[0-2]|[12]?\\d)| ?- ?(%s|%s))?".formatted(Typed.IPV4, Typed.IPV4, Typed.OCTET));
@@ -62,9 +62,9 @@ public record AddressRange(long first, long last) {
         if (last < first) {
             throw new InvalidValueException("The range %s ends before it begins.".formatted(typed));
         }
-        if (last - first >= MOST_ADDRESSES) {
+        if (last - first >= MAX_ADDRESSES) {
             throw new InvalidValueException("The range %s has %s addresses. A scan takes %s at most, which is a /22."
-                    .formatted(typed, last - first + 1, MOST_ADDRESSES));
+                    .formatted(typed, last - first + 1, MAX_ADDRESSES));
         }
         if (first < FIRST_UNICAST || last >= FIRST_MULTICAST) {
             throw new InvalidValueException("The range %s has addresses that no display can have.".formatted(typed));

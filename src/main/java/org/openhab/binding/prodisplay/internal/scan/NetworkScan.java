@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** Scans the chains behind many TCP ports, a few at a time. Lives on the scheduler's thread. */
 @NonNullByDefault
 public final class NetworkScan {
-    public static final int MOST_CONNECTIONS = 128;
+    public static final int MAX_CONNECTIONS = 128;
     /** The LAN ports of all models. */
     public static final List<Integer> PORTS = Catalogue.all().stream().map(Model::defaultPort).distinct().toList();
 
@@ -94,7 +94,7 @@ public final class NetworkScan {
     }
 
     private void fill() {
-        while (!result.isDone() && open.size() < MOST_CONNECTIONS && !waiting.isEmpty()) {
+        while (!result.isDone() && open.size() < MAX_CONNECTIONS && !waiting.isEmpty()) {
             PortScan port = new PortScan(waiting.remove());
             open.add(port);
             port.start();

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 public final class EventLoop implements Scheduler, AutoCloseable {
     private static final int READ_BUFFER_SIZE = 4096;
-    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+    private static final Duration MAX_WAIT = Duration.ofHours(1);
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(5);
     /** Closing runs the tasks that the last tasks give in turn, but not for ever. */
     private static final int CLOSING_ROUNDS = 100;
@@ -165,7 +165,7 @@ public final class EventLoop implements Scheduler, AutoCloseable {
 
     private long millisToNextTimer() {
         Instant now = now();
-        Instant due = Instants.min(Instants.max(timers.nextDue(), now), now.plus(LONGEST_WAIT));
+        Instant due = Instants.min(Instants.max(timers.nextDue(), now), now.plus(MAX_WAIT));
         return Duration.between(now, due).plusMillis(1).minusNanos(1).toMillis();
     }
 

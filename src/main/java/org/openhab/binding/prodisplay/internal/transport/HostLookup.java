@@ -25,8 +25,8 @@ import org.slf4j.LoggerFactory;
  */
 @NonNullByDefault
 final class HostLookup {
-    static final int MOST_THREADS = 64;
-    static final int MOST_THREADS_FOR_RETRIES = 16;
+    static final int MAX_THREADS = 64;
+    static final int MAX_THREADS_FOR_RETRIES = 16;
     /** Long enough for the system to try a second name server. */
     static final Duration TIMEOUT = Duration.ofSeconds(12);
     static final Duration SLOW = Duration.ofMillis(50);
@@ -41,10 +41,10 @@ final class HostLookup {
     private final Map<String, Lookup> lookups = new HashMap<>();
     private final Map<String, List<InetAddress>> lastAddresses = new HashMap<>();
     private final Set<String> failedSlowly = new HashSet<>();
-    private final Lane resolvedBefore = new Lane(MOST_THREADS);
-    private final Lane untried = new Lane(MOST_THREADS - USUAL_THREADS);
-    private final Lane retries = new Lane(MOST_THREADS_FOR_RETRIES);
-    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(USUAL_THREADS, MOST_THREADS, IDLE_SECONDS,
+    private final Lane resolvedBefore = new Lane(MAX_THREADS);
+    private final Lane untried = new Lane(MAX_THREADS - USUAL_THREADS);
+    private final Lane retries = new Lane(MAX_THREADS_FOR_RETRIES);
+    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(USUAL_THREADS, MAX_THREADS, IDLE_SECONDS,
             TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> Threads.daemon("lookup", work));
     private int running;
     private int runningSlowly;

@@ -34,7 +34,7 @@ import org.slf4j.LoggerFactory;
 final class LockFile implements AutoCloseable {
     private static final String PREFIX = "LCK..";
     private static final Pattern PID_AS_TEXT = Pattern.compile("\\s*(\\d{1,10})(\\D.*)?", Pattern.DOTALL);
-    private static final int LONGEST_CONTENT = 64;
+    private static final int MAX_CONTENT = 64;
     /** A lock is made first and written then. */
     private static final Duration TIME_TO_WRITE = Duration.ofSeconds(5);
     /** Other programs name a lock after the link through which they opened the port. */
@@ -151,7 +151,7 @@ final class LockFile implements AutoCloseable {
     /** Returns 0 if there is none. Old programs write it as four bytes and not as text. */
     private static long pidIn(Path lock) throws IOException {
         try (InputStream in = Files.newInputStream(lock, LinkOption.NOFOLLOW_LINKS)) {
-            byte[] content = in.readNBytes(LONGEST_CONTENT);
+            byte[] content = in.readNBytes(MAX_CONTENT);
             String text = new String(content, StandardCharsets.ISO_8859_1);
             if (content.length == Integer.BYTES && text.indexOf(0) >= 0) {
                 return ByteBuffer.wrap(content).order(ByteOrder.nativeOrder()).getInt();

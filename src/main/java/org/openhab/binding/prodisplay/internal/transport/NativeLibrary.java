@@ -42,7 +42,7 @@ final class NativeLibrary {
     /** jSerialComm finds the right one by trying them all. */
     static final List<String> PROCESSORS = List.of("x86_64", "x86", "amd64", "aarch64", "arm64", "armv5", "armv6hf",
             "armv7", "armv7hf", "armv8_32", "armv8_64", "ppc64le", "sparcv8plus_32", "sparcv9_64");
-    private static final Duration LONGEST_LOAD = Duration.ofMinutes(10);
+    private static final Duration MAX_LOAD = Duration.ofMinutes(10);
 
     private static boolean loaded;
 
@@ -130,7 +130,7 @@ final class NativeLibrary {
 
     /** Windows keeps a library while it is loaded, and a run may have been killed while loading. */
     private static void deleteLeftovers(Path own) {
-        Instant limit = Instant.now().minus(LONGEST_LOAD);
+        Instant limit = Instant.now().minus(MAX_LOAD);
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(own.resolve(".."), FOLDER_PREFIX + "*")) {
             for (Path folder : folders) {
                 if (Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))

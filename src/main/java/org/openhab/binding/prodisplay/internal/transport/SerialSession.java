@@ -22,12 +22,12 @@ import com.fazecast.jSerialComm.SerialPort;
 final class SerialSession {
     private static final int CHUNK_SIZE = 1024;
     /** With this many chunks waiting for the scheduler, reading pauses and the system drops the excess. */
-    static final int MOST_WAITING_CHUNKS = 16;
+    static final int MAX_WAITING_CHUNKS = 16;
     private static final int PAUSE_MILLIS = 100;
     private static final Duration LAST_WRITES = Duration.ofMillis(500);
     /** Longer than the last read, the last writes and the wait for their reply together. */
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(1);
-    private static final Duration SHORTEST_EMPTY_READ = Duration.ofMillis(SerialDevice.READ_TIMEOUT_MILLIS / 2);
+    private static final Duration MIN_EMPTY_READ = Duration.ofMillis(SerialDevice.READ_TIMEOUT_MILLIS / 2);
 
     private final Logger logger = LoggerFactory.getLogger(SerialSession.class);
     private final Scheduler scheduler;
@@ -36,7 +36,7 @@ final class SerialSession {
     private final Path lockFolder;
     private final Transport.Listener listener;
     private final PortClaim claim = new PortClaim();
-    private final Semaphore room = new Semaphore(MOST_WAITING_CHUNKS);
+    private final Semaphore room = new Semaphore(MAX_WAITING_CHUNKS);
     private volatile @Nullable SerialWriter writer;
     private volatile @Nullable SerialPort openPort;
 
@@ -130,7 +130,7 @@ final class SerialSession {
             room.release();
             // A port that has hung up can read as empty, at once and for ever.
             boolean present = count == 0 && port.bytesAvailable() >= 0;
-            if (present && System.nanoTime() - start < SHORTEST_EMPTY_READ.toNanos()) {
+            if (present && System.nanoTime() - start < MIN_EMPTY_READ.toNanos()) {
                 restoreSettings(port);
             }
             return present;

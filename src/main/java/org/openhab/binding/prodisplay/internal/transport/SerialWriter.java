@@ -12,7 +12,7 @@ import com.fazecast.jSerialComm.SerialPort;
 /** Writes to a port on a thread of its own, because a stuck adapter makes a write block. */
 @NonNullByDefault
 final class SerialWriter {
-    static final int MOST_WAITING_FRAMES = 256;
+    static final int MAX_WAITING_FRAMES = 256;
 
     private static final Bytes END = Bytes.zeros(0);
 
@@ -28,7 +28,7 @@ final class SerialWriter {
     }
 
     void send(Bytes frame) {
-        if (frames.size() >= MOST_WAITING_FRAMES) {
+        if (frames.size() >= MAX_WAITING_FRAMES) {
             failed = true;
         } else if (!failed && !frame.isEmpty()) {
             frames.add(frame);

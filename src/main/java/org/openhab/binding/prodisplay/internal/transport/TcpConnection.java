@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class TcpConnection {
     /** A peer that leaves this much unread, beyond what the system buffers, is taken to be gone. */
-    static final int MOST_UNSENT_BYTES = 4096;
+    static final int MAX_UNSENT_BYTES = 4096;
 
     private final Logger logger = LoggerFactory.getLogger(TcpConnection.class);
     private final EventLoop loop;
@@ -60,7 +60,7 @@ final class TcpConnection {
         try {
             unsent = unsent.from(channel.write(ByteBuffer.wrap(unsent.toArray())));
             key.interestOps(SelectionKey.OP_READ | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE));
-            if (unsent.size() > MOST_UNSENT_BYTES) {
+            if (unsent.size() > MAX_UNSENT_BYTES) {
                 lose("the far end does not read");
             }
         } catch (IOException e) {

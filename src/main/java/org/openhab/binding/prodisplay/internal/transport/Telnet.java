@@ -26,7 +26,7 @@ final class Telnet {
     private static final int BINARY = 0;
     private static final int SUPPRESS_GO_AHEAD = 3;
     private static final int HIGHEST_OPTION = 49;
-    private static final int LONGEST_SUBNEGOTIATION = 16;
+    private static final int MAX_SUBNEGOTIATION = 16;
 
     private final Consumer<Bytes> server;
     private final Consumer<Bytes> onSubnegotiation;
@@ -175,7 +175,7 @@ final class Telnet {
     }
 
     private State collect(int next) {
-        if (subnegotiation.size() < LONGEST_SUBNEGOTIATION) {
+        if (subnegotiation.size() < MAX_SUBNEGOTIATION) {
             subnegotiation.write(next);
         }
         return State.SUBNEGOTIATION;

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
@@ -68,7 +68,7 @@ class OfferedActionsTest {
         assertThat(rawExamples(model)).hasSize(2)
                 .allSatisfy(call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
                         .containsEntry("success", true));
-        assertThat(site.wire.display(1).value(Feature.VOLUME)).isEqualTo("20");
+        assertThat(site.wire.display(1).value(Channel.VOLUME)).isEqualTo("20");
     }
 
     @ForEachModel

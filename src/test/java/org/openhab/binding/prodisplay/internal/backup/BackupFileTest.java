@@ -83,7 +83,7 @@ class BackupFileTest {
 
     @Test
     void aFileHoldsSomethingAndAtMostOneMegabyte() {
-        String largest = "volume 1\n#" + "x".repeat(BackupFile.MOST_BYTES - 10);
+        String largest = "volume 1\n#" + "x".repeat(BackupFile.MAX_BYTES - 10);
 
         assertThat(BackupFile.parse(largest).entries()).hasSize(1);
         assertThatThrownBy(() -> BackupFile.parse(largest + "x")).hasMessageContaining("1 MB");

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -65,9 +65,9 @@ final class BackupFixture {
         return restoration;
     }
 
-    BackupFixture remote(Object... featuresAndValues) {
-        for (int i = 0; i < featuresAndValues.length; i += 2) {
-            simulated.remote((Feature) featuresAndValues[i], featuresAndValues[i + 1].toString());
+    BackupFixture remote(Object... channelsAndValues) {
+        for (int i = 0; i < channelsAndValues.length; i += 2) {
+            simulated.remote((Channel) channelsAndValues[i], channelsAndValues[i + 1].toString());
         }
         return this;
     }
@@ -81,7 +81,7 @@ final class BackupFixture {
         Map<String, String> truth = new LinkedHashMap<>();
         for (Control control : Coverage.of(model)) {
             try {
-                truth.put(control.id(), simulated.value(control.feature()));
+                truth.put(control.id(), simulated.value(control.channel()));
             } catch (IllegalArgumentException e) {
                 // This member of the family lacks it.
             }
@@ -101,16 +101,16 @@ final class BackupFixture {
     void scramble(long seed) {
         Random random = new Random(seed);
         for (Control control : Coverage.of(model).stream().sorted(Coverage.ORDER).toList()) {
-            Domain domain = control.domain();
-            List<String> values = !domain.options()
+            Codec codec = control.codec();
+            List<String> values = !codec.options()
                     .isEmpty()
-                            ? domain.options().stream().map(Option::value).toList()
-                            : domain.bounds()
+                            ? codec.options().stream().map(Option::value).toList()
+                            : codec.bounds()
                                     .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max())
                                             .mapToObj(Integer::toString).toList())
                                     .orElse(List.of("ON", "OFF", "HDMI2,HDMI1"));
             try {
-                simulated.remote(control.feature(), values.get(random.nextInt(values.size())));
+                simulated.remote(control.channel(), values.get(random.nextInt(values.size())));
             } catch (IllegalArgumentException | DisplayException e) {
                 // It stays as it is.
             }

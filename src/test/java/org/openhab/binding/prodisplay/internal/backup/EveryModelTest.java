@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -104,7 +104,7 @@ class EveryModelTest {
     @ForEachModel
     void itsBackupIsTakenByEveryOtherModel(Model model) {
         BackupFixture source = new BackupFixture(model.id());
-        source.remote(Feature.VOLUME, 40);
+        source.remote(Channel.VOLUME, 40);
         if (model.schedules().isPresent()) {
             source.schedule(1, "08:00", "MON-FRI");
         }
@@ -114,7 +114,7 @@ class EveryModelTest {
             BackupFixture target = new BackupFixture(other.id());
             Restoration restoration = target.restore(backup);
 
-            assertThat(target.simulated.value(Feature.VOLUME)).as(other.id()).isEqualTo("40");
+            assertThat(target.simulated.value(Channel.VOLUME)).as(other.id()).isEqualTo("40");
             assertThat(target.diff(backup)).as(other.id()).hasSize(restoration.failed().size());
             assertThat(target.simulated.destructiveOperations()).isZero();
             if (model.schedules().isPresent() && other.schedules().isPresent()) {
@@ -134,10 +134,10 @@ class EveryModelTest {
                 tiling-position 5
                 """;
 
-        assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Feature.TILING_COLUMNS).isPresent())
+        assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Channel.TILING_COLUMNS).isPresent())
                 .allSatisfy(model -> {
                     for (BackupFixture tile : List.of(new BackupFixture(model.id()),
-                            new BackupFixture(model.id()).remote(Feature.TILING, "OFF"))) {
+                            new BackupFixture(model.id()).remote(Channel.TILING, "OFF"))) {
                         tile.restoreAll(backup);
                         assertThat(tile.backup().lines().filter(line -> line.contains("tiling")))
                                 .containsAll(backup.lines().skip(2).toList());
@@ -149,7 +149,7 @@ class EveryModelTest {
     void aDisplayInStandbyIsLeftThere(Model model) {
         BackupFixture fixture = new BackupFixture(model.id());
         fixture.simulated.faults().on(Fault.STANDBY_ANSWERING);
-        fixture.remote(Feature.POWER, "OFF").site.pass(60);
+        fixture.remote(Channel.POWER, "OFF").site.pass(60);
 
         assertThatThrownBy(fixture::backup).hasMessageContaining("in standby");
         assertThatThrownBy(() -> fixture.diff("volume 3")).hasMessageContaining("in standby");
@@ -163,7 +163,7 @@ class EveryModelTest {
         String backup = fixture.backup();
         fixture.simulated.faults().on(Fault.STANDBY_ANSWERING)
                 .lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15)).on(Fault.REFUSING_AFTER_POWER_ON);
-        fixture.remote(Feature.POWER, "OFF").site.pass(60);
+        fixture.remote(Channel.POWER, "OFF").site.pass(60);
 
         fixture.display.command(model.power(), "ON");
 
@@ -173,8 +173,8 @@ class EveryModelTest {
     /** So that a new channel of this kind is not restored by oversight. */
     @Test
     void whatWarnsOfStandbyIsLeftOut() {
-        assertThat(Stream.of(Feature.values())
-                .filter(feature -> feature.description().matches(".*Warning:.*(standby|network).*"))).isNotEmpty()
+        assertThat(Stream.of(Channel.values())
+                .filter(channel -> channel.description().matches(".*Warning:.*(standby|network).*"))).isNotEmpty()
                 .allMatch(Coverage::mayCutTheConnection);
     }
 }

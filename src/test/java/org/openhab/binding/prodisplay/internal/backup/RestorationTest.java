@@ -2,16 +2,16 @@ package org.openhab.binding.prodisplay.internal.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BASS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.CONTRAST;
-import static org.openhab.binding.prodisplay.internal.model.Feature.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_COLUMNS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_ROWS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TREBLE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BASS;
+import static org.openhab.binding.prodisplay.internal.model.Channel.CONTRAST;
+import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_COLUMNS;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_ROWS;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TREBLE;
+import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
 
 import java.time.Duration;
 import java.util.List;
@@ -47,9 +47,9 @@ class RestorationTest {
 
     @Test
     void twoSettingsThatUndoEachOtherComeToAnEnd() {
-        planar.simulated.onValueChanged((feature, value) -> {
-            if (feature == BASS && "3".equals(value) || feature == TREBLE && "3".equals(value)) {
-                site.clock.execute(() -> planar.remote(feature == BASS ? TREBLE : BASS, 0));
+        planar.simulated.onValueChanged((channel, value) -> {
+            if (channel == BASS && "3".equals(value) || channel == TREBLE && "3".equals(value)) {
+                site.clock.execute(() -> planar.remote(channel == BASS ? TREBLE : BASS, 0));
             }
         });
 
@@ -116,8 +116,8 @@ class RestorationTest {
 
     @Test
     void standbyHalfWayEndsARestoreAndKeepsItsList() {
-        planar.simulated.onValueChanged((feature, value) -> {
-            if (feature == BASS) {
+        planar.simulated.onValueChanged((channel, value) -> {
+            if (channel == BASS) {
                 site.clock.execute(() -> planar.remote(POWER, "OFF"));
             }
         });

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
@@ -34,13 +34,13 @@ class GetAndSceneTest {
         assertThat(out.print(new Get(wiring.configure(model.id(), 1), List.of()))).isTrue();
 
         assertThat(out.results).containsExactlyElementsOf(Get.readable(simulated.model()).stream()
-                .map(control -> Lines.value(1, control.feature(), simulated.value(control.feature()))).toList());
+                .map(control -> Lines.value(1, control.channel(), simulated.value(control.channel()))).toList());
         assertThat(out.messages).isEmpty();
     }
 
     @Test
     void whatStandbyHidesIsAFailureOnlyIfItWasNamed() throws InterruptedException {
-        wiring.simulate("agneovo-tbx2201", 1).remote(Feature.POWER, "OFF");
+        wiring.simulate("agneovo-tbx2201", 1).remote(Channel.POWER, "OFF");
         Display display = wiring.configure("agneovo-tbx2201", 1);
 
         assertThat(out.print(new Get(display, List.of()))).isTrue();
@@ -59,7 +59,7 @@ class GetAndSceneTest {
 
     @Test
     void aSceneOutlastsADeafWarmUp() throws InterruptedException {
-        wiring.simulate("ifp6504e", 1).remote(Feature.POWER, "OFF").faults().on(Fault.DEAF_AFTER_POWER_ON);
+        wiring.simulate("ifp6504e", 1).remote(Channel.POWER, "OFF").faults().on(Fault.DEAF_AFTER_POWER_ON);
 
         assertThat(out.print(scene(wiring.configure("ifp6504e", 1), "input hdmi 2 POWER on volume 20 %"))).isTrue();
 
@@ -72,7 +72,7 @@ class GetAndSceneTest {
         Display display = wiring.configure("planar-ra", 1);
         out.print(new Get(display, Get.parse(display.model(), List.of("contrast"))));
         String before = out.results.remove(0);
-        simulated.remote(Feature.INPUT, "VGA").faults().on(Fault.REFUSED_ON_SOME_INPUTS);
+        simulated.remote(Channel.INPUT, "VGA").faults().on(Fault.REFUSED_ON_SOME_INPUTS);
 
         assertThat(out.print(scene(display, "contrast 11"))).isFalse();
 

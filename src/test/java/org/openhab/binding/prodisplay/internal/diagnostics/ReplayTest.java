@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.diagnostics.PastedReport.Exchange;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -32,7 +32,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 @NonNullByDefault
 class ReplayTest {
     private static final int ID = 2;
-    private static final int LONGEST_GITHUB_ISSUE = 65_536;
+    private static final int MAX_GITHUB_ISSUE = 65_536;
 
     private final FakeScheduler scheduler = new FakeScheduler();
     private final Wiring wiring = new Wiring(scheduler);
@@ -48,13 +48,13 @@ class ReplayTest {
         assertThat(replay.understood()).isEqualTo(report.rows().stream()
                 .filter(row -> !List.of(Masks.MASKED, "no answer").contains(row.meaning())).count());
         assertThat(report.exchanges()).isNotEmpty();
-        assertThat(text.length()).isLessThan(LONGEST_GITHUB_ISSUE / 2);
+        assertThat(text.length()).isLessThan(MAX_GITHUB_ISSUE / 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = { "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp" })
     void aDisplayThatAnswersInStandbyIsReplayed(String model) throws InterruptedException {
-        wiring.simulate(model, ID).remote(Feature.POWER, "OFF");
+        wiring.simulate(model, ID).remote(Channel.POWER, "OFF");
         scheduler.advance(Duration.ofMinutes(1));
 
         assertThat(problems(report(ID, null))).isEmpty();
@@ -78,7 +78,7 @@ class ReplayTest {
         String text = reportOf(model.id());
         Exchange before = PastedReport.allIn(text).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(volumeRead(model))).findFirst().orElseThrow();
-        wiring.simulated.displays().get(0).remote(Feature.VOLUME, "40");
+        wiring.simulated.displays().get(0).remote(Channel.VOLUME, "40");
         Exchange louder = PastedReport.allIn(report(ID, null)).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(before.sent())).findFirst().orElseThrow();
         UnaryOperator<String> with = line -> text.replace(before.sent() + " > " + before.received(), line);

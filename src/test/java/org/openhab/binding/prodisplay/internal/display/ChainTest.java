@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
@@ -65,7 +65,7 @@ class ChainTest {
         assertThat(rig.clock.pending()).isZero();
         assertThat(screen.simulated.requests()).isEmpty();
         assertThat(screen.statuses).isEmpty();
-        assertThat(Feature.BASIC.stream().map(screen::published)).allMatch(List::isEmpty);
+        assertThat(Channel.BASIC.stream().map(screen::published)).allMatch(List::isEmpty);
         assertThat(screen.command(VOLUME, "1")).isCompletedExceptionally();
     }
 

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.display.command.CommandQueue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -43,15 +43,15 @@ class CommandTest {
     void everyValueOfEveryChoiceAndBothEndsOfEveryRangeCanBeSet(Model model) {
         Watched screen = rig.running(model);
         for (Control control : model.controls()) {
-            if (!control.isWritable() || !control.isReadable() || control.domain().describe().isEmpty()
-                    || Set.of(POWER, VGA_RESOLUTION, INPUT_ID).contains(control.feature())) {
+            if (!control.isWritable() || !control.isReadable() || control.codec().describe().isEmpty()
+                    || Set.of(POWER, VGA_RESOLUTION, INPUT_ID).contains(control.channel())) {
                 continue;
             }
-            for (String value : control.domain().describe().split(",|\\.\\.")) {
+            for (String value : control.codec().describe().split(",|\\.\\.")) {
                 assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);
-                assertThat(screen.truth(control.feature())).as(control.id()).isEqualTo(value);
+                assertThat(screen.truth(control.channel())).as(control.id()).isEqualTo(value);
             }
-            if (control.feature() == TILING) {
+            if (control.channel() == TILING) {
                 // Some displays take a layout only while tiling is on.
                 screen.simulated.remote(TILING, "ON");
             }
@@ -98,8 +98,8 @@ class CommandTest {
     void aLostSetIsRepeatedBeforeTheNextCommand(Model model) {
         Watched screen = rig.running(model);
         spoilTheWrite(screen, Fault.REQUEST_LOST);
-        List<Feature> changed = new ArrayList<>();
-        screen.simulated.onValueChanged((feature, value) -> changed.add(feature));
+        List<Channel> changed = new ArrayList<>();
+        screen.simulated.onValueChanged((channel, value) -> changed.add(channel));
 
         screen.command(screen.dimmer(), "11");
         rig.await(screen.command(VOLUME, "50"));

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Percent;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -89,7 +89,7 @@ class DayOfFaultsTest {
 
         assertThat(screens).allSatisfy(screen -> {
             assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
-            screen.readable().forEach(feature -> assertTrueState(screen, feature));
+            screen.readable().forEach(channel -> assertTrueState(screen, channel));
             assertThat(neverTrue(screen)).as("published for " + screen.simulated).isEmpty();
             assertThat(screen.simulated.destructiveOperations()).isZero();
             assertThat(screen.simulated.writes()).isGreaterThan(hours * 5L);
@@ -106,9 +106,9 @@ class DayOfFaultsTest {
                 assertThat(keysOnTheWay.get(simulated).remove(request.data())).as("a key sent once").isTrue();
             }
         });
-        model.controls().stream().filter(Control::isReadable).map(Control::feature)
-                .forEach(feature -> everTrue.add(List.of(simulated, feature, simulated.value(feature))));
-        simulated.onValueChanged((feature, value) -> everTrue.add(List.of(simulated, feature, value)));
+        model.controls().stream().filter(Control::isReadable).map(Control::channel)
+                .forEach(channel -> everTrue.add(List.of(simulated, channel, simulated.value(channel))));
+        simulated.onValueChanged((channel, value) -> everTrue.add(List.of(simulated, channel, value)));
         return rig.watch(simulated, model, "refreshInterval=20", "settingsInterval=300",
                 "macAddress=" + simulated.macAddress()).linkAll();
     }
@@ -137,7 +137,7 @@ class DayOfFaultsTest {
     private void pressKey(Watched screen) {
         if (screen.has(REMOTE_KEY)) {
             Control keys = screen.control(REMOTE_KEY);
-            List<String> names = Stream.of(keys.domain().describe().split(",")).filter(name -> !"POWER".equals(name))
+            List<String> names = Stream.of(keys.codec().describe().split(",")).filter(name -> !"POWER".equals(name))
                     .toList();
             String key = names.get(keysGiven.merge(screen, 1, Integer::sum) % names.size());
             Bytes data = keys.setting().write(keys.field(), key, Bytes.EMPTY).data();
@@ -151,9 +151,9 @@ class DayOfFaultsTest {
     }
 
     private void useRemote(Watched screen, Control control) {
-        if (control.isReadable() && control.feature() != VGA_RESOLUTION && control.feature() != INPUT_ID) {
+        if (control.isReadable() && control.channel() != VGA_RESOLUTION && control.channel() != INPUT_ID) {
             try {
-                anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.feature(), value));
+                anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.channel(), value));
             } catch (InvalidValueException e) {
                 // A menu greys some settings out, as in an energy saving mode.
                 refusedRemotes++;
@@ -174,23 +174,23 @@ class DayOfFaultsTest {
 
     /** Empty for a channel that takes free text. */
     private Optional<String> anyValueOf(Control control) {
-        if (control.domain().bounds().isPresent()) {
-            Bounds bounds = control.domain().bounds().get();
+        if (control.codec().bounds().isPresent()) {
+            Bounds bounds = control.codec().bounds().get();
             return Optional.of(Integer.toString(bounds.min() + random.nextInt(bounds.max() - bounds.min() + 1)));
         }
-        List<String> candidates = switch (control.feature()) {
+        List<String> candidates = switch (control.channel()) {
             case FAILOVER_ORDER -> List.of("HDMI1,VGA", "OPS", "DVI,HDMI2,DISPLAYPORT");
             case FAULT -> List.of("FAN", "NONE");
-            default -> List.of(control.domain().describe().split(","));
+            default -> List.of(control.codec().describe().split(","));
         };
-        return Optional.ofNullable(control.domain().parse(pick(candidates)));
+        return Optional.ofNullable(control.codec().parse(pick(candidates)));
     }
 
     private List<String> neverTrue(Watched screen) {
         return screen.readable().stream()
-                .flatMap(feature -> screen.published(feature).stream().filter(value -> !Recorder.UNDEF.equals(value)
-                        && !everTrue.contains(List.of(screen.simulated, feature, step(screen.control(feature), value))))
-                        .map(value -> feature + " " + value))
+                .flatMap(channel -> screen.published(channel).stream().filter(value -> !Recorder.UNDEF.equals(value)
+                        && !everTrue.contains(List.of(screen.simulated, channel, step(screen.control(channel), value))))
+                        .map(value -> channel + " " + value))
                 .toList();
     }
 
@@ -198,17 +198,17 @@ class DayOfFaultsTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static void assertTrueState(Watched screen, Feature feature) {
-        String shown = screen.states.get(feature);
-        assertThat(shown == null ? null : step(screen.control(feature), shown)).as("%s %s", screen.simulated, feature)
-                .isEqualTo(screen.truth(feature));
+    private static void assertTrueState(Watched screen, Channel channel) {
+        String shown = screen.states.get(channel);
+        assertThat(shown == null ? null : step(screen.control(channel), shown)).as("%s %s", screen.simulated, channel)
+                .isEqualTo(screen.truth(channel));
     }
 
     /**
      * A scale may have fewer than 100 steps, and a percentage that was asked for stays while it means the same step.
      */
     private static String step(Control control, String value) {
-        return control.domain() instanceof Percent scale && scale.parse(value) != null
+        return control.codec() instanceof Percent scale && scale.parse(value) != null
                 ? scale.decode(scale.encode(value))
                 : value;
     }

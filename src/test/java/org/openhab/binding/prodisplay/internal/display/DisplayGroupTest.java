@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -34,7 +34,7 @@ class DisplayGroupTest {
         screens = models.stream().map(model -> rig.add(model)).toList();
         screens.forEach(screen -> screen.display.link(Set.of()));
         group = rig.chain.addGroup(broadcast, all);
-        group.link(Set.copyOf(Feature.BASIC));
+        group.link(Set.copyOf(Channel.BASIC));
         rig.chain.observe(event -> {
             if (event.kind() == LineEvent.Kind.SENT && !event.request().isRead()) {
                 writtenTo.add(event.displayId());
@@ -47,8 +47,8 @@ class DisplayGroupTest {
         start(true, Collections.nCopies(size, model));
     }
 
-    private List<String> truths(Feature feature) {
-        return screens.stream().map(screen -> screen.truth(feature)).toList();
+    private List<String> truths(Channel channel) {
+        return screens.stream().map(screen -> screen.truth(channel)).toList();
     }
 
     @Test
@@ -81,7 +81,7 @@ class DisplayGroupTest {
 
     @ParameterizedTest
     @CsvSource({ "MUTE, ON, VOLUME", "VOLUME, 0, MUTE", "PICTURE_MODE, VIVID, BACKLIGHT" })
-    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(Feature given, String value, Feature moved) {
+    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(Channel given, String value, Channel moved) {
         screens = rig.addWall(PLANAR, 9);
         group = rig.chain.addGroup(false, all);
         rig.pass(20);
@@ -202,15 +202,15 @@ class DisplayGroupTest {
 
     @ParameterizedTest
     @CsvSource({ "BACKLIGHT, 10", "POWER, ON" })
-    void deadDisplaysDoNotDelayACommandToTheLiving(Feature feature, String value) {
+    void deadDisplaysDoNotDelayACommandToTheLiving(Channel channel, String value) {
         start(false, Collections.nCopies(6, PLANAR));
         screens.subList(0, 5).forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
-        screens.get(5).simulated.remote(POWER, feature == POWER ? "OFF" : "ON");
+        screens.get(5).simulated.remote(POWER, channel == POWER ? "OFF" : "ON");
         rig.pass(100);
 
-        group.command(feature, value);
+        group.command(channel, value);
 
-        rig.passUntil(1, () -> value.equals(screens.get(5).truth(feature)));
+        rig.passUntil(1, () -> value.equals(screens.get(5).truth(channel)));
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -28,19 +28,19 @@ class EventTest {
     }
 
     static Stream<Model> withFaults() {
-        return Catalogue.all().stream().filter(model -> model.control(Feature.FAULT).isPresent());
+        return Catalogue.all().stream().filter(model -> model.control(Channel.FAULT).isPresent());
     }
 
     @ParameterizedTest
     @MethodSource("withFaults")
     void aFaultFiresOnceAndSoDoesItsEndButNotOneThatWasThereAtTheStart(Model model) {
-        Watched screen = watching(rig.simulate(model).remote(Feature.FAULT, "FAN"));
+        Watched screen = watching(rig.simulate(model).remote(Channel.FAULT, "FAN"));
         for (String fault : List.of("NONE", "FAN")) {
-            screen.simulated.remote(Feature.FAULT, fault);
+            screen.simulated.remote(Channel.FAULT, fault);
             rig.pass(60);
         }
 
-        assertThat(screen.published(Feature.FAULT)).containsExactly("FAN", "NONE", "FAN");
+        assertThat(screen.published(Channel.FAULT)).containsExactly("FAN", "NONE", "FAN");
         assertThat(screen.events).containsExactly(Event.FAULT_CLEARED, Event.FAULT);
     }
 

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
@@ -54,8 +54,8 @@ class LgSignageTest {
         screen.strike(fault, request -> text(request).startsWith(start));
     }
 
-    private String read(Feature feature) {
-        return rig.await(screen.read(feature));
+    private String read(Channel channel) {
+        return rig.await(screen.read(channel));
     }
 
     private <T> T perform(Procedure<T> procedure) {
@@ -302,7 +302,7 @@ class LgSignageTest {
 
     @Test
     void aWallMayBeReportedWithItsColumnsFirstButNotInAnotherSize() {
-        Map<Feature, String> place = Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "6");
+        Map<Channel, String> place = Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "6");
         report("dz", 1, 3, 3);
         assertThat(failureOf(LG.tiling(place))).contains("3 by 2");
         report("dz", 1, 3, 2);

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -60,7 +60,7 @@ class LostCommandTest {
             String expected = "20";
             for (int i = 0; i < 5; i++) {
                 steps.add(screen.command(VOLUME, "INCREASE"));
-                expected = screen.control(VOLUME).domain().step(expected, 1);
+                expected = screen.control(VOLUME).codec().step(expected, 1);
                 own.pass(0.3);
             }
             own.pass(20);
@@ -97,7 +97,7 @@ class LostCommandTest {
     @ParameterizedTest
     @CsvSource({ "VOLUME, 35, 0, 35", "VOLUME, 35, 0.9, 35", "VOLUME, 35, 1.1, 100", "BACKLIGHT, 35, 0.2, 35",
             "VOLUME, OFF, 0.2, 100" })
-    void onJustAfterALevelKeepsThatLevel(Feature dimmer, String first, double later, String expected) {
+    void onJustAfterALevelKeepsThatLevel(Channel dimmer, String first, double later, String expected) {
         Watched screen = rig.running(IIYAMA);
         screen.command(dimmer, first);
         rig.pass(later);

@@ -2,21 +2,21 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_COMPENSATION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_HORIZONTAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BEZEL_VERTICAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.CONTRAST;
-import static org.openhab.binding.prodisplay.internal.model.Feature.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.KEYPAD_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_KEY;
-import static org.openhab.binding.prodisplay.internal.model.Feature.REMOTE_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Feature.SIGNAL;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_COLUMNS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Feature.TILING_ROWS;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_COMPENSATION;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_HORIZONTAL;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_VERTICAL;
+import static org.openhab.binding.prodisplay.internal.model.Channel.CONTRAST;
+import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.KEYPAD_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channel.REMOTE_KEY;
+import static org.openhab.binding.prodisplay.internal.model.Channel.REMOTE_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Channel.SIGNAL;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_COLUMNS;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_ROWS;
+import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
 
 import java.util.List;
 import java.util.Map;
@@ -172,8 +172,8 @@ class PhilipsHabitsTest {
         rig.pass(300);
 
         for (Watched screen : screens) {
-            assertThat(screen.readable()).allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
-                    .containsOnly(screen.truth(feature)));
+            assertThat(screen.readable()).allSatisfy(channel -> assertThat(screen.published(channel)).as(channel.id())
+                    .containsOnly(screen.truth(channel)));
             assertThat(screen.display.properties()).containsEntry(Property.MODEL, "55BDL3105X")
                     .containsEntry(Property.FIRMWARE, "V1.105");
         }

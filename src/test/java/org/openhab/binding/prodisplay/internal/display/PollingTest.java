@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -37,8 +37,8 @@ class PollingTest {
         rig.passGaps(model, 3 * model.controls().size());
 
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
-        assertThat(screen.readable()).allSatisfy(feature -> assertThat(screen.published(feature)).as(feature.id())
-                .containsExactly(screen.truth(feature)));
+        assertThat(screen.readable()).allSatisfy(channel -> assertThat(screen.published(channel)).as(channel.id())
+                .containsExactly(screen.truth(channel)));
         assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
         assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
         assertThat(screen.simulated.writes()).isZero();
@@ -210,7 +210,7 @@ class PollingTest {
         rig.addWall(Catalogue.byId(model), 9);
         DisplayGroup group = rig.chain.addGroup(false, new Recorder());
         rig.pass(30);
-        for (Feature slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {
+        for (Channel slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {
             for (int value = 20; value < 45; value++) {
                 group.command(slider, Integer.toString(value));
                 rig.pass(0.2);

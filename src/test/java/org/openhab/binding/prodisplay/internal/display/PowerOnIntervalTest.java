@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -34,8 +34,8 @@ class PowerOnIntervalTest {
         rig.pass(30);
         List<Instant> cameOn = new ArrayList<>();
         List<Integer> order = new ArrayList<>();
-        screens.forEach(screen -> screen.simulated.onValueChanged((feature, value) -> {
-            if (feature == POWER) {
+        screens.forEach(screen -> screen.simulated.onValueChanged((channel, value) -> {
+            if (channel == POWER) {
                 cameOn.add(rig.clock.now());
                 order.add(screen.display.id());
             }

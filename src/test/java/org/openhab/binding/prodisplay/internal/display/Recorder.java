@@ -5,21 +5,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
 /** Keeps what a listener is told. */
 public class Recorder implements DisplayListener {
     static final String UNDEF = "UNDEF";
 
-    final Map<Feature, String> states = new EnumMap<>(Feature.class);
+    final Map<Channel, String> states = new EnumMap<>(Channel.class);
     final List<Status> statuses = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
-    private final Map<Feature, List<String>> published = new EnumMap<>(Feature.class);
+    private final Map<Channel, List<String>> published = new EnumMap<>(Channel.class);
 
-    public List<String> published(Feature feature) {
-        return published.computeIfAbsent(feature, key -> new ArrayList<>());
+    public List<String> published(Channel channel) {
+        return published.computeIfAbsent(channel, key -> new ArrayList<>());
     }
 
     void forgetHistory() {
@@ -28,9 +28,9 @@ public class Recorder implements DisplayListener {
     }
 
     @Override
-    public void stateChanged(Feature feature, String value) {
-        states.put(feature, value == null ? UNDEF : value);
-        published(feature).add(states.get(feature));
+    public void stateChanged(Channel channel, String value) {
+        states.put(channel, value == null ? UNDEF : value);
+        published(channel).add(states.get(channel));
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -77,7 +77,7 @@ final class Rig implements ChainListener {
 
     /** A display that is in standby when its Thing starts. */
     Watched addInStandby(Model model, String... parameters) {
-        return watch(simulate(model).remote(Feature.POWER, "OFF"), model, parameters);
+        return watch(simulate(model).remote(Channel.POWER, "OFF"), model, parameters);
     }
 
     Watched addWithMacAddress(Model model, String... parameters) {

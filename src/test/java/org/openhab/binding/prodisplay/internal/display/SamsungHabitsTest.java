@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.chain.VideoWall;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -29,7 +29,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 /** What Samsungs are known to do in the field, on simulated ones. */
 class SamsungHabitsTest {
     private static final Model SAMSUNG = Catalogue.byId("samsung-mdc");
-    private static final Set<Feature> FAST = Set.of(POWER, VOLUME, MUTE, INPUT);
+    private static final Set<Channel> FAST = Set.of(POWER, VOLUME, MUTE, INPUT);
 
     private final Rig rig = new Rig();
 
@@ -173,13 +173,13 @@ class SamsungHabitsTest {
     void channelsThatShareBitsOrTextDoNotUndoEachOther() {
         Watched screen = rig.running(SAMSUNG);
         screen.simulated.faults().on(Fault.WRITE_APPLIED_LATE);
-        Map<Feature, String> wanted = new EnumMap<>(Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "5",
+        Map<Channel, String> wanted = new EnumMap<>(Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "5",
                 INFO_BOX, "OFF", CONTROL_MESSAGE, "OFF", TICKER_TEXT, "Hi", TICKER_HOURS, "08:00-18:00"));
 
         wanted.forEach(screen::command);
         rig.pass(20);
 
-        wanted.forEach((feature, value) -> assertThat(screen.truth(feature)).as(feature.id()).isEqualTo(value));
+        wanted.forEach((channel, value) -> assertThat(screen.truth(channel)).as(channel.id()).isEqualTo(value));
         assertThat(screen.truth(NO_SIGNAL_MESSAGE)).isEqualTo("ON");
     }
 

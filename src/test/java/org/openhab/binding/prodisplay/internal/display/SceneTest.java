@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.List;
 import java.util.Map;
@@ -15,14 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 
 class SceneTest {
-    private static final Map<Character, Map.Entry<Feature, String>> SCENE = Map.of('p', Map.entry(POWER, "ON"), 'i',
+    private static final Map<Character, Map.Entry<Channel, String>> SCENE = Map.of('p', Map.entry(POWER, "ON"), 'i',
             Map.entry(INPUT, "HDMI2"), 'v', Map.entry(VOLUME, "20"));
     private static final List<String> ORDERS = List.of("piv", "pvi", "ipv", "ivp", "vpi", "vip");
 

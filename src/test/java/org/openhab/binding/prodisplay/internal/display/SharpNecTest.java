@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes.COMMAND;
 
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -162,8 +162,8 @@ class SharpNecTest {
         Watched screen = rig.running(NEC);
         raw(screen, "0278", "02");
         screen.forgetHistory();
-        List<Feature> changed = new ArrayList<>();
-        screen.simulated.onValueChanged((feature, value) -> changed.add(feature));
+        List<Channel> changed = new ArrayList<>();
+        screen.simulated.onValueChanged((channel, value) -> changed.add(channel));
 
         new Report(rig.chain, 1, NEC);
         rig.pass(300);
@@ -278,9 +278,9 @@ class SharpNecTest {
         assertThat(rig.await(screen.command(MENU_TIMEOUT, "33"))).contains("35");
     }
 
-    private String read(Watched screen, Feature feature) {
+    private String read(Watched screen, Channel channel) {
         rig.pass(1);
-        return rig.await(screen.read(feature));
+        return rig.await(screen.read(channel));
     }
 
     private Outcome raw(Watched screen, String opcode, String data) {

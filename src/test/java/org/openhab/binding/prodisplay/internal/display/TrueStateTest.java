@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -131,15 +131,15 @@ class TrueStateTest {
     @CsvSource({ "benq-rp03, INPUT, 31 30 41, 10A", "benq-rp03, VOLUME, 31 30 41, UNDEF",
             "benq-rp03, MUTE, 30 30 37, UNDEF", "iiyama-tf39, MUTE, 07, UNDEF", "iiyama-tf39, INPUT, 77, 0x77",
             "planar-ra, VOLUME, 63, UNDEF", "iiyama-tf39, POWER, 09, UNDEF", "benq-rp03, POWER, 30 30 37, UNDEF" })
-    void aReportThatMeansNothingReplacesTheLastValue(String model, Feature feature, String report, String shown) {
+    void aReportThatMeansNothingReplacesTheLastValue(String model, Channel channel, String report, String shown) {
         Watched screen = rig.running(Catalogue.byId(model));
-        screen.simulated.reporting(screen.control(feature).setting().read().opcode(), Bytes.fromHex(report));
+        screen.simulated.reporting(screen.control(channel).setting().read().opcode(), Bytes.fromHex(report));
         rig.pass(60);
         assertThat(screen.display.status().isOnline()).isTrue();
         screen.simulated.asMade();
         rig.pass(10);
 
-        assertThat(screen.published(feature)).containsExactly(shown, screen.truth(feature));
+        assertThat(screen.published(channel)).containsExactly(shown, screen.truth(channel));
         assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
     }
 

@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.HashSet;
 import java.util.List;
@@ -39,8 +39,8 @@ class TwinTest {
         assertThat(screen.statuses).containsExactly(Status.online(Problem.of(Cause.BETTER_TYPE, actual, configured)));
         assertThat(screen.simulated.writes()).isZero();
         assertThat(screen.states).containsKeys(POWER, INPUT, VOLUME, BRIGHTNESS);
-        screen.states.forEach((feature, value) -> assertThat(value).as(feature.id())
-                .isEqualTo(feature == POWER_STATE ? "ON" : screen.truth(feature)));
+        screen.states.forEach((channel, value) -> assertThat(value).as(channel.id())
+                .isEqualTo(channel == POWER_STATE ? "ON" : screen.truth(channel)));
         for (String power : List.of("OFF", "ON")) {
             assertThat(rig.await(screen.command(POWER, power))).contains(screen.truth(POWER)).contains(power);
         }
@@ -53,15 +53,15 @@ class TwinTest {
         Watched screen = running(actual, configured);
         Model model = screen.display.model();
         Set<String> worked = new HashSet<>();
-        for (Control control : model.controls().stream().filter(each -> each.isWritable() && each.feature() != POWER)
+        for (Control control : model.controls().stream().filter(each -> each.isWritable() && each.channel() != POWER)
                 .toList()) {
-            for (String value : control.domain().describe().split(",|\\.\\.")) {
+            for (String value : control.codec().describe().split(",|\\.\\.")) {
                 long writes = screen.simulated.writes();
                 String outcome = rig.await(screen.display.command(control, value)
                         .handle((set, failure) -> failure == null ? "" : DisplayException.reason(failure)));
                 if (outcome.isEmpty()) {
                     worked.add(control.id());
-                    assertThat(screen.truth(control.feature())).as(control.id()).isEqualTo(value);
+                    assertThat(screen.truth(control.channel())).as(control.id()).isEqualTo(value);
                 } else {
                     assertThat(outcome).as(control.id()).contains(actual, "does not mean the same");
                     assertThat(screen.simulated.writes()).as(control.id()).isEqualTo(writes);

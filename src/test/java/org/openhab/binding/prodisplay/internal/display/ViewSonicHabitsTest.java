@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.time.ZonedDateTime;
 import java.util.EnumMap;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -75,20 +75,20 @@ class ViewSonicHabitsTest {
 
     @ParameterizedTest
     @CsvSource({ "BACKLIGHT, 12", "VOLUME, 12", "INPUT, ANDROID", "POWER, OFF" })
-    void aPushedReportShowsLongBeforeTheNextPoll(Feature feature, String value) {
+    void aPushedReportShowsLongBeforeTheNextPoll(Channel channel, String value) {
         rig.wire.faults().on(Fault.PUSHED_REPORTS);
         Watched screen = rig.running(VIEWSONIC, "refreshInterval=300");
 
-        screen.simulated.remote(feature, value);
+        screen.simulated.remote(channel, value);
         rig.pass(2);
 
-        assertThat(screen.states).containsEntry(feature, value);
+        assertThat(screen.states).containsEntry(channel, value);
     }
 
     @Test
     void theReplyAfterAChangeOfInputMayBeLost() {
         Watched screen = rig.running(VIEWSONIC);
-        screen.simulated.onValueChanged((feature, value) -> screen.simulated.faults().next(Fault.REPLY_LOST, 1));
+        screen.simulated.onValueChanged((channel, value) -> screen.simulated.faults().next(Fault.REPLY_LOST, 1));
 
         assertThat(rig.await(screen.command(INPUT, "USB_C"))).contains("USB_C");
         assertThat(screen.statuses).isEmpty();
@@ -142,14 +142,14 @@ class ViewSonicHabitsTest {
     @Test
     void itTakesItsPlaceInAWallAndTheTime() {
         Watched screen = rig.running(VIEWSONIC);
-        Map<Feature, String> place = new EnumMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "4", TILING_ROWS, "3",
+        Map<Channel, String> place = new EnumMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "4", TILING_ROWS, "3",
                 TILING_POSITION, "11", BEZEL_COMPENSATION, "ON"));
 
         rig.await(screen.display.perform(VIEWSONIC.tiling(place)));
         rig.await(screen.display
                 .perform(VIEWSONIC.clock().orElseThrow().set(ZonedDateTime.parse("2027-03-31T23:58:10Z"))));
 
-        place.forEach((feature, value) -> assertThat(screen.truth(feature)).isEqualTo(value));
+        place.forEach((channel, value) -> assertThat(screen.truth(channel)).isEqualTo(value));
         assertThat(screen.simulated.clock()).isBetween("2027-03-31T23:58:10", "2027-03-31T23:58:15");
     }
 

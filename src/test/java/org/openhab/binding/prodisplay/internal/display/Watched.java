@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
@@ -29,37 +29,37 @@ final class Watched extends Recorder {
     Watched(Rig rig, SimulatedDisplay simulated, Model model, DisplayOptions options) {
         this.simulated = simulated;
         display = rig.chain.add(model, options, () -> rig.clock.now().plus(wallClockAhead).atZone(ZONE), this);
-        display.link(Stream.concat(Feature.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
+        display.link(Stream.concat(Channel.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
     }
 
     /** The Dimmer for the picture that every model has one of. */
-    Feature dimmer() {
-        return has(Feature.BACKLIGHT) ? Feature.BACKLIGHT : Feature.BRIGHTNESS;
+    Channel dimmer() {
+        return has(Channel.BACKLIGHT) ? Channel.BACKLIGHT : Channel.BRIGHTNESS;
     }
 
     Watched linkAll() {
-        display.link(display.model().controls().stream().map(Control::feature).collect(Collectors.toSet()));
+        display.link(display.model().controls().stream().map(Control::channel).collect(Collectors.toSet()));
         return this;
     }
 
-    Control control(Feature feature) {
-        return display.model().control(feature).orElseThrow();
+    Control control(Channel channel) {
+        return display.model().control(channel).orElseThrow();
     }
 
-    List<Feature> readable() {
-        return display.model().controls().stream().filter(Control::isReadable).map(Control::feature).toList();
+    List<Channel> readable() {
+        return display.model().controls().stream().filter(Control::isReadable).map(Control::channel).toList();
     }
 
-    boolean has(Feature feature) {
-        return display.model().control(feature).isPresent();
+    boolean has(Channel channel) {
+        return display.model().control(channel).isPresent();
     }
 
-    CompletableFuture<Optional<String>> command(Feature feature, Object value) {
-        return display.command(control(feature), value.toString());
+    CompletableFuture<Optional<String>> command(Channel channel, Object value) {
+        return display.command(control(channel), value.toString());
     }
 
-    CompletableFuture<String> read(Feature feature) {
-        return display.read(control(feature));
+    CompletableFuture<String> read(Channel channel) {
+        return display.read(control(channel));
     }
 
     /** Makes the fault strike each request that fits. */
@@ -71,16 +71,16 @@ final class Watched extends Recorder {
         });
     }
 
-    String truth(Feature feature) {
-        return simulated.value(feature);
+    String truth(Channel channel) {
+        return simulated.value(channel);
     }
 
     List<ReceivedRequest> received(Intent intent) {
         return simulated.requests().stream().filter(request -> request.intent() == intent).toList();
     }
 
-    long readsOf(Feature feature) {
-        int opcode = control(feature).setting().read().opcode();
+    long readsOf(Channel channel) {
+        int opcode = control(channel).setting().read().opcode();
         return received(Intent.READ).stream().filter(request -> request.opcode() == opcode).count();
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -96,7 +96,7 @@ class LifeCycleTest {
         Chain before = site.bridgeHandler.chain().orElseThrow();
 
         site.bridgeHandler.handleConfigurationUpdate(Map.of("timeout", 500));
-        site.wire.display(1).remote(Feature.VOLUME, "70");
+        site.wire.display(1).remote(Channel.VOLUME, "70");
         site.pass(10);
 
         assertThat(site.bridgeHandler.chain().orElseThrow()).isNotSameAs(before);
@@ -207,7 +207,7 @@ class LifeCycleTest {
         Site lan = new Site(Hookup.LAN);
         SimulatedDisplay simulated = lan.wire.add(Catalogue.byId("benq-rp03"), 1);
         simulated.faults().on(Fault.STANDBY_PORT_CLOSED);
-        simulated.remote(Feature.POWER, "OFF");
+        simulated.remote(Channel.POWER, "OFF");
         DisplayHandler handler = lan.display(lan.thing("benq-rp03", Map.of("wakeAddress", "127.0.0.1"))
                 .withProperties(Map.of("macAddress", simulated.macAddress().toString())).build());
         lan.pass(60);

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
@@ -68,15 +68,15 @@ class CatalogueTest {
     }
 
     @Test
-    void everyFeatureBelongsToSomeModel() {
+    void everyChannelBelongsToSomeModel() {
         assertThat(
-                Catalogue.all().stream().flatMap(model -> model.channels().stream()).map(Control::feature).distinct())
-                .containsExactlyInAnyOrder(Feature.values());
+                Catalogue.all().stream().flatMap(model -> model.channels().stream()).map(Control::channel).distinct())
+                .containsExactlyInAnyOrder(Channel.values());
     }
 
     @Test
-    void featureLabelsAreUniqueShortAndSpeakable() {
-        assertThat(Stream.of(Feature.values()).map(Feature::label)).doesNotHaveDuplicates().allSatisfy(label -> {
+    void channelLabelsAreUniqueShortAndSpeakable() {
+        assertThat(Stream.of(Channel.values()).map(Channel::label)).doesNotHaveDuplicates().allSatisfy(label -> {
             assertThat(label).matches(SPEAKABLE).hasSizeLessThanOrEqualTo(25);
             assertThat(label.split(" ")).as(label).allMatch(word -> word.matches("[A-Z0-9].*|and|on"));
         });
@@ -84,21 +84,21 @@ class CatalogueTest {
 
     @ParameterizedTest
     @EnumSource
-    void aFeatureHasTextsAndTagsThatEveryOpenhabVersionKnows(Feature feature) {
-        assertThat(feature.id()).matches("[a-z0-9]+(-[a-z0-9]+)*");
-        assertThat(feature.description()).endsWith(".");
-        assertThat(feature.icon()).matches("[a-z_]+");
-        assertThat(feature.itemType().id()).matches("Switch|Dimmer|String|Number(:\\w+)?");
-        assertThat(feature.itemType().unit().isEmpty()).isNotEqualTo(feature.itemType().id().contains(":"));
-        assertThat(feature.pointTag()).isIn("Control", "Switch", "Status", "Measurement");
-        assertThat(feature.propertyTag().orElse("Power")).isIn("Power", "SoundVolume", "Light", "Temperature",
+    void aChannelHasTextsAndTagsThatEveryOpenhabVersionKnows(Channel channel) {
+        assertThat(channel.id()).matches("[a-z0-9]+(-[a-z0-9]+)*");
+        assertThat(channel.description()).endsWith(".");
+        assertThat(channel.icon()).matches("[a-z_]+");
+        assertThat(channel.itemType().id()).matches("Switch|Dimmer|String|Number(:\\w+)?");
+        assertThat(channel.itemType().unit().isEmpty()).isNotEqualTo(channel.itemType().id().contains(":"));
+        assertThat(channel.pointTag()).isIn("Control", "Switch", "Status", "Measurement");
+        assertThat(channel.propertyTag().orElse("Power")).isIn("Power", "SoundVolume", "Light", "Temperature",
                 "Duration");
     }
 
     @Test
     void aValueHasOneLabelOnAllModels() {
         assertThat(Catalogue.all().stream().flatMap(model -> model.controls().stream())
-                .flatMap(control -> control.domain().options().stream()
+                .flatMap(control -> control.codec().options().stream()
                         .map(option -> entry(control.id() + "=" + option.value(), option.label())))
                 .distinct().map(Map.Entry::getKey)).doesNotHaveDuplicates();
     }
@@ -115,9 +115,9 @@ class CatalogueTest {
 
     @ForEachModel
     void basicChannelsComeFirstAndInOrder(Model model) {
-        List<Feature> basic = Feature.BASIC.stream().filter(feature -> model.control(feature).isPresent()).toList();
-        assertThat(model.controls().subList(0, basic.size())).extracting(Control::feature).isEqualTo(basic);
-        assertThat(model.controls().stream().skip(basic.size())).allMatch(control -> control.feature().isAdvanced());
+        List<Channel> basic = Channel.BASIC.stream().filter(channel -> model.control(channel).isPresent()).toList();
+        assertThat(model.controls().subList(0, basic.size())).extracting(Control::channel).isEqualTo(basic);
+        assertThat(model.controls().stream().skip(basic.size())).allMatch(control -> control.channel().isAdvanced());
     }
 
     @ForEachModel
@@ -169,7 +169,7 @@ class CatalogueTest {
     @ForEachModel
     void powerIsOnlyEverOnOrOffForTheManualsCodes(Model model) {
         Coding coding = model.protocol().coding();
-        int off = coding.read(model.power().domain().encode("OFF")).orElseThrow();
+        int off = coding.read(model.power().codec().encode("OFF")).orElseThrow();
         assertThat(
                 IntStream.range(Math.max(3, off + 1), 256).mapToObj(coding::write).map(model.power().field()::valueIn))
                 .containsOnlyNulls();
@@ -180,36 +180,36 @@ class CatalogueTest {
     @MethodSource("controls")
     void valuesRoundTrip(Model model, String channel) {
         Control control = model.control(channel);
-        Domain domain = control.domain();
-        if (domain instanceof FaultList) {
+        Codec codec = control.codec();
+        if (codec instanceof FaultList) {
             // It is never encoded.
-            assertThat(Tables.values(control)).allSatisfy(value -> assertThat(domain.parse(value)).isEqualTo(value));
+            assertThat(Tables.values(control)).allSatisfy(value -> assertThat(codec.parse(value)).isEqualTo(value));
             return;
         }
-        boolean isCoarse = domain instanceof Percent
-                && !domain.encode("100").equals(model.protocol().coding().write(100));
+        boolean isCoarse = codec instanceof Percent
+                && !codec.encode("100").equals(model.protocol().coding().write(100));
         for (String value : Tables.values(control)) {
-            Bytes bytes = domain.encode(value);
-            String reported = domain.decode(bytes);
-            assertThat(domain.parse(value)).isEqualTo(value);
-            assertThat(bytes.size()).isEqualTo(domain.width());
-            assertThat(domain.encode(reported)).isEqualTo(bytes);
+            Bytes bytes = codec.encode(value);
+            String reported = codec.decode(bytes);
+            assertThat(codec.parse(value)).isEqualTo(value);
+            assertThat(bytes.size()).isEqualTo(codec.width());
+            assertThat(codec.encode(reported)).isEqualTo(bytes);
             if (!isCoarse) {
                 assertThat(reported).isEqualTo(value);
             }
         }
-        assertThat(domain.allowed()).isNotEmpty();
+        assertThat(codec.allowed()).isNotEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("controls")
     void optionLabelsAreUniqueSpeakableAndUnderstood(Model model, String channel) {
-        Domain domain = model.control(channel).domain();
-        assertThat(domain.options()).extracting(Option::label).doesNotHaveDuplicates();
-        for (Option option : domain.options()) {
+        Codec codec = model.control(channel).codec();
+        assertThat(codec.options()).extracting(Option::label).doesNotHaveDuplicates();
+        for (Option option : codec.options()) {
             assertThat(option.value()).matches("[A-Z0-9_.]+");
             assertThat(option.label()).matches(SPEAKABLE);
-            assertThat(domain.parse(option.label())).isEqualTo(option.value());
+            assertThat(codec.parse(option.label())).isEqualTo(option.value());
         }
     }
 
@@ -217,13 +217,13 @@ class CatalogueTest {
     @MethodSource("controls")
     void aChannelIdHasOneItemTypeThatItsValuesFit(Model model, String channel) {
         Control control = model.control(channel);
-        Domain domain = control.domain();
-        switch (control.feature().itemType()) {
-            case SWITCH -> assertThat(domain.describe()).isEqualTo("ON,OFF");
-            case DIMMER -> assertThat(domain).isInstanceOf(Percent.class);
-            case STRING -> assertThat(domain instanceof Choice && !(domain instanceof InputIds)
-                    || domain instanceof FaultList || domain.describe().isEmpty()).isTrue();
-            default -> assertThat(domain.bounds().isPresent() || domain.describe().matches("\\d+(,\\d+)*")).isTrue();
+        Codec codec = control.codec();
+        switch (control.channel().itemType()) {
+            case SWITCH -> assertThat(codec.describe()).isEqualTo("ON,OFF");
+            case DIMMER -> assertThat(codec).isInstanceOf(Percent.class);
+            case STRING -> assertThat(codec instanceof Choice && !(codec instanceof InputIds)
+                    || codec instanceof FaultList || codec.describe().isEmpty()).isTrue();
+            default -> assertThat(codec.bounds().isPresent() || codec.describe().matches("\\d+(,\\d+)*")).isTrue();
         }
     }
 
@@ -243,7 +243,7 @@ class CatalogueTest {
 
     @Test
     void aTableRefusesTwoRowsForOneChannel() {
-        List<Row> rows = List.of(Parts.level(Feature.VOLUME).set(1), Parts.level(Feature.VOLUME).set(2));
+        List<Row> rows = List.of(Parts.level(Channel.VOLUME).set(1), Parts.level(Channel.VOLUME).set(2));
         assertThatThrownBy(
                 () -> new Model("twice", "Maker", "Twice", "", A6Protocol.INSTANCE, rows, List.of(), List.of()) {
                     @Override

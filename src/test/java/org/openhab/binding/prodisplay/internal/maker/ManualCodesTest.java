@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
@@ -41,7 +41,7 @@ class ManualCodesTest {
         String[] columns = line.split(" +");
         Control control = model.control(columns[0]);
         Setting setting = control.setting();
-        Domain domain = control.domain();
+        Codec codec = control.codec();
         Map<String, Bytes> codes = new LinkedHashMap<>();
         Stream.of(columns).skip(4).map(pair -> pair.split("=")).forEach(pair -> codes.put(pair[0],
                 model.protocol() == AsciiProtocol.INSTANCE ? Bytes.ascii(pair[1]) : Bytes.fromHex(pair[1])));
@@ -51,15 +51,15 @@ class ManualCodesTest {
         assertThat(control.isReadable() ? model.protocol().opcodeText(setting.read().opcode()) : "--")
                 .isEqualTo(columns[2]);
         codes.forEach((value, code) -> {
-            if (!(domain instanceof FaultList)) {
-                assertThat(domain.encode(value)).as(value).isEqualTo(code);
+            if (!(codec instanceof FaultList)) {
+                assertThat(codec.encode(value)).as(value).isEqualTo(code);
             }
             assertThat(control.field().valueIn(Bytes.zeros(Integer.parseInt(columns[3])).plus(code))).isEqualTo(value);
         });
-        if (domain.bounds().isPresent()) {
-            assertThat(domain.describe()).isEqualTo(String.join("..", codes.keySet()));
-        } else if (!domain.describe().isEmpty() && !(domain instanceof FaultList)) {
-            assertThat(domain.describe().split(",")).containsExactlyInAnyOrderElementsOf(codes.keySet());
+        if (codec.bounds().isPresent()) {
+            assertThat(codec.describe()).isEqualTo(String.join("..", codes.keySet()));
+        } else if (!codec.describe().isEmpty() && !(codec instanceof FaultList)) {
+            assertThat(codec.describe().split(",")).containsExactlyInAnyOrderElementsOf(codes.keySet());
         }
     }
 }

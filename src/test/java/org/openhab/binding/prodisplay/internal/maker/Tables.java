@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -42,11 +42,11 @@ final class Tables {
 
     /** Every value of a channel, or none for free text. */
     static List<String> values(Control control) {
-        Domain domain = control.domain();
-        return domain.bounds()
+        Codec codec = control.codec();
+        return codec.bounds()
                 .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max()).mapToObj(Integer::toString)
-                        .map(domain::parse).map(Objects::requireNonNull).distinct())
-                .orElseGet(() -> Stream.of(domain.describe().split(","))).filter(value -> !value.isEmpty()).toList();
+                        .map(codec::parse).map(Objects::requireNonNull).distinct())
+                .orElseGet(() -> Stream.of(codec.describe().split(","))).filter(value -> !value.isEmpty()).toList();
     }
 
     /** The reads of all channels and properties. */
@@ -63,7 +63,7 @@ final class Tables {
 
     private static Request write(Control control, String value) {
         Field field = control.field();
-        return control.setting().write(field, value, ANY_REPORT.with(field.offset(), field.domain().encode(value)));
+        return control.setting().write(field, value, ANY_REPORT.with(field.offset(), field.codec().encode(value)));
     }
 
     static Property property(Model model, String name) {

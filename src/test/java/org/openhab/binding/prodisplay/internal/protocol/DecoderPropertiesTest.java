@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -44,7 +44,7 @@ class DecoderPropertiesTest {
         List<Bytes> replies = new ArrayList<>();
         wiring.simulate(model.id(), 1);
         wiring.simulated.onReply(replies::add);
-        wiring.configure(model.id(), 1).link(Set.copyOf(Feature.BASIC));
+        wiring.configure(model.id(), 1).link(Set.copyOf(Channel.BASIC));
         clock.advance(Duration.ofSeconds(30));
         return replies.stream().distinct().toList();
     }

@@ -20,7 +20,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -127,7 +127,7 @@ class ChainScanTest {
     void findsADisplayInStandbyAndNeverTakesItForAnother(Model model) {
         SimulatedDisplay display = wiring.simulate(model.id(), 1);
         display.faults().on(Fault.STANDBY_ANSWERING);
-        display.remote(Feature.POWER, "OFF");
+        display.remote(Channel.POWER, "OFF");
 
         assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, display.model());
         assertThat(wiring.writes()).isZero();
@@ -178,7 +178,7 @@ class ChainScanTest {
         display.command(display.model().control("volume"), "77");
         scheduler.advance(Duration.ofMillis(700));
 
-        assertThat(simulated.value(Feature.VOLUME)).isEqualTo("77");
+        assertThat(simulated.value(Channel.VOLUME)).isEqualTo("77");
         assertThat(scan).isNotDone();
     }
 

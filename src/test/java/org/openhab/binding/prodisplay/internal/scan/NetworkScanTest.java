@@ -80,7 +80,7 @@ class NetworkScanTest {
         scheduler.await(scanInMemory(), Duration.ofMinutes(10));
         assertThat(tried).hasSize(5 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
                 1515, 9761, 7142);
-        assertThat(mostOpen).isEqualTo(NetworkScan.MOST_CONNECTIONS);
+        assertThat(mostOpen).isEqualTo(NetworkScan.MAX_CONNECTIONS);
         assertThat(open).isZero();
     }
 
@@ -92,7 +92,7 @@ class NetworkScanTest {
         scan.cancel(false);
         scheduler.advance(Duration.ofMinutes(1));
 
-        assertThat(tried).hasSize(NetworkScan.MOST_CONNECTIONS);
+        assertThat(tried).hasSize(NetworkScan.MAX_CONNECTIONS);
         assertThat(open).isZero();
     }
 

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 public final class FakeScheduler implements Scheduler {
     public static final Instant START = Instant.parse("2026-01-05T00:00:00Z");
 
-    private static final int MOST_TASKS_IN_ONE_MOMENT = 5_000_000;
+    private static final int MAX_TASKS_IN_ONE_MOMENT = 5_000_000;
 
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final TreeSet<Entry> timers = new TreeSet<>();
@@ -90,7 +90,7 @@ public final class FakeScheduler implements Scheduler {
             }
             task = due.task;
         }
-        if (++tasksInThisMoment > MOST_TASKS_IN_ONE_MOMENT) {
+        if (++tasksInThisMoment > MAX_TASKS_IN_ONE_MOMENT) {
             throw new IllegalStateException("Tasks keep coming and time stands still at " + elapsed());
         }
         task.run();

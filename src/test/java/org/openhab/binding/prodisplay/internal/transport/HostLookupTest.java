@@ -67,7 +67,7 @@ class HostLookupTest {
         ask("good.test");
 
         assertThat(answerFor("good.test")).isEqualTo(LOOPBACK);
-        assertThat(hanging.size()).isLessThanOrEqualTo(HostLookup.MOST_THREADS_FOR_RETRIES);
+        assertThat(hanging.size()).isLessThanOrEqualTo(HostLookup.MAX_THREADS_FOR_RETRIES);
     }
 
     @Test
@@ -82,7 +82,7 @@ class HostLookupTest {
         ask("known.test");
         assertThat(answerFor("known.test")).isEqualTo(LOOPBACK);
         assertThat(answers).doesNotContainKey("new.test");
-        assertThat(threads.size()).isLessThanOrEqualTo(HostLookup.MOST_THREADS);
+        assertThat(threads.size()).isLessThanOrEqualTo(HostLookup.MAX_THREADS);
 
         failure.complete(List.of());
         assertThat(answerFor("new.test")).isEqualTo(LOOPBACK);

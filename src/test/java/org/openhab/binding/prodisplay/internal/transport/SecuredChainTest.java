@@ -17,7 +17,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.Recorder;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -54,9 +54,9 @@ class SecuredChainTest {
     @Test
     void theRightPinLogsInOnEachConnection() {
         start(PIN);
-        assertThat(command(Feature.VOLUME, "30")).isCompletedWithValue(Optional.of("30"));
+        assertThat(command(Channel.VOLUME, "30")).isCompletedWithValue(Optional.of("30"));
         port.drop();
-        assertThat(command(Feature.VOLUME, "31")).isCompletedWithValue(Optional.of("31"));
+        assertThat(command(Channel.VOLUME, "31")).isCompletedWithValue(Optional.of("31"));
 
         assertThat(lock.attempts()).isEqualTo(2);
         assertThat(port.early).isEqualTo(Bytes.EMPTY);
@@ -68,8 +68,8 @@ class SecuredChainTest {
     void aRefusedLoginIsNamedAndIsNoStandby(String pin, Fault fault, Cause cause, int attempts) {
         Optional.ofNullable(fault).ifPresent(wire.faults()::on);
         start(pin);
-        List<CompletableFuture<?>> results = List.of(command(Feature.VOLUME, "30"), command(Feature.POWER, "ON"),
-                command(Feature.POWER, "OFF"), ChainScan.start(chain, List.of(2), finding -> {
+        List<CompletableFuture<?>> results = List.of(command(Channel.VOLUME, "30"), command(Channel.POWER, "ON"),
+                command(Channel.POWER, "OFF"), ChainScan.start(chain, List.of(2), finding -> {
                 }));
         pass(1800);
 
@@ -78,7 +78,7 @@ class SecuredChainTest {
         assertThat(results.get(0).handle((value, failure) -> DisplayException.reason(failure)).join()).contains(text);
         assertThat(chain.status().text()).isEqualTo(text);
         assertThat(display.status()).isEqualTo(chain.status());
-        assertThat(recorder.published(Feature.POWER)).doesNotContain("OFF");
+        assertThat(recorder.published(Channel.POWER)).doesNotContain("OFF");
         assertThat(lock.attempts()).isEqualTo(attempts);
         assertThat(port.connections).isBetween(1, attempts > 0 ? 1 : 35);
     }
@@ -92,7 +92,7 @@ class SecuredChainTest {
         pass(600);
 
         assertThat(display.status().isCausedBy(Cause.PIN_WRONG)).isTrue();
-        assertThat(recorder.published(Feature.POWER)).contains("ON").doesNotContain("OFF");
+        assertThat(recorder.published(Channel.POWER)).contains("ON").doesNotContain("OFF");
         assertThat(port.lock.attempts()).isEqualTo(1);
     }
 
@@ -106,7 +106,7 @@ class SecuredChainTest {
         port.drop();
         clock.advance(Duration.ofMillis(2));
 
-        assertThat(command(Feature.REMOTE_KEY, "MENU")).isCompleted();
+        assertThat(command(Channel.REMOTE_KEY, "MENU")).isCompleted();
         assertThat(port.early.size()).isPositive();
         assertThat(simulated.keyPresses()).isEqualTo(1);
         assertThat(lock.attempts()).isEqualTo(1);
@@ -150,11 +150,11 @@ class SecuredChainTest {
         connect(pin);
         display = chain.add(MODEL, DisplayOptions.parse(MODEL, Map.of("macAddress", simulated.macAddress().toString())),
                 recorder);
-        display.link(Set.copyOf(Feature.BASIC));
+        display.link(Set.copyOf(Channel.BASIC));
     }
 
-    private CompletableFuture<Optional<String>> command(Feature feature, String value) {
-        CompletableFuture<Optional<String>> result = display.command(MODEL.control(feature).orElseThrow(), value);
+    private CompletableFuture<Optional<String>> command(Channel channel, String value) {
+        CompletableFuture<Optional<String>> result = display.command(MODEL.control(channel).orElseThrow(), value);
         clock.await(result::isDone, Duration.ofMinutes(5));
         return result;
     }

@@ -253,7 +253,7 @@ class SerialTransportTest {
         FakeScheduler stalled = new FakeScheduler();
         Transport transport = new SerialTransport(stalled, link.toString(), 9600);
         transport.open(new TransportDriver(stalled, transport));
-        int limit = 1 + SerialSession.MOST_WAITING_CHUNKS;
+        int limit = 1 + SerialSession.MAX_WAITING_CHUNKS;
 
         Conditions.await(() -> {
             pty.write(EVERY_BYTE);
@@ -273,7 +273,7 @@ class SerialTransportTest {
         plugIn(chunk -> stuck.join());
         TransportDriver driver = driver(link).connect();
         try {
-            for (int i = 0; i < 2 * SerialWriter.MOST_WAITING_FRAMES; i++) {
+            for (int i = 0; i < 2 * SerialWriter.MAX_WAITING_FRAMES; i++) {
                 driver.send(Bytes.zeros(4096));
             }
 

@@ -200,7 +200,7 @@ class TcpTransportTest {
         TransportDriver driver = driver(HOST).connect();
 
         while (driver.rest().isEmpty()) {
-            driver.send(Bytes.zeros(TcpConnection.MOST_UNSENT_BYTES));
+            driver.send(Bytes.zeros(TcpConnection.MAX_UNSENT_BYTES));
         }
 
         assertThat(driver.rest()).containsExactly(TransportDriver.CLOSED);

@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 class WatcherTest {
@@ -31,7 +31,7 @@ class WatcherTest {
                 false, new Terminal(InputStream.nullInputStream(), out, out, false));
 
         Stream.of(null, "30", null, null, "30")
-                .forEach(value -> listener.getValue().stateChanged(Feature.OPERATING_HOURS, value));
+                .forEach(value -> listener.getValue().stateChanged(Channel.OPERATING_HOURS, value));
 
         assertThat(out.lines()).containsExactly("1 operating-hours 30 h", "1 operating-hours UNDEF",
                 "1 operating-hours 30 h");

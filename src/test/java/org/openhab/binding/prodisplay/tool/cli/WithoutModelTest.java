@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -34,7 +34,7 @@ class WithoutModelTest extends OnSimulatedChain {
 
         assertThat(run.results(0)).containsExactly(id + " volume 20");
         assertThat(run.err.text()).contains("id " + id + " is " + model.id());
-        assertThat(display.value(Feature.VOLUME)).isEqualTo("20");
+        assertThat(display.value(Channel.VOLUME)).isEqualTo("20");
     }
 
     @Test

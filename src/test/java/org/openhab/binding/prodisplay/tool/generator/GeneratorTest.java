@@ -132,10 +132,10 @@ class GeneratorTest {
                 assertThat(channel.getAttribute("typeId")).isIn("system.power", "system.volume", "system.mute");
                 continue;
             }
-            assertThat(type.hasAttribute("advanced")).isEqualTo(control.feature().isAdvanced());
-            assertThat(below(type, "item-type").get(0).getTextContent()).isEqualTo(control.feature().itemType().id());
+            assertThat(type.hasAttribute("advanced")).isEqualTo(control.channel().isAdvanced());
+            assertThat(below(type, "item-type").get(0).getTextContent()).isEqualTo(control.channel().itemType().id());
             assertThat(below(type, "option")).map(option -> option.getAttribute("value"))
-                    .isEqualTo(control.domain().options().stream().map(Option::value).toList());
+                    .isEqualTo(control.codec().options().stream().map(Option::value).toList());
             assertThat(below(type, "state").stream().anyMatch(state -> state.hasAttribute("readOnly")))
                     .isEqualTo(!control.isWritable());
             assertThat(below(type, "autoUpdatePolicy")).hasSameSizeAs(below(type, "command"))

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -25,7 +25,7 @@ final class Bench implements Transport.Listener {
     final FakeScheduler clock = new FakeScheduler();
     final SimulatedChain chain;
     final SimulatedDisplay display;
-    final Codec codec;
+    final Frames codec;
     final Transport transport;
     final List<Bytes> chunks = new ArrayList<>();
     boolean isOpen;
@@ -38,7 +38,7 @@ final class Bench implements Transport.Listener {
     Bench(String model, Hookup hookup) {
         chain = new SimulatedChain(clock, hookup, 1);
         display = chain.add(Catalogue.byId(model), 1);
-        codec = Codec.of(display);
+        codec = Frames.of(display);
         transport = chain.transport();
         open();
     }
@@ -66,12 +66,12 @@ final class Bench implements Transport.Listener {
     }
 
     /** Sends a read without waiting for the reply. */
-    void send(int id, Feature feature) {
-        transport.send(codec.encode(id, read(feature)));
+    void send(int id, Channel channel) {
+        transport.send(codec.encode(id, read(channel)));
     }
 
-    Request read(Feature feature) {
-        return display.model().control(feature).orElseThrow().setting().read();
+    Request read(Channel channel) {
+        return display.model().control(channel).orElseThrow().setting().read();
     }
 
     Bytes listen(Duration time) {
@@ -85,8 +85,8 @@ final class Bench implements Transport.Listener {
     }
 
     /** The value that the display reports, or the kind of its reply. */
-    String get(Feature feature) {
-        Control control = display.model().control(feature).orElseThrow();
+    String get(Channel channel) {
+        Control control = display.model().control(channel).orElseThrow();
         Reply reply = ask(control.setting().read());
         if (reply.isReport() && control.field().bytesIn(reply.data()) == null) {
             // The value takes several requests.
@@ -99,8 +99,8 @@ final class Bench implements Transport.Listener {
         return reply.isReport() ? control.field().valueIn(reply.data()) : reply.kind().name();
     }
 
-    Reply.Kind set(Feature feature, String value) {
-        Control control = display.model().control(feature).orElseThrow();
+    Reply.Kind set(Channel channel, String value) {
+        Control control = display.model().control(channel).orElseThrow();
         Setting setting = control.setting();
         Bytes report = setting.needsFreshRead() ? ask(setting.read()).data() : Bytes.EMPTY;
         return ask(setting.write(control.field(), control.parse(value), report)).kind();

@@ -1,10 +1,10 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
 import static org.openhab.binding.prodisplay.tool.simulator.Fault.*;
 
 import java.time.Duration;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -308,10 +308,10 @@ class FaultTest {
     @ForEachModel
     void appliesWritesLateAndInOrder(Model model) {
         Bench each = new Bench(model.id());
-        Feature dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Feature.BRIGHTNESS;
+        Channel dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Channel.BRIGHTNESS;
         String before = each.display.value(dimmer);
         List<String> heard = new ArrayList<>();
-        each.display.onValueChanged((feature, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(
+        each.display.onValueChanged((channel, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(
                 WRITE_APPLIED_LATE,
                 Bench.AMPLE.multipliedBy(model.control(dimmer).orElseThrow().setting().needsFreshRead() ? 4 : 3));
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -63,13 +63,13 @@ class ServersTest {
         SimulatedChain chain = chain(Hookup.LAN);
         chain.faults().on(Fault.STANDBY_PORT_CLOSED).lasting(Fault.STANDBY_PORT_CLOSED, Duration.ZERO);
         BlockingQueue<String> power = new LinkedBlockingQueue<>();
-        SimulatedDisplay display = chain.display(1).onValueChanged((feature, value) -> power.add(value));
+        SimulatedDisplay display = chain.display(1).onValueChanged((channel, value) -> power.add(value));
         try (TcpServer server = new TcpServer(loop, chain, 0);
                 WakeOnLanListener listener = new WakeOnLanListener(loop, 0, List.of(chain))) {
             TransportDriver driver = driver(server).connect();
             assertAnswers(driver);
 
-            display.remote(Feature.POWER, "OFF");
+            display.remote(Channel.POWER, "OFF");
             assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
             assertThat(driver.open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, server.endpoint()));
 

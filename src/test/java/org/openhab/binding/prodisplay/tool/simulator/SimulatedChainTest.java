@@ -2,9 +2,9 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
 import static org.openhab.binding.prodisplay.internal.time.FakeScheduler.START;
 
 import java.time.Duration;

@@ -2,11 +2,11 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Feature.MUTE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.PICTURE_MODE;
-import static org.openhab.binding.prodisplay.internal.model.Feature.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Feature.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channel.MUTE;
+import static org.openhab.binding.prodisplay.internal.model.Channel.PICTURE_MODE;
+import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -64,14 +64,14 @@ class SimulatedDisplayTest {
             for (String value : valuesToTry(control)) {
                 Bench bench = new Bench(model.id());
                 if (control.isWritable()) {
-                    assertThat(bench.set(control.feature(), value)).as("%s %s", control.id(), value)
+                    assertThat(bench.set(control.channel(), value)).as("%s %s", control.id(), value)
                             .isEqualTo(Reply.Kind.DONE);
                 } else {
-                    bench.display.remote(control.feature(), value);
+                    bench.display.remote(control.channel(), value);
                 }
                 if (control.isReadable()) {
-                    assertThat(bench.get(control.feature())).as(control.id()).isEqualTo(value)
-                            .isEqualTo(bench.display.value(control.feature()));
+                    assertThat(bench.get(control.channel())).as(control.id()).isEqualTo(value)
+                            .isEqualTo(bench.display.value(control.channel()));
                 }
                 assertThat(bench.display.destructiveOperations()).isZero();
             }
@@ -83,8 +83,8 @@ class SimulatedDisplayTest {
         Bench bench = new Bench(model.id());
 
         assertThat(bench.display.model().controls()).filteredOn(Control::isReadable)
-                .allSatisfy(control -> assertThat(bench.get(control.feature())).as(control.id())
-                        .isEqualTo(bench.display.value(control.feature())));
+                .allSatisfy(control -> assertThat(bench.get(control.channel())).as(control.id())
+                        .isEqualTo(bench.display.value(control.channel())));
         assertThat(bench.display.model().properties())
                 .allSatisfy(property -> assertThat(property.decoder().apply(bench.ask(property.read()).data()))
                         .as(property.name()).isNotBlank());
@@ -179,7 +179,7 @@ class SimulatedDisplayTest {
         Bench bench = new Bench("ifp6504e");
         List<String> heard = new ArrayList<>();
         bench.display.onRequest(request -> heard.add(request.intent().name()))
-                .onValueChanged((feature, value) -> heard.add(feature.id() + " " + value));
+                .onValueChanged((channel, value) -> heard.add(channel.id() + " " + value));
 
         bench.ask(Request.set(0xFD, 0xA3));
         bench.ask(Request.set(0xFD, 0xA5));
@@ -321,16 +321,16 @@ class SimulatedDisplayTest {
     }
 
     private static List<String> valuesToTry(Control control) {
-        if (control.feature() == Feature.FAULT) {
+        if (control.channel() == Channel.FAULT) {
             // No family reports every kind.
             return List.of("FAN", "NONE");
         }
-        Domain domain = control.domain();
+        Codec codec = control.codec();
 
         // The simulated VGA signal is one that cannot be shown as the two largest resolutions.
-        Stream<String> options = domain.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));
-        Stream<String> others = Stream.of(domain.describe().split("\\.\\.|,"))
-                .filter(value -> domain.options().isEmpty());
-        return Stream.concat(options, others).map(domain::parse).filter(Objects::nonNull).toList();
+        Stream<String> options = codec.options().stream().map(Option::value).filter(value -> !value.endsWith("1050"));
+        Stream<String> others = Stream.of(codec.describe().split("\\.\\.|,"))
+                .filter(value -> codec.options().isEmpty());
+        return Stream.concat(options, others).map(codec::parse).filter(Objects::nonNull).toList();
     }
 }

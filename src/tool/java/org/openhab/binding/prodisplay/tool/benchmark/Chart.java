@@ -12,7 +12,7 @@ final class Chart {
     private static final int WIDTH = 720;
     private static final int MARGIN = 16;
     private static final int BARS_START = 160;
-    private static final int LONGEST_BAR = 470;
+    private static final int MAX_BAR = 470;
     private static final int BAR_HEIGHT = 16;
     private static final int ROW_HEIGHT = 22;
     private static final int TEXT_BASELINE = 13;
@@ -43,7 +43,7 @@ final class Chart {
         top += ROW_HEIGHT;
         double largest = figure.values().values().stream().filter(Double::isFinite).reduce(Double.MIN_VALUE, Math::max);
         new TreeMap<>(figure.values()).forEach((strategy, value) -> {
-            int length = Double.isFinite(value) ? (int) Math.max(1, Math.round(value / largest * LONGEST_BAR)) : 0;
+            int length = Double.isFinite(value) ? (int) Math.max(1, Math.round(value / largest * MAX_BAR)) : 0;
             drawText(MARGIN, "text-anchor=\"start\"", strategy.label());
             body.append(
                     String.format(Locale.ROOT, "\t<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n",

@@ -20,8 +20,8 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -30,7 +30,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** One of the binding's bridges and its displays, driven as the handlers drive them. */
 @NonNullByDefault
 final class DrivenBridge implements Controller {
-    private static final Duration LONGEST_START = Duration.ofMinutes(2);
+    private static final Duration MAX_START = Duration.ofMinutes(2);
 
     private final Chain chain;
     private final List<Display> displays = new CopyOnWriteArrayList<>();
@@ -66,7 +66,7 @@ final class DrivenBridge implements Controller {
         return start(Workload.MODEL, length, parameters, Workload.ALL_CHANNELS);
     }
 
-    DrivenBridge start(Model model, int length, Map<String, ?> parameters, Set<Feature> channels) {
+    DrivenBridge start(Model model, int length, Map<String, ?> parameters, Set<Channel> channels) {
         chain.start();
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
@@ -94,14 +94,14 @@ final class DrivenBridge implements Controller {
         return overloadNotices.get();
     }
 
-    boolean knowsAll(Feature feature) {
-        return displays.stream().allMatch(display -> display.state(feature).isPresent());
+    boolean knowsAll(Channel channel) {
+        return displays.stream().allMatch(display -> display.state(channel).isPresent());
     }
 
     @Override
     public void awaitReady() {
         // No setting is read before the model check has passed.
-        Waits.require("the binding knew every display's input", () -> knowsAll(Feature.INPUT), LONGEST_START);
+        Waits.require("the binding knew every display's input", () -> knowsAll(Channel.INPUT), MAX_START);
     }
 
     @Override
@@ -116,7 +116,7 @@ final class DrivenBridge implements Controller {
     /** What the binding publishes is not what is measured. */
     private static final class NoListener implements DisplayListener {
         @Override
-        public void stateChanged(Feature feature, @Nullable String value) {
+        public void stateChanged(Channel channel, @Nullable String value) {
         }
 
         @Override

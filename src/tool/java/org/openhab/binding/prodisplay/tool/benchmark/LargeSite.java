@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -38,7 +38,7 @@ final class LargeSite {
      * @param startUp the time over which the bridges' starts are spread
      * @param meanPause between two commands to one display
      */
-    record Load(Map<String, ?> parameters, Set<Feature> channels, Duration startUp, Duration meanPause,
+    record Load(Map<String, ?> parameters, Set<Channel> channels, Duration startUp, Duration meanPause,
             Duration window) {
     }
 
@@ -206,7 +206,7 @@ final class LargeSite {
             Waits.require("the binding's thread was held", held::isDone, Duration.ofSeconds(30));
             bridges.forEach((index, bridge) -> pool.call(() -> {
                 bridge.command(1, Workload.BACKLIGHT, "0");
-                bridge.display(1).refresh(Feature.VOLUME);
+                bridge.display(1).refresh(Channel.VOLUME);
                 bridge.close();
                 start(index, loop).close();
             }));

@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 @NonNullByDefault
 final class ManyBridges implements Scenario {
     /** A call that waited for a hanging bridge would last at least the shortest time-out. */
-    private static final double SHORTEST_TIMEOUT_MILLIS = 500;
+    private static final double MIN_TIMEOUT_MILLIS = 500;
     private static final Duration WINDOW = Duration.ofSeconds(30);
     /** The window holds exactly one round of the slow poll. */
     private static final LargeSite.Load LOAD = new LargeSite.Load(
@@ -33,6 +33,6 @@ final class ManyBridges implements Scenario {
                         .heldTo(Target.exactly(0)),
                 Figure.of("Shared pool: longest call", Unit.MILLISECONDS,
                         Math.max(few.longestCallMillis(), many.longestCallMillis()))
-                        .heldTo(Target.atMost(SHORTEST_TIMEOUT_MILLIS)));
+                        .heldTo(Target.atMost(MIN_TIMEOUT_MILLIS)));
     }
 }

@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class Polling implements Scenario {
     private static final Duration BASELINE_WINDOW = Duration.ofSeconds(120);
-    private static final Duration LONGEST_WINDOW = Duration.ofSeconds(300);
+    private static final Duration MAX_WINDOW = Duration.ofSeconds(300);
 
     private record Use(double busyPercent, double exchangesPerSecond) {
     }
@@ -29,7 +29,7 @@ final class Polling implements Scenario {
             DrivenBridge bridge = rig.startBinding(Workload.OVERLOAD);
             bridge.awaitReady();
             uses.put(Strategy.BINDING, CompletableFuture.completedFuture(
-                    useDuring(rig.line(), () -> Waits.until(() -> refreshes.missing() == 0, LONGEST_WINDOW))));
+                    useDuring(rig.line(), () -> Waits.until(() -> refreshes.missing() == 0, MAX_WINDOW))));
             return List.of(
                     Figure.of("25 displays, overloaded: line busy", Unit.PERCENT, each(uses, Use::busyPercent))
                             .heldTo(Target.atLeast(95)),

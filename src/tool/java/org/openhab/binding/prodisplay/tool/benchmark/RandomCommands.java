@@ -13,8 +13,8 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 /** Commands to random displays. They come at their own pace, so that a slow line cannot thin out the samples. */
 @NonNullByDefault
 final class RandomCommands {
-    private static final int SHORTEST_PAUSE_MILLIS = 400;
-    private static final int LONGEST_PAUSE_MILLIS = 1200;
+    private static final int MIN_PAUSE_MILLIS = 400;
+    private static final int MAX_PAUSE_MILLIS = 1200;
 
     private final Control control;
     private final Random random;
@@ -49,6 +49,6 @@ final class RandomCommands {
     }
 
     private void pause() {
-        Waits.sleep(Duration.ofMillis(random.nextInt(SHORTEST_PAUSE_MILLIS, LONGEST_PAUSE_MILLIS)));
+        Waits.sleep(Duration.ofMillis(random.nextInt(MIN_PAUSE_MILLIS, MAX_PAUSE_MILLIS)));
     }
 }

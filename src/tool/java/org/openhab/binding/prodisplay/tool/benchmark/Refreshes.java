@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 final class Refreshes {
     /** A read that follows sooner only confirms the one before. */
-    private static final double SHORTEST_INTERVAL_MILLIS = 1000;
+    private static final double MIN_INTERVAL_MILLIS = 1000;
 
     private record Polled(int displayId, Request read) {
     }
@@ -38,7 +38,7 @@ final class Refreshes {
 
     private void note(Polled polled, Instant time) {
         Instant before = Workload.POLL.contains(polled.read()) ? lastReads.put(polled, time) : null;
-        if (before != null && Unit.millisBetween(before, time) >= SHORTEST_INTERVAL_MILLIS) {
+        if (before != null && Unit.millisBetween(before, time) >= MIN_INTERVAL_MILLIS) {
             intervals.add(Unit.millisBetween(before, time));
             refreshed.add(polled);
         }

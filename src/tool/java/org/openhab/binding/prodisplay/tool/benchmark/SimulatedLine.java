@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -64,8 +64,8 @@ final class SimulatedLine implements AutoCloseable {
     }
 
     /** By the displays' true values, whatever they would answer. */
-    boolean allHave(Feature feature, String value) {
-        return chain.displays().stream().allMatch(display -> value.equals(display.value(feature)));
+    boolean allHave(Channel channel, String value) {
+        return chain.displays().stream().allMatch(display -> value.equals(display.value(channel)));
     }
 
     /** The clock of the requests' arrival times. */

@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 final class Slider implements Scenario {
     private static final int VALUES = 50;
     private static final Duration BETWEEN_VALUES = Duration.ofMillis(5);
-    private static final int MOST_DRAGS = 40;
+    private static final int MAX_DRAGS = 40;
     /** Ends the drags of a slow strategy early. */
     private static final Duration WINDOW = Duration.ofSeconds(120);
 
@@ -37,7 +37,7 @@ final class Slider implements Scenario {
             Controller controller = rig.overload(strategy);
             Samples delays = new Samples();
             Instant end = line.now().plus(WINDOW);
-            for (int drag = 0; drag < MOST_DRAGS && line.now().isBefore(end); drag++) {
+            for (int drag = 0; drag < MAX_DRAGS && line.now().isBefore(end); drag++) {
                 int id = 1 + random.nextInt(Workload.CHAIN_LENGTH);
                 int last = random.nextInt(VALUES, 101);
                 long start = System.nanoTime();
@@ -50,7 +50,7 @@ final class Slider implements Scenario {
                 controller.command(id, control, value);
                 double delay = Deliveries.collect(List.of(delivery)).max();
                 Waits.sleep(Duration.ofMillis(random.nextInt(1000, 2000)));
-                boolean stayed = value.equals(line.chain().display(id).value(control.feature()));
+                boolean stayed = value.equals(line.chain().display(id).value(control.channel()));
                 delays.add(stayed ? delay : Double.POSITIVE_INFINITY);
             }
             return delays.max();

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
@@ -25,7 +25,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 @NonNullByDefault
 final class SlowDisplay implements Scenario {
     private static final List<Duration> REPLY_TIMES = List.of(Duration.ofMillis(1400), Duration.ofSeconds(3));
-    private static final int MOST_REPLIES = 15;
+    private static final int MAX_REPLIES = 15;
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final Duration WINDOW = Duration.ofSeconds(45);
 
@@ -53,7 +53,7 @@ final class SlowDisplay implements Scenario {
         String name = String.format(Locale.ROOT, "Replies after %.1f s: ", Unit.millis(replyTime) / 1000);
         return List.of(
                 Figure.of(name + "volume known", Unit.MILLISECONDS, outcome.volumeMillis())
-                        .heldTo(Target.atMost(MOST_REPLIES * Unit.millis(replyTime))),
+                        .heldTo(Target.atMost(MAX_REPLIES * Unit.millis(replyTime))),
                 Figure.of(name + "timeouts after that", Unit.COUNT, outcome.timeouts()).heldTo(Target.exactly(0)));
     }
 
@@ -76,8 +76,8 @@ final class SlowDisplay implements Scenario {
     }
 
     private static Outcome watch(DrivenBridge bridge, SimulatedDisplay simulated) {
-        Optional<String> volume = Optional.of(simulated.value(Feature.VOLUME));
-        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Feature.VOLUME)), TIMEOUT);
+        Optional<String> volume = Optional.of(simulated.value(Channel.VOLUME));
+        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Channel.VOLUME)), TIMEOUT);
         if (Double.isInfinite(millis)) {
             return new Outcome(millis, Double.NaN);
         }

@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -19,11 +19,11 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** How many exchanges it takes to refresh the four fast channels, where one read reports them all. */
 @NonNullByDefault
 final class StatusRead implements Scenario {
-    private static final Set<Feature> FAST_CHANNELS = Set.of(Feature.POWER, Feature.INPUT, Feature.VOLUME,
-            Feature.MUTE);
+    private static final Set<Channel> FAST_CHANNELS = Set.of(Channel.POWER, Channel.INPUT, Channel.VOLUME,
+            Channel.MUTE);
     /** Keeps the slow polls of signal and faults out of the count. */
     private static final Map<String, Integer> PARAMETERS = Map.of(Parameter.SETTINGS_INTERVAL.key(), 3600);
-    private static final Duration LONGEST_START = Duration.ofMinutes(1);
+    private static final Duration MAX_START = Duration.ofMinutes(1);
     private static final Duration SETTLING = Duration.ofSeconds(25);
     private static final Duration WINDOW = Duration.ofSeconds(30);
 
@@ -44,16 +44,16 @@ final class StatusRead implements Scenario {
             try {
                 bridge.start(model, line.length(), PARAMETERS, FAST_CHANNELS);
                 Waits.require("the binding knew all fast channels",
-                        () -> FAST_CHANNELS.stream().allMatch(bridge::knowsAll), LONGEST_START);
+                        () -> FAST_CHANNELS.stream().allMatch(bridge::knowsAll), MAX_START);
                 Waits.sleep(SETTLING);
                 List<Request> requests = new CopyOnWriteArrayList<>();
                 line.tap((id, request) -> requests.add(request.asRequest()));
-                line.chain().displays().forEach(display -> display.remote(Feature.VOLUME, "77"));
+                line.chain().displays().forEach(display -> display.remote(Channel.VOLUME, "77"));
                 Waits.sleep(WINDOW);
                 List<Request> counted = List.copyOf(requests);
                 // Fewer exchanges count only if the states still follow.
                 boolean follows = line.ids().stream()
-                        .allMatch(id -> bridge.display(id).state(Feature.VOLUME).filter("77"::equals).isPresent());
+                        .allMatch(id -> bridge.display(id).state(Channel.VOLUME).filter("77"::equals).isPresent());
                 return follows ? (double) counted.size() / Collections.frequency(counted, model.powerRead())
                         : Double.NaN;
             } finally {

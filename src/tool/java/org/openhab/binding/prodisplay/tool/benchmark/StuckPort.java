@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 final class StuckPort implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
     private static final int STUCK_AFTER_MILLIS = 300;
-    private static final int LONGEST_QUEUE = 200;
+    private static final int MAX_QUEUE = 200;
 
     private final ServerSocket listener = new ServerSocket();
     private final List<Socket> queued = new ArrayList<>();
@@ -44,7 +44,7 @@ final class StuckPort implements AutoCloseable {
     }
 
     private void fillQueue() throws IOException {
-        while (queued.size() < LONGEST_QUEUE) {
+        while (queued.size() < MAX_QUEUE) {
             Socket socket = new Socket();
             queued.add(socket);
             try {

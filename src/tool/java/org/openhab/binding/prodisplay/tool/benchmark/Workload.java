@@ -8,8 +8,8 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -21,11 +21,11 @@ final class Workload {
     static final int CHAIN_LENGTH = 25;
 
     /** Written with one frame. */
-    static final Control BACKLIGHT = MODEL.control(Feature.BACKLIGHT).orElseThrow();
+    static final Control BACKLIGHT = MODEL.control(Channel.BACKLIGHT).orElseThrow();
     /** Shares its frame with another setting, so it is read before it is written. */
-    static final Control VOLUME = MODEL.control(Feature.VOLUME).orElseThrow();
+    static final Control VOLUME = MODEL.control(Channel.VOLUME).orElseThrow();
 
-    static final Set<Feature> ALL_CHANNELS = Set.copyOf(MODEL.controls().stream().map(Control::feature).toList());
+    static final Set<Channel> ALL_CHANNELS = Set.copyOf(MODEL.controls().stream().map(Control::channel).toList());
 
     static final Request VOLUME_READ = Objects.requireNonNull(VOLUME.setting().read());
     static final Request POWER_READ = MODEL.powerRead();

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 @NonNullByDefault
 final class Address {
     /** Far beyond any PIN, and the end for a file that has none. */
-    private static final int LONGEST_PIN_LINE = 256;
+    private static final int MAX_PIN_LINE = 256;
 
     @Option(names = "--host", paramLabel = "HOST", order = 1, //
             description = "The LAN address of a display or serial device server.")
@@ -121,7 +121,7 @@ final class Address {
     private static String firstLineOf(String file) {
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             ByteArrayOutputStream line = new ByteArrayOutputStream();
-            for (int next = in.read(); next >= 0 && next != '\n' && line.size() < LONGEST_PIN_LINE; next = in.read()) {
+            for (int next = in.read(); next >= 0 && next != '\n' && line.size() < MAX_PIN_LINE; next = in.read()) {
                 line.write(next);
             }
             return line.toString(StandardCharsets.UTF_8);

@@ -27,8 +27,8 @@ final class ChannelsVerb extends Verb {
     @Override
     boolean run() {
         for (Control control : Catalogue.byId(model).channels()) {
-            terminal.result(String.join("\t", control.id(), control.feature().itemType().id(), control.access(),
-                    control.domain().describe()));
+            terminal.result(String.join("\t", control.id(), control.channel().itemType().id(), control.access(),
+                    control.codec().describe()));
         }
         terminal.result(String.join("\t", Event.CHANNEL, "Trigger", "r",
                 Stream.of(Event.values()).map(Event::value).collect(Collectors.joining(","))));

@@ -10,8 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
@@ -67,7 +67,7 @@ final class ConfigText {
             lines.add("    Frame label=%s {"
                     .formatted(quoted(Names.thingLabel(model, id) + place.replace('[', '(').replace(']', ')'))));
             Target.basicChannels(model).forEach(control -> lines.add(
-                    "        %s item=%s".formatted(widget(control), itemName(groupName(site, id), control.feature()))));
+                    "        %s item=%s".formatted(widget(control), itemName(groupName(site, id), control.channel()))));
             lines.add("    }");
         });
         lines.add("}");
@@ -89,7 +89,7 @@ final class ConfigText {
         if (!control.isWritable()) {
             return "Text";
         }
-        return switch (control.feature().itemType()) {
+        return switch (control.channel().itemType()) {
             case SWITCH -> "Switch";
             case DIMMER -> "Slider";
             case STRING -> "Selection";
@@ -102,8 +102,8 @@ final class ConfigText {
         return "Display_" + Names.bridgeId(site.name()).replace('-', '_') + "_" + id;
     }
 
-    private static String itemName(String group, Feature feature) {
-        return group + "_" + feature.label().replaceAll("\\W", "");
+    private static String itemName(String group, Channel channel) {
+        return group + "_" + channel.label().replaceAll("\\W", "");
     }
 
     private static List<String> items(FoundBridge site, Model model, int id) {
@@ -113,11 +113,11 @@ final class ConfigText {
         List<String> lines = new ArrayList<>();
         lines.add("Group %s %s <screen> [\"Screen\"]".formatted(group, quoted(Names.thingLabel(model, id))));
         for (Control control : Target.basicChannels(model)) {
-            Feature feature = control.feature();
-            String tags = Stream.concat(Stream.of(control.pointTag()), feature.propertyTag().stream())
+            Channel channel = control.channel();
+            String tags = Stream.concat(Stream.of(control.pointTag()), channel.propertyTag().stream())
                     .map(ConfigText::quoted).collect(Collectors.joining(", "));
-            lines.add("%s %s %s <%s> (%s) [%s] { channel=%s }".formatted(feature.itemType().id(),
-                    itemName(group, feature), quoted(feature.label()), feature.icon(), group, tags,
+            lines.add("%s %s %s <%s> (%s) [%s] { channel=%s }".formatted(channel.itemType().id(),
+                    itemName(group, channel), quoted(channel.label()), channel.icon(), group, tags,
                     quoted(thing + ":" + control.id())));
         }
         return lines;

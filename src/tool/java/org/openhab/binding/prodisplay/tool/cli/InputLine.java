@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A line {@code ID CHANNEL VALUE} of standard input. */
 @NonNullByDefault
 record InputLine(String id, String channel, String value) {
-    private static final int LONGEST_LINE = 1000;
+    private static final int MAX_LINE = 1000;
 
     /**
      * Hands over each line until the input ends, on a thread of its own. A bad line is a message, not the end.
@@ -50,7 +50,7 @@ record InputLine(String id, String channel, String value) {
             if (next < 0 || next == '\n' || next == '\r') {
                 take(line.toString(), terminal, consumer);
                 line.setLength(0);
-            } else if (line.length() <= LONGEST_LINE) {
+            } else if (line.length() <= MAX_LINE) {
                 line.append((char) next);
             }
         } while (next >= 0);
@@ -59,8 +59,8 @@ record InputLine(String id, String channel, String value) {
     private static void take(String line, Terminal terminal, Consumer<InputLine> consumer) {
         String tidy = Typed.tidy(line);
         String[] words = tidy.split(" ", 3);
-        if (line.length() > LONGEST_LINE) {
-            terminal.message("A line of more than %d characters is ignored.".formatted(LONGEST_LINE));
+        if (line.length() > MAX_LINE) {
+            terminal.message("A line of more than %d characters is ignored.".formatted(MAX_LINE));
         } else if (words.length == 3) {
             try {
                 consumer.accept(new InputLine(words[0], words[1], words[2]));

@@ -19,7 +19,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.identity.Unreachable;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -33,7 +33,7 @@ final class Session implements AutoCloseable {
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(2);
     private static final DisplayListener NO_LISTENER = new DisplayListener() {
         @Override
-        public void stateChanged(Feature feature, @Nullable String value) {
+        public void stateChanged(Channel channel, @Nullable String value) {
             // The results of reads and commands tell all that is needed.
         }
 

@@ -82,7 +82,7 @@ final class Simulation implements AutoCloseable {
     /** Among several chains, a bare id means the first chain's display, and {@code PORT:ID} any. */
     void useRemote(InputLine line) {
         SimulatedDisplay display = line.displayIn(byName);
-        display.remote(display.model().control(line.channel()).feature(), line.value());
+        display.remote(display.model().control(line.channel()).channel(), line.value());
     }
 
     @Override
@@ -94,7 +94,7 @@ final class Simulation implements AutoCloseable {
     private void follow(SimulatedDisplay display, String name) {
         byName.putIfAbsent(Integer.toString(display.id()), display);
         byName.put(name, display);
-        display.onValueChanged((feature, value) -> terminal.result(name + " " + Lines.value(feature, value)));
+        display.onValueChanged((channel, value) -> terminal.result(name + " " + Lines.value(channel, value)));
         if (trace) {
             Instant origin = loop.now();
             display.onRequest(received -> {

@@ -9,8 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
 import picocli.CommandLine.Command;
@@ -41,7 +41,7 @@ final class StatsVerb extends TargetVerb {
             throw new InvalidValueException("--seconds", Integer.toString(seconds), SECONDS.toString());
         }
         Target target = target();
-        Set<Feature> linked = target.channels(channels).stream().map(Control::feature).collect(Collectors.toSet());
+        Set<Channel> linked = target.channels(channels).stream().map(Control::channel).collect(Collectors.toSet());
         try (Session session = new Session(target.bridge(), this)) {
             session.requireLink();
             session.start(target, Function.identity()).forEach(display -> display.link(linked));

@@ -78,7 +78,7 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
     }
 
     static List<Control> basicChannels(Model model) {
-        return model.controls().stream().filter(control -> !control.feature().isAdvanced()).toList();
+        return model.controls().stream().filter(control -> !control.channel().isAdvanced()).toList();
     }
 
     static boolean namesEvents(@Nullable String list) {

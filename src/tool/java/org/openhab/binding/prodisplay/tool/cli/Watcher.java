@@ -18,9 +18,9 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Printer;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -34,8 +34,8 @@ final class Watcher {
     private final Printer printer;
     private final List<Control> linked;
     private final Display display;
-    private final Set<Feature> shown = ConcurrentHashMap.newKeySet();
-    private final Map<Feature, String> printed = new EnumMap<>(Feature.class);
+    private final Set<Channel> shown = ConcurrentHashMap.newKeySet();
+    private final Map<Channel, String> printed = new EnumMap<>(Channel.class);
     /** Bounded, because the display replaces or refuses what it cannot queue. */
     private final Set<CompletableFuture<?>> open = ConcurrentHashMap.newKeySet();
 
@@ -43,14 +43,14 @@ final class Watcher {
         this.printer = printer;
         this.linked = linked;
         id = options.displayId();
-        linked.forEach(control -> shown.add(control.feature()));
+        linked.forEach(control -> shown.add(control.channel()));
         display = chain.add(model, options, new DisplayListener() {
             @Override
-            public void stateChanged(Feature feature, @Nullable String value) {
+            public void stateChanged(Channel channel, @Nullable String value) {
                 if (value == null) {
-                    printUnknown(feature);
-                } else if (shown.contains(feature)) {
-                    printIfNew(feature, value);
+                    printUnknown(channel);
+                } else if (shown.contains(channel)) {
+                    printIfNew(channel, value);
                 }
             }
 
@@ -73,10 +73,10 @@ final class Watcher {
 
     void command(InputLine line) {
         Control control = display.model().control(line.channel());
-        shown.add(control.feature());
+        shown.add(control.channel());
         CompletableFuture<?> reported = display.command(control, line.value()).exceptionally(failure -> {
             printer.message(Lines.failure(id, control, DisplayException.reason(failure)));
-            printAgain(control.feature());
+            printAgain(control.channel());
             return Optional.empty();
         });
         open.add(reported);
@@ -88,27 +88,27 @@ final class Watcher {
         return CompletableFuture.allOf(open.toArray(CompletableFuture[]::new))
                 .thenCompose(commandsEnded -> CompletableFuture
                         .allOf(Stream.concat(Stream.of(display.model().power()), linked.stream()).distinct()
-                                .filter(control -> control.isReadable() && display.state(control.feature()).isEmpty())
+                                .filter(control -> control.isReadable() && display.state(control.channel()).isEmpty())
                                 .map(display::read).toArray(CompletableFuture[]::new)));
     }
 
-    private synchronized void printAgain(Feature feature) {
-        display.state(feature).ifPresent(value -> {
-            printed.remove(feature);
-            printIfNew(feature, value);
+    private synchronized void printAgain(Channel channel) {
+        display.state(channel).ifPresent(value -> {
+            printed.remove(channel);
+            printIfNew(channel, value);
         });
     }
 
-    private synchronized void printUnknown(Feature feature) {
-        boolean isNews = printed.containsKey(feature) || shown.contains(feature) && display.isUnreadable(feature);
-        if (isNews && !UNDEF.equals(printed.put(feature, UNDEF))) {
-            printer.result(id + " " + feature.id() + " " + UNDEF);
+    private synchronized void printUnknown(Channel channel) {
+        boolean isNews = printed.containsKey(channel) || shown.contains(channel) && display.isUnreadable(channel);
+        if (isNews && !UNDEF.equals(printed.put(channel, UNDEF))) {
+            printer.result(id + " " + channel.id() + " " + UNDEF);
         }
     }
 
-    private synchronized void printIfNew(Feature feature, String value) {
-        if (!value.equals(printed.put(feature, value))) {
-            printer.result(Lines.value(id, feature, value));
+    private synchronized void printIfNew(Channel channel, String value) {
+        if (!value.equals(printed.put(channel, value))) {
+            printer.result(Lines.value(id, channel, value));
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -20,8 +20,8 @@ record DemoDisplay(Thing thing, SimulatedDisplay simulated, Wiretap wire, String
     }
 
     /** The basic channels that this model has. */
-    List<Feature> channels() {
-        return Feature.BASIC.stream().filter(feature -> simulated.model().control(feature).isPresent()).toList();
+    List<Channel> channels() {
+        return Channel.BASIC.stream().filter(channel -> simulated.model().control(channel).isPresent()).toList();
     }
 
     /** A point in the traffic, for {@link #exchangesSince}. */
@@ -30,7 +30,7 @@ record DemoDisplay(Thing thing, SimulatedDisplay simulated, Wiretap wire, String
     }
 
     /** The writes, and the reads of that channel; not the polls of the others, which go on all the while. */
-    List<Wiretap.Exchange> exchangesSince(int mark, Feature channel) {
+    List<Wiretap.Exchange> exchangesSince(int mark, Channel channel) {
         Model model = simulated.model();
         Request read = Objects.requireNonNull(model.control(channel.id()).setting().read());
         Bytes readFrame = model.protocol().encode(simulated.id(), read);

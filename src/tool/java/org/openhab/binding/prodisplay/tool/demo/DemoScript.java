@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.library.types.StringType;
@@ -33,23 +33,23 @@ final class DemoScript {
         site.displays().forEach(this::introduce);
 
         heading("Each command becomes a frame (>), is answered (<) and is read back");
-        command("lobby", Feature.INPUT, new StringType("DISPLAYPORT"));
-        command("canteen", Feature.VOLUME, new PercentType(45));
-        command("kiosk", Feature.BACKLIGHT, new PercentType(80));
-        command("boardroom", Feature.MUTE, OnOffType.ON);
-        command("classroom", Feature.PICTURE_MODE, new StringType("ECO"));
+        command("lobby", Channel.INPUT, new StringType("DISPLAYPORT"));
+        command("canteen", Channel.VOLUME, new PercentType(45));
+        command("kiosk", Channel.BACKLIGHT, new PercentType(80));
+        command("boardroom", Channel.MUTE, OnOffType.ON);
+        command("classroom", Channel.PICTURE_MODE, new StringType("ECO"));
 
         heading("The same command in other makers' protocols");
-        Stream.of("shop", "window", "gate", "menu").forEach(name -> command(name, Feature.VOLUME, new PercentType(45)));
+        Stream.of("shop", "window", "gate", "menu").forEach(name -> command(name, Channel.VOLUME, new PercentType(45)));
 
         heading("Polling picks up a change made with the remote");
-        useRemote("boardroom", Feature.VOLUME, "12");
+        useRemote("boardroom", Channel.VOLUME, "12");
 
         heading("A value that the model lacks is refused");
-        refuse("lobby", Feature.PICTURE_MODE, "ECO");
+        refuse("lobby", Channel.PICTURE_MODE, "ECO");
 
         heading("A display in standby stays ONLINE");
-        command("canteen", Feature.POWER, OnOffType.OFF);
+        command("canteen", Channel.POWER, OnOffType.OFF);
 
         heading("What the channels say now");
         summarize();
@@ -62,7 +62,7 @@ final class DemoScript {
                 display.simulated().id(), display.connection(), display.thing().getStatus());
     }
 
-    private void command(String name, Feature channel, Command command) {
+    private void command(String name, Channel channel, Command command) {
         DemoDisplay display = site.display(name);
         String value = command.toString();
         check(!value.equals(display.simulated().value(channel)), name + " has that " + channel.id() + " already");
@@ -78,13 +78,13 @@ final class DemoScript {
     }
 
     /** Empty until the read-back is answered. */
-    private static List<Wiretap.Exchange> writeAndReadBack(DemoDisplay display, int mark, Feature channel) {
+    private static List<Wiretap.Exchange> writeAndReadBack(DemoDisplay display, int mark, Channel channel) {
         List<Wiretap.Exchange> pair = display.exchangesSince(mark, channel).stream()
                 .dropWhile(exchange -> !exchange.request().intent().isWrite()).limit(2).toList();
         return pair.size() == 2 && !pair.get(1).reply().isEmpty() ? pair : List.of();
     }
 
-    private void useRemote(String name, Feature channel, String value) {
+    private void useRemote(String name, Channel channel, String value) {
         DemoDisplay display = site.display(name);
         print("  %s: somebody turns the %s from %s to %s", name, channel.id(), host.state(display.thing(), channel),
                 value);
@@ -98,7 +98,7 @@ final class DemoScript {
         printState(display, channel);
     }
 
-    private void refuse(String name, Feature channel, String value) {
+    private void refuse(String name, Channel channel, String value) {
         DemoDisplay display = site.display(name);
         print("  %s: %s %s", name, channel.id(), value);
         long writes = display.simulated().writes();
@@ -114,17 +114,17 @@ final class DemoScript {
 
     private void summarize() {
         String row = "  %-10s %-7s %-6s %-12s %-7s %-5s %-10s %s";
-        print(row, Stream.concat(Stream.of("", "status"), Feature.BASIC.stream().map(Feature::id)).toArray());
+        print(row, Stream.concat(Stream.of("", "status"), Channel.BASIC.stream().map(Channel::id)).toArray());
         for (DemoDisplay display : site.displays()) {
             display.channels().forEach(channel -> awaitTrueState(display, channel));
             checkOnline(display);
-            Stream<String> states = Feature.BASIC.stream()
+            Stream<String> states = Channel.BASIC.stream()
                     .map(channel -> display.channels().contains(channel) ? host.state(display.thing(), channel) : "-");
             print(row, Stream.concat(Stream.of(display.name(), display.thing().getStatus().name()), states).toArray());
         }
     }
 
-    private void awaitTrueState(DemoDisplay display, Feature channel) {
+    private void awaitTrueState(DemoDisplay display, Channel channel) {
         host.awaitState(display.thing(), channel, display.simulated().value(channel));
     }
 
@@ -132,7 +132,7 @@ final class DemoScript {
         print("    > %-38s < %s", exchange.request().frame(), exchange.reply());
     }
 
-    private void printState(DemoDisplay display, Feature channel) {
+    private void printState(DemoDisplay display, Channel channel) {
         checkOnline(display);
         print("    %s is %s", channel.id(), host.state(display.thing(), channel));
     }

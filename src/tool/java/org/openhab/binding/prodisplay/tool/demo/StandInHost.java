@@ -15,7 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.i18n.LocaleProvider;
@@ -100,18 +100,18 @@ public final class StandInHost implements AutoCloseable {
     }
 
     /** Sends a command. Only a state that is published from now on ends a wait on that channel. */
-    public void command(Thing thing, Feature channel, Command command) {
+    public void command(Thing thing, Channel channel, Command command) {
         ChannelUID uid = new ChannelUID(thing.getUID(), channel.id());
         store.forget(uid);
         Objects.requireNonNull(thing.getHandler()).handleCommand(uid, command);
     }
 
     /** The state that was last published, or an empty text. */
-    String state(Thing thing, Feature channel) {
+    String state(Thing thing, Channel channel) {
         return store.state(new ChannelUID(thing.getUID(), channel.id()));
     }
 
-    public void awaitState(Thing thing, Feature channel, String expected) {
+    public void awaitState(Thing thing, Channel channel, String expected) {
         Conditions.awaitValue("The " + channel.id() + " of " + thing.getUID(), expected, () -> state(thing, channel));
     }
 

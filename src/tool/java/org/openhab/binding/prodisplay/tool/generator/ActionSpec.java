@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
@@ -48,7 +48,7 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
 
     static final List<Value> COMMON_OUTPUTS = List.of(optional("success", Kind.FLAG), text("message"));
 
-    static final ActionSpec VIDEO_WALL = of("layOutVideoWall", model -> model.control(Feature.TILING).isPresent())
+    static final ActionSpec VIDEO_WALL = of("layOutVideoWall", model -> model.control(Channel.TILING).isPresent())
             .taking(number("columns"), number("rows"), new Value("bezelHorizontal", Kind.WHOLE_NUMBER, false, "0"),
                     new Value("bezelVertical", Kind.WHOLE_NUMBER, false, "0"));
 

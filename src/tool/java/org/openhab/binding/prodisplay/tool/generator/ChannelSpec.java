@@ -10,34 +10,34 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
 /** What openHAB is told about one channel of one Thing type. */
 @NonNullByDefault
-record ChannelSpec(Feature feature, String pointTag, boolean writable, boolean momentary, List<Option> options,
+record ChannelSpec(Channel channel, String pointTag, boolean writable, boolean momentary, List<Option> options,
         Optional<Bounds> bounds) {
 
     static ChannelSpec of(Control control) {
-        return new ChannelSpec(control.feature(), control.pointTag(), control.isWritable(),
-                control.setting().isMomentary(), control.domain().options(), control.domain().bounds());
+        return new ChannelSpec(control.channel(), control.pointTag(), control.isWritable(),
+                control.setting().isMomentary(), control.codec().options(), control.codec().bounds());
     }
 
     /** The channel of {@code all-displays}, which offers the options of every model. */
-    static ChannelSpec ofAll(Feature feature) {
-        List<Control> controls = Catalogue.all().stream().flatMap(model -> model.control(feature).stream()).toList();
+    static ChannelSpec ofAll(Channel channel) {
+        List<Control> controls = Catalogue.all().stream().flatMap(model -> model.control(channel).stream()).toList();
         // Two makers' own options can have one value.
         Map<String, Option> byValue = new LinkedHashMap<>();
         controls.forEach(
-                control -> control.domain().options().forEach(option -> byValue.putIfAbsent(option.value(), option)));
+                control -> control.codec().options().forEach(option -> byValue.putIfAbsent(option.value(), option)));
         List<Option> options = byValue.values().stream().sorted(Comparator.comparing(Option::label)).toList();
-        return new ChannelSpec(feature, feature.pointTag(), true, false, options, controls.get(0).domain().bounds());
+        return new ChannelSpec(channel, channel.pointTag(), true, false, options, controls.get(0).codec().bounds());
     }
 
     List<String> tags() {
-        return Stream.concat(Stream.of(pointTag), feature.propertyTag().stream()).toList();
+        return Stream.concat(Stream.of(pointTag), channel.propertyTag().stream()).toList();
     }
 
     /**
@@ -45,7 +45,7 @@ record ChannelSpec(Feature feature, String pointTag, boolean writable, boolean m
      * the id of the type with every Thing.
      */
     boolean isShared() {
-        return feature == Feature.POWER_STATE || writable && !momentary
-                && (feature.itemType() == ItemType.SWITCH || feature.itemType() == ItemType.DIMMER);
+        return channel == Channel.POWER_STATE || writable && !momentary
+                && (channel.itemType() == ItemType.SWITCH || channel.itemType() == ItemType.DIMMER);
     }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
@@ -16,11 +16,11 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 @NonNullByDefault
 final class ChannelTypes {
 
-    private static final Set<Feature> SYSTEM = Set.of(Feature.POWER, Feature.VOLUME, Feature.MUTE);
+    private static final Set<Channel> SYSTEM = Set.of(Channel.POWER, Channel.VOLUME, Channel.MUTE);
 
     private final Translations translations;
     private final Xml sharedFile;
-    private final Set<Feature> shared = new HashSet<>();
+    private final Set<Channel> shared = new HashSet<>();
 
     ChannelTypes(Translations translations, Xml sharedFile) {
         this.translations = translations;
@@ -31,15 +31,15 @@ final class ChannelTypes {
      * Adds the channel to a Thing type's channels, and its type to that file or the shared one. Returns the type's id.
      */
     String add(Xml file, Xml channels, String thingType, ChannelSpec spec) {
-        Feature feature = spec.feature();
-        String typeId = !spec.isShared() ? thingType + "-" + feature.id()
-                : SYSTEM.contains(feature) ? "system." + feature.id() : feature.id();
-        Xml channel = channels.child("channel").with("id", feature.id()).with("typeId", typeId);
+        Channel channel = spec.channel();
+        String typeId = !spec.isShared() ? thingType + "-" + channel.id()
+                : SYSTEM.contains(channel) ? "system." + channel.id() : channel.id();
+        Xml element = channels.child("channel").with("id", channel.id()).with("typeId", typeId);
         if (!spec.isShared()) {
             define(file, typeId, spec);
-        } else if (SYSTEM.contains(feature)) {
-            describe(channel, "thing-type." + BINDING_ID + "." + thingType + ".channel." + feature.id(), feature);
-        } else if (shared.add(feature)) {
+        } else if (SYSTEM.contains(channel)) {
+            describe(element, "thing-type." + BINDING_ID + "." + thingType + ".channel." + channel.id(), channel);
+        } else if (shared.add(channel)) {
             define(sharedFile, typeId, spec);
         }
         return typeId;
@@ -57,18 +57,18 @@ final class ChannelTypes {
     }
 
     private void define(Xml file, String id, ChannelSpec spec) {
-        Feature feature = spec.feature();
+        Channel channel = spec.channel();
         String key = "channel-type." + BINDING_ID + "." + id;
         Xml type = file.child("channel-type").with("id", id);
-        if (feature.isAdvanced()) {
+        if (channel.isAdvanced()) {
             type.with("advanced", true);
         }
-        Xml itemType = type.child("item-type").text(feature.itemType().id());
-        if (hasFixedUnit(feature.itemType())) {
-            itemType.with("unitHint", feature.itemType().unit());
+        Xml itemType = type.child("item-type").text(channel.itemType().id());
+        if (hasFixedUnit(channel.itemType())) {
+            itemType.with("unitHint", channel.itemType().unit());
         }
-        describe(type, key, feature);
-        Xml tags = type.leaf("category", feature.icon()).child("tags");
+        describe(type, key, channel);
+        Xml tags = type.leaf("category", channel.icon()).child("tags");
         spec.tags().forEach(tag -> tags.leaf("tag", tag));
 
         if (spec.momentary()) {
@@ -80,11 +80,11 @@ final class ChannelTypes {
         }
     }
 
-    private void describe(Xml element, String key, Feature feature) {
-        String source = "channel." + feature.id();
-        element.leaf("label", translations.add(key + ".label", new Text(source + ".label", feature.label())));
+    private void describe(Xml element, String key, Channel channel) {
+        String source = "channel." + channel.id();
+        element.leaf("label", translations.add(key + ".label", new Text(source + ".label", channel.label())));
         element.leaf("description",
-                translations.add(key + ".description", new Text(source + ".description", feature.description())));
+                translations.add(key + ".description", new Text(source + ".description", channel.description())));
     }
 
     private void addState(Xml state, String key, ChannelSpec spec) {
@@ -92,7 +92,7 @@ final class ChannelTypes {
             if (spec.writable()) {
                 state.with("min", bounds.min()).with("max", bounds.max()).with("step", 1);
             }
-            state.with("pattern", pattern(spec.feature().itemType()));
+            state.with("pattern", pattern(spec.channel().itemType()));
         });
         if (!spec.writable()) {
             state.with("readOnly", true);
@@ -106,7 +106,7 @@ final class ChannelTypes {
         Xml options = parent.child("options");
         for (Option option : spec.options()) {
             options.child("option").with("value", option.value())
-                    .text(translations.addOption(key + ".option." + option.value(), spec.feature(), option));
+                    .text(translations.addOption(key + ".option." + option.value(), spec.channel(), option));
         }
     }
 

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -49,12 +49,12 @@ final class ModelPages {
         page.append(row("Channel", "Item",
                 Catalogue.all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
         page.append("|---".repeat(Catalogue.all().size() + 2)).append("|\n");
-        for (Feature feature : Feature.values()) {
+        for (Channel channel : Channel.values()) {
             page.append(
-                    row(code(feature.id()), feature.itemType().id(),
+                    row(code(channel.id()), channel.itemType().id(),
                             Catalogue.all().stream()
                                     .map(model -> model.channels().stream()
-                                            .filter(control -> control.feature() == feature).findFirst()
+                                            .filter(control -> control.channel() == channel).findFirst()
                                             .map(Control::access).orElse(""))
                                     .collect(Collectors.joining(" | "))));
         }
@@ -106,9 +106,9 @@ final class ModelPages {
 
     private static String channels(Model model, boolean advanced) {
         return "| Channel | Item | Access | Values | Meaning |\n|---|---|---|---|---|\n"
-                + model.channels().stream().filter(control -> control.feature().isAdvanced() == advanced)
-                        .map(control -> row(code(control.id()), control.feature().itemType().id(), control.access(),
-                                values(control), escape(control.feature().description())))
+                + model.channels().stream().filter(control -> control.channel().isAdvanced() == advanced)
+                        .map(control -> row(code(control.id()), control.channel().itemType().id(), control.access(),
+                                values(control), escape(control.channel().description())))
                         .collect(Collectors.joining());
     }
 
@@ -119,15 +119,15 @@ final class ModelPages {
     }
 
     private static String values(Control control) {
-        Domain domain = control.domain();
-        ItemType type = control.feature().itemType();
-        if (!domain.options().isEmpty()) {
-            return domain.options().stream()
+        Codec codec = control.codec();
+        ItemType type = control.channel().itemType();
+        if (!codec.options().isEmpty()) {
+            return codec.options().stream()
                     .map(option -> code(option.value()) + (type == ItemType.STRING ? "" : " " + escape(option.label())))
                     .collect(Collectors.joining(", "));
         }
-        return domain.bounds().map(bounds -> (bounds.min() + " to " + bounds.max() + " " + type.unit()).strip())
-                .orElseGet(() -> escape(domain.allowed().replaceAll(", ?", ", ")));
+        return codec.bounds().map(bounds -> (bounds.min() + " to " + bounds.max() + " " + type.unit()).strip())
+                .orElseGet(() -> escape(codec.allowed().replaceAll(", ?", ", ")));
     }
 
     private static String row(Object... cells) {

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /** Writes the XML that describes the add-on and its Thing types. */
@@ -48,7 +48,7 @@ final class ThingTypes {
     String allDisplays() {
         Xml file = descriptions();
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
-        addChannels(file, type, ALL_DISPLAYS, Feature.BASIC.stream().map(ChannelSpec::ofAll).toList());
+        addChannels(file, type, ALL_DISPLAYS, Channel.BASIC.stream().map(ChannelSpec::ofAll).toList());
         configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, Map.of());
         return file.document();
     }
@@ -77,11 +77,11 @@ final class ThingTypes {
     private void addChannels(Xml file, Xml type, String thingType, List<ChannelSpec> specs) {
         Xml channels = type.child("channels");
         Map<String, String> typeIds = new LinkedHashMap<>();
-        specs.forEach(spec -> typeIds.put(spec.feature().id(), channelTypes.add(file, channels, thingType, spec)));
+        specs.forEach(spec -> typeIds.put(spec.channel().id(), channelTypes.add(file, channels, thingType, spec)));
         channels.child("channel").with("id", Event.CHANNEL).with("typeId", Event.CHANNEL);
         typeIds.put(Event.CHANNEL, Event.CHANNEL);
         int version = history.add(thingType, typeIds, id -> specs.stream()
-                .filter(spec -> spec.feature().id().equals(id)).flatMap(spec -> spec.tags().stream()).toList());
+                .filter(spec -> spec.channel().id().equals(id)).flatMap(spec -> spec.tags().stream()).toList());
         if (version > 0) {
             type.child("properties").child("property").with("name", "thingTypeVersion").text(Integer.toString(version));
         }

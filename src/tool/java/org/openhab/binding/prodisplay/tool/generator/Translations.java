@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
 /** Collects the texts under the keys that openHAB looks for, and writes them in each language. */
@@ -45,9 +45,9 @@ final class Translations {
      * Adds the label of an option, and returns it. Its German is found by the label, with {@code _} for a space and
      * {@code #} for a number: under the channel's id if it is there, else among those that all channels share.
      */
-    String addOption(String openhabKey, Feature feature, Option option) {
+    String addOption(String openhabKey, Channel channel, Option option) {
         String shape = NUMBER.matcher(option.label()).replaceAll("#").replace(' ', '_');
-        String own = "option." + feature.id() + "." + shape;
+        String own = "option." + channel.id() + "." + shape;
         String translated = germanFor(germanSource.containsKey(own) ? own : "option." + shape);
         for (MatchResult number : NUMBER.matcher(option.label()).results().toList()) {
             translated = translated.replaceFirst("#", number.group());

@@ -33,7 +33,7 @@ public final class SimulatedChain implements Waker {
     /** Locally administered, so never that of a real device. Its last two bits are left for ids above 255. */
     private static final long MAC_PREFIX = 0x02_50_44L << 24;
     /** Requests that would wait longer than this for the wire overflow its buffer. */
-    private static final Duration LONGEST_BACKLOG = Duration.ofSeconds(5);
+    private static final Duration MAX_BACKLOG = Duration.ofSeconds(5);
     private static final Duration CLOSING_DELAY = Duration.ofMillis(100);
     private static final int GARBAGE_SIZE = 32;
 
@@ -248,7 +248,7 @@ public final class SimulatedChain implements Waker {
     /** Every protocol's parser sees all the bytes, so that one's request can be noise or a request to another. */
     private void carry(Bytes chunk, Connection from) {
         Instant now = timeline.now();
-        if (wire.requestsFreeAt().isBefore(now.plus(LONGEST_BACKLOG))) {
+        if (wire.requestsFreeAt().isBefore(now.plus(MAX_BACKLOG))) {
             Instant start = wire.carryRequest(now, chunk.size());
             parsers.forEach(parser -> from.parse(parser, chunk, (frame, end) -> {
                 Instant arrival = start.plus(wire.timeFor(end));

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -57,8 +57,8 @@ public final class SimulatedDisplay {
     private final ReplyShaper shaper;
     private final RequestLog log = new RequestLog();
     private final List<Consumer<ReceivedRequest>> requestListeners = new CopyOnWriteArrayList<>();
-    private final List<BiConsumer<Feature, String>> valueListeners = new CopyOnWriteArrayList<>();
-    private final Map<Feature, String> announced = new EnumMap<>(Feature.class);
+    private final List<BiConsumer<Channel, String>> valueListeners = new CopyOnWriteArrayList<>();
+    private final Map<Channel, String> announced = new EnumMap<>(Channel.class);
 
     SimulatedDisplay(Model model, int id, MacAddress macAddress, SimulatedChain chain) {
         this.model = model;
@@ -101,11 +101,11 @@ public final class SimulatedDisplay {
      *
      * @throws IllegalArgumentException if the model has no such value to read
      */
-    public String value(Feature feature) {
+    public String value(Channel channel) {
         synchronized (timeline) {
-            String value = valueOf(control(feature));
+            String value = valueOf(control(channel));
             if (value == null) {
-                throw new IllegalArgumentException("A simulated %s cannot tell its %s".formatted(model.id(), feature));
+                throw new IllegalArgumentException("A simulated %s cannot tell its %s".formatted(model.id(), channel));
             }
             return value;
         }
@@ -116,12 +116,12 @@ public final class SimulatedDisplay {
      *
      * @throws IllegalArgumentException if the model does not take the value
      */
-    public SimulatedDisplay remote(Feature feature, String text) {
-        Control control = control(feature);
-        String value = control.domain().parse(text);
+    public SimulatedDisplay remote(Channel channel, String text) {
+        Control control = control(channel);
+        String value = control.codec().parse(text);
         synchronized (timeline) {
             if (value == null || !change(control, value).isDone()) {
-                throw new InvalidValueException(feature.id(), text, control.domain().describe());
+                throw new InvalidValueException(channel.id(), text, control.codec().describe());
             }
             announceChanges();
             Request read = control.setting().read();
@@ -224,7 +224,7 @@ public final class SimulatedDisplay {
     }
 
     /** The listener hears of every change to a readable value, on the thread that caused it. */
-    public SimulatedDisplay onValueChanged(BiConsumer<Feature, String> listener) {
+    public SimulatedDisplay onValueChanged(BiConsumer<Channel, String> listener) {
         synchronized (timeline) {
             noteChanges(false);
             valueListeners.add(listener);
@@ -279,13 +279,13 @@ public final class SimulatedDisplay {
         }
     }
 
-    private Control control(Feature feature) {
-        return model.control(feature).orElseThrow(
-                () -> new IllegalArgumentException("A simulated %s has no %s".formatted(model.id(), feature.id())));
+    private Control control(Channel channel) {
+        return model.control(channel).orElseThrow(
+                () -> new IllegalArgumentException("A simulated %s has no %s".formatted(model.id(), channel.id())));
     }
 
     private @Nullable String valueOf(Control control) {
-        if (control.feature() == Feature.POWER) {
+        if (control.channel() == Channel.POWER) {
             return hardware.power().state() == Power.State.ON ? ON : OFF;
         }
         return control.isReadable() ? control.field().valueIn(reportOf(control)) : null;
@@ -297,18 +297,18 @@ public final class SimulatedDisplay {
     }
 
     private Reply change(Control control, String value) {
-        if (control.feature() == Feature.POWER) {
+        if (control.channel() == Channel.POWER) {
             hardware.power().useRemote(ON.equals(value));
             return Reply.DONE;
         }
-        if (control.feature() == Feature.FAULT) {
+        if (control.channel() == Channel.FAULT) {
             return firmware.setFaults(List.of(value.split(",")));
         }
         Setting setting = control.setting();
         Request read = setting.read();
         if (read != null && !setting.isWritable()) {
             return firmware.overwrite(read,
-                    reportOf(control).with(control.field().offset(), control.domain().encode(value)));
+                    reportOf(control).with(control.field().offset(), control.codec().encode(value)));
         }
         return firmware.perform(
                 setting.write(control.field(), value, setting.needsFreshRead() ? reportOf(control) : Bytes.EMPTY));
@@ -333,8 +333,8 @@ public final class SimulatedDisplay {
     private void noteChanges(boolean tell) {
         for (Control control : model.controls()) {
             String value = valueOf(control);
-            if (value != null && !value.equals(announced.put(control.feature(), value)) && tell) {
-                valueListeners.forEach(listener -> listener.accept(control.feature(), value));
+            if (value != null && !value.equals(announced.put(control.channel(), value)) && tell) {
+                valueListeners.forEach(listener -> listener.accept(control.channel(), value));
             }
         }
     }

@@ -3,9 +3,9 @@ package org.openhab.binding.prodisplay.internal.display.command;
 import java.util.Locale;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -31,20 +31,20 @@ public record ChannelValue(Control control, String value) {
         }
         String value = control.parse(text);
         String key = Typed.key(text);
-        boolean switchesDimmer = control.feature().itemType() == ItemType.DIMMER
+        boolean switchesDimmer = control.channel().itemType() == ItemType.DIMMER
                 && (OnOff.ON.equals(key) || OnOff.OFF.equals(key));
         return new ChannelValue(control, switchesDimmer ? key : value);
     }
 
     private static boolean hasSteps(Control control) {
-        Domain domain = control.domain();
+        Codec codec = control.codec();
         return control.isReadable() && control.isWritable()
-                && domain.bounds().map(bounds -> domain.step(String.valueOf(bounds.min()), 1)).isPresent();
+                && codec.bounds().map(bounds -> codec.step(String.valueOf(bounds.min()), 1)).isPresent();
     }
 
     /** 1 or -1 for a step, else 0. */
     int direction() {
-        return control.domain().bounds().isEmpty() ? 0 : INCREASE.equals(value) ? 1 : DECREASE.equals(value) ? -1 : 0;
+        return control.codec().bounds().isEmpty() ? 0 : INCREASE.equals(value) ? 1 : DECREASE.equals(value) ? -1 : 0;
     }
 
     /** Whether it names an end state, so that sending it twice, or only the last of several, comes to the same. */
@@ -53,7 +53,7 @@ public record ChannelValue(Control control, String value) {
     }
 
     public boolean isPower() {
-        return control.feature() == Feature.POWER;
+        return control.channel() == Channel.POWER;
     }
 
     public boolean isPowerOn() {
@@ -67,6 +67,6 @@ public record ChannelValue(Control control, String value) {
     /** Whether the frame for this value depends on what one display holds. */
     public boolean needsReport(Model model) {
         return control.setting().needsFreshRead() || direction() != 0
-                || control.feature() == Feature.MUTE && model.mutesByVolume();
+                || control.channel() == Channel.MUTE && model.mutesByVolume();
     }
 }

@@ -17,8 +17,8 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
@@ -71,10 +71,10 @@ public final class CommandProcessor implements Job {
                 powerWriter.given(set);
             }
             if (set.isDone() && set.control().isReadable()) {
-                states.republish(set.control().feature());
+                states.republish(set.control().channel());
             }
         }
-        session.line().hurry();
+        session.line().reconnectSoon();
         session.reachability().hurry();
         boolean readsPowerItself = command instanceof SetCommand set && set.target().isPower();
         if (power.isStandby() && !readsPowerItself) {
@@ -150,7 +150,7 @@ public final class CommandProcessor implements Job {
         Control control = set.control();
         boolean failed = set.result().isCompletedExceptionally();
         if (control.isReadable() || failed && !control.setting().isMomentary()) {
-            states.republish(control.feature());
+            states.republish(control.channel());
         }
         if (failed && set.sends() > 0) {
             poller.reread(control.setting(), LOOK_AGAIN_AFTER_FAILURE);
@@ -172,7 +172,7 @@ public final class CommandProcessor implements Job {
         if (HoldPolicy.isPowerGet(get)) {
             return powerReader.read().thenAccept(outcome -> {
                 PowerPhase phase = power.phase();
-                String value = get.control.feature() == Feature.POWER ? power.value()
+                String value = get.control.channel() == Channel.POWER ? power.value()
                         : phase == null ? null : phase.value();
                 if (value != null && (!outcome.isMiss() || session.reachability().isLost())) {
                     get.result().complete(value);
@@ -185,14 +185,14 @@ public final class CommandProcessor implements Job {
                 ? CompletableFuture.completedFuture(Outcome.report(Objects.requireNonNull(states.report(setting))))
                 : poller.reader().read(setting);
         return read.thenAccept(outcome -> {
-            String value = states.value(get.control.feature());
+            String value = states.value(get.control.channel());
             if (outcome.isReport() && value != null && get.control.field().valueIn(outcome.data()) != null) {
                 get.result().complete(value);
             } else if (outcome.isReport()) {
                 Bytes bytes = get.control.field().bytesIn(outcome.data());
                 get.fail(bytes == null ? "not reported by this display"
                         : "reported as " + bytes + ", which is not a known value");
-            } else if (get.countMiss() >= (outcome.isMiss() ? SettingWriter.MOST_TRIES : 2)) {
+            } else if (get.countMiss() >= (outcome.isMiss() ? SettingWriter.MAX_TRIES : 2)) {
                 get.fail(power.isStandby() ? HoldPolicy.IN_STANDBY : outcome.kind().words());
             }
         });

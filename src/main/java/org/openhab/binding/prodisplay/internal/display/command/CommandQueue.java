@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 
 /** A display's open commands in the order given: bounded, and with only the newest value for each channel. */
 @NonNullByDefault
@@ -39,11 +39,11 @@ public final class CommandQueue implements Iterable<Command<?>> {
 
     /** Drops each value that a later one makes pointless. A key, step or action between the two keeps both. */
     void dropReplaced() {
-        Set<Feature> setLater = EnumSet.noneOf(Feature.class);
+        Set<Channel> setLater = EnumSet.noneOf(Channel.class);
         for (int i = commands.size() - 1; i >= 0; i--) {
             if (!(commands.get(i) instanceof SetCommand set && set.target().isAbsolute())) {
                 setLater.clear();
-            } else if (!setLater.add(set.control().feature()) && set.isReplaceable()) {
+            } else if (!setLater.add(set.control().channel()) && set.isReplaceable()) {
                 commands.remove(i);
                 set.replace();
             }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 
@@ -19,23 +19,23 @@ public final class DimmerLevels {
     private record Level(String value, Instant givenAt) {
     }
 
-    private final Map<Feature, Level> latest = new HashMap<>();
+    private final Map<Channel, Level> latest = new HashMap<>();
 
     public synchronized ChannelValue resolve(ChannelValue given, Instant now) {
         Control control = given.control();
-        if (control.feature().itemType() != ItemType.DIMMER) {
+        if (control.channel().itemType() != ItemType.DIMMER) {
             return given;
         }
         if (OnOff.ON.equals(given.value())) {
-            Level level = latest.get(control.feature());
+            Level level = latest.get(control.channel());
             boolean together = level != null && !now.isAfter(level.givenAt().plus(TOGETHER));
             return new ChannelValue(control, level != null && together ? level.value() : control.parse(OnOff.ON));
         }
         if (given.isAbsolute() && !OnOff.OFF.equals(given.value())) {
-            latest.put(control.feature(), new Level(given.value(), now));
+            latest.put(control.channel(), new Level(given.value(), now));
             return given;
         }
-        latest.remove(control.feature());
+        latest.remove(control.channel());
         return given.isAbsolute() ? new ChannelValue(control, control.parse(OnOff.OFF)) : given;
     }
 }

@@ -10,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -121,7 +121,7 @@ final class HoldPolicy {
 
     static boolean isPowerGet(Command<?> command) {
         return command instanceof Command.Get get
-                && (get.control.feature() == Feature.POWER || get.control.feature() == Feature.POWER_STATE);
+                && (get.control.channel() == Channel.POWER || get.control.channel() == Channel.POWER_STATE);
     }
 
     private @Nullable String objectionOfTwin(Command<?> command) {
@@ -149,7 +149,7 @@ final class HoldPolicy {
             return powerWriter.mayRun(set) ? command.notBefore() : Instants.NEVER;
         }
         if (isPowerGet(command)) {
-            boolean asksForPhase = ((Command.Get) command).control.feature() == Feature.POWER_STATE;
+            boolean asksForPhase = ((Command.Get) command).control.channel() == Channel.POWER_STATE;
             return (asksForPhase ? power.phase() : power.value()) == null || readiness.isBeingChecked() ? Instants.NEVER
                     : command.notBefore();
         }

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
 /** Hands commands from any thread to the scheduler's, in constant memory however fast they come. */
@@ -15,14 +15,14 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 public final class Mailbox {
 
     /** All that has come since the last collection. */
-    public record Mail(List<Command<?>> commands, Set<Feature> toRepublish, Set<Feature> toRefresh) {
+    public record Mail(List<Command<?>> commands, Set<Channel> toRepublish, Set<Channel> toRefresh) {
     }
 
     private final Scheduler scheduler;
     private final Consumer<Mail> recipient;
     private final CommandQueue commands = new CommandQueue();
-    private final Set<Feature> toRepublish = EnumSet.noneOf(Feature.class);
-    private final Set<Feature> toRefresh = EnumSet.noneOf(Feature.class);
+    private final Set<Channel> toRepublish = EnumSet.noneOf(Channel.class);
+    private final Set<Channel> toRefresh = EnumSet.noneOf(Channel.class);
     private boolean collectionDue;
     private boolean closed;
 
@@ -41,13 +41,13 @@ public final class Mailbox {
         return command.result();
     }
 
-    public synchronized void republish(Feature feature) {
-        toRepublish.add(feature);
+    public synchronized void republish(Channel channel) {
+        toRepublish.add(channel);
         collectSoon();
     }
 
-    public synchronized void refresh(Feature feature) {
-        toRefresh.add(feature);
+    public synchronized void refresh(Channel channel) {
+        toRefresh.add(channel);
         collectSoon();
     }
 

@@ -17,7 +17,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
  */
 @NonNullByDefault
 final class PendingWrites {
-    private static final Duration LONGEST_DELAY = Duration.ofSeconds(3);
+    private static final Duration MAX_DELAY = Duration.ofSeconds(3);
 
     private record Write(Control control, String value, Instant until) {
     }
@@ -28,7 +28,7 @@ final class PendingWrites {
     boolean add(Control control, String value, Instant now) {
         writes.removeIf(write -> now.isAfter(write.until()));
         boolean follows = remove(control);
-        writes.add(new Write(control, value, now.plus(LONGEST_DELAY)));
+        writes.add(new Write(control, value, now.plus(MAX_DELAY)));
         return follows;
     }
 
@@ -42,7 +42,7 @@ final class PendingWrites {
             Field field = write.control().field();
             if (write.control().setting().equals(setting) && !now.isAfter(write.until())
                     && field.bytesIn(report) != null) {
-                expected = expected.with(field.offset(), field.domain().encode(write.value()));
+                expected = expected.with(field.offset(), field.codec().encode(write.value()));
             }
         }
         return expected;

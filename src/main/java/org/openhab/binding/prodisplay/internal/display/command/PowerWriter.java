@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -30,7 +30,7 @@ final class PowerWriter {
     private static final Duration LET_OTHERS_GO_FIRST = Duration.ofMillis(50);
     /** How long a report of ON justifies an OFF, beyond the gap. */
     private static final Duration FRESH_FOR = Duration.ofSeconds(1);
-    private static final int MOST_OFFS = 2;
+    private static final int MAX_OFFS = 2;
 
     private final DisplaySession session;
     private final PowerStateMachine power;
@@ -94,7 +94,7 @@ final class PowerWriter {
                     + whyNotOn());
         } else if (unknown != null) {
             command.fail(unknown.text());
-        } else if (offSentInWarmUp || command.isWorthRepeating() && command.sends() < MOST_OFFS) {
+        } else if (offSentInWarmUp || command.isWorthRepeating() && command.sends() < MAX_OFFS) {
             command.again(session.now());
         } else {
             command.fail(command.wasRefused() ? Outcome.Kind.REFUSED.words() : "the display stayed on");
@@ -192,7 +192,7 @@ final class PowerWriter {
     /** Why a twin must not get this command, or null. */
     @Nullable
     String objectionOf(Twin twin, SetCommand command) {
-        return command.isPowerOn() || twin.writes(Feature.POWER, OnOff.OFF, powerSwitch.offRequest()) ? null
+        return command.isPowerOn() || twin.writes(Channel.POWER, OnOff.OFF, powerSwitch.offRequest()) ? null
                 : twin.refusal();
     }
 

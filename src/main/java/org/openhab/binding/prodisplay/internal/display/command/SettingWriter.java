@@ -13,8 +13,8 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
@@ -28,8 +28,8 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 /** Takes a change of a setting one step further: the fresh read if it needs one, the write, or the read-back. */
 @NonNullByDefault
 final class SettingWriter {
-    static final int MOST_TRIES = 3;
-    private static final int MOST_RECHECKS = 4;
+    static final int MAX_TRIES = 3;
+    private static final int MAX_RECHECKS = 4;
     /** A display may acknowledge a value some time before it reports it. */
     private static final Duration RECHECK_AFTER = Duration.ofMillis(700);
     private static final Duration REPEAT_WHILE_WAKING = Duration.ofSeconds(1);
@@ -93,7 +93,7 @@ final class SettingWriter {
         Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
         queue.supersedeWith(command);
         states.noteWrite();
-        if (control.feature() == Feature.INPUT || control.feature() == Feature.INPUT_ID) {
+        if (control.channel() == Channel.INPUT || control.channel() == Channel.INPUT_ID) {
             session.reachability().switchesInput();
         }
         return command.send(session.requester(), request).thenCompose(outcome -> {
@@ -136,16 +136,16 @@ final class SettingWriter {
         int direction = command.target().direction();
         if (direction != 0) {
             String current = field.valueIn(report);
-            String stepped = current == null ? null : field.domain().step(current, direction);
+            String stepped = current == null ? null : field.codec().step(current, direction);
             if (stepped == null) {
                 throw new DisplayException("the display does not report a value to step from");
             }
             command.aimAt(stepped);
         }
         String audible = states.lastAudibleVolume();
-        if (field.feature() == Feature.MUTE && session.model().mutesByVolume() && OnOff.OFF.equals(command.value())
+        if (field.channel() == Channel.MUTE && session.model().mutesByVolume() && OnOff.OFF.equals(command.value())
                 && audible != null) {
-            return setting.write(session.model().control(Feature.VOLUME).orElseThrow().field(), audible, base);
+            return setting.write(session.model().control(Channel.VOLUME).orElseThrow().field(), audible, base);
         }
         return setting.write(field, command.value(), base);
     }
@@ -161,7 +161,7 @@ final class SettingWriter {
                 : poller.reader().readBack(setting, intended)).thenCompose(outcome -> {
                     if (outcome.isReport() && intended.test(outcome.data()) && mayHaveWorked) {
                         pending.remove(command.control());
-                        states.set(field.feature(), command.value());
+                        states.set(field.channel(), command.value());
                         poller.changed(command.control().setting());
                         command.succeed();
                         return Job.done();
@@ -199,7 +199,7 @@ final class SettingWriter {
     }
 
     private void giveUpIfAlwaysMissed(SetCommand command, String reason) {
-        if (!power.belongsToScene(command.givenAt()) && command.countMiss() > MOST_TRIES) {
+        if (!power.belongsToScene(command.givenAt()) && command.countMiss() > MAX_TRIES) {
             command.fail(reason);
         }
     }
@@ -218,12 +218,12 @@ final class SettingWriter {
                 command.again(Instants.min(now.plus(REPEAT_WHILE_WAKING.multipliedBy(2)), holdEnd));
                 return true;
             }
-            if (command.isWorthRepeating() && command.sends() < MOST_TRIES) {
+            if (command.isWorthRepeating() && command.sends() < MAX_TRIES) {
                 command.again(command.wasAnswered() ? now.plus(RECHECK_AFTER) : command.givenAt());
                 return true;
             }
         }
-        if (isOn && !command.wasRefused() && command.countRecheck() <= MOST_RECHECKS) {
+        if (isOn && !command.wasRefused() && command.countRecheck() <= MAX_RECHECKS) {
             command.postpone(now.plus(RECHECK_AFTER));
             return true;
         }

@@ -50,7 +50,7 @@ public final class Identifier {
 
     private static final Identity NOBODY = new Identity(null, Evidence.NONE, null);
     private static final int SILENCES_UNTIL_IGNORED = 3;
-    private static final int MOST_SURVEYS = 3;
+    private static final int MAX_SURVEYS = 3;
 
     private final List<Model> catalogue;
     private final Map<Request, Outcome> outcomes = new HashMap<>();
@@ -71,7 +71,7 @@ public final class Identifier {
         }
         return requester.send(probes.get(0))
                 .thenCompose(outcome -> outcome.isMiss() ? survey(requester, protocol, probes.subList(1, probes.size()))
-                        : identify(requester, probes.get(0), modelsOf(protocol).toList(), MOST_SURVEYS));
+                        : identify(requester, probes.get(0), modelsOf(protocol).toList(), MAX_SURVEYS));
     }
 
     /** Surveys every protocol for a display that ignores the expected model's power read, that model's last. */

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -200,7 +200,7 @@ public final class ModelCheck implements Job {
     /** One model's code for a dark screen is another's for standby, in which it tells neither name nor volume. */
     private CompletableFuture<Boolean> isAwake(Identifier.Identity found) {
         boolean dark = power.is(PowerState.SCREEN_OFF);
-        Request read = session.model().control(Feature.VOLUME).map(volume -> volume.setting().read()).orElse(null);
+        Request read = session.model().control(Channel.VOLUME).map(volume -> volume.setting().read()).orElse(null);
         return dark && found.model() == null && found.name() == null && read != null
                 ? session.requester().send(read).thenApply(Outcome::isReport)
                 : CompletableFuture.completedFuture(dark || power.isOn());

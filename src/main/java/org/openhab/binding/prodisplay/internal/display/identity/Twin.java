@@ -5,8 +5,8 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
@@ -26,7 +26,7 @@ public record Twin(Model configured, Model actual) {
 
     /** The twin's field in the report of this channel, if it has one there. */
     public Optional<Field> fieldFor(Control control) {
-        return actual.control(control.feature())
+        return actual.control(control.channel())
                 .filter(other -> Objects.equals(other.setting().read(), control.setting().read())).map(Control::field);
     }
 
@@ -41,13 +41,13 @@ public record Twin(Model configured, Model actual) {
 
     /** @param value a value, or null for a step */
     public boolean shares(Control control, @Nullable String value) {
-        String tried = value == null ? Integer.toString(control.domain().bounds().orElseThrow().max()) : value;
-        return fieldFor(control).isPresent() && writes(control.feature(), tried, write(control, tried));
+        String tried = value == null ? Integer.toString(control.codec().bounds().orElseThrow().max()) : value;
+        return fieldFor(control).isPresent() && writes(control.channel(), tried, write(control, tried));
     }
 
     /** Whether the twin takes this request for that value of that channel. */
-    public boolean writes(Feature feature, String value, Request request) {
-        return actual.control(feature).filter(other -> other.isWritable() && other.domain().parse(value) != null)
+    public boolean writes(Channel channel, String value, Request request) {
+        return actual.control(channel).filter(other -> other.isWritable() && other.codec().parse(value) != null)
                 .filter(other -> write(other, value).equals(request)).isPresent();
     }
 

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -29,7 +29,7 @@ public final class EventDetector {
     private final Poller poller;
     private final Consumer<Event> listener;
     private final List<Control> sources;
-    private final Map<Feature, String> known = new HashMap<>(2);
+    private final Map<Channel, String> known = new HashMap<>(2);
     private Instant settledAt = Instants.NEVER;
 
     public EventDetector(Readiness readiness, StateCache states, Poller poller, Consumer<Event> listener) {
@@ -38,7 +38,7 @@ public final class EventDetector {
         this.poller = poller;
         this.listener = listener;
         sources = Event.SOURCES.stream().sorted()
-                .flatMap(feature -> readiness.session().model().control(feature).stream()).toList();
+                .flatMap(channel -> readiness.session().model().control(channel).stream()).toList();
     }
 
     public void review() {
@@ -51,9 +51,9 @@ public final class EventDetector {
             sources.forEach(source -> poller.reread(source.setting(), Duration.ZERO));
         }
         for (Control source : sources) {
-            String value = states.value(source.feature());
+            String value = states.value(source.channel());
             Instant readAt = states.readAt(source.setting());
-            String before = known.get(source.feature());
+            String before = known.get(source.channel());
             if (value == null || value.equals(before) || readAt.isBefore(settledAt)) {
                 continue;
             }
@@ -61,15 +61,15 @@ public final class EventDetector {
                 readiness.powerReader().confirmAfter(readAt);
                 continue;
             }
-            known.put(source.feature(), value);
+            known.put(source.channel(), value);
             if (before != null) {
-                eventFor(source.feature(), before, value).ifPresent(listener);
+                eventFor(source.channel(), before, value).ifPresent(listener);
             }
         }
     }
 
-    private static Optional<Event> eventFor(Feature source, String before, String value) {
-        if (source == Feature.SIGNAL) {
+    private static Optional<Event> eventFor(Channel source, String before, String value) {
+        if (source == Channel.SIGNAL) {
             return Optional.of(OnOff.ON.equals(value) ? Event.SIGNAL_RESTORED : Event.SIGNAL_LOST);
         }
         if (FaultList.NONE.equals(value)) {

@@ -12,8 +12,8 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 final class PollSchedule {
     private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
-    private static final Duration SHORTEST_REST = Duration.ofSeconds(10);
-    private static final Duration LONGEST_REST = Duration.ofMinutes(10);
+    private static final Duration MIN_REST = Duration.ofSeconds(10);
+    private static final Duration MAX_REST = Duration.ofMinutes(10);
     /** Two refusals or three silences; fewer may be a late or a lost frame. */
     private static final int STRIKES_UNTIL_REST = 3;
 
@@ -67,8 +67,8 @@ final class PollSchedule {
 
     /** Only what has always been refused is known to be lacking. All else may be a busy display or a bad cable. */
     private Duration nextRest(Outcome outcome) {
-        Duration doubled = Instants.max(Instants.max(lastRest, interval).multipliedBy(2), SHORTEST_REST);
-        lastRest = everAnswered || isPassing(outcome) ? Instants.min(doubled, LONGEST_REST) : LONGEST_REST;
+        Duration doubled = Instants.max(Instants.max(lastRest, interval).multipliedBy(2), MIN_REST);
+        lastRest = everAnswered || isPassing(outcome) ? Instants.min(doubled, MAX_REST) : MAX_REST;
         return lastRest;
     }
 

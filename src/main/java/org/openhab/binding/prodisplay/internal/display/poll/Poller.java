@@ -18,7 +18,7 @@ import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 /** Polls the settings that have a linked channel: input, volume and mute often, the others seldom. */
 @NonNullByDefault
 public final class Poller implements Job {
-    private static final Set<Feature> FAST = Set.of(Feature.INPUT, Feature.INPUT_ID, Feature.VOLUME, Feature.MUTE);
+    private static final Set<Channel> FAST = Set.of(Channel.INPUT, Channel.INPUT_ID, Channel.VOLUME, Channel.MUTE);
     /** Gives the display time to load what goes with a new input or picture mode. */
     private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
 
@@ -87,12 +87,12 @@ public final class Poller implements Job {
         return reader;
     }
 
-    public void link(Set<Feature> features) {
+    public void link(Set<Channel> channels) {
         Map<Setting, Boolean> wanted = new LinkedHashMap<>();
         session.model().controls().stream()
-                .filter(control -> control.isReadable() && control.feature() != Feature.POWER
-                        && features.contains(control.feature()))
-                .forEach(control -> wanted.merge(control.setting(), FAST.contains(control.feature()),
+                .filter(control -> control.isReadable() && control.channel() != Channel.POWER
+                        && channels.contains(control.channel()))
+                .forEach(control -> wanted.merge(control.setting(), FAST.contains(control.channel()),
                         Boolean::logicalOr));
         polls.values().removeIf(
                 poll -> !Boolean.valueOf(poll.priority == Priority.FAST_POLL).equals(wanted.get(poll.setting)));

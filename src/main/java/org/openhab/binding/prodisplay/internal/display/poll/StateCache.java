@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Twin;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
@@ -29,24 +29,24 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 public final class StateCache {
     private final Model model;
     private final Supplier<@Nullable Twin> twin;
-    private final BiConsumer<Feature, @Nullable String> publisher;
+    private final BiConsumer<Channel, @Nullable String> publisher;
     private final Map<Setting, Bytes> reports = new HashMap<>();
     private final Map<Setting, Instant> readAt = new HashMap<>();
     private final Set<Setting> readSinceLastWrite = new HashSet<>();
-    private final Map<Feature, String> values = new ConcurrentHashMap<>();
-    private final Set<Feature> unpublished = EnumSet.noneOf(Feature.class);
-    private final Set<Feature> unknown = ConcurrentHashMap.newKeySet();
+    private final Map<Channel, String> values = new ConcurrentHashMap<>();
+    private final Set<Channel> unpublished = EnumSet.noneOf(Channel.class);
+    private final Set<Channel> unknown = ConcurrentHashMap.newKeySet();
     private @Nullable String lastAudibleVolume;
 
-    public StateCache(Model model, Supplier<@Nullable Twin> twin, BiConsumer<Feature, @Nullable String> publisher) {
+    public StateCache(Model model, Supplier<@Nullable Twin> twin, BiConsumer<Channel, @Nullable String> publisher) {
         this.twin = twin;
         this.model = model;
         this.publisher = publisher;
     }
 
     /** Safe on any thread. */
-    public @Nullable String value(Feature feature) {
-        return values.get(feature);
+    public @Nullable String value(Channel channel) {
+        return values.get(channel);
     }
 
     public @Nullable Bytes report(Setting setting) {
@@ -86,43 +86,43 @@ public final class StateCache {
     }
 
     private void accept(Field field, Bytes report) {
-        Feature feature = field.feature();
+        Channel channel = field.channel();
         String reported = field.valueIn(report);
         if (reported != null) {
             // The value that was given stays, also across a mute, although a coarser scale would round it.
-            String given = feature == Feature.VOLUME ? lastAudibleVolume : values.get(feature);
-            set(feature, given != null && field.holds(report, given) ? given : reported);
-        } else if (values.containsKey(feature) || field.bytesIn(report) != null) {
-            forget(feature);
+            String given = channel == Channel.VOLUME ? lastAudibleVolume : values.get(channel);
+            set(channel, given != null && field.holds(report, given) ? given : reported);
+        } else if (values.containsKey(channel) || field.bytesIn(report) != null) {
+            forget(channel);
         }
     }
 
     /** Safe on any thread. */
-    public boolean isUnreadable(Feature feature) {
-        return unknown.contains(feature);
+    public boolean isUnreadable(Channel channel) {
+        return unknown.contains(channel);
     }
 
     /** Shows that the value is not known. */
-    public void forget(Feature feature) {
-        values.remove(feature);
-        if (unknown.add(feature)) {
-            unpublished.add(feature);
+    public void forget(Channel channel) {
+        values.remove(channel);
+        if (unknown.add(channel)) {
+            unpublished.add(channel);
         }
     }
 
-    public void set(Feature feature, String value) {
-        unknown.remove(feature);
-        if (!value.equals(values.put(feature, value))) {
-            unpublished.add(feature);
+    public void set(Channel channel, String value) {
+        unknown.remove(channel);
+        if (!value.equals(values.put(channel, value))) {
+            unpublished.add(channel);
         }
-        if (feature == Feature.VOLUME && !"0".equals(value)) {
+        if (channel == Channel.VOLUME && !"0".equals(value)) {
             lastAudibleVolume = value;
         }
     }
 
     /** Has the value published again, or the lack of one, because an Item may now show another. */
-    public void republish(Feature feature) {
-        unpublished.add(feature);
+    public void republish(Channel channel) {
+        unpublished.add(channel);
     }
 
     /** Publishes what has changed, except what a command is about to change again. */
@@ -130,10 +130,10 @@ public final class StateCache {
         if (unpublished.isEmpty()) {
             return;
         }
-        for (Feature feature : List.copyOf(unpublished)) {
-            if (!model.control(feature).filter(isBeingChanged).isPresent()) {
-                unpublished.remove(feature);
-                publisher.accept(feature, values.get(feature));
+        for (Channel channel : List.copyOf(unpublished)) {
+            if (!model.control(channel).filter(isBeingChanged).isPresent()) {
+                unpublished.remove(channel);
+                publisher.accept(channel, values.get(channel));
             }
         }
     }

@@ -27,7 +27,7 @@ public final class PowerReader {
     /** So many refusals or unknown codes in a row are no hiccup. */
     private static final int ODD_REPLIES = 3;
     private static final int MISSES_UNTIL_SHUT_DOWN = 2;
-    private static final Duration LONGEST_BUSY = Duration.ofSeconds(90);
+    private static final Duration MAX_BUSY = Duration.ofSeconds(90);
 
     private final DisplaySession session;
     private final PowerStateMachine power;
@@ -161,7 +161,7 @@ public final class PowerReader {
         power.doubtStandby();
         busySince = Instants.min(busySince, session.now());
         boolean tooLong = !session.now().isBefore(
-                busySince.plus(power.is(PowerState.UNKNOWN) ? WHILE_UNSURE.multipliedBy(ODD_REPLIES) : LONGEST_BUSY));
+                busySince.plus(power.is(PowerState.UNKNOWN) ? WHILE_UNSURE.multipliedBy(ODD_REPLIES) : MAX_BUSY));
         // A warm-up may run out before that, and its failure needs the cause too.
         if (tooLong || power.isComingOn()) {
             doubt = Problem.of(Cause.BUSY, session.options().displayId());

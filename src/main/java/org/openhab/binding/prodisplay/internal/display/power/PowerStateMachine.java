@@ -16,9 +16,9 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 public final class PowerStateMachine {
     private static final Duration SETTLING = Duration.ofSeconds(15);
     /** An OFF that follows a display's first ON is part of its boot, unless it lasts this long. */
-    private static final Duration LONGEST_FALSE_OFF = Duration.ofSeconds(20);
+    private static final Duration MAX_FALSE_OFF = Duration.ofSeconds(20);
     /** Even with no warm-up configured, a display needs time to answer. */
-    private static final Duration SHORTEST_WARM_UP = Duration.ofSeconds(2);
+    private static final Duration MIN_WARM_UP = Duration.ofSeconds(2);
 
     private final Scheduler scheduler;
     private final Duration warmUp;
@@ -33,7 +33,7 @@ public final class PowerStateMachine {
 
     public PowerStateMachine(Scheduler scheduler, Duration warmUp) {
         this.scheduler = scheduler;
-        this.warmUp = Instants.max(warmUp, SHORTEST_WARM_UP);
+        this.warmUp = Instants.max(warmUp, MIN_WARM_UP);
     }
 
     public boolean is(PowerState other) {
@@ -142,7 +142,7 @@ public final class PowerStateMachine {
             settledAt = now.plus(SETTLING);
             deadline = Instants.min(settledAt, warmUpEnd);
         } else if (mayBeFalseOff) {
-            deadline = Instants.min(now.plus(LONGEST_FALSE_OFF), warmUpEnd);
+            deadline = Instants.min(now.plus(MAX_FALSE_OFF), warmUpEnd);
         } else {
             deadline = isComingOn() ? warmUpEnd : Instants.NEVER;
         }

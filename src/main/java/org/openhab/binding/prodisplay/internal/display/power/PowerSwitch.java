@@ -121,7 +121,7 @@ public final class PowerSwitch implements Job {
         if (!power.is(PowerState.WAKING) || session.reachability().isAnswering()) {
             return Instants.NEVER;
         }
-        session.line().hurry();
+        session.line().reconnectSoon();
         sendMagicPacket();
         return nextMagicPacket;
     }

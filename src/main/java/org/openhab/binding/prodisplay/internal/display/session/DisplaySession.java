@@ -9,8 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
@@ -50,13 +50,13 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
         /** Whether a display with a higher id has yet to get its OFF. */
         boolean awaitOffBehind(int displayId);
 
-        void stateChanged(Feature feature);
+        void stateChanged(Channel channel);
 
         void statusChanged();
 
         void triggered(Event event);
 
-        void commandFailed(int displayId, Feature channel, String reason);
+        void commandFailed(int displayId, Channel channel, String reason);
     }
 
     public Line line() {

@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 public final class LineRequester implements Requester {
     /** A value that differs at every read, as a sensor's may, is believed after this many if it has a checksum. */
-    private static final int MOST_READS = 6;
+    private static final int MAX_READS = 6;
 
     private final JobRunner runner;
     private final int displayId;
@@ -136,7 +136,7 @@ public final class LineRequester implements Requester {
                     || Collections.frequency(all, outcome) == agreeing) {
                 return CompletableFuture.completedFuture(outcome);
             }
-            return all.size() < MOST_READS ? readUntil(request, expected, agreeing, all)
+            return all.size() < MAX_READS ? readUntil(request, expected, agreeing, all)
                     : CompletableFuture.completedFuture(protocol.hasChecksum() ? outcome : Outcome.SILENCE);
         });
     }

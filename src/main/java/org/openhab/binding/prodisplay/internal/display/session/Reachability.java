@@ -16,11 +16,11 @@ public final class Reachability {
     /** A busy display may be mute for a few seconds, and for longer while it switches its input. */
     private static final Duration SILENCE_UNTIL_LOST = Duration.ofSeconds(3);
     private static final Duration SWITCHING_INPUT = Duration.ofSeconds(10);
-    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
+    private static final Duration MIN_PAUSE = Duration.ofSeconds(1);
     private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
     /** Silent displays take under a tenth of a line that others need, unless that means pausing longer than this. */
     private static final int PAUSE_PER_ROUND = 11;
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(27);
+    private static final Duration MAX_PAUSE = Duration.ofSeconds(27);
 
     private enum State {
         ANSWERING,
@@ -138,22 +138,21 @@ public final class Reachability {
     /** Probes soon, because a user is waiting or something has changed. */
     public void hurry() {
         if (!isAnswering()) {
-            Duration pause = isLost() && line.hasAnsweringClient()
-                    ? Instants.min(fairPause(SHORTEST_PAUSE), USUAL_PAUSE)
-                    : SHORTEST_PAUSE;
+            Duration pause = isLost() && line.hasAnsweringClient() ? Instants.min(fairPause(MIN_PAUSE), USUAL_PAUSE)
+                    : MIN_PAUSE;
             nextProbe = Instants.min(nextProbe, lastMiss.plus(pause));
         }
     }
 
     private Duration pause() {
         if (!isLost()) {
-            return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : SHORTEST_PAUSE;
+            return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : MIN_PAUSE;
         }
-        Duration doubled = SHORTEST_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
+        Duration doubled = MIN_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
         return line.hasAnsweringClient() ? fairPause(USUAL_PAUSE) : Instants.min(doubled, USUAL_PAUSE);
     }
 
     private Duration fairPause(Duration shortest) {
-        return Instants.min(Instants.max(line.silentRound().multipliedBy(PAUSE_PER_ROUND), shortest), LONGEST_PAUSE);
+        return Instants.min(Instants.max(line.silentRound().multipliedBy(PAUSE_PER_ROUND), shortest), MAX_PAUSE);
     }
 }

@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
@@ -171,6 +171,6 @@ public final class IiyamaLh extends Model {
 
     @Override
     public Optional<VolumeLimits> volumeLimits() {
-        return Optional.of(new VolumeLimits(0xB8, control(VOLUME).orElseThrow().domain()));
+        return Optional.of(new VolumeLimits(0xB8, control(VOLUME).orElseThrow().codec()));
     }
 }

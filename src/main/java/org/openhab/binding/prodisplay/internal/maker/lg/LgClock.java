@@ -24,7 +24,7 @@ final class LgClock extends DisplayClock {
     private static final int FIRST_YEAR = 2010;
     /** A time that differs at each read is still believed, if the reads agree up to its seconds. */
     private static final int HOUR_AND_MINUTE = 2;
-    private static final int MOST_READS = 4;
+    private static final int MAX_READS = 4;
 
     LgClock() {
         super(new Bounds(FIRST_YEAR, 2099), Procedure.Effect.NONE);
@@ -33,7 +33,7 @@ final class LgClock extends DisplayClock {
     @Override
     protected CompletableFuture<List<Integer>> readFields(Requester requester) {
         return requester.read(DATE).thenApply(date -> Steps.atLeast(3, date))
-                .thenCompose(date -> readTime(requester, Bytes.EMPTY, MOST_READS).thenApply(time -> List
+                .thenCompose(date -> readTime(requester, Bytes.EMPTY, MAX_READS).thenApply(time -> List
                         .of(date.at(0) + FIRST_YEAR - CENTURY, date.at(1), date.at(2), time.at(0), time.at(1))));
     }
 

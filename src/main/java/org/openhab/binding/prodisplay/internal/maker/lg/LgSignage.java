@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.lg;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.protocol.lg.Commands.opcode;
@@ -12,8 +12,8 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
@@ -125,9 +125,9 @@ public final class LgSignage extends Model {
             both("fc", toggle(SCHEDULED_OFF)),
 
             // Never read with dd: its FF is a wall of 15 by 15.
-            frame(toggle(TILING), number(TILING_ROWS, 1, LgTiling.MOST_TILES), number(TILING_COLUMNS, 1, LgTiling.MOST_TILES))
+            frame(toggle(TILING), number(TILING_ROWS, 1, LgTiling.MAX_TILES), number(TILING_COLUMNS, 1, LgTiling.MAX_TILES))
                     .set(LgTiling.SET).get(LgTiling.GET).writing(new Setting.Payload(true, LgTiling::payload)),
-            both("di", number(TILING_POSITION, 1, LgTiling.MOST_TILES * LgTiling.MOST_TILES)),
+            both("di", number(TILING_POSITION, 1, LgTiling.MAX_TILES * LgTiling.MAX_TILES)),
             both("dj", toggle(BEZEL_COMPENSATION)),
             both("de", number(TILE_HORIZONTAL_POSITION, 0, 50)),
             both("df", number(TILE_VERTICAL_POSITION, 0, 50)),
@@ -234,7 +234,7 @@ public final class LgSignage extends Model {
     }
 
     @Override
-    public Procedure<?> tiling(Map<Feature, String> place) {
+    public Procedure<?> tiling(Map<Channel, String> place) {
         return LgTiling.layOut(this, place);
     }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
@@ -25,7 +25,7 @@ import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 final class LgTiling {
     static final int SET = Commands.opcode("dd");
     static final int GET = Commands.opcode("dz");
-    static final int MOST_TILES = 15;
+    static final int MAX_TILES = 15;
 
     private static final int ROWS = 1;
     private static final int COLUMNS = 2;
@@ -37,21 +37,21 @@ final class LgTiling {
     /** No byte holds a size without switching tiling on. */
     static Bytes payload(Field field, Bytes value, Bytes report) {
         Bytes wanted = Steps.atLeast(SIZE, report).with(field.offset(), value);
-        if (field.feature() == Feature.TILING && value.at(0) == 0) {
+        if (field.channel() == Channel.TILING && value.at(0) == 0) {
             return Bytes.of(0);
         }
-        if (wanted.at(COLUMNS) > MOST_TILES || wanted.at(ROWS) > MOST_TILES) {
+        if (wanted.at(COLUMNS) > MAX_TILES || wanted.at(ROWS) > MAX_TILES) {
             throw Steps.senseless(report);
         }
         return size(Math.max(1, wanted.at(COLUMNS)), Math.max(1, wanted.at(ROWS)));
     }
 
     /** The size goes first, because a display refuses a position outside its wall. */
-    static Procedure<?> layOut(Model model, Map<Feature, String> place) {
-        int columns = side(model, place, Feature.TILING_COLUMNS);
-        int rows = side(model, place, Feature.TILING_ROWS);
-        Map<Feature, String> others = new LinkedHashMap<>(place);
-        others.keySet().removeAll(Set.of(Feature.TILING, Feature.TILING_COLUMNS, Feature.TILING_ROWS));
+    static Procedure<?> layOut(Model model, Map<Channel, String> place) {
+        int columns = side(model, place, Channel.TILING_COLUMNS);
+        int rows = side(model, place, Channel.TILING_ROWS);
+        Map<Channel, String> others = new LinkedHashMap<>(place);
+        others.keySet().removeAll(Set.of(Channel.TILING, Channel.TILING_COLUMNS, Channel.TILING_ROWS));
         Procedure<List<Bytes>> rest = Tiling.of(model, columns * rows == 1 ? Map.of() : others);
         return new Procedure<>(rest.name(), rest.effect(), requester -> writeSize(requester, columns, rows)
                 .thenCompose(confirmed -> rest.steps().apply(requester)));
@@ -75,8 +75,8 @@ final class LgTiling {
         });
     }
 
-    private static int side(Model model, Map<Feature, String> place, Feature feature) {
-        return Integer.parseInt(model.control(feature).orElseThrow().parse(Objects.requireNonNull(place.get(feature))));
+    private static int side(Model model, Map<Channel, String> place, Channel channel) {
+        return Integer.parseInt(model.control(channel).orElseThrow().parse(Objects.requireNonNull(place.get(channel))));
     }
 
     private static Bytes size(int columns, int rows) {

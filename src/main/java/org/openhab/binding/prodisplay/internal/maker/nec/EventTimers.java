@@ -38,7 +38,7 @@ final class EventTimers {
     private static final int SWITCH_OFF = 2;
     private static final Bytes NO_DATE = Bytes.of(100, 13, 32);
     /** Every display with events has at least these. */
-    private static final int FEWEST_PROGRAMS = 10;
+    private static final int MIN_PROGRAMS = 10;
 
     private boolean hasEvents;
 
@@ -80,7 +80,7 @@ final class EventTimers {
 
     private static CompletableFuture<Outcome> read(int program, Wire wire) {
         return wire.ask(Request.get(READ, program)).thenCompose(first -> {
-            if (Wire.isLacking(first) && program >= FEWEST_PROGRAMS) {
+            if (Wire.isLacking(first) && program >= MIN_PROGRAMS) {
                 Bytes unused = Bytes.zeros(SIZE).with(TIME, NO_TIME);
                 return completedFuture(Outcome.report(unused.plus(unused)));
             }

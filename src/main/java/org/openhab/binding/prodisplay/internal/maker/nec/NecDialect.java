@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -33,13 +33,13 @@ final class NecDialect implements Dialect {
     /** CEC, light sensor, surround, quick input change and menu transparency: on is 2, and on some displays 3 too. */
     private static final Set<Integer> TWO_KINDS_OF_ON = Set.of(0x1176, 0x10C8, 0x0234, 0x1086, 0x02B8);
 
-    private final Map<Integer, Feature> levels;
+    private final Map<Integer, Channel> levels;
     private final NecInputs inputs = new NecInputs();
     private final Maxima maxima = new Maxima();
     private final EventTimers timers = new EventTimers();
 
     /** @param levels the parameters whose maximum differs between models */
-    NecDialect(Map<Integer, Feature> levels) {
+    NecDialect(Map<Integer, Channel> levels) {
         this.levels = levels;
     }
 
@@ -49,7 +49,7 @@ final class NecDialect implements Dialect {
         if ((request.opcode() & VERBATIM) != 0) {
             return wire.send(new Request(request.kind(), request.opcode() & ~VERBATIM, request.data()));
         }
-        Feature level = levels.get(request.opcode());
+        Channel level = levels.get(request.opcode());
         if (level != null) {
             return request.isRead() ? maxima.read(request, level, wire) : maxima.write(request, level, wire);
         }

@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.nec;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -70,7 +70,7 @@ public final class SharpNec extends Model {
             Duration.ofSeconds(90));
 
     /** The channels whose range differs between the manuals, or which one of them leaves open. */
-    private static final List<Feature> LEVELS = List.of(BACKLIGHT, CONTRAST, SHARPNESS, RED_GAIN, GREEN_GAIN, BLUE_GAIN,
+    private static final List<Channel> LEVELS = List.of(BACKLIGHT, CONTRAST, SHARPNESS, RED_GAIN, GREEN_GAIN, BLUE_GAIN,
             TREBLE, BASS, BALANCE);
 
     // @formatter:off
@@ -276,8 +276,8 @@ public final class SharpNec extends Model {
             "No source has a reboot, or says whether Wake-on-LAN works.");
     // @formatter:on
 
-    private final Map<Integer, Feature> levels = LEVELS.stream().collect(Collectors.toUnmodifiableMap(
-            feature -> control(feature).orElseThrow().setting().writeOpcode().orElseThrow(), feature -> feature));
+    private final Map<Integer, Channel> levels = LEVELS.stream().collect(Collectors.toUnmodifiableMap(
+            channel -> control(channel).orElseThrow().setting().writeOpcode().orElseThrow(), channel -> channel));
 
     public SharpNec() {
         super("sharp-nec", "Sharp/NEC", "Sharp/NEC MultiSync",
@@ -295,8 +295,8 @@ public final class SharpNec extends Model {
     }
 
     /** Most switches are 1 for off and 2 for on. */
-    private static Part enabled(Feature feature) {
-        return toggle(feature, 2, 1);
+    private static Part enabled(Channel channel) {
+        return toggle(channel, 2, 1);
     }
 
     private static Codes<Option> sentInSeconds(int shortest, int longest, int step) {
@@ -346,8 +346,8 @@ public final class SharpNec extends Model {
 
     /** On some displays switching it on is what applies the other values, so that goes last. */
     @Override
-    public Procedure<?> tiling(Map<Feature, String> place) {
-        Map<Feature, String> ordered = new LinkedHashMap<>(place);
+    public Procedure<?> tiling(Map<Channel, String> place) {
+        Map<Channel, String> ordered = new LinkedHashMap<>(place);
         ordered.remove(TILING);
         ordered.putAll(place);
         return Tiling.of(this, ordered);

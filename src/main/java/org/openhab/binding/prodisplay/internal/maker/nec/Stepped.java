@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.table.Parts;
 import org.openhab.binding.prodisplay.internal.model.table.Parts.Part;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
@@ -19,11 +19,11 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** A quantity that the display counts in steps other than its unit, such as half degrees or five seconds. */
 @NonNullByDefault
-record Stepped(Bounds range, BigDecimal stepSize, String unit) implements Domain {
+record Stepped(Bounds range, BigDecimal stepSize, String unit) implements Codec {
 
-    static Part part(Feature feature, int min, int max, double stepSize) {
-        return Parts.custom(feature,
-                new Stepped(new Bounds(min, max), BigDecimal.valueOf(stepSize), feature.itemType().unit()));
+    static Part part(Channel channel, int min, int max, double stepSize) {
+        return Parts.custom(channel,
+                new Stepped(new Bounds(min, max), BigDecimal.valueOf(stepSize), channel.itemType().unit()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.philips;
 
 import static org.openhab.binding.prodisplay.internal.maker.philips.PhilipsOption.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
@@ -14,8 +14,8 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.shared.PagedSchedules;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -240,7 +240,7 @@ public final class PhilipsSicp extends Model {
     }
 
     @Override
-    public Procedure<?> tiling(Map<Feature, String> place) {
+    public Procedure<?> tiling(Map<Channel, String> place) {
         return WallPlace.of(this, place);
     }
 
@@ -251,6 +251,6 @@ public final class PhilipsSicp extends Model {
 
     @Override
     public Optional<VolumeLimits> volumeLimits() {
-        return control(VOLUME).map(volume -> new VolumeLimits(0xB8, volume.domain()));
+        return control(VOLUME).map(volume -> new VolumeLimits(0xB8, volume.codec()));
     }
 }

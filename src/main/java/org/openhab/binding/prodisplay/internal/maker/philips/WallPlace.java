@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -50,35 +50,35 @@ final class WallPlace {
     private final int rows;
     private final Bytes place;
 
-    private WallPlace(Model model, Map<Feature, String> values) {
-        columns = count(values, Feature.TILING_COLUMNS, COLUMNS);
-        rows = count(values, Feature.TILING_ROWS, ROWS);
-        place = Stream.of(Feature.TILING, Feature.BEZEL_COMPENSATION, Feature.TILING_POSITION).map(feature -> {
-            Control control = model.control(feature).orElseThrow();
-            return control.domain().encode(control.parse(Objects.requireNonNull(values.get(feature))));
+    private WallPlace(Model model, Map<Channel, String> values) {
+        columns = count(values, Channel.TILING_COLUMNS, COLUMNS);
+        rows = count(values, Channel.TILING_ROWS, ROWS);
+        place = Stream.of(Channel.TILING, Channel.BEZEL_COMPENSATION, Channel.TILING_POSITION).map(channel -> {
+            Control control = model.control(channel).orElseThrow();
+            return control.codec().encode(control.parse(Objects.requireNonNull(values.get(channel))));
         }).reduce(Bytes.EMPTY, Bytes::plus);
     }
 
     /** @throws InvalidValueException before anything is sent, if a value is out of range */
-    static Procedure<List<Bytes>> of(Model model, Map<Feature, String> values) {
+    static Procedure<List<Bytes>> of(Model model, Map<Channel, String> values) {
         WallPlace wall = new WallPlace(model, values);
         // Older displays lack the widths, and need not fail a wall that compensates nothing.
-        Map<Feature, String> widths = new EnumMap<>(values);
+        Map<Channel, String> widths = new EnumMap<>(values);
         widths.keySet()
-                .retainAll(OnOff.ON.equals(values.get(Feature.BEZEL_COMPENSATION))
-                        ? Set.of(Feature.BEZEL_HORIZONTAL, Feature.BEZEL_VERTICAL)
-                        : Set.<Feature> of());
+                .retainAll(OnOff.ON.equals(values.get(Channel.BEZEL_COMPENSATION))
+                        ? Set.of(Channel.BEZEL_HORIZONTAL, Channel.BEZEL_VERTICAL)
+                        : Set.<Channel> of());
         Procedure<List<Bytes>> bezels = Tiling.of(model, widths);
         return new Procedure<>(bezels.name(), bezels.effect(),
                 requester -> wall.rowLength(requester).thenCompose(length -> wall.write(requester, length))
                         .thenCompose(done -> bezels.steps().apply(requester)));
     }
 
-    private static int count(Map<Feature, String> values, Feature feature, Bounds bounds) {
-        String text = Objects.requireNonNull(values.get(feature));
+    private static int count(Map<Channel, String> values, Channel channel, Bounds bounds) {
+        String text = Objects.requireNonNull(values.get(channel));
         int count = Integer.parseInt(text);
         if (!bounds.contains(count)) {
-            throw new InvalidValueException(feature.id(), text, bounds.toString());
+            throw new InvalidValueException(channel.id(), text, bounds.toString());
         }
         return count;
     }

@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Inputs separated by commas, sent as a fixed number of places whose unused ones are 0. */
 @NonNullByDefault
-final class InputOrder implements Domain {
+final class InputOrder implements Codec {
     private static final int UNUSED = 0;
 
     private final int places;

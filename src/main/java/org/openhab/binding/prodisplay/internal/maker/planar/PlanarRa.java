@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.planar;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
@@ -179,7 +179,7 @@ public final class PlanarRa extends Model {
     /** A write names only the place in the group, so a resolution of the other group would select a wrong one. */
     private static Bytes placeInCurrentGroup(Field field, Bytes resolution, Bytes report) {
         if (report.isEmpty() || report.at(0) != resolution.at(0)) {
-            throw new DisplayException("the current signal cannot be shown as " + field.domain().decode(resolution));
+            throw new DisplayException("the current signal cannot be shown as " + field.codec().decode(resolution));
         }
         return resolution.from(1);
     }
@@ -219,7 +219,7 @@ public final class PlanarRa extends Model {
 
     @Override
     public Optional<VolumeLimits> volumeLimits() {
-        return control(VOLUME).map(volume -> new VolumeLimits(0xB3, volume.domain()));
+        return control(VOLUME).map(volume -> new VolumeLimits(0xB3, volume.codec()));
     }
 
     @Override

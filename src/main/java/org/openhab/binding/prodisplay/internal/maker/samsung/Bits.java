@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.value.Recoded;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
@@ -14,11 +14,11 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
  */
 @NonNullByDefault
 final class Bits extends Recoded {
-    private final Domain whole;
+    private final Codec whole;
     private final int shift;
     private final int mask;
 
-    Bits(Domain whole, int shift, int mask) {
+    Bits(Codec whole, int shift, int mask) {
         super(whole, whole.width());
         this.whole = whole;
         this.shift = shift;

@@ -4,13 +4,13 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Values that are written as a line of text rather than chosen from a list. */
 @NonNullByDefault
-abstract class Phrase implements Domain {
+abstract class Phrase implements Codec {
     private final int width;
     private final String allowed;
 

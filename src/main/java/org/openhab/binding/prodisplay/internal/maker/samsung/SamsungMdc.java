@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
 import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungOption.*;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
@@ -17,8 +17,8 @@ import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
@@ -65,7 +65,7 @@ public final class SamsungMdc extends Model {
     private static final int AUDIO_MUTE = 0x13;
     private static final int RESET = 0x9F;
     /** What follows the power in the status. */
-    private static final List<Feature> STATUS = List.of(VOLUME, MUTE, INPUT);
+    private static final List<Channel> STATUS = List.of(VOLUME, MUTE, INPUT);
     private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     // @formatter:off

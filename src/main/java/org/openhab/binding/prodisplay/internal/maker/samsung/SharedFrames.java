@@ -1,6 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
@@ -55,13 +55,13 @@ final class SharedFrames {
 
     /** They are read as the bits of one byte, and written one at a time as number and value. */
     static Row messages() {
-        List<Feature> byBit = List.of(INFO_BOX, RESOLUTION_MESSAGE, NO_SIGNAL_MESSAGE, CONTROL_MESSAGE,
+        List<Channel> byBit = List.of(INFO_BOX, RESOLUTION_MESSAGE, NO_SIGNAL_MESSAGE, CONTROL_MESSAGE,
                 SCHEDULE_MESSAGE);
         OnOff flag = new OnOff(Coding.BYTE, 1, 0, new Bounds(0, 0));
         return overlay(IntStream.range(0, byBit.size())
                 .mapToObj(bit -> custom(byBit.get(bit), new Bits(flag, bit, 1)).after(bit + 1)).toArray(Part[]::new))
                 .writing(new Payload(false,
-                        (field, value, report) -> Bytes.of(byBit.indexOf(field.feature())).plus(value)));
+                        (field, value, report) -> Bytes.of(byBit.indexOf(field.channel())).plus(value)));
     }
 
     /** Between the hours and the text lie position, motion, size and colors, which a write keeps. */

@@ -12,19 +12,19 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 @NonNullByDefault
 final class TrailingText extends Phrase {
     private final Pattern form;
-    private final int mostBytes;
+    private final int maxBytes;
 
-    TrailingText(String form, int mostBytes, String allowed) {
+    TrailingText(String form, int maxBytes, String allowed) {
         super(0, allowed);
         this.form = Pattern.compile(form);
-        this.mostBytes = mostBytes;
+        this.maxBytes = maxBytes;
     }
 
     @Override
     @Nullable
     Bytes bytesOf(String text) {
         Bytes bytes = Bytes.copyOf(text.getBytes(StandardCharsets.UTF_8));
-        return bytes.size() <= mostBytes && form.matcher(text).matches() ? bytes.plus(Bytes.of(0)) : null;
+        return bytes.size() <= maxBytes && form.matcher(text).matches() ? bytes.plus(Bytes.of(0)) : null;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -34,7 +34,7 @@ public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
 
     private static boolean isListed(Field field, Bytes report) {
         String value = field.valueIn(report);
-        return value != null && field.domain().parse(value) != null;
+        return value != null && field.codec().parse(value) != null;
     }
 
     /** The display must be on, and not also "report" a 3 or 4 for mute, which has no such code. */
@@ -43,7 +43,7 @@ public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
         if (!OnOff.ON.equals(state)) {
             return CompletableFuture.completedFuture(unless(setting.worksInStandby() && state != null, power));
         }
-        return requester.send(model.control(Feature.MUTE).map(mute -> mute.setting().read()).orElseThrow())
+        return requester.send(model.control(Channel.MUTE).map(mute -> mute.setting().read()).orElseThrow())
                 .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
     }
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.table.Parts;
 import org.openhab.binding.prodisplay.internal.model.value.Range;
 import org.openhab.binding.prodisplay.internal.model.value.Recoded;
@@ -19,8 +19,8 @@ final class Digits extends Recoded {
         super(new Range(Coding.THREE_DIGITS, bounds, unit), width);
     }
 
-    static Parts.Part digits(Feature feature, int width, int min, int max) {
-        return Parts.custom(feature, new Digits(width, new Bounds(min, max), feature.itemType().unit()));
+    static Parts.Part digits(Channel channel, int width, int min, int max) {
+        return Parts.custom(channel, new Digits(width, new Bounds(min, max), channel.itemType().unit()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker.viewsonic;
 
 import static org.openhab.binding.prodisplay.internal.maker.viewsonic.Digits.digits;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
 import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;

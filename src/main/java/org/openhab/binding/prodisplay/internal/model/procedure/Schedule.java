@@ -67,7 +67,7 @@ public record Schedule(int slot, boolean enabled, Optional<LocalTime> on, Option
         public static final Days ONCE = new Days(Set.of(), false);
         public static final Days DAILY = new Days(EnumSet.allOf(DayOfWeek.class), true);
 
-        private static final int SHORTEST_RANGE = 3;
+        private static final int MIN_RANGE = 3;
 
         public Days {
             days = Set.copyOf(days);
@@ -91,8 +91,7 @@ public record Schedule(int slot, boolean enabled, Optional<LocalTime> on, Option
                     run.add(day.name().substring(0, 3));
                 }
                 if (!days.contains(day) || day == DayOfWeek.SUNDAY) {
-                    parts.addAll(
-                            run.size() < SHORTEST_RANGE ? run : List.of(run.get(0) + "-" + run.get(run.size() - 1)));
+                    parts.addAll(run.size() < MIN_RANGE ? run : List.of(run.get(0) + "-" + run.get(run.size() - 1)));
                     run.clear();
                 }
             }

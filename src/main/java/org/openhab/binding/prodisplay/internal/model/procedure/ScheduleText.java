@@ -22,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 final class ScheduleText {
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(:00)?");
     private static final String ONCE = "ONCE";
-    private static final int SHORTEST_NAME = 2;
+    private static final int MIN_NAME = 2;
 
     private ScheduleText() {
     }
@@ -71,8 +71,8 @@ final class ScheduleText {
     }
 
     private static Optional<DayOfWeek> day(String name) {
-        return Stream.of(DayOfWeek.values())
-                .filter(day -> name.length() >= SHORTEST_NAME && day.name().startsWith(name)).findFirst();
+        return Stream.of(DayOfWeek.values()).filter(day -> name.length() >= MIN_NAME && day.name().startsWith(name))
+                .findFirst();
     }
 
     /** May wrap around the weekend, as in {@code FRI-MON}. */

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
@@ -31,9 +31,9 @@ public final class Tiling {
      * @param values by channel, in the order of writing; those that the model lacks are passed over
      * @throws InvalidValueException before anything is sent, if a value is out of range
      */
-    public static Procedure<List<Bytes>> of(Model model, Map<Feature, String> values) {
+    public static Procedure<List<Bytes>> of(Model model, Map<Channel, String> values) {
         Map<Setting, Map<Field, String>> writes = new LinkedHashMap<>();
-        values.forEach((feature, text) -> model.control(feature).filter(Control::isWritable)
+        values.forEach((channel, text) -> model.control(channel).filter(Control::isWritable)
                 .ifPresent(control -> Objects
                         .requireNonNull(writes.computeIfAbsent(control.setting(), setting -> new LinkedHashMap<>()))
                         .put(control.field(), control.parse(text))));
@@ -58,7 +58,7 @@ public final class Tiling {
     private static Request request(Setting setting, Map<Field, String> values, Bytes report) {
         Bytes frame = report;
         for (Map.Entry<Field, String> value : values.entrySet()) {
-            frame = frame.with(value.getKey().offset(), value.getKey().domain().encode(value.getValue()));
+            frame = frame.with(value.getKey().offset(), value.getKey().codec().encode(value.getValue()));
         }
         Map.Entry<Field, String> first = values.entrySet().iterator().next();
         return setting.write(first.getKey(), first.getValue(), setting.needsFreshRead() ? frame : Bytes.EMPTY);
@@ -68,7 +68,7 @@ public final class Tiling {
         values.forEach((field, value) -> {
             if (!value.equals(field.valueIn(report))) {
                 throw new DisplayException(
-                        "%s is %s, not %s".formatted(field.feature().id(), field.valueIn(report), value));
+                        "%s is %s, not %s".formatted(field.channel().id(), field.valueIn(report), value));
             }
         });
         return report;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The limits that a model can put on its volume, given as percentages and sent on the volume's own scale. */
 @NonNullByDefault
-public record VolumeLimits(int opcode, Domain volume) {
+public record VolumeLimits(int opcode, Codec volume) {
 
     public Procedure<Outcome> set(int min, int max, int switchOn) {
         if (min < 0 || min > switchOn || switchOn > max || max > 100) {

@@ -4,8 +4,8 @@ import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
@@ -24,39 +24,39 @@ public final class Parts {
     }
 
     /** A Switch where 1 is ON and 0 is OFF. */
-    public static Part toggle(Feature feature) {
-        return toggle(feature, 1, 0);
+    public static Part toggle(Channel channel) {
+        return toggle(channel, 1, 0);
     }
 
-    public static Part toggle(Feature feature, int on, int off) {
-        return toggle(feature, on, off, new Bounds(off, off));
+    public static Part toggle(Channel channel, int on, int off) {
+        return toggle(channel, on, off, new Bounds(off, off));
     }
 
-    public static Part toggle(Feature feature, int on, int off, Bounds readAsOff) {
-        return new Part(feature, coding -> new OnOff(coding, on, off, readAsOff));
+    public static Part toggle(Channel channel, int on, int off, Bounds readAsOff) {
+        return new Part(channel, coding -> new OnOff(coding, on, off, readAsOff));
     }
 
     /** A Dimmer whose codes are its percentages. */
-    public static Part level(Feature feature) {
-        return level(feature, 100);
+    public static Part level(Channel channel) {
+        return level(channel, 100);
     }
 
-    public static Part level(Feature feature, int highestCode) {
-        return new Part(feature, coding -> new Percent(coding, highestCode));
+    public static Part level(Channel channel, int highestCode) {
+        return new Part(channel, coding -> new Percent(coding, highestCode));
     }
 
     /** A Number in the units of the menu. A negative {@code min} has the code 0. */
-    public static Part number(Feature feature, int min, int max) {
-        return new Part(feature, coding -> new Range(coding, new Bounds(min, max), feature.itemType().unit()));
+    public static Part number(Channel channel, int min, int max) {
+        return new Part(channel, coding -> new Range(coding, new Bounds(min, max), channel.itemType().unit()));
     }
 
-    public static Part choice(Feature feature, Codes<?> codes) {
-        return new Part(feature, coding -> new Choice(coding, codes));
+    public static Part choice(Channel channel, Codes<?> codes) {
+        return new Part(channel, coding -> new Choice(coding, codes));
     }
 
     /** Options whose codes count up from 0. */
-    public static Part choice(Feature feature, Option... options) {
-        return choice(feature, Codes.from(0, options));
+    public static Part choice(Channel channel, Option... options) {
+        return choice(channel, Codes.from(0, options));
     }
 
     /** Options of several kinds, whose codes count up from the first one's. */
@@ -64,14 +64,14 @@ public final class Parts {
         return Codes.from(firstCode, options);
     }
 
-    public static Part custom(Feature feature, Domain domain) {
-        return new Part(feature, coding -> domain);
+    public static Part custom(Channel channel, Codec codec) {
+        return new Part(channel, coding -> codec);
     }
 
     /** The channels {@code input} and {@code input-id}. */
     public static Row inputs(Codes<Input> inputs) {
-        return overlay(choice(Feature.INPUT, inputs),
-                new Part(Feature.INPUT_ID, coding -> new InputIds(coding, inputs)));
+        return overlay(choice(Channel.INPUT, inputs),
+                new Part(Channel.INPUT_ID, coding -> new InputIds(coding, inputs)));
     }
 
     /** Channels that are views of one value. */
@@ -85,19 +85,19 @@ public final class Parts {
     }
 
     /** A field of a table before its place and the model's usual coding are known. */
-    public record Part(Feature feature, Function<Coding, Domain> domain, int skipped) {
-        public Part(Feature feature, Function<Coding, Domain> domain) {
-            this(feature, domain, 0);
+    public record Part(Channel channel, Function<Coding, Codec> codec, int skipped) {
+        public Part(Channel channel, Function<Coding, Codec> codec) {
+            this(channel, codec, 0);
         }
 
         /** The same field after bytes that are not its own, such as a sub-command that the report repeats. */
         public Part after(int bytes) {
-            return new Part(feature, domain, bytes);
+            return new Part(channel, codec, bytes);
         }
 
         /** The same field in another coding than the model's usual one. */
         public Part in(Coding coding) {
-            return new Part(feature, usual -> domain.apply(coding), skipped);
+            return new Part(channel, usual -> codec.apply(coding), skipped);
         }
 
         public Row set(int opcode) {

@@ -61,10 +61,10 @@ public final class Row {
         List<Field> fields = new ArrayList<>();
         int size = 0;
         for (Parts.Part part : parts) {
-            Field field = new Field(part.feature(), part.domain().apply(protocol.coding()),
+            Field field = new Field(part.channel(), part.codec().apply(protocol.coding()),
                     (inSequence ? size : 0) + part.skipped());
             fields.add(field);
-            size = field.offset() + field.domain().width();
+            size = field.offset() + field.codec().width();
         }
         Request read = get;
         if (read != null) {

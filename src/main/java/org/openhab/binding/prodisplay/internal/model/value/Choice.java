@@ -10,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** One option out of a list, where a code that the list lacks is still published, as {@code 0x11}. */
 @NonNullByDefault
-public class Choice extends CodedDomain {
+public class Choice extends NumberCodec {
     private final Codes<?> codes;
 
     public Choice(Coding coding, Codes<?> codes) {

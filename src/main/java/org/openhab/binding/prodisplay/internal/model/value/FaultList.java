@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** The values of {@code fault}: NONE, or the faults separated by commas. They can only be read. */
 @NonNullByDefault
-public final class FaultList implements Domain {
+public final class FaultList implements Codec {
     public static final String NONE = "NONE";
 
     /** In the order in which they are published. */

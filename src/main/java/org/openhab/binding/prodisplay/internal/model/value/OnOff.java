@@ -7,7 +7,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The values of a Switch, where any other code means nothing. */
 @NonNullByDefault
-public final class OnOff extends CodedDomain {
+public final class OnOff extends NumberCodec {
     public static final String ON = "ON";
     public static final String OFF = "OFF";
 

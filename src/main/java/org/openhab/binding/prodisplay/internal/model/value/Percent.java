@@ -9,7 +9,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The values of a Dimmer, 0 to 100, scaled to codes from 0 to the display's highest. */
 @NonNullByDefault
-public final class Percent extends CodedDomain {
+public final class Percent extends NumberCodec {
     private static final Range TYPED = new Range(Coding.BYTE, Range.PERCENT, "%");
 
     private final Bounds codes;

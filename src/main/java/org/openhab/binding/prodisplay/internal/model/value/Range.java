@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** Whole numbers as the menu of the display shows them. */
 @NonNullByDefault
-public final class Range extends CodedDomain {
+public final class Range extends NumberCodec {
     static final Bounds PERCENT = new Bounds(0, 100);
 
     private final Bounds bounds;

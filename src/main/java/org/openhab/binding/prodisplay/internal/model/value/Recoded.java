@@ -5,15 +5,15 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 
-/** The values of another domain, as users type and step them, in bytes of a maker's own. */
+/** The values of another codec, as users type and step them, in bytes of a maker's own. */
 @NonNullByDefault
-public abstract class Recoded implements Domain {
-    private final Domain values;
+public abstract class Recoded implements Codec {
+    private final Codec values;
     private final int width;
 
-    protected Recoded(Domain values, int width) {
+    protected Recoded(Codec values, int width) {
         this.values = values;
         this.width = width;
     }

@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Window;
 final class AsciiDecoder implements Decoder {
     /** Model info, timers and network details are binary and may hold a CR, so their size frames them. */
     private static final Map<Integer, Integer> FIXED_PAYLOADS = Map.of(0x20, 15, 0xE0, 9, 0xE1, 9);
-    private static final int MOST_DIGITS = 10;
+    private static final int MAX_DIGITS = 10;
     /** The length byte and the id come before the type. */
     private static final int BEFORE_TYPE = 3;
     /** Text in one frame has this in place of a length, and is padded to 32 bytes with or without the CR. */
@@ -113,7 +113,7 @@ final class AsciiDecoder implements Decoder {
         if (fixedSize != null) {
             return size == fixedSize;
         }
-        boolean isNumber = size >= AsciiProtocol.FEWEST_DIGITS && size <= MOST_DIGITS
+        boolean isNumber = size >= AsciiProtocol.MIN_DIGITS && size <= MAX_DIGITS
                 && IntStream.range(type + 2, end).allMatch(this::isDigit);
         // Any other text is a report too, though one that may mean nothing, if at least the length byte is right.
         return isNumber

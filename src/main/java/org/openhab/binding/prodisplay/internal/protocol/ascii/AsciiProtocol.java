@@ -28,7 +28,7 @@ public final class AsciiProtocol implements Protocol {
     /** The data that stands for each sign, which reports and {@code sendRaw} show. */
     static final Bytes PLUS = Bytes.of(0);
     static final Bytes MINUS = Bytes.of(3);
-    static final int FEWEST_DIGITS = 3;
+    static final int MIN_DIGITS = 3;
 
     private AsciiProtocol() {
     }
@@ -115,7 +115,7 @@ public final class AsciiProtocol implements Protocol {
     /** Bytes without a CR run on into the next frame and spoil it. */
     @Override
     public List<Request> probes(boolean outOfStep) {
-        return Collections.nCopies(outOfStep ? 2 : 1, read('l', Bytes.EMPTY, FEWEST_DIGITS));
+        return Collections.nCopies(outOfStep ? 2 : 1, read('l', Bytes.EMPTY, MIN_DIGITS));
     }
 
     @Override
@@ -123,14 +123,14 @@ public final class AsciiProtocol implements Protocol {
         int opcode = RawRequest.opcodeByte(opcodeText);
         Bytes data = RawRequest.data(dataText);
         Request.Kind kind = RawRequest.kind(kindText);
-        if (data.size() >= FEWEST_DIGITS) {
+        if (data.size() >= MIN_DIGITS) {
             return new Request(kind, opcode, data);
         }
         if (kind == Request.Kind.SET || !data.isEmpty()) {
             throw new InvalidValueException("The data", dataText,
                     "at least three bytes in hex, such as 30 37 36 for the value 076");
         }
-        return read(opcode, data, FEWEST_DIGITS);
+        return read(opcode, data, MIN_DIGITS);
     }
 
     private static int typeOf(Request request) {

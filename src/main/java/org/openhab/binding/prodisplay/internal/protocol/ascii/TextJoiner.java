@@ -21,9 +21,9 @@ final class TextJoiner {
     private static final int HOURS = '1';
     private static final int NAME = '4';
     private static final int HEAD = 5;
-    private static final int MOST_PIECES = 6;
+    private static final int MAX_PIECES = 6;
 
-    private final Window pieces = new Window(MOST_PIECES * PIECE);
+    private final Window pieces = new Window(MAX_PIECES * PIECE);
     private int displayId;
     private int code;
     private boolean numbered;
@@ -74,7 +74,7 @@ final class TextJoiner {
 
     private int piecesInRun() {
         if (numbered) {
-            return code == HOURS ? 4 : MOST_PIECES;
+            return code == HOURS ? 4 : MAX_PIECES;
         }
         return code == NAME ? 4 : 2;
     }

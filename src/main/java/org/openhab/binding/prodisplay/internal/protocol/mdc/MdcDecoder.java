@@ -18,7 +18,7 @@ final class MdcDecoder implements Decoder {
     /** The bytes that the length does not count. */
     private static final int FRAMING = 5;
 
-    private final Window window = new Window(FRAMING + MdcProtocol.MOST_DATA);
+    private final Window window = new Window(FRAMING + MdcProtocol.MAX_DATA);
 
     @Override
     public void feed(Bytes chunk, Sink sink) {

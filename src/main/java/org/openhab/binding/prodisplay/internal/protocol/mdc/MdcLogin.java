@@ -9,7 +9,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Login;
 public final class MdcLogin implements Login {
     private static final Bytes GREETING = Bytes.ascii("MDCSTART<<TLS>>");
     private static final String END = ">>";
-    private static final int LONGEST_ANSWER = 32;
+    private static final int MAX_ANSWER = 32;
 
     @Override
     public Bytes greeting() {
@@ -26,7 +26,7 @@ public final class MdcLogin implements Login {
         String text = answer.text();
         int end = text.indexOf(END);
         if (end < 0) {
-            return answer.size() < LONGEST_ANSWER ? Verdict.PENDING : Verdict.NOT_UNDERSTOOD;
+            return answer.size() < MAX_ANSWER ? Verdict.PENDING : Verdict.NOT_UNDERSTOOD;
         }
         return switch (text.substring(0, end + END.length())) {
             case "MDCAUTH<<PASS>>" -> Verdict.ACCEPTED;

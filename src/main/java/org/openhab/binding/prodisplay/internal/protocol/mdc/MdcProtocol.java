@@ -28,7 +28,7 @@ public final class MdcProtocol implements Protocol {
     static final int HEADER = 0xAA;
     static final int ACK = 'A';
     static final int NAK = 'N';
-    static final int MOST_DATA = 255;
+    static final int MAX_DATA = 255;
 
     private static final Set<Integer> WITH_SUB_COMMANDS = Set.of(0x1A, 0x1B, 0x1C, 0x21, 0x50, 0x8C, 0xC0, 0xC6, 0xC7,
             0xC8, 0xC9, 0xCA, 0xD0, 0xD2, 0xFE);
@@ -63,7 +63,7 @@ public final class MdcProtocol implements Protocol {
     @Override
     public Bytes encode(int displayId, Request request) {
         int opcode = request.opcode();
-        Bytes data = (opcode > 0xFF ? Bytes.of(opcode & 0xFF) : Bytes.EMPTY).plus(request.data()).atMost(MOST_DATA);
+        Bytes data = (opcode > 0xFF ? Bytes.of(opcode & 0xFF) : Bytes.EMPTY).plus(request.data()).atMost(MAX_DATA);
         Bytes body = Bytes.of(commandOf(opcode), displayId, data.size()).plus(data);
         return Bytes.of(HEADER).plus(body).plus(Bytes.of(sum(body)));
     }
@@ -104,7 +104,7 @@ public final class MdcProtocol implements Protocol {
     public Request parseRaw(String kind, String opcodeText, String dataText, IntPredicate isKnownRead) {
         boolean joined = opcodeText.matches("\\p{XDigit}{4}");
         int opcode = joined ? Integer.parseInt(opcodeText, 16) : RawRequest.opcodeByte(opcodeText);
-        Bytes data = RawRequest.data(dataText, MOST_DATA - (joined ? 1 : 0));
+        Bytes data = RawRequest.data(dataText, MAX_DATA - (joined ? 1 : 0));
         if (joined && !WITH_SUB_COMMANDS.contains(opcode >> 8)) {
             throw new InvalidValueException("The opcode", opcodeText, "one byte, as this command has no sub-commands");
         }

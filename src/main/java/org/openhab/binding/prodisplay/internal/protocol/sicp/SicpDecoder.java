@@ -17,7 +17,7 @@ final class SicpDecoder implements Decoder {
     /** The manual allows 40 bytes in a frame, but also a name of 36 characters. */
     private static final int LONGEST = 41;
     /** Longer reports hold text or small codes, which rules out most of those that noise would make. */
-    private static final int LONGEST_BINARY = 16;
+    private static final int MAX_BINARY = 16;
     private static final int HEAD = 4;
 
     private final Window window = new Window(64);
@@ -64,7 +64,7 @@ final class SicpDecoder implements Decoder {
     }
 
     private static boolean isPlausible(Bytes frame) {
-        return frame.size() <= LONGEST_BINARY
+        return frame.size() <= MAX_BINARY
                 || IntStream.range(HEAD, frame.size() - 1).map(frame::at).allMatch(each -> each < 0x80 || each == 0xFF);
     }
 

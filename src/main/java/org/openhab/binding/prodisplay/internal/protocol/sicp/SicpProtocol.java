@@ -47,7 +47,7 @@ public final class SicpProtocol implements Protocol {
     private static final Set<Integer> STATUSES = Set.of(DONE, 0x15, 0x18);
     /** Power, factory reset, restart and screenshot, which may act without data. */
     private static final Set<Integer> ACTING_ALONE = Set.of(SET_POWER, 0x56, 0x57, 0x58);
-    private static final int MOST_DATA = 35;
+    private static final int MAX_DATA = 35;
 
     private SicpProtocol() {
     }
@@ -80,7 +80,7 @@ public final class SicpProtocol implements Protocol {
 
     @Override
     public Bytes encode(int displayId, Request request) {
-        Bytes command = Bytes.of(request.opcode() & OPCODE).plus(request.data().atMost(MOST_DATA));
+        Bytes command = Bytes.of(request.opcode() & OPCODE).plus(request.data().atMost(MAX_DATA));
         Bytes frame = frame(displayId, has(request, BARE) ? command : Bytes.of(0).plus(command));
         // To a display in group 25 the probe's checksum is an opcode. A surplus 00 takes its place where that matters.
         return has(request, TENTATIVE) && ACTING_ALONE.contains(frame.at(frame.size() - 1))
@@ -135,7 +135,7 @@ public final class SicpProtocol implements Protocol {
     @Override
     public Request parseRaw(String kind, String opcodeText, String dataText, IntPredicate isKnownRead) {
         int opcode = RawRequest.opcodeByte(opcodeText);
-        Bytes data = RawRequest.data(dataText, MOST_DATA);
+        Bytes data = RawRequest.data(dataText, MAX_DATA);
         // A set takes a report too.
         return new Request(RawRequest.kind(kind, isKnownRead.test(opcode)), opcode | RAW, data);
     }

@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Feature.*;
+import static org.openhab.binding.prodisplay.internal.model.Channel.*;
 
 import java.util.List;
 import java.util.Map;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Feature;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -75,8 +75,8 @@ class SamsungFramesTest {
             AA FF 00 03 41 36 01 7A       | 0 | REMOTE_LOCK     | OFF
             AA FF 02 04 41 C6 81 01 8E    | 2 | IDLE_STANDBY    | 4_H
             """)
-    void aReportHoldsItsValue(String frame, int id, Feature feature, String value) {
-        assertThat(control(feature).field().valueIn(outcome(read(feature), id, frame).data())).isEqualTo(value);
+    void aReportHoldsItsValue(String frame, int id, Channel channel, String value) {
+        assertThat(control(channel).field().valueIn(outcome(read(channel), id, frame).data())).isEqualTo(value);
     }
 
     @Test
@@ -134,12 +134,12 @@ class SamsungFramesTest {
         assertThatThrownBy(() -> MODEL.sendRaw("", "C782", "41".repeat(255))).isInstanceOf(InvalidValueException.class);
     }
 
-    private static Control control(Feature feature) {
-        return MODEL.control(feature).orElseThrow();
+    private static Control control(Channel channel) {
+        return MODEL.control(channel).orElseThrow();
     }
 
-    private static Request read(Feature feature) {
-        return Objects.requireNonNull(control(feature).setting().read());
+    private static Request read(Channel channel) {
+        return Objects.requireNonNull(control(channel).setting().read());
     }
 
     private static Request networkStandby() {

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Domain;
-import org.openhab.binding.prodisplay.internal.model.Feature;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -101,7 +101,7 @@ class ValuesTest {
     @Test
     @Timeout(5)
     void endlessDigitsAreRefusedCheaply() {
-        assertThat(PLANAR.control("volume").domain().parse("9".repeat(1_000_000))).isNull();
+        assertThat(PLANAR.control("volume").codec().parse("9".repeat(1_000_000))).isNull();
     }
 
     @Test
@@ -116,7 +116,7 @@ class ValuesTest {
 
     @Test
     void channelsAreFoundByAnySpelling() {
-        assertThat(PLANAR.control("Picture Mode").feature()).isEqualTo(Feature.PICTURE_MODE);
+        assertThat(PLANAR.control("Picture Mode").channel()).isEqualTo(Channel.PICTURE_MODE);
         assertThatThrownBy(() -> PLANAR.control("co2")).isInstanceOf(InvalidValueException.class)
                 .hasMessageStartingWith("planar-ra has no channel \"co2\". It has: power, input, volume");
     }
@@ -128,8 +128,8 @@ class ValuesTest {
         Locale.setDefault(Locale.forLanguageTag(languageTag));
         try {
             assertThat(BENQ.control("INPUT").parse("wifi")).isEqualTo("WIFI");
-            assertThat(BENQ.control("volume").domain().encode("7")).isEqualTo(Bytes.ascii("007"));
-            assertThat(BENQ.control("input").domain().decode(Bytes.ascii("017"))).isEqualTo("0x11");
+            assertThat(BENQ.control("volume").codec().encode("7")).isEqualTo(Bytes.ascii("007"));
+            assertThat(BENQ.control("input").codec().decode(Bytes.ascii("017"))).isEqualTo("0x11");
             assertThat(Preset.VIVID.label()).isEqualTo("Vivid");
         } finally {
             Locale.setDefault(before);
@@ -157,12 +157,12 @@ class ValuesTest {
     @CsvSource({ "volume, 50, 1, 52", "volume, 51, -1, 50", "volume, 100, 1, 100", "volume, 0, -1, 0",
             "backlight, 50, 1, 51", "bass, 0, -1, -1", "bass, 8, 1, 8", "input, HDMI1, 1," })
     void aStepIsOneOfTheDisplaysOwn(String channel, String from, int direction, String to) {
-        assertThat(PLANAR.control(channel).domain().step(from, direction)).isEqualTo(to);
+        assertThat(PLANAR.control(channel).codec().step(from, direction)).isEqualTo(to);
     }
 
     @Test
     void stepsVisitEveryCodeOfAScaledVolume() {
-        Domain volume = PLANAR.control("volume").domain();
+        Codec volume = PLANAR.control("volume").codec();
         assertThat(
                 Stream.iterate("0", value -> volume.step(value, 1)).limit(61).map(value -> volume.encode(value).at(0)))
                 .isEqualTo(IntStream.rangeClosed(0, 60).boxed().toList());

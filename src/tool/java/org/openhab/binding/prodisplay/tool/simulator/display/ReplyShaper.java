@@ -24,7 +24,7 @@ import org.openhab.binding.prodisplay.tool.simulator.wire.Burst;
 /** Turns a reply into bursts on the wire, spoilt by the faults that are on. */
 @NonNullByDefault
 public final class ReplyShaper {
-    private static final int MOST_NOISE = 12;
+    private static final int MAX_NOISE = 12;
 
     private final int displayId;
     private final Firmware firmware;
@@ -97,7 +97,7 @@ public final class ReplyShaper {
             prelude = prelude.plus(format.acknowledgement(displayId, faults));
         }
         if (faults.strikes(Fault.NOISE_BEFORE_REPLY)) {
-            prelude = prelude.plus(timeline.randomBytes(1 + timeline.random().nextInt(MOST_NOISE)));
+            prelude = prelude.plus(timeline.randomBytes(1 + timeline.random().nextInt(MAX_NOISE)));
         }
         return faults.strikes(Fault.FALSE_HEADER) ? prelude.plus(format.falseHeader(displayId)) : prelude;
     }

@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 @NonNullByDefault
 final class A6Parser implements RequestParser {
     private static final int HEAD = 7;
-    private static final int LONGEST_BODY = 39;
+    private static final int MAX_BODY = 39;
 
     @Override
     public int frameSize(Bytes bytes, int start) {
@@ -22,7 +22,7 @@ final class A6Parser implements RequestParser {
             return INCOMPLETE;
         }
         int length = bytes.at(start + 5);
-        boolean fits = bytes.at(start + 2) == 0 && bytes.at(start + 6) == 1 && length >= 3 && length <= LONGEST_BODY;
+        boolean fits = bytes.at(start + 2) == 0 && bytes.at(start + 6) == 1 && length >= 3 && length <= MAX_BODY;
         return fits ? 6 + length : NO_FRAME;
     }
 

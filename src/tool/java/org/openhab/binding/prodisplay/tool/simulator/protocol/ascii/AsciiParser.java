@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 /** Parses {@code len id id type code value.. CR}. The types {@code A} and {@code a} are the high byte of the opcode. */
 @NonNullByDefault
 final class AsciiParser implements RequestParser {
-    private static final int MOST_DIGITS = 5;
+    private static final int MAX_DIGITS = 5;
 
     @Override
     public int frameSize(Bytes bytes, int start) {
@@ -26,7 +26,7 @@ final class AsciiParser implements RequestParser {
         }
         // A payload that may hold a CR ends by its size.
         int payload = AsciiFormat.binaryPayloadSize(bytes.at(start + 4));
-        for (int size = HEAD + payload; size <= HEAD + Math.max(payload, MOST_DIGITS); size++) {
+        for (int size = HEAD + payload; size <= HEAD + Math.max(payload, MAX_DIGITS); size++) {
             if (start + size >= bytes.size()) {
                 return INCOMPLETE;
             }

@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 final class MdcParser implements RequestParser {
     private static final int HEAD = 4;
     private static final int OLD_ID_0 = 0xFF;
-    private static final Duration LONGEST_PAUSE = Duration.ofMillis(100);
+    private static final Duration MAX_PAUSE = Duration.ofMillis(100);
     private static final Set<Integer> MENUS = Set.of(0x1A, 0x1B, 0x1C, 0x21, 0x50, 0x8C, 0xC0, 0xC6, 0xC7, 0xC8, 0xC9,
             0xCA, 0xD0, 0xD2, 0xFE);
 
@@ -44,6 +44,6 @@ final class MdcParser implements RequestParser {
     /** Assumed, since an AA in another protocol's bytes would otherwise swallow the requests that follow. */
     @Override
     public boolean timesOutAfter(Duration pause) {
-        return pause.compareTo(LONGEST_PAUSE) > 0;
+        return pause.compareTo(MAX_PAUSE) > 0;
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A meaning that models share: one channel id, one item type, one spelling. */
 @NonNullByDefault
-public enum Feature {
+public enum Channel {
     // @formatter:off
     POWER("Power", SWITCH, "switch", "Switches the display on, or to standby."),
     INPUT("Input", STRING, "receiver", "The source that the display shows."),
@@ -243,14 +243,14 @@ public enum Feature {
     // @formatter:on
 
     /** The channels that are not advanced, in the order in which they are shown. */
-    public static final List<Feature> BASIC = List.of(POWER, INPUT, VOLUME, MUTE, BACKLIGHT, PICTURE_MODE);
+    public static final List<Channel> BASIC = List.of(POWER, INPUT, VOLUME, MUTE, BACKLIGHT, PICTURE_MODE);
 
     private final String label;
     private final ItemType itemType;
     private final String icon;
     private final String description;
 
-    Feature(String label, ItemType itemType, String icon, String description) {
+    Channel(String label, ItemType itemType, String icon, String description) {
         this.label = label;
         this.itemType = itemType;
         this.icon = icon;

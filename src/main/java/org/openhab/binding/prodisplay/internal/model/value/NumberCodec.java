@@ -4,16 +4,16 @@ import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Domain;
+import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
-/** A domain whose every value is one whole number on the wire. */
+/** A codec whose every value is one whole number on the wire. */
 @NonNullByDefault
-abstract class CodedDomain implements Domain {
+abstract class NumberCodec implements Codec {
     private final Coding coding;
 
-    CodedDomain(Coding coding) {
+    NumberCodec(Coding coding) {
         this.coding = coding;
     }
 

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** A controller's side of each protocol, so that the simulator is tested without the binding's. */
 @NonNullByDefault
-enum Codec {
+enum Frames {
     A6 {
         @Override
         Bytes encode(int id, Request request) {
@@ -205,7 +205,7 @@ enum Codec {
     };
 
     /** The one whose frames the display parses. */
-    static Codec of(SimulatedDisplay display) {
+    static Frames of(SimulatedDisplay display) {
         return Stream.of(values()).filter(codec -> {
             try {
                 Bytes frame = codec.encode(1, display.model().powerRead());

@@ -12,7 +12,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
  * {@code 33}, {@code HDMI1}.
  */
 @NonNullByDefault
-public interface Domain {
+public interface Codec {
 
     /** How many data bytes a value takes. */
     int width();
