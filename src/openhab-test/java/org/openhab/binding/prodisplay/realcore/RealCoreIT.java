@@ -15,8 +15,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.integration.Simulation;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
@@ -32,7 +33,7 @@ class RealCoreIT {
     private static final Set<String> THING_TYPES = Set.of("serial", "tcp", "ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
             "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
             "viewsonic-lfd", "all-displays");
-    private static final Model MODEL = Catalogue.byId("iiyama-tf39");
+    private static final Model MODEL = Makers.catalogue().byId("iiyama-tf39");
 
     private final Simulation simulation = new Simulation();
     private LogTap log;
@@ -80,7 +81,7 @@ class RealCoreIT {
         for (String type : THING_TYPES) {
             Conditions.awaitValue("The list of faults of " + type, List.of(), () -> openHab.faultsOf(type));
         }
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             assertThat(openHab.parametersOf(model.id()))
                     .containsExactlyInAnyOrderElementsOf(Parameter.of(model).stream().map(Parameter::key).toList());
         }
@@ -89,7 +90,7 @@ class RealCoreIT {
     @Test
     void everyModelIsControlledThroughTcpAndFillsAllItsItems() throws Exception {
         Map<String, SimulatedDisplay> displays = new LinkedHashMap<>();
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             Simulation.OnTcp lan = simulation.onTcp(model);
             displays.put(addDisplay(addBridge(lan), model), lan.display());
         }
@@ -104,7 +105,7 @@ class RealCoreIT {
             controls.stream().filter(Control::isReadable).map(Control::channel)
                     .forEach(channel -> awaitState(items.get(channel),
                             (display.value(channel) + " " + channel.itemType().unit()).strip()));
-            assertControls(items.get(Channel.VOLUME), display, 50);
+            assertControls(items.get(Channels.VOLUME), display, 50);
             assertThat(openHab.propertiesOf(thing).containsKey("vendor"))
                     .isEqualTo(!display.model().vendor().isEmpty());
         });
@@ -161,9 +162,9 @@ class RealCoreIT {
     private void assertControls(String volumeItem, SimulatedDisplay display, int volume) {
         openHab.sendCommand(volumeItem, Integer.toString(volume));
         awaitState(volumeItem, Integer.toString(volume));
-        assertThat(display.value(Channel.VOLUME)).isEqualTo(Integer.toString(volume));
+        assertThat(display.value(Channels.VOLUME)).isEqualTo(Integer.toString(volume));
 
-        display.remote(Channel.VOLUME, "10");
+        display.remote(Channels.VOLUME, "10");
         awaitState(volumeItem, "10");
     }
 

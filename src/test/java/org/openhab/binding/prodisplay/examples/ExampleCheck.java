@@ -19,8 +19,9 @@ import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -30,8 +31,8 @@ import org.openhab.core.automation.annotation.RuleAction;
 /** Holds every name and value in the examples against the model tables, in its exact spelling. */
 final class ExampleCheck {
     /** The page's columns, by the ending of their Items' names. */
-    private static final Map<String, Channel> COLUMNS = Map.of("_State", Channel.POWER_STATE, "_Input", Channel.INPUT,
-            "_Signal", Channel.SIGNAL, "_Temperature", Channel.TEMPERATURE, "_Fault", Channel.FAULT);
+    private static final Map<String, Channel> COLUMNS = Map.of("_State", Channels.POWER_STATE, "_Input", Channels.INPUT,
+            "_Signal", Channels.SIGNAL, "_Temperature", Channels.TEMPERATURE, "_Fault", Channels.FAULT);
 
     private final Examples examples;
     private final Map<String, Thing> things;
@@ -108,8 +109,8 @@ final class ExampleCheck {
                 .flatMap(display -> COLUMNS.entrySet().stream().filter(column -> has(display, column.getValue()))
                         .map(column -> column.getKey() + " " + display.uid() + ":" + column.getValue().id()))
                 .toList());
-        checkWatched("Site_Faults", Channel.FAULT, "fault");
-        checkWatched("Site_Events", Channel.SIGNAL, "event");
+        checkWatched("Site_Faults", Channels.FAULT, "fault");
+        checkWatched("Site_Events", Channels.SIGNAL, "event");
     }
 
     /** The rules hear of every display that has the channel. */
@@ -179,7 +180,7 @@ final class ExampleCheck {
         if (!ALL_DISPLAYS.equals(thing.type())) {
             return List.of(control(thing, id));
         }
-        assertThat(Channel.BASIC).extracting(Channel::id).contains(id);
+        assertThat(Channels.BASIC).extracting(Channel::id).contains(id);
         return things.values().stream().filter(other -> thing.bridge().equals(other.bridge()) && !thing.equals(other))
                 .map(member -> control(member, id)).toList();
     }
@@ -193,7 +194,7 @@ final class ExampleCheck {
     }
 
     private static boolean has(Thing display, Channel channel) {
-        return channel == Channel.POWER_STATE || model(display).control(channel).isPresent();
+        return channel.equals(Channels.POWER_STATE) || model(display).control(channel).isPresent();
     }
 
     private static Control control(Thing thing, String id) {
@@ -203,7 +204,7 @@ final class ExampleCheck {
     }
 
     private static Model model(Thing thing) {
-        Model model = Catalogue.byId(thing.type());
+        Model model = Makers.catalogue().byId(thing.type());
         assertThat(thing.type()).isEqualTo(model.id());
         return model;
     }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.demo.Conditions;
@@ -28,7 +28,7 @@ import org.openhab.core.thing.Thing;
 
 /** The packaged jar in Apache Felix, against simulated displays. */
 class BundleInFelixIT {
-    private static final Model MODEL = Catalogue.byId("iiyama-tf39");
+    private static final Model MODEL = Makers.catalogue().byId("iiyama-tf39");
     private static final Path OPEN_FILES = Path.of("/proc/self/fd");
 
     private final Simulation simulation = new Simulation();
@@ -113,12 +113,12 @@ class BundleInFelixIT {
 
     private void assertControls(Thing thing, SimulatedDisplay display, int volume) {
         host.awaitOnline(thing);
-        host.command(thing, Channel.VOLUME, new PercentType(volume));
-        host.awaitState(thing, Channel.VOLUME, Integer.toString(volume));
-        assertThat(display.value(Channel.VOLUME)).isEqualTo(Integer.toString(volume));
+        host.command(thing, Channels.VOLUME, new PercentType(volume));
+        host.awaitState(thing, Channels.VOLUME, Integer.toString(volume));
+        assertThat(display.value(Channels.VOLUME)).isEqualTo(Integer.toString(volume));
 
-        display.remote(Channel.VOLUME, "7");
-        host.awaitState(thing, Channel.VOLUME, "7");
+        display.remote(Channels.VOLUME, "7");
+        host.awaitState(thing, Channels.VOLUME, "7");
     }
 
     private List<String> newThreads() {

@@ -10,14 +10,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 
 /** The command line's jar, copied away from the build, needs nothing but Java. */
 class CommandLineJarIT {
-    private static final Model MODEL = Catalogue.byId("planar-ra");
+    private static final Model MODEL = Makers.catalogue().byId("planar-ra");
 
     private final Simulation simulation = new Simulation();
     private @TempDir Path elsewhere;
@@ -41,13 +41,13 @@ class CommandLineJarIT {
 
         assertThat(run.exitCode()).as("%s", run).isZero();
         assertThat(run.out().lines()).containsExactly("1 backlight 45");
-        assertThat(lan.display().value(Channel.BACKLIGHT)).isEqualTo("45");
+        assertThat(lan.display().value(Channels.BACKLIGHT)).isEqualTo("45");
     }
 
     @Test
     void getsAValueThroughASerialPort() throws Exception {
         Simulation.OnPty serial = simulation.onPty(MODEL);
-        serial.display().remote(Channel.BACKLIGHT, "12");
+        serial.display().remote(Channels.BACKLIGHT, "12");
 
         JavaRun run = JavaRun.in(elsewhere, "-Djava.io.tmpdir=" + elsewhere, "-jar", "copy.jar", "get", "--serial",
                 serial.port(), "--model", MODEL.id(), "backlight");

@@ -9,7 +9,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.simulator.Pty;
@@ -25,7 +25,7 @@ class DemoIT {
 
         assertThat(run.exitCode()).as("%s", run).isZero();
         assertThat(run.out()).contains("openHAB itself is not running", "simulated", "addons")
-                .contains(Catalogue.all().stream().map(Model::id).toList())
+                .contains(Makers.catalogue().all().stream().map(Model::id).toList())
                 .contains(Pty.isSupported() ? "on serial /dev/" : "no pty");
         assertThat(run.err()).isEmpty();
         assertThat(temporaryFiles).isEmptyDirectory();

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -97,9 +97,10 @@ class ArchitectureTest {
     /** Constants are copied by the compiler and leave no dependency, so the code itself is searched too. */
     @Test
     void noOtherCodeNamesAMakerOrAModel() throws IOException {
-        Pattern names = Pattern.compile(Catalogue.all().stream().flatMap(model -> Stream.of(model.id(), model.vendor()))
-                .filter(name -> !name.isEmpty()).map(name -> "\\b" + Pattern.quote(name) + "\\b")
-                .collect(Collectors.joining("|")), Pattern.CASE_INSENSITIVE);
+        Pattern names = Pattern.compile(Makers.catalogue().all().stream()
+                .flatMap(model -> Stream.of(model.id(), model.vendor())).filter(name -> !name.isEmpty())
+                .map(name -> "\\b" + Pattern.quote(name) + "\\b").collect(Collectors.joining("|")),
+                Pattern.CASE_INSENSITIVE);
         Path root = Path.of("src/main/java", ROOT.split("\\."));
         try (Stream<Path> files = Files.walk(root)) {
             assertThat(files.filter(Files::isRegularFile)

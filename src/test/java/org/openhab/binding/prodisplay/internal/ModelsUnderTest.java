@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal;
 
 import java.util.List;
 
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /** Every model of the catalogue, or with {@code -Dmodel=TYPE} only that one. */
@@ -12,6 +12,6 @@ public final class ModelsUnderTest {
 
     public static List<Model> all() {
         String chosen = System.getProperty("model", "");
-        return chosen.isEmpty() ? Catalogue.all() : List.of(Catalogue.byId(chosen));
+        return chosen.isEmpty() ? Makers.catalogue().all() : List.of(Makers.catalogue().byId(chosen));
     }
 }

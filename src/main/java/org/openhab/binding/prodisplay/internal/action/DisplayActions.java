@@ -22,7 +22,9 @@ import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -90,8 +92,8 @@ public abstract class DisplayActions extends BaseActions {
 
     protected Map<String, Object> setVolumeLimits(@Nullable Number minimum, @Nullable Number maximum,
             @Nullable Number switchOn) {
-        return send(model -> part(model, model.volumeLimits(), "volume limits").set(whole("minimum", minimum),
-                whole("maximum", maximum), whole("switchOn", switchOn)));
+        return send(model -> part(model, model.capability(VolumeLimits.class), "volume limits").set(model,
+                whole("minimum", minimum), whole("maximum", maximum), whole("switchOn", switchOn)));
     }
 
     protected Map<String, Object> useDhcp() {
@@ -121,7 +123,7 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     protected Map<String, Object> autoAdjust() {
-        return send(model -> model.operation(Operation.AUTO_ADJUST));
+        return send(model -> Operation.AUTO_ADJUST.on(model));
     }
 
     protected Map<String, Object> resetPicture() {
@@ -140,7 +142,7 @@ public abstract class DisplayActions extends BaseActions {
     protected Map<String, Object> factoryReset() {
         return attempt(() -> {
             Display display = display();
-            Procedure<Outcome> reset = display.model().operation(Operation.FACTORY_RESET);
+            Procedure<Outcome> reset = Operation.FACTORY_RESET.on(display.model());
             String backup = "";
             String whyNone = "";
             try {
@@ -171,12 +173,13 @@ public abstract class DisplayActions extends BaseActions {
 
     protected Map<String, Object> sendRaw(@Nullable String kind, @Nullable String opcode, @Nullable String data) {
         String call = Printable.excerpt(Typed.tidy(String.join(" ", "sendRaw", text(kind), text(opcode), text(data))));
-        return perform(logged(call, model -> model.sendRaw(text(kind), required("opcode", opcode), text(data))),
+        return perform(
+                logged(call, model -> RawSyntax.sendRaw(model, text(kind), required("opcode", opcode), text(data))),
                 Results::withReply);
     }
 
     private Map<String, Object> operate(Operation operation) {
-        return sendLogged(operation.id(), model -> model.operation(operation));
+        return sendLogged(operation.id(), model -> operation.on(model));
     }
 
     private Map<String, Object> sendLogged(String action, Function<Model, Procedure<Outcome>> procedure) {
@@ -209,7 +212,7 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     private static Plan plan(@Nullable String backup, Display display) {
-        return new Plan(BackupFile.parse(required("backup", backup)), display.model());
+        return new Plan(BackupFile.parse(required("backup", backup)), display.model(), display.catalogue());
     }
 
     private Display display() {
@@ -224,19 +227,19 @@ public abstract class DisplayActions extends BaseActions {
     }
 
     private static Schedules schedules(Model model) {
-        return part(model, model.schedules(), "schedules");
+        return part(model, model.capability(Schedules.class), "schedules");
     }
 
     private static DisplayClock clock(Model model) {
-        return part(model, model.clock(), "clock");
+        return part(model, model.capability(DisplayClock.class), "clock");
     }
 
     private static NetworkSettings network(Model model) {
-        return part(model, model.network(), "network settings");
+        return part(model, model.capability(NetworkSettings.class), "network settings");
     }
 
     private static ControlPort controlPort(Model model) {
-        return part(model, model.controlPort(), "choice of control port");
+        return part(model, model.capability(ControlPort.class), "choice of control port");
     }
 
     /** A DSL rule can call any action on any display. */

@@ -29,13 +29,12 @@ public final class Backup {
     /** Fails with a {@link DisplayException} if the display is in standby, is lost on the way, or tells nothing. */
     public static CompletableFuture<Backup> take(Display display) {
         Backup backup = new Backup(display);
-        return BackupSession
-                .run(display,
-                        session -> session.readAll(Coverage.of(display.model()))
-                                .thenAccept(answers -> answers.forEach(backup::keep))
-                                .thenCompose(done -> Steps.inTurn(display.model().schedules().stream().toList(),
-                                        schedules -> backup.read(session, schedules)))
-                                .thenApply(done -> backup.unlessEmpty()));
+        return BackupSession.run(display,
+                session -> session.readAll(Coverage.of(display.model()))
+                        .thenAccept(answers -> answers.forEach(backup::keep))
+                        .thenCompose(done -> Steps.inTurn(display.model().capability(Schedules.class).stream().toList(),
+                                schedules -> backup.read(session, schedules)))
+                        .thenApply(done -> backup.unlessEmpty()));
     }
 
     public List<String> lines() {

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
@@ -84,7 +84,7 @@ final class BackupSession {
 
     /** A display that is warming up refuses what it has, so that is waited out. */
     private CompletableFuture<Boolean> requireOn() {
-        return give(() -> display.read(display.model().control(Channel.POWER_STATE.id()))).thenCompose(phase -> {
+        return give(() -> display.read(display.model().control(Channels.POWER_STATE.id()))).thenCompose(phase -> {
             if (PowerPhase.WARMING_UP.value().equals(phase)) {
                 return requireOn();
             }

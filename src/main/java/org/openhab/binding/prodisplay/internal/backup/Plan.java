@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -31,9 +31,10 @@ import org.openhab.binding.prodisplay.internal.problem.Printable;
 /** A backup that has been checked against one model: what to give such a display, and what it cannot take. */
 @NonNullByDefault
 public final class Plan {
-    private static final Set<Channel> COUNTS_OF_TILES = Set.of(Channel.TILING_COLUMNS, Channel.TILING_ROWS,
-            Channel.TILING_POSITION);
+    private static final Set<Channel> COUNTS_OF_TILES = Set.of(Channels.TILING_COLUMNS, Channels.TILING_ROWS,
+            Channels.TILING_POSITION);
 
+    private final Catalogue catalogue;
     private final Model model;
     private final BackupFile file;
     private final List<Wanted> settings = new ArrayList<>();
@@ -41,13 +42,14 @@ public final class Plan {
     private final Remarks skipped = new Remarks();
 
     /** @throws InvalidValueException with the number of the first line that is wrong */
-    public Plan(BackupFile file, Model model) {
+    public Plan(BackupFile file, Model model, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.model = model;
         this.file = file;
         for (BackupFile.Entry entry : file.entries()) {
             ScheduleLine.slot(entry.name()).ifPresentOrElse(slot -> addSchedule(entry, slot), () -> addSetting(entry));
         }
-        if (model.mutesByVolume()) {
+        if (model.has(Model.Trait.MUTES_BY_VOLUME)) {
             reconcileMuteAndVolume();
         }
         settings.sort(Comparator.comparing(Wanted::control, Coverage.ORDER));
@@ -81,7 +83,7 @@ public final class Plan {
 
     /** The model's timers, unless the backup has nothing for them. */
     Optional<Schedules> timers() {
-        return model.schedules().filter(any -> !schedules.isEmpty());
+        return model.capability(Schedules.class).filter(any -> !schedules.isEmpty());
     }
 
     boolean isFromAnotherModel() {
@@ -100,7 +102,7 @@ public final class Plan {
             return CompletableFuture.completedFuture(sameLink);
         }
         return Steps
-                .inTurn(List.of(Channel.TILING, Channel.TILING_COLUMNS, Channel.TILING_ROWS),
+                .inTurn(List.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS),
                         channel -> model.control(channel).map(
                                 control -> session.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
                                 .orElseGet(() -> CompletableFuture.completedFuture("")))
@@ -108,20 +110,20 @@ public final class Plan {
     }
 
     private void addSchedule(BackupFile.Entry entry, int slot) {
-        check(entry, ScheduleLine.name(slot), Model::schedules,
+        check(entry, ScheduleLine.name(slot), each -> each.capability(Schedules.class),
                 (Schedules timers) -> ScheduleLine.parse(timers, slot, entry.value())).ifPresent(schedules::add);
     }
 
     private void addSetting(BackupFile.Entry entry) {
-        Channel channel = Stream.of(Channel.values())
+        Channel channel = catalogue.channels().stream()
                 .filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name()))).findFirst()
                 .orElseThrow(() -> entry
                         .refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
         Function<Model, Optional<Control>> covered = each -> each.control(channel).filter(Coverage::covers);
-        if (Catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
-            throw entry.refused(channel.id()
-                    + (Coverage.mayCutTheConnection(channel) ? " could cut the connection" : " is not a setting")
-                    + ", so a backup does not hold it");
+        if (catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
+            throw entry
+                    .refused(channel.id() + (channel.has(Channel.Trait.MAY_CUT_CONNECTION) ? " could cut the connection"
+                            : " is not a setting") + ", so a backup does not hold it");
         }
         check(entry, channel.id(), covered, (Control control) -> Wanted.parse(control, entry.value()))
                 .ifPresent(wanted -> otherScale(wanted).ifPresentOrElse(reason -> skipped.add(wanted.name(), reason),
@@ -143,7 +145,7 @@ public final class Plan {
                 throw entry.refused(objection);
             }
         }
-        for (P other : Catalogue.all().stream().map(part).flatMap(Optional::stream).toList()) {
+        for (P other : catalogue.all().stream().map(part).flatMap(Optional::stream).toList()) {
             try {
                 parser.apply(other);
                 skipped.add(name, own.isPresent() ? objection : model.id() + " has no such setting");
@@ -163,16 +165,17 @@ public final class Plan {
             return Optional.empty();
         }
         Optional<Bounds> here = wanted.control().codec().bounds();
-        return file.modelId().flatMap(id -> Catalogue.all().stream().filter(each -> names(id, each)).findFirst())
-                .flatMap(origin -> origin.control(wanted.channel())).flatMap(control -> control.codec().bounds())
+        return file.modelId().flatMap(catalogue::find).flatMap(origin -> origin.control(wanted.channel()))
+                .flatMap(control -> control.codec().bounds())
                 .flatMap(there -> here.filter(bounds -> !bounds.equals(there))
                         .map(bounds -> "the scale is %s here, and %s in the backup".formatted(bounds, there)));
     }
 
     /** The two are one value here, and would undo each other. */
     private void reconcileMuteAndVolume() {
-        Optional<Wanted> mute = settings.stream().filter(wanted -> wanted.channel() == Channel.MUTE).findFirst();
-        Optional<Wanted> volume = settings.stream().filter(wanted -> wanted.channel() == Channel.VOLUME).findFirst();
+        Optional<Wanted> mute = settings.stream().filter(wanted -> wanted.channel().equals(Channels.MUTE)).findFirst();
+        Optional<Wanted> volume = settings.stream().filter(wanted -> wanted.channel().equals(Channels.VOLUME))
+                .findFirst();
         if (mute.isEmpty() || volume.isEmpty()) {
             return;
         }

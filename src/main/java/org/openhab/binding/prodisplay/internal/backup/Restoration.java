@@ -1,11 +1,11 @@
 package org.openhab.binding.prodisplay.internal.backup;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -32,7 +32,7 @@ public final class Restoration {
     private final Map<String, String> confirmed = new LinkedHashMap<>();
     private final Remarks failed = new Remarks();
     private final Remarks skipped = new Remarks();
-    private final Set<Channel> seenSinceLastWrite = EnumSet.noneOf(Channel.class);
+    private final Set<Channel> seenSinceLastWrite = new TreeSet<>();
 
     private Restoration(BackupSession session, Plan plan) {
         this.session = session;

@@ -7,8 +7,9 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -36,28 +37,30 @@ public final class Bridges {
     private Bridges() {
     }
 
-    public static Chain serial(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
+    public static Chain serial(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration,
+            ChainListener listener) {
         Optional<Endpoint> server = rfc2217Server(configuration);
         int baudRate = Parameter.BAUD_RATE.numberIn(configuration);
         Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         Transport transport = server.isPresent()
                 ? new Rfc2217Transport(loop, socket(loop, server.get(), timeout), baudRate)
                 : new SerialTransport(loop, Parameter.SERIAL_PORT.requiredIn(configuration), baudRate);
-        return new Chain(transport, loop, new WakeOnLan(loop), timeout, listener);
+        return new Chain(catalogue, transport, loop, new WakeOnLan(loop), timeout, listener);
     }
 
-    public static Chain tcp(EventLoop loop, Map<String, ?> configuration, ChainListener listener) {
-        return tcp(loop, configuration, new PinGuard(), listener);
+    public static Chain tcp(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration, ChainListener listener) {
+        return tcp(loop, catalogue, configuration, new PinGuard(), listener);
     }
 
     /** @param guard the same for all chains that one bridge makes in turn */
-    public static Chain tcp(EventLoop loop, Map<String, ?> configuration, PinGuard guard, ChainListener listener) {
+    public static Chain tcp(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration, PinGuard guard,
+            ChainListener listener) {
         Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         // The login lies below Telnet, which must neither escape its records nor hold them back.
         Transport transport = new TelnetDetector(loop,
-                new LoginDetector(loop, socket(loop, endpoint(configuration), timeout), Catalogue.login(),
+                new LoginDetector(loop, socket(loop, endpoint(configuration), timeout), new MdcLogin(),
                         Pin.parse(configuration.get(Parameter.PIN.key())), guard));
-        return new Chain(transport, loop, new WakeOnLan(loop), timeout, listener);
+        return new Chain(catalogue, transport, loop, new WakeOnLan(loop), timeout, listener);
     }
 
     /** Where a {@code tcp} bridge connects. A port in the host wins over the port parameter. */

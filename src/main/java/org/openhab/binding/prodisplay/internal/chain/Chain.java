@@ -27,7 +27,7 @@ import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -60,13 +60,14 @@ public final class Chain {
     private boolean overloadReported;
     private @Nullable Problem suggestion;
 
-    public Chain(Transport transport, Scheduler scheduler, Waker waker, Duration timeout, ChainListener listener) {
+    public Chain(Catalogue catalogue, Transport transport, Scheduler scheduler, Waker waker, Duration timeout,
+            ChainListener listener) {
         this.transport = transport;
         this.scheduler = scheduler;
 
         this.listener = listener;
         line = new Line(transport, scheduler, timeout, this::connectionChanged);
-        view = new ChainView(scheduler, line, transport, waker, Catalogue.all(), this::meter, new Neighbours());
+        view = new ChainView(scheduler, line, transport, waker, catalogue, this::meter, new Neighbours());
     }
 
     /** Opens the port or connection, and keeps it open. */
@@ -86,6 +87,10 @@ public final class Chain {
     /** The port or {@code host:port}. */
     public String name() {
         return transport.name();
+    }
+
+    public Catalogue catalogue() {
+        return view.catalogue();
     }
 
     public boolean isNetwork() {
@@ -178,7 +183,8 @@ public final class Chain {
      */
     public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, boolean fullTimeout,
             Function<Requester, CompletableFuture<T>> steps) {
-        ProbeJob<T> job = new ProbeJob<>(line, displayId, protocol, fullTimeout, steps);
+        ProbeJob<T> job = new ProbeJob<>(line, catalogue().speaking(protocol).get(0).timing(), displayId, protocol,
+                fullTimeout, steps);
         CompletableFuture<T> result = job.result();
         synchronized (this) {
             if (closed || !protocol.hasId(displayId)) {

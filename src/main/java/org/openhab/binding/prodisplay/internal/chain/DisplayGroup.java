@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,8 +26,9 @@ import org.openhab.binding.prodisplay.internal.display.FailureLog;
 import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
 import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -42,7 +43,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 public final class DisplayGroup {
     /** These change other settings, which show only as each display is polled again. */
-    private static final Set<Channel> SLOW_TO_SPREAD = Set.of(Channel.INPUT, Channel.PICTURE_MODE);
+    private static final Set<Channel> SLOW_TO_SPREAD = Set.of(Channels.INPUT, Channels.PICTURE_MODE);
     private static final Duration CATCHING_UP = Duration.ofSeconds(1);
     private static final Duration CATCHING_UP_PER_DISPLAY = Duration.ofMillis(200);
 
@@ -53,7 +54,7 @@ public final class DisplayGroup {
     private final Duration powerOnInterval;
     private final FailureLog failures;
     private final DisplayListener listener;
-    private final Map<Channel, Optional<String>> published = new EnumMap<>(Channel.class);
+    private final Map<Channel, Optional<String>> published = new TreeMap<>();
     private final Map<Channel, AtomicInteger> openCommands = new ConcurrentHashMap<>();
 
     private final Set<Channel> toRepublish = ConcurrentHashMap.newKeySet();
@@ -146,7 +147,7 @@ public final class DisplayGroup {
     /** A command moves every channel of its setting, as mute moves the volume of some models. */
     private static Stream<Channel> affectedBy(Collection<ChannelValue> commands) {
         return commands.stream().map(command -> command.control().setting()).distinct()
-                .flatMap(setting -> setting.fields().stream().map(Field::channel)).distinct();
+                .flatMap(setting -> setting.controls().stream().map(Control::channel)).distinct();
     }
 
     public void close() {
@@ -187,12 +188,12 @@ public final class DisplayGroup {
     }
 
     private void publishAll() {
-        Channel.BASIC.forEach(this::publish);
+        Channels.BASIC.forEach(this::publish);
     }
 
     void publish(Channel channel) {
         // While a command spreads, the displays differ, and that is not worth showing.
-        if (closed || !Channel.BASIC.contains(channel) || isOpen(channel)) {
+        if (closed || !Channels.BASIC.contains(channel) || isOpen(channel)) {
             return;
         }
         if (!toRepublish.contains(channel) && isCatchingUp(channel)) {
@@ -200,7 +201,7 @@ public final class DisplayGroup {
         }
         Set<String> values = members().stream().filter(display -> !display.status().isOffline())
                 .flatMap(display -> display.state(channel).stream()).collect(Collectors.toSet());
-        Optional<String> common = channel == Channel.POWER && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
+        Optional<String> common = channel.equals(Channels.POWER) && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
                 : values.size() == 1 ? values.stream().findFirst() : Optional.empty();
         boolean asked = toRepublish.remove(channel);
         if (asked || !values.isEmpty() && !common.equals(published.get(channel))) {
@@ -211,7 +212,7 @@ public final class DisplayGroup {
 
     /** After a new input or picture mode, each display's values are read again, one after the other. */
     private boolean isCatchingUp(Channel channel) {
-        return channel != Channel.POWER && (chain.scheduler().now().isBefore(catchingUpUntil)
+        return !channel.equals(Channels.POWER) && (chain.scheduler().now().isBefore(catchingUpUntil)
                 || SLOW_TO_SPREAD.stream().anyMatch(this::isOpen));
     }
 
@@ -258,7 +259,8 @@ public final class DisplayGroup {
         Set<Model> models = commands.keySet().stream().map(Display::model).collect(Collectors.toSet());
         Model model = models.iterator().next();
         ChannelValue command = commands.values().iterator().next();
-        boolean possible = mayBroadcast && models.size() == 1 && model.hasBroadcast() && !command.needsReport(model);
+        boolean possible = mayBroadcast && models.size() == 1 && model.has(Model.Trait.BROADCAST)
+                && !command.needsReport(model);
         return possible ? new Broadcast(chain.scheduler(), commands.size(), command.isPowerOn()) : null;
     }
 }

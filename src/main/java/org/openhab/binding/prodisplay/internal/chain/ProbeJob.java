@@ -13,7 +13,6 @@ import org.openhab.binding.prodisplay.internal.display.session.JobRunner;
 import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -31,10 +30,10 @@ final class ProbeJob<T> implements JobRunner.Owner, Job {
     private final Supplier<CompletableFuture<T>> steps;
     private boolean begun;
 
-    ProbeJob(Line line, int displayId, Protocol protocol, boolean fullTimeout,
+    ProbeJob(Line line, Timing timing, int displayId, Protocol protocol, boolean fullTimeout,
             Function<Requester, CompletableFuture<T>> steps) {
         this.displayId = displayId;
-        timing = Catalogue.speaking(protocol).get(0).timing();
+        this.timing = timing;
         runner = new JobRunner(line, this);
         this.steps = () -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout));
     }

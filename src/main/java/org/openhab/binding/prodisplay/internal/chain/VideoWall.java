@@ -1,15 +1,17 @@
 package org.openhab.binding.prodisplay.internal.chain;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
@@ -30,21 +32,21 @@ public final class VideoWall {
     public static CompletableFuture<?> layOut(DisplayGroup group, int columns, int rows, int bezelHorizontal,
             int bezelVertical) {
         List<Display> tiles = group.members().stream()
-                .filter(display -> display.model().control(Channel.TILING_POSITION).isPresent()).toList();
+                .filter(display -> display.model().control(Channels.TILING_POSITION).isPresent()).toList();
         if (tiles.isEmpty()) {
             throw new InvalidValueException("No display on this bridge can be part of a video wall");
         }
         Map<Display, Procedure<?>> procedures = new LinkedHashMap<>();
         for (Display tile : tiles) {
-            Map<Channel, String> place = new EnumMap<>(Map.of( //
-                    Channel.TILING, OnOff.ON, //
-                    Channel.TILING_COLUMNS, Integer.toString(columns), //
-                    Channel.TILING_ROWS, Integer.toString(rows), //
-                    Channel.TILING_POSITION, Integer.toString(procedures.size() + 1), //
-                    Channel.BEZEL_COMPENSATION, bezelHorizontal > 0 || bezelVertical > 0 ? OnOff.ON : OnOff.OFF, //
-                    Channel.BEZEL_HORIZONTAL, Integer.toString(bezelHorizontal), //
-                    Channel.BEZEL_VERTICAL, Integer.toString(bezelVertical)));
-            procedures.put(tile, tile.model().tiling(place));
+            Map<Channel, String> place = new TreeMap<>(Map.of( //
+                    Channels.TILING, OnOff.ON, //
+                    Channels.TILING_COLUMNS, Integer.toString(columns), //
+                    Channels.TILING_ROWS, Integer.toString(rows), //
+                    Channels.TILING_POSITION, Integer.toString(procedures.size() + 1), //
+                    Channels.BEZEL_COMPENSATION, bezelHorizontal > 0 || bezelVertical > 0 ? OnOff.ON : OnOff.OFF, //
+                    Channels.BEZEL_HORIZONTAL, Integer.toString(bezelHorizontal), //
+                    Channels.BEZEL_VERTICAL, Integer.toString(bezelVertical)));
+            procedures.put(tile, WallLayout.place(tile.model(), place));
         }
         if (columns * rows != tiles.size()) {
             throw new InvalidValueException("A wall of %d by %d needs %d displays, but this bridge has %d that can tile"

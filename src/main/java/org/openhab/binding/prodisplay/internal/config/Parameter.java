@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 
@@ -79,8 +81,8 @@ public enum Parameter {
     /** The parameters of a model's Thing type. */
     public static List<Parameter> of(Model model) {
         List<Parameter> parameters = new ArrayList<>(EnumSet.range(DISPLAY_ID, VERIFY_MODEL));
-        model.clock().ifPresent(clock -> parameters.add(SYNC_CLOCK));
-        model.screenOff().ifPresent(request -> parameters.add(POWER_OFF));
+        model.capability(DisplayClock.class).ifPresent(clock -> parameters.add(SYNC_CLOCK));
+        ScreenOff.requestOf(model).ifPresent(request -> parameters.add(POWER_OFF));
         return parameters;
     }
 

@@ -47,7 +47,7 @@ final class Completer implements ConsoleCommandCompleter {
         if (verb == Verb.SET && index % 2 == 1) {
             return values(model.control(args[index - 1]));
         }
-        return model.channels().stream().filter(verb == Verb.GET ? Control::isReadable : Control::isWritable)
+        return model.table().channels().stream().filter(verb == Verb.GET ? Control::isReadable : Control::isWritable)
                 .map(Control::id);
     }
 

@@ -32,7 +32,6 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -172,14 +171,15 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     private void scan(Thing bridge, List<String> rest, Printer printer) throws InterruptedException {
         List<Integer> ids = rest.isEmpty()
                 ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge.getConfiguration().getProperties()))
-                : IdList.parse(rest.get(0), Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
+                : IdList.parse(rest.get(0), Parameter.DISPLAY_ID.min(), Parameter.DISPLAY_ID.max());
         Chain chain = things.chain(bridge);
         printer.message("Scanning %s. An empty id takes a second or two.".formatted(Printable.of(chain.name())));
         new Search(chain, ids).print(printer);
     }
 
     private static Plan plan(Thing thing, List<String> rest) {
-        return new Plan(BackupFile.read(rest.get(0)), Things.model(thing).orElseThrow());
+        Display display = Things.display(thing);
+        return new Plan(BackupFile.read(rest.get(0)), display.model(), display.catalogue());
     }
 
     private static void backup(Display display, List<String> rest, Printer printer) throws InterruptedException {

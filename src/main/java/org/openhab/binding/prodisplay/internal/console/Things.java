@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -81,7 +81,7 @@ final class Things {
     }
 
     static Optional<Model> model(Thing thing) {
-        return Catalogue.all().stream().filter(model -> model.id().equals(thing.getThingTypeUID().getId())).findFirst();
+        return Makers.catalogue().find(thing.getThingTypeUID().getId());
     }
 
     static int displayId(Thing thing) {

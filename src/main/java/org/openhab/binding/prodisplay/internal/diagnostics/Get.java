@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -55,7 +55,7 @@ public final class Get implements Pending {
                 printer.result(Lines.value(display.id(), control.channel(), Pending.await(read.getValue())));
             } catch (DisplayException e) {
                 String reason = DisplayException.reason(e);
-                if (everything && control.channel() == Channel.POWER) {
+                if (everything && control.is(Channels.POWER)) {
                     printer.message(Lines.about(display.id(), reason));
                     return false;
                 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -21,8 +21,6 @@ final class Masks {
     private static final Set<String> PUBLIC = Set.of(Property.MODEL, Property.BRAND, Property.FIRMWARE,
             Property.LAN_FIRMWARE, Property.PROTOCOL, Property.INPUTS);
 
-    private static final Set<Channel> FREE_TEXT = Set.of(Channel.LAUNCHER_URL, Channel.TICKER_TEXT);
-
     private Masks() {
     }
 
@@ -31,18 +29,18 @@ final class Masks {
     }
 
     /** Whether the reply may hold something private, as it also may if it is a late one to a like read. */
-    static boolean hides(Protocol protocol, Request read, Outcome outcome) {
+    static boolean hides(Catalogue catalogue, Protocol protocol, Request read, Outcome outcome) {
         if (!outcome.isReport() || protocol.resemblesRefusal(outcome)) {
             return false;
         }
-        if (Catalogue.speaking(protocol).stream()
-                .flatMap(model -> FREE_TEXT.stream().flatMap(channel -> model.control(channel).stream()))
+        if (catalogue.speaking(protocol).stream().flatMap(model -> model.controls().stream())
+                .filter(control -> control.channel().has(Channel.Trait.PRIVATE))
                 .anyMatch(control -> read.equals(control.setting().read()))) {
             return true;
         }
-        List<Property> alike = Catalogue.speaking(protocol).stream().flatMap(model -> model.properties().stream())
-                .filter(property -> protocol.opcodeText(property.read().opcode())
-                        .equals(protocol.opcodeText(read.opcode())))
+        List<Property> alike = catalogue.speaking(protocol).stream()
+                .flatMap(model -> model.table().properties().stream()).filter(property -> protocol
+                        .opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
                 .toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
                 && property.read().equals(read) && property.valueIn(outcome) != null);

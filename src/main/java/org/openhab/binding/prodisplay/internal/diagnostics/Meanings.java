@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -29,11 +30,13 @@ final class Meanings {
     private final List<Model> models;
 
     /** @param model null if it is not known */
-    Meanings(Protocol protocol, @Nullable Model model) {
+    Meanings(Catalogue catalogue, Protocol protocol, @Nullable Model model) {
         this.protocol = protocol;
         own = model;
         // Another model's words fit the reads that tell the models apart.
-        models = Stream.concat(model == null ? Stream.<Model> empty() : Stream.of(model), Catalogue.all().stream())
+        models = Stream
+                .concat(model == null ? Stream.<Model> empty() : Stream.of(model),
+                        catalogue.speaking(protocol).stream())
                 .filter(each -> each.protocol().equals(protocol)).distinct().toList();
     }
 
@@ -58,7 +61,8 @@ final class Meanings {
             })));
         });
         Model model = own;
-        boolean doubtful = protocol.resemblesRefusal(outcome) && (model == null || model.refusalCheck().isPresent());
+        boolean doubtful = protocol.resemblesRefusal(outcome)
+                && (model == null || model.capability(RefusalCheck.class).isPresent());
         return values.map(text -> doubtful ? text + ", or a refusal" : text)
                 .orElseGet(() -> protocol.resemblesRefusal(outcome) ? Outcome.Kind.REFUSED.words() : "not understood");
     }
@@ -79,35 +83,35 @@ final class Meanings {
         if (!model.equals(own)) {
             return Optional.empty();
         }
-        if (model.screenOff().filter(request::equals).isPresent()) {
+        if (ScreenOff.requestOf(model).filter(request::equals).isPresent()) {
             return Optional.of("set power OFF (screen only)");
         }
         List<Setting> candidates = settings(model)
                 .filter(setting -> setting.writeOpcode().orElse(-1) == request.opcode()).toList();
         return candidates.stream()
                 .map(setting -> joined(
-                        setting.fields().stream().flatMap(field -> written(setting, field, request).stream())))
+                        setting.controls().stream().flatMap(control -> written(setting, control, request).stream())))
                 .flatMap(Optional::stream).findFirst()
                 .or(() -> candidates.stream().filter(Setting::needsFreshRead).map(Meanings::names).findFirst())
                 .map(words -> "set " + words);
     }
 
     /** Finds the value in the data from which the table would make this very request. */
-    private static Optional<String> written(Setting setting, Field field, Request request) {
+    private static Optional<String> written(Setting setting, Control control, Request request) {
         Bytes data = request.data();
-        IntStream offsets = setting.needsFreshRead() ? IntStream.of(field.offset()) : IntStream.range(0, data.size());
+        IntStream offsets = setting.needsFreshRead() ? IntStream.of(control.offset()) : IntStream.range(0, data.size());
         for (int offset : offsets.toArray()) {
-            String value = new Field(field.channel(), field.codec(), offset).valueIn(data);
-            if (value != null && field.codec().parse(value) != null && makes(setting, field, value, request)) {
-                return Optional.of(Lines.value(field.channel(), value));
+            String value = new Control(setting, control.channel(), control.codec(), offset).valueIn(data);
+            if (value != null && control.codec().parse(value) != null && makes(setting, control, value, request)) {
+                return Optional.of(Lines.value(control.channel(), value));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean makes(Setting setting, Field field, String value, Request request) {
+    private static boolean makes(Setting setting, Control control, String value, Request request) {
         try {
-            return request.equals(setting.write(field, value, setting.needsFreshRead() ? request.data() : Bytes.EMPTY));
+            return request.equals(control.write(value, setting.needsFreshRead() ? request.data() : Bytes.EMPTY));
         } catch (DisplayException | IndexOutOfBoundsException e) {
             // The request is not laid out like the report.
             return false;
@@ -115,9 +119,9 @@ final class Meanings {
     }
 
     private static Stream<String> values(Setting setting, Bytes report) {
-        return setting.fields().stream().flatMap(field -> {
-            String value = field.valueIn(report);
-            return value == null ? Stream.<String> empty() : Stream.of(Lines.value(field.channel(), value));
+        return setting.controls().stream().flatMap(control -> {
+            String value = control.valueIn(report);
+            return value == null ? Stream.<String> empty() : Stream.of(Lines.value(control.channel(), value));
         });
     }
 
@@ -130,11 +134,11 @@ final class Meanings {
     }
 
     private static Stream<Property> properties(Model model, Request read) {
-        return model.properties().stream().filter(property -> property.read().equals(read));
+        return model.table().properties().stream().filter(property -> property.read().equals(read));
     }
 
     private static String names(Setting setting) {
-        return setting.fields().stream().map(field -> field.channel().id()).collect(Collectors.joining(", "));
+        return setting.controls().stream().map(control -> control.channel().id()).collect(Collectors.joining(", "));
     }
 
     private static Optional<String> joined(Stream<String> parts) {

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -59,7 +59,8 @@ public final class Report implements Pending {
         printer.result("Answers as: " + (actual != null ? actual.id()
                 : answered ? "no known model, so only harmless reads were sent" : "nothing, there is no answer"));
         printer.result("Each line: what is read | opcode and data sent | data received | meaning");
-        entries.forEach(entry -> printer.result(line(entry.protocol(), actual, entry.read(), entry.outcome())));
+        entries.forEach(entry -> printer
+                .result(line(chain.catalogue(), entry.protocol(), actual, entry.read(), entry.outcome())));
         Transcript frames = transcript;
         if (answered && frames != null) {
             frames.print(printer);
@@ -88,10 +89,10 @@ public final class Report implements Pending {
 
     private CompletableFuture<Optional<Model>> examine(Requester requester, Protocol protocol) {
         List<Request> probes = protocol.probes(true);
-        return new Identifier(Catalogue.all()).survey(requester, protocol, probes).thenCompose(identity -> {
+        return new Identifier(chain.catalogue()).survey(requester, protocol, probes).thenCompose(identity -> {
             Model model = identity.model();
-            Stream<Request> reads = model != null ? model.reads()
-                    : identity.answered() ? harmlessReads(protocol) : probes.stream();
+            Stream<Request> reads = model != null ? model.table().reads()
+                    : identity.answered() ? harmlessReads(chain.catalogue(), protocol) : probes.stream();
             Requester reader = model == null ? requester : requester.speaking(model);
             return Steps
                     .inTurn(reads.distinct().toList(),
@@ -101,10 +102,10 @@ public final class Report implements Pending {
         });
     }
 
-    static Stream<Request> harmlessReads(Protocol protocol) {
-        List<Model> models = Catalogue.speaking(protocol);
-        return Stream.concat(models.stream().map(Model::powerRead),
-                models.stream().flatMap(model -> model.signature().stream()).map(Probe::read));
+    static Stream<Request> harmlessReads(Catalogue catalogue, Protocol protocol) {
+        List<Model> models = catalogue.speaking(protocol);
+        return Stream.concat(models.stream().map(model -> model.table().powerRead()),
+                models.stream().flatMap(model -> model.variant().signature().stream()).map(Probe::read));
     }
 
     private boolean wasAnswered() {
@@ -120,9 +121,9 @@ public final class Report implements Pending {
     }
 
     /** @param model null if it is not known */
-    static String line(Protocol protocol, @Nullable Model model, Request read, Outcome outcome) {
-        Meanings meanings = new Meanings(protocol, model);
-        boolean hidden = Masks.hides(protocol, read, outcome);
+    static String line(Catalogue catalogue, Protocol protocol, @Nullable Model model, Request read, Outcome outcome) {
+        Meanings meanings = new Meanings(catalogue, protocol, model);
+        boolean hidden = Masks.hides(catalogue, protocol, read, outcome);
         String data = hidden ? Masks.inPlaceOf(outcome.data()) : outcome.data().toString();
         return String.join(" | ", meanings.subject(read), text(protocol, read), data.isEmpty() ? "-" : data,
                 hidden ? Masks.MASKED : meanings.of(read, outcome));

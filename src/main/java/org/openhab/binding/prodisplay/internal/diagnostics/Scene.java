@@ -110,6 +110,6 @@ public final class Scene implements Pending {
     }
 
     private static boolean isChannel(Model model, String word) {
-        return model.channels().stream().anyMatch(control -> Typed.key(control.id()).equals(Typed.key(word)));
+        return model.table().channels().stream().anyMatch(control -> Typed.key(control.id()).equals(Typed.key(word)));
     }
 }

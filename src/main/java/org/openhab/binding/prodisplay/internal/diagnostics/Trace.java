@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
@@ -27,11 +28,11 @@ public final class Trace {
     public static String line(Chain chain, LineEvent event, Instant origin) {
         Optional<Model> model = chain.displays().stream().filter(display -> display.id() == event.displayId())
                 .map(Display::model).findFirst();
-        return line(model.orElse(null), event, origin);
+        return line(chain.catalogue(), model.orElse(null), event, origin);
     }
 
     /** @param model null if it is not known */
-    public static String line(@Nullable Model model, LineEvent event, Instant origin) {
+    public static String line(Catalogue catalogue, @Nullable Model model, LineEvent event, Instant origin) {
         String sign = switch (event.kind()) {
             case SENT -> ">";
             case REPLY -> "<";
@@ -41,7 +42,7 @@ public final class Trace {
         String id = event.displayId() == Reply.UNKNOWN_SENDER ? "-" : Integer.toString(event.displayId());
         return String.format(Locale.ROOT, "%8.3f %s %s  %-32s  %s",
                 Duration.between(origin, event.at()).toMillis() / 1000.0, sign, id, event.frame(),
-                meaning(new Meanings(event.protocol(), model), event));
+                meaning(new Meanings(catalogue, event.protocol(), model), event));
     }
 
     private static String meaning(Meanings meanings, LineEvent event) {

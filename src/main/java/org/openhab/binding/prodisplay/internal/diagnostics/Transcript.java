@@ -63,7 +63,8 @@ final class Transcript {
     /** A dialect may fetch a private value with a request that no table names, so the table's read counts too. */
     private boolean hides(Request read, Request sent, @Nullable Reply reply) {
         Outcome outcome = reply == null ? null : protocol.match(sent, reply);
-        return outcome == null || Masks.hides(protocol, sent, outcome) || Masks.hides(protocol, read, outcome);
+        return outcome == null || Masks.hides(chain.catalogue(), protocol, sent, outcome)
+                || Masks.hides(chain.catalogue(), protocol, read, outcome);
     }
 
     /** Speaks the dialects itself, to see what they send. */

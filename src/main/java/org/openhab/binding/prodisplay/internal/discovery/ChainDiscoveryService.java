@@ -18,7 +18,7 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -55,7 +55,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     public ChainDiscoveryService() {
         super(BridgeHandler.class,
-                Catalogue.all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()),
+                Makers.catalogue().all().stream().map(ChainDiscoveryService::typeOf).collect(Collectors.toSet()),
                 Scans.SPARE_SECONDS, false);
     }
 
@@ -179,7 +179,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
             return;
         }
         // What an earlier scan found at this id is no longer there.
-        Catalogue.all().stream().filter(other -> !other.equals(model))
+        chain.catalogue().all().stream().filter(other -> !other.equals(model))
                 .forEach(other -> thingRemoved(new ThingUID(typeOf(other), bridge, Names.thingId(id))));
         if (isThing(id)) {
             return;

@@ -13,6 +13,7 @@ import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.handler.ProDisplayHandlerFactory;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
@@ -65,8 +66,8 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     @Activate
     public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory,
             @Reference TranslationProvider translations, @Reference LocaleProvider locale) {
-        this(registry, factory.loop(), NetworkScan.tcp(factory.loop(), Map.of()), NetworkScan.PORTS,
-                new BridgeEndpoints(factory.loop()::addressesOf, System.getenv()));
+        this(registry, factory.loop(), NetworkScan.tcp(factory.loop(), factory.catalogue(), Map.of()),
+                factory.catalogue().ports(), new BridgeEndpoints(factory.loop()::addressesOf, System.getenv()));
         i18nProvider = translations;
         localeProvider = locale;
     }
@@ -139,7 +140,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
         AtomicBoolean offered = new AtomicBoolean();
         scans.start(subject, scan -> {
-            Duration expected = ScanTimes.ofPorts(selection.free().size(), ids);
+            Duration expected = ScanTimes.ofPorts(Makers.catalogue(), selection.free().size(), ids);
             if (selection.free().size() > NetworkScan.MAX_CONNECTIONS) {
                 scan.settle(expected);
             } else {

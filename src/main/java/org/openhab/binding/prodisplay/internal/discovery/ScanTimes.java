@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
@@ -35,12 +35,12 @@ final class ScanTimes {
         OptionalInt own = chain.baudRate();
         long otherRates = own.isEmpty() ? 0
                 : ChainScan.BAUD_RATES.stream().filter(rate -> rate != own.getAsInt()).count();
-        return ofIds(ids, Catalogue.protocols()).multipliedBy(1 + otherRates);
+        return ofIds(ids, chain.catalogue().protocols()).multipliedBy(1 + otherRates);
     }
 
     /** In a range, most addresses are empty. Among a few ports, it is an open and silent one that takes time. */
-    static Duration ofPorts(int count, List<Integer> ids) {
-        return count <= NetworkScan.MAX_CONNECTIONS ? ofIds(ids, Catalogue.protocols())
+    static Duration ofPorts(Catalogue catalogue, int count, List<Integer> ids) {
+        return count <= NetworkScan.MAX_CONNECTIONS ? ofIds(ids, catalogue.protocols())
                 : PER_CONNECTION.multipliedBy(1 + count / NetworkScan.MAX_CONNECTIONS).plus(PER_PASS);
     }
 }

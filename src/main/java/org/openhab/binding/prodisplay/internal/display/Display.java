@@ -23,7 +23,9 @@ import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
 import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -41,6 +43,7 @@ public final class Display {
     private final Consumer<Display> onClose;
     private final String link;
     private final Model model;
+    private final Catalogue catalogue;
     private final DisplayOptions options;
     private final DisplayController controller;
     private final DisplayListener listener;
@@ -61,6 +64,7 @@ public final class Display {
         this.onClose = onClose;
         link = chain.transport().name();
         this.model = model;
+        catalogue = chain.catalogue();
         this.options = options;
         this.listener = listener;
         neighbours = chain.neighbours();
@@ -76,6 +80,11 @@ public final class Display {
     /** The name of the bridge's port or host. */
     public String linkName() {
         return link;
+    }
+
+    /** The models that a backup given to this display may come from. */
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
     public Model model() {
@@ -188,9 +197,9 @@ public final class Display {
     /** For a group that switches its displays on one after the other. */
     public CompletableFuture<Optional<String>> switchOn(PowerOnSequence sequence) {
         CompletableFuture<Optional<String>> result = mailbox
-                .post(set(new ChannelValue(model.power(), OnOff.ON), null).in(sequence));
+                .post(set(new ChannelValue(model.table().power(), OnOff.ON), null).in(sequence));
         result.whenComplete((value, failure) -> sequence.leave(id()));
-        return announcingFailure(Channel.POWER, result, false);
+        return announcingFailure(Channels.POWER, result, false);
     }
 
     /** For the chain, on the scheduler's thread. */

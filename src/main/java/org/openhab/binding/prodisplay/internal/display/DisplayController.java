@@ -36,10 +36,12 @@ import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -97,7 +99,7 @@ final class DisplayController implements JobRunner.Owner {
         poller = new Poller(readiness, states, powerReader, fastMeter);
         events = new EventDetector(readiness, states, poller, listener::triggered);
         propertyReader = new PropertyReader(readiness, this::propertyRead);
-        clockSync = model.clock().filter(clock -> options.syncClock())
+        clockSync = model.capability(DisplayClock.class).filter(clock -> options.syncClock())
                 .map(clock -> new ClockSync(readiness, clock, localTime));
 
         commands = new CommandProcessor(queue, readiness, powerReader, powerSwitch, states, poller, this::followUp);
@@ -198,7 +200,7 @@ final class DisplayController implements JobRunner.Owner {
         if (states.value(channel) != null) {
             states.republish(channel);
         }
-        if (channel == Channel.POWER) {
+        if (channel.equals(Channels.POWER)) {
             powerReader.readBy(session.now());
         }
         session.model().control(channel).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
@@ -274,17 +276,16 @@ final class DisplayController implements JobRunner.Owner {
         }
         String value = power.value();
         if (value != null && readiness.wrongModel() == null) {
-            states.set(Channel.POWER, value);
+            states.set(Channels.POWER, value);
         } else if (powerReader.doubt() != null) {
-            states.forget(Channel.POWER);
+            states.forget(Channels.POWER);
         }
         PowerPhase phase = power.phase();
         if (phase != null && readiness.wrongModel() == null) {
-            states.set(Channel.POWER_STATE, phase.value());
-        } else if (states.value(Channel.POWER_STATE) != null) {
-            states.forget(Channel.POWER_STATE);
+            states.set(Channels.POWER_STATE, phase.value());
+        } else if (states.value(Channels.POWER_STATE) != null) {
+            states.forget(Channels.POWER_STATE);
         }
-        states.publish(control -> commands.isChanging(control)
-                || control.channel() == Channel.POWER && power.isInTransition());
+        states.publish(control -> commands.isChanging(control) || control.is(Channels.POWER) && power.isInTransition());
     }
 }

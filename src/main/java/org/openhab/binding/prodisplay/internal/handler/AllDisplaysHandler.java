@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -25,7 +26,7 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements GroupSource {
 
     AllDisplaysHandler(Thing thing, Executor publisher) {
-        super(thing, publisher, Channel.BASIC);
+        super(thing, publisher, Channels.BASIC);
     }
 
     @Override

@@ -41,7 +41,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     private final TimeZoneProvider timeZone;
 
     DisplayHandler(Thing thing, Executor publisher, Model model, TimeZoneProvider timeZone) {
-        super(thing, publisher, model.channels().stream().map(Control::channel).toList());
+        super(thing, publisher, model.table().channels().stream().map(Control::channel).toList());
         this.model = model;
         this.timeZone = timeZone;
     }

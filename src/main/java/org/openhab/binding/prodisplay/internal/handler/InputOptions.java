@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.core.thing.ChannelUID;
@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = DynamicStateDescriptionProvider.class)
 public class InputOptions implements DynamicStateDescriptionProvider {
 
-    private static final Set<String> BY_NAME = Set.of(Channel.INPUT.id(), Channel.PIP_INPUT.id());
+    private static final Set<String> BY_NAME = Set.of(Channels.INPUT.id(), Channels.PIP_INPUT.id());
 
     private final ThingRegistry things;
 
@@ -45,7 +45,7 @@ public class InputOptions implements DynamicStateDescriptionProvider {
     public @Nullable StateDescription getStateDescription(org.openhab.core.thing.Channel channel,
             @Nullable StateDescription original, @Nullable Locale locale) {
         ChannelUID uid = channel.getUID();
-        boolean byNumber = Channel.INPUT_ID.id().equals(uid.getId());
+        boolean byNumber = Channels.INPUT_ID.id().equals(uid.getId());
         if (original == null || !BINDING_ID.equals(uid.getBindingId()) || !byNumber && !BY_NAME.contains(uid.getId())) {
             return null;
         }

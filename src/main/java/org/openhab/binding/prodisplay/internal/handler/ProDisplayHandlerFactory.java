@@ -12,7 +12,8 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.internal.transport.PinGuard;
@@ -38,20 +39,21 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
     private final Map<ThingTypeUID, Function<Thing, ThingHandler>> makers = new HashMap<>();
     private final Set<BridgeHandler> bridges = ConcurrentHashMap.newKeySet();
     private final EventLoop loop = new EventLoop();
+    private final Catalogue catalogue = Makers.catalogue();
 
     @Activate
     public ProDisplayHandlerFactory(@Reference TimeZoneProvider timeZone) {
         // Not the pool that all bindings share, where another binding's waiting would hold up the states.
         Executor publisher = ThreadPoolManager.getPool(BINDING_ID);
         support(SERIAL_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
-                (configuration, listener) -> Bridges.serial(loop, configuration, listener)));
+                (configuration, listener) -> Bridges.serial(loop, catalogue, configuration, listener)));
         support(TCP_BRIDGE, thing -> {
             PinGuard guard = new PinGuard();
             return new BridgeHandler((Bridge) thing, publisher,
-                    (configuration, listener) -> Bridges.tcp(loop, configuration, guard, listener));
+                    (configuration, listener) -> Bridges.tcp(loop, catalogue, configuration, guard, listener));
         });
         support(ALL_DISPLAYS, thing -> new AllDisplaysHandler(thing, publisher));
-        for (Model model : Catalogue.all()) {
+        for (Model model : catalogue.all()) {
             support(model.id(), thing -> new DisplayHandler(thing, publisher, model, timeZone));
         }
     }
@@ -59,6 +61,10 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
     /** For network discovery, which has no bridge to borrow it from. */
     public EventLoop loop() {
         return loop;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
     @Override

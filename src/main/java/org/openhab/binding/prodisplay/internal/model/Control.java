@@ -1,22 +1,27 @@
 package org.openhab.binding.prodisplay.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** One channel of one model. */
+/**
+ * One channel of one model: its place in the report of a setting, and how its values are coded there. Two controls may
+ * overlay the same bytes, as {@code input} and {@code input-id} do.
+ *
+ * @param offset where the value starts in the report
+ */
 @NonNullByDefault
-public record Control(Setting setting, Field field) {
-
-    public Channel channel() {
-        return field.channel();
-    }
+public record Control(Setting setting, Channel channel, Codec codec, int offset) {
 
     public String id() {
-        return field.channel().id();
+        return channel.id();
     }
 
-    public Codec codec() {
-        return field.codec();
+    public boolean is(Channel other) {
+        return channel.equals(other);
     }
 
     public boolean isReadable() {
@@ -32,15 +37,8 @@ public record Control(Setting setting, Field field) {
         return (isReadable() ? "r" : "") + (isWritable() ? "w" : "");
     }
 
-    /** Whether the two are the same bytes of the same setting, as {@code input} and {@code input-id} are. */
     public boolean overlaps(Control other) {
-        return setting.equals(other.setting) && field.offset() == other.field.offset();
-    }
-
-    /** The semantic point tag, which is a status where this model can only read the setting. */
-    public String pointTag() {
-        String tag = channel().pointTag();
-        return isWritable() || "Measurement".equals(tag) ? tag : "Status";
+        return setting.equals(other.setting) && offset == other.offset;
     }
 
     /**
@@ -52,10 +50,41 @@ public record Control(Setting setting, Field field) {
         if (!isWritable()) {
             throw new InvalidValueException(id() + " can only be read");
         }
-        String value = codec().parse(text);
+        String value = codec.parse(text);
         if (value == null) {
-            throw new InvalidValueException(id(), text, codec().allowed());
+            throw new InvalidValueException(id(), text, codec.allowed());
         }
         return value;
+    }
+
+    /**
+     * The request that gives the channel this value.
+     *
+     * @param report the fresh report if the setting needs one, else empty
+     * @throws DisplayException if the report rules the value out
+     */
+    public Request write(String value, Bytes report) {
+        return Request.set(setting.writeOpcode().orElseThrow(),
+                setting.payload().builder().build(this, codec.encode(value), report));
+    }
+
+    /** This control's part of a report, or null if the report is too short, as it is on some firmwares. */
+    public @Nullable Bytes bytesIn(Bytes report) {
+        return codec.bytesIn(report, offset);
+    }
+
+    public @Nullable String valueIn(Bytes report) {
+        Bytes bytes = bytesIn(report);
+        return bytes == null ? null : codec.decode(bytes);
+    }
+
+    public boolean holds(Bytes report, String value) {
+        String reported = valueIn(report);
+        return reported != null && codec.isSame(reported, value);
+    }
+
+    @Override
+    public String toString() {
+        return id();
     }
 }

@@ -16,5 +16,5 @@ public enum Event implements NamedOption {
 
     public static final String CHANNEL = "event";
     /** What has to be polled for the events to come. */
-    public static final Set<Channel> SOURCES = Set.of(Channel.SIGNAL, Channel.FAULT);
+    public static final Set<Channel> SOURCES = Set.of(Channels.SIGNAL, Channels.FAULT);
 }

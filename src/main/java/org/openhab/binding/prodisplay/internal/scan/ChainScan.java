@@ -20,7 +20,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -122,10 +121,10 @@ public final class ChainScan {
 
     /** The protocols, beginning with those of the models whose port the chain is on. */
     public static List<Protocol> likeliestFirst(Chain chain) {
-        List<Protocol> ofPort = Catalogue.all().stream().filter(model -> model.isDefaultPortIn(chain.name()))
-                .map(Model::protocol).toList();
-        return Catalogue.protocols().stream().sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol)))
-                .toList();
+        List<Protocol> ofPort = chain.catalogue().all().stream()
+                .filter(model -> model.variant().isOwnPort(chain.name())).map(Model::protocol).toList();
+        return chain.catalogue().protocols().stream()
+                .sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol))).toList();
     }
 
     private void next() {
@@ -216,7 +215,7 @@ public final class ChainScan {
                         status.isOffline() ? status.text() : "No connection to " + chain.name() + ".");
             }
             return outcome.isMiss() ? probe(requester, step, probes.subList(1, probes.size()))
-                    : new Identifier(Catalogue.all()).survey(requester, step.protocol(), List.of(probe, probe))
+                    : new Identifier(chain.catalogue()).survey(requester, step.protocol(), List.of(probe, probe))
                             .thenCompose(identity -> describe(requester, step.displayId(), identity));
         });
     }
@@ -236,7 +235,7 @@ public final class ChainScan {
             properties.put(Property.VENDOR, model.vendor());
         }
         long most = PROPERTY_PAUSES.dividedBy(model.timing().commandGap());
-        return Steps.inTurn(model.properties().stream().limit(most).toList(),
+        return Steps.inTurn(model.table().properties().stream().limit(most).toList(),
                 property -> requester.speaking(model).read(property.read()).thenApply(data -> {
                     String value = property.decoder().apply(data);
                     if (value != null) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
@@ -44,7 +44,7 @@ public final class IdList {
     }
 
     public static List<Integer> upTo(int last) {
-        return IntStream.rangeClosed(Catalogue.lowestId(), last).boxed().toList();
+        return IntStream.rangeClosed(Parameter.DISPLAY_ID.min(), last).boxed().toList();
     }
 
     private static InvalidValueException invalid(String text, int lowest, int highest) {

@@ -15,8 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -29,8 +28,6 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 @NonNullByDefault
 public final class NetworkScan {
     public static final int MAX_CONNECTIONS = 128;
-    /** The LAN ports of all models. */
-    public static final List<Integer> PORTS = Catalogue.all().stream().map(Model::defaultPort).distinct().toList();
 
     /** Follows a scan. Called on the scheduler's thread, so it must not block. */
     public interface Listener {
@@ -83,11 +80,11 @@ public final class NetworkScan {
     }
 
     /** The connector for real sockets, with the other parameters of a {@code tcp} bridge. */
-    public static Function<Endpoint, Chain> tcp(EventLoop loop, Map<String, String> parameters) {
+    public static Function<Endpoint, Chain> tcp(EventLoop loop, Catalogue catalogue, Map<String, String> parameters) {
         return endpoint -> {
             Map<String, String> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.HOST.key(), endpoint.toString());
-            return Bridges.tcp(loop, configuration, status -> {
+            return Bridges.tcp(loop, catalogue, configuration, status -> {
                 // The scan of the chain fails with the same cause.
             });
         };

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.action.model.PlanarRaActions;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -47,7 +47,7 @@ class DisplayActionsTest {
 
     @Test
     void aFactoryResetGivesTheBackupThatUndoesIt() {
-        simulated.remote(Channel.BASS, "3");
+        simulated.remote(Channels.BASS, "3");
 
         String backup = (String) actions.factoryReset().get("backup");
 
@@ -71,7 +71,7 @@ class DisplayActionsTest {
     @Test
     void aFactoryResetGoesAheadWithoutABackup() {
         Model model = simulated.model();
-        model.reads().filter(read -> !read.equals(model.powerRead()))
+        model.table().reads().filter(read -> !read.equals(model.table().powerRead()))
                 .forEach(read -> simulated.refusing(read.opcode()));
         simulated.refusing(0x74);
 

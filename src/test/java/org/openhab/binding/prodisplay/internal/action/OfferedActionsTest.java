@@ -18,9 +18,14 @@ import java.util.stream.Stream;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
@@ -44,14 +49,18 @@ class OfferedActionsTest {
     void aThingOffersTheActionsOfItsModelInOneClass(Model model) {
         List<String> expected = new ArrayList<>(
                 List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
-        model.operations().forEach(operation -> expected.add(operation.id()));
-        model.schedules().ifPresent(
+        Operation.of(model).forEach(operation -> expected.add(operation.id()));
+        model.capability(Schedules.class).ifPresent(
                 part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
-        model.clock().ifPresent(part -> expected.addAll(List.of("readClock", "setClock", "setClockTo")));
-        model.volumeLimits().ifPresent(part -> expected.add("setVolumeLimits"));
-        model.network().ifPresent(part -> expected.addAll(List.of("useDhcp", "useStaticAddress", "setNetworkName")));
-        model.network().filter(NetworkSettings::setsMacAddress).ifPresent(part -> expected.add("setMacAddress"));
-        model.controlPort().ifPresent(part -> expected.addAll(List.of("readControlPort", "setControlPort")));
+        model.capability(DisplayClock.class)
+                .ifPresent(part -> expected.addAll(List.of("readClock", "setClock", "setClockTo")));
+        model.capability(VolumeLimits.class).ifPresent(part -> expected.add("setVolumeLimits"));
+        model.capability(NetworkSettings.class)
+                .ifPresent(part -> expected.addAll(List.of("useDhcp", "useStaticAddress", "setNetworkName")));
+        model.capability(NetworkSettings.class).filter(NetworkSettings::setsMacAddress)
+                .ifPresent(part -> expected.add("setMacAddress"));
+        model.capability(ControlPort.class)
+                .ifPresent(part -> expected.addAll(List.of("readControlPort", "setControlPort")));
 
         assertThat(new Site().display(model.id(), Map.of()).getServices()).singleElement().satisfies(actions -> {
             assertThat(actions.getAnnotation(ThingActionsScope.class).name()).isEqualTo("prodisplay");
@@ -68,7 +77,7 @@ class OfferedActionsTest {
         assertThat(rawExamples(model)).hasSize(2)
                 .allSatisfy(call -> assertThat(DslActions.sendRaw(actions, call.group(1), call.group(2), call.group(3)))
                         .containsEntry("success", true));
-        assertThat(site.wire.display(1).value(Channel.VOLUME)).isEqualTo("20");
+        assertThat(site.wire.display(1).value(Channels.VOLUME)).isEqualTo("20");
     }
 
     @ForEachModel
@@ -80,7 +89,7 @@ class OfferedActionsTest {
             Stream.of(action.getParameters()).forEach(parameter -> {
                 String name = parameter.getAnnotation(ActionInput.class).name();
                 types.add(parameter.getType());
-                arguments.add("opcode".equals(name) ? model.protocol().opcodeText(model.powerRead().opcode())
+                arguments.add("opcode".equals(name) ? model.protocol().opcodeText(model.table().powerRead().opcode())
                         : INPUTS.get(name));
             });
 

@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
 import org.openhab.binding.prodisplay.internal.chain.VideoWall;
 import org.openhab.binding.prodisplay.internal.handler.AllDisplaysHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
@@ -34,12 +34,12 @@ class VideoWallTest {
     void displaysThatCanTileTakeTheirPlacesByRisingIdInOneFrameEach() {
         assertThat(DslActions.layOutVideoWall(actions, 3, 2, 300, 12)).containsEntry("success", true);
 
-        assertThat(IDS).map(id -> site.wire.display(id).value(Channel.TILING_POSITION)).containsExactly("5", "1", "3",
+        assertThat(IDS).map(id -> site.wire.display(id).value(Channels.TILING_POSITION)).containsExactly("5", "1", "3",
                 "2", "6", "4");
         assertThat(IDS).map(site.wire::display).allSatisfy(display -> {
-            assertThat(Stream.of(Channel.TILING, Channel.TILING_COLUMNS, Channel.TILING_ROWS,
-                    Channel.BEZEL_COMPENSATION, Channel.BEZEL_HORIZONTAL, Channel.BEZEL_VERTICAL).map(display::value))
-                    .containsExactly("ON", "3", "2", "ON", "300", "12");
+            assertThat(Stream.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS,
+                    Channels.BEZEL_COMPENSATION, Channels.BEZEL_HORIZONTAL, Channels.BEZEL_VERTICAL)
+                    .map(display::value)).containsExactly("ON", "3", "2", "ON", "300", "12");
             assertThat(display.writes()).isOne();
         });
         assertThat(site.wire.display(3).writes()).isZero();
@@ -50,7 +50,7 @@ class VideoWallTest {
         actions.layOutVideoWall(3, 2, 5, 5);
         actions.layOutVideoWall(2, 3, null, null);
 
-        assertThat(site.wire.display(2).value(Channel.BEZEL_COMPENSATION)).isEqualTo("OFF");
+        assertThat(site.wire.display(2).value(Channels.BEZEL_COMPENSATION)).isEqualTo("OFF");
     }
 
     @Test
@@ -68,7 +68,7 @@ class VideoWallTest {
         site.pass(60);
 
         assertFails(actions.layOutVideoWall(3, 2, 0, 0), "display 5: No answer");
-        assertThat(site.wire.display(12).value(Channel.TILING_POSITION)).isEqualTo("6");
+        assertThat(site.wire.display(12).value(Channels.TILING_POSITION)).isEqualTo("6");
     }
 
     @Test
@@ -77,7 +77,7 @@ class VideoWallTest {
         SimulatedDisplay forgetful = site.wire.display(4);
         forgetful.onRequest(request -> {
             if (forgetful.writes() > 0 && !request.intent().isWrite()) {
-                forgetful.remote(Channel.TILING_POSITION, "1");
+                forgetful.remote(Channels.TILING_POSITION, "1");
             }
         });
         strikeTheWrite(5, Fault.REQUEST_REFUSED);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
 class BackupFileTest {
@@ -105,7 +106,7 @@ class BackupFileTest {
 
     private List<String> restore(byte[] file) {
         Restoration restoration = planar.await(Restoration.run(planar.display,
-                new Plan(BackupFile.read(new ByteArrayInputStream(file)), planar.model)));
+                new Plan(BackupFile.read(new ByteArrayInputStream(file)), planar.model, Makers.catalogue())));
         assertThat(restoration.failed().lines()).isEmpty();
         return restoration.changed();
     }

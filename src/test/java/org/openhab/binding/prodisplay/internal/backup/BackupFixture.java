@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
@@ -47,7 +49,7 @@ final class BackupFixture {
     }
 
     Plan plan(String text) {
-        return new Plan(BackupFile.parse(text), model);
+        return new Plan(BackupFile.parse(text), model, Makers.catalogue());
     }
 
     List<String> diff(String text) {
@@ -73,7 +75,8 @@ final class BackupFixture {
     }
 
     void schedule(int slot, String on, String days) {
-        await(display.perform(model.schedules().orElseThrow().write(slot, true, on, "22:00", days, "HDMI1")));
+        await(display.perform(
+                model.capability(Schedules.class).orElseThrow().write(slot, true, on, "22:00", days, "HDMI1")));
     }
 
     /** The true values of what a backup covers, and the schedules. */
@@ -86,7 +89,7 @@ final class BackupFixture {
                 // This member of the family lacks it.
             }
         }
-        model.schedules()
+        model.capability(Schedules.class)
                 .ifPresent(timers -> truth.put("schedules", await(display.perform(timers.readAll())).toString()));
         return truth;
     }

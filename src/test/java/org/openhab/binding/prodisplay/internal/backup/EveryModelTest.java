@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.handler.Site;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 
@@ -40,14 +41,14 @@ class EveryModelTest {
         // A reset may move control to the LAN port.
         BackupFixture fixture = new BackupFixture(new Site(Hookup.LAN), model.id(), 1);
         fixture.scramble(2);
-        if (model.schedules().isPresent()) {
+        if (model.capability(Schedules.class).isPresent()) {
             fixture.schedule(1, "08:00", "MON-FRI");
             fixture.schedule(2, "10:00", "WEEKEND");
         }
         Map<String, String> before = fixture.truth();
         String backup = fixture.backup();
-        if (model.operations().contains(Operation.FACTORY_RESET)) {
-            fixture.await(fixture.display.perform(model.operation(Operation.FACTORY_RESET)));
+        if (Operation.of(model).contains(Operation.FACTORY_RESET)) {
+            fixture.await(fixture.display.perform(Operation.FACTORY_RESET.on(model)));
         } else {
             fixture.scramble(3);
         }
@@ -77,7 +78,7 @@ class EveryModelTest {
     @ForEachModel
     void schedulesAreReplacedAndCleared(Model model) {
         BackupFixture fixture = new BackupFixture(model.id());
-        model.schedules().ifPresent(timers -> {
+        model.capability(Schedules.class).ifPresent(timers -> {
             fixture.schedule(1, "08:00", "MON");
             fixture.schedule(2, "09:00", "TUE");
             fixture.schedule(3, "10:00", "WED");
@@ -98,26 +99,27 @@ class EveryModelTest {
             assertThat(fixture.restoreAll(afterAGap).changed()).containsExactly(afterAGap);
             assertThat(fixture.diff(wanted.replace("schedule-3 empty", afterAGap))).isEmpty();
         });
-        assertThat(fixture.backup().contains("schedule-7 empty")).isEqualTo(model.schedules().isPresent());
+        assertThat(fixture.backup().contains("schedule-7 empty"))
+                .isEqualTo(model.capability(Schedules.class).isPresent());
     }
 
     @ForEachModel
     void itsBackupIsTakenByEveryOtherModel(Model model) {
         BackupFixture source = new BackupFixture(model.id());
-        source.remote(Channel.VOLUME, 40);
-        if (model.schedules().isPresent()) {
+        source.remote(Channels.VOLUME, 40);
+        if (model.capability(Schedules.class).isPresent()) {
             source.schedule(1, "08:00", "MON-FRI");
         }
         String backup = source.backup();
 
-        for (Model other : Catalogue.all()) {
+        for (Model other : Makers.catalogue().all()) {
             BackupFixture target = new BackupFixture(other.id());
             Restoration restoration = target.restore(backup);
 
-            assertThat(target.simulated.value(Channel.VOLUME)).as(other.id()).isEqualTo("40");
+            assertThat(target.simulated.value(Channels.VOLUME)).as(other.id()).isEqualTo("40");
             assertThat(target.diff(backup)).as(other.id()).hasSize(restoration.failed().size());
             assertThat(target.simulated.destructiveOperations()).isZero();
-            if (model.schedules().isPresent() && other.schedules().isPresent()) {
+            if (model.capability(Schedules.class).isPresent() && other.capability(Schedules.class).isPresent()) {
                 assertThat(target.backup()).contains("schedule-1 MON-FRI, on 08:00, off 22:00, input HDMI1");
             }
         }
@@ -134,10 +136,10 @@ class EveryModelTest {
                 tiling-position 5
                 """;
 
-        assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Channel.TILING_COLUMNS).isPresent())
+        assertThat(ModelsUnderTest.all()).filteredOn(model -> model.control(Channels.TILING_COLUMNS).isPresent())
                 .allSatisfy(model -> {
                     for (BackupFixture tile : List.of(new BackupFixture(model.id()),
-                            new BackupFixture(model.id()).remote(Channel.TILING, "OFF"))) {
+                            new BackupFixture(model.id()).remote(Channels.TILING, "OFF"))) {
                         tile.restoreAll(backup);
                         assertThat(tile.backup().lines().filter(line -> line.contains("tiling")))
                                 .containsAll(backup.lines().skip(2).toList());
@@ -149,7 +151,7 @@ class EveryModelTest {
     void aDisplayInStandbyIsLeftThere(Model model) {
         BackupFixture fixture = new BackupFixture(model.id());
         fixture.simulated.faults().on(Fault.STANDBY_ANSWERING);
-        fixture.remote(Channel.POWER, "OFF").site.pass(60);
+        fixture.remote(Channels.POWER, "OFF").site.pass(60);
 
         assertThatThrownBy(fixture::backup).hasMessageContaining("in standby");
         assertThatThrownBy(() -> fixture.diff("volume 3")).hasMessageContaining("in standby");
@@ -163,9 +165,9 @@ class EveryModelTest {
         String backup = fixture.backup();
         fixture.simulated.faults().on(Fault.STANDBY_ANSWERING)
                 .lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15)).on(Fault.REFUSING_AFTER_POWER_ON);
-        fixture.remote(Channel.POWER, "OFF").site.pass(60);
+        fixture.remote(Channels.POWER, "OFF").site.pass(60);
 
-        fixture.display.command(model.power(), "ON");
+        fixture.display.command(model.table().power(), "ON");
 
         assertThat(fixture.backup()).isEqualTo(backup);
     }
@@ -173,8 +175,8 @@ class EveryModelTest {
     /** So that a new channel of this kind is not restored by oversight. */
     @Test
     void whatWarnsOfStandbyIsLeftOut() {
-        assertThat(Stream.of(Channel.values())
+        assertThat(Makers.catalogue().channels().stream()
                 .filter(channel -> channel.description().matches(".*Warning:.*(standby|network).*"))).isNotEmpty()
-                .allMatch(Coverage::mayCutTheConnection);
+                .allMatch(channel -> channel.has(Channel.Trait.MAY_CUT_CONNECTION));
     }
 }

@@ -2,16 +2,16 @@ package org.openhab.binding.prodisplay.internal.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BASS;
-import static org.openhab.binding.prodisplay.internal.model.Channel.CONTRAST;
-import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_COLUMNS;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_ROWS;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TREBLE;
-import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BASS;
+import static org.openhab.binding.prodisplay.internal.model.Channels.CONTRAST;
+import static org.openhab.binding.prodisplay.internal.model.Channels.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_COLUMNS;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_ROWS;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TREBLE;
+import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 
 import java.time.Duration;
 import java.util.List;
@@ -48,8 +48,8 @@ class RestorationTest {
     @Test
     void twoSettingsThatUndoEachOtherComeToAnEnd() {
         planar.simulated.onValueChanged((channel, value) -> {
-            if (channel == BASS && "3".equals(value) || channel == TREBLE && "3".equals(value)) {
-                site.clock.execute(() -> planar.remote(channel == BASS ? TREBLE : BASS, 0));
+            if (channel.equals(BASS) && "3".equals(value) || channel.equals(TREBLE) && "3".equals(value)) {
+                site.clock.execute(() -> planar.remote(channel.equals(BASS) ? TREBLE : BASS, 0));
             }
         });
 
@@ -117,7 +117,7 @@ class RestorationTest {
     @Test
     void standbyHalfWayEndsARestoreAndKeepsItsList() {
         planar.simulated.onValueChanged((channel, value) -> {
-            if (channel == BASS) {
+            if (channel.equals(BASS)) {
                 site.clock.execute(() -> planar.remote(POWER, "OFF"));
             }
         });

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
@@ -40,7 +40,7 @@ class GetAndSceneTest {
 
     @Test
     void whatStandbyHidesIsAFailureOnlyIfItWasNamed() throws InterruptedException {
-        wiring.simulate("agneovo-tbx2201", 1).remote(Channel.POWER, "OFF");
+        wiring.simulate("agneovo-tbx2201", 1).remote(Channels.POWER, "OFF");
         Display display = wiring.configure("agneovo-tbx2201", 1);
 
         assertThat(out.print(new Get(display, List.of()))).isTrue();
@@ -59,7 +59,7 @@ class GetAndSceneTest {
 
     @Test
     void aSceneOutlastsADeafWarmUp() throws InterruptedException {
-        wiring.simulate("ifp6504e", 1).remote(Channel.POWER, "OFF").faults().on(Fault.DEAF_AFTER_POWER_ON);
+        wiring.simulate("ifp6504e", 1).remote(Channels.POWER, "OFF").faults().on(Fault.DEAF_AFTER_POWER_ON);
 
         assertThat(out.print(scene(wiring.configure("ifp6504e", 1), "input hdmi 2 POWER on volume 20 %"))).isTrue();
 
@@ -72,7 +72,7 @@ class GetAndSceneTest {
         Display display = wiring.configure("planar-ra", 1);
         out.print(new Get(display, Get.parse(display.model(), List.of("contrast"))));
         String before = out.results.remove(0);
-        simulated.remote(Channel.INPUT, "VGA").faults().on(Fault.REFUSED_ON_SOME_INPUTS);
+        simulated.remote(Channels.INPUT, "VGA").faults().on(Fault.REFUSED_ON_SOME_INPUTS);
 
         assertThat(out.print(scene(display, "contrast 11"))).isFalse();
 
@@ -95,7 +95,7 @@ class GetAndSceneTest {
             "volume 20 vollume 30 | has no channel \"vollume\"", "volume 20 30 | volume cannot be \"20 30\"",
             "operating-hours | can only be read", "operating-hours 3 | can only be read" })
     void aBadSceneNamesItsFault(String words, String message) {
-        assertThatThrownBy(() -> Scene.parse(Catalogue.byId("iiyama-tf39"), List.of(words.split(" "))))
+        assertThatThrownBy(() -> Scene.parse(Makers.catalogue().byId("iiyama-tf39"), List.of(words.split(" "))))
                 .isInstanceOf(InvalidValueException.class).hasMessageContaining(message);
     }
 

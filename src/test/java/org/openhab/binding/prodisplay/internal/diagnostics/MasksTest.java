@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.diagnostics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -15,17 +15,20 @@ class MasksTest {
 
     @Test
     void aPhilipsSerialNumberIsMaskedWithoutTheGroupByteTooAndAModelNameIsNot() {
-        assertThat(Masks.hides(SicpProtocol.INSTANCE, SicpProtocol.bare(Request.get(0x15)), TEXT)).isTrue();
-        assertThat(Masks.hides(SicpProtocol.INSTANCE, SicpProtocol.bare(Request.get(0xA1, 0)), TEXT)).isFalse();
+        assertThat(Masks.hides(Makers.catalogue(), SicpProtocol.INSTANCE, SicpProtocol.bare(Request.get(0x15)), TEXT))
+                .isTrue();
+        assertThat(
+                Masks.hides(Makers.catalogue(), SicpProtocol.INSTANCE, SicpProtocol.bare(Request.get(0xA1, 0)), TEXT))
+                .isFalse();
     }
 
     @Test
     void aLateSerialNumberIsMaskedUnderAnotherRead() {
-        Request name = Catalogue.byId("benq-rp03").properties().get(0).read();
+        Request name = Makers.catalogue().byId("benq-rp03").table().properties().get(0).read();
 
-        assertThat(Masks.hides(AsciiProtocol.INSTANCE, name, Outcome.report(Bytes.of(6).plus(Bytes.ascii("SN1")))))
-                .isTrue();
-        assertThat(Masks.hides(AsciiProtocol.INSTANCE, name, Outcome.report(Bytes.of(2).plus(Bytes.ascii("RP6503")))))
-                .isFalse();
+        assertThat(Masks.hides(Makers.catalogue(), AsciiProtocol.INSTANCE, name,
+                Outcome.report(Bytes.of(6).plus(Bytes.ascii("SN1"))))).isTrue();
+        assertThat(Masks.hides(Makers.catalogue(), AsciiProtocol.INSTANCE, name,
+                Outcome.report(Bytes.of(2).plus(Bytes.ascii("RP6503"))))).isFalse();
     }
 }

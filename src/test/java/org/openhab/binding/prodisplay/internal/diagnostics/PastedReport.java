@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.backup.TextInput;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 
@@ -71,7 +71,7 @@ record PastedReport(int displayId, Protocol protocol, @Nullable Model model, Lis
 
     private static PastedReport of(List<String> lines) {
         String type = answersAs(lines);
-        Model model = type.startsWith("no known model") ? null : Catalogue.byId(type);
+        Model model = type.startsWith("no known model") ? null : Makers.catalogue().byId(type);
         List<Row> rows = entries(lines, " | ", ROW)
                 .map(row -> new Row(row.group(1), row.group(2), row.group(3), row.group(4))).toList();
         List<Exchange> exchanges = entries(lines.stream().filter(line -> !line.contains(" | ")).toList(), " >",
@@ -91,8 +91,9 @@ record PastedReport(int displayId, Protocol protocol, @Nullable Model model, Lis
     }
 
     private static Protocol protocolOf(String heading) {
-        return Catalogue.all().stream().map(Model::protocol).filter(each -> heading.startsWith(each.name() + " frame"))
-                .findFirst().orElseThrow(() -> new AssertionError("No protocol fits: " + heading));
+        return Makers.catalogue().all().stream().map(Model::protocol)
+                .filter(each -> heading.startsWith(each.name() + " frame")).findFirst()
+                .orElseThrow(() -> new AssertionError("No protocol fits: " + heading));
     }
 
     private static String answersAs(List<String> lines) {

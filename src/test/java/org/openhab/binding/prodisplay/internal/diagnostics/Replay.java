@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.diagnostics.PastedReport.Row;
 import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -54,8 +54,8 @@ final class Replay {
     }
 
     private void identify() {
-        Model found = new Identifier(Catalogue.all()).survey(playback.requester(null), protocol, protocol.probes(true))
-                .join().model();
+        Model found = new Identifier(Makers.catalogue())
+                .survey(playback.requester(null), protocol, protocol.probes(true)).join().model();
         // A model that is added later may ask more. That only matters if it changes who this display is.
         problems.removeIf(problem -> problem.startsWith(Playback.NOT_RECORDED));
         Model expected = model;
@@ -107,7 +107,7 @@ final class Replay {
     }
 
     private void compare(Row row, Request read, Outcome outcome) {
-        String now = Report.line(protocol, model, read, outcome).strip();
+        String now = Report.line(Makers.catalogue(), protocol, model, read, outcome).strip();
         if (now.equals(row.text())) {
             understood++;
         } else {
@@ -118,9 +118,9 @@ final class Replay {
     /** Two reads may be written alike, and then the subject decides. */
     private Optional<Request> readOf(Row row) {
         Model known = model;
-        List<Request> alike = (known == null ? Report.harmlessReads(protocol) : known.reads())
-                .filter(read -> Report.text(protocol, read).equals(row.request())).toList();
-        Meanings meanings = new Meanings(protocol, known);
+        List<Request> alike = (known == null ? Report.harmlessReads(Makers.catalogue(), protocol)
+                : known.table().reads()).filter(read -> Report.text(protocol, read).equals(row.request())).toList();
+        Meanings meanings = new Meanings(Makers.catalogue(), protocol, known);
         return alike.stream().filter(read -> meanings.subject(read).equals(row.subject())).findFirst()
                 .or(() -> alike.stream().findFirst());
     }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.diagnostics.PastedReport.Exchange;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -54,7 +54,7 @@ class ReplayTest {
     @ParameterizedTest
     @ValueSource(strings = { "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp" })
     void aDisplayThatAnswersInStandbyIsReplayed(String model) throws InterruptedException {
-        wiring.simulate(model, ID).remote(Channel.POWER, "OFF");
+        wiring.simulate(model, ID).remote(Channels.POWER, "OFF");
         scheduler.advance(Duration.ofMinutes(1));
 
         assertThat(problems(report(ID, null))).isEmpty();
@@ -78,7 +78,7 @@ class ReplayTest {
         String text = reportOf(model.id());
         Exchange before = PastedReport.allIn(text).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(volumeRead(model))).findFirst().orElseThrow();
-        wiring.simulated.displays().get(0).remote(Channel.VOLUME, "40");
+        wiring.simulated.displays().get(0).remote(Channels.VOLUME, "40");
         Exchange louder = PastedReport.allIn(report(ID, null)).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(before.sent())).findFirst().orElseThrow();
         UnaryOperator<String> with = line -> text.replace(before.sent() + " > " + before.received(), line);
@@ -96,9 +96,10 @@ class ReplayTest {
         PastedReport report = PastedReport.allIn(reportOf(model.id())).get(0);
         Playback playback = new Playback(report, new ArrayList<>());
 
-        for (Request read : model.reads().toList()) {
+        for (Request read : model.table().reads().toList()) {
             Outcome outcome = playback.requester(model).send(read).join();
-            assertThat(Masks.hides(model.protocol(), read, outcome)).as(Report.text(model.protocol(), read)).isFalse();
+            assertThat(Masks.hides(Makers.catalogue(), model.protocol(), read, outcome))
+                    .as(Report.text(model.protocol(), read)).isFalse();
         }
     }
 
@@ -112,7 +113,7 @@ class ReplayTest {
     void anUnidentifiedDisplayIsReplayed() throws InterruptedException {
         SimulatedDisplay display = wiring.simulate("iiyama-tf39", ID);
         display.faults().on(Fault.REQUEST_REFUSED);
-        String text = report(ID, Catalogue.byId("benq-rp03"));
+        String text = report(ID, Makers.catalogue().byId("benq-rp03"));
 
         assertThat(text).contains("Answers as: no known model");
         assertThat(problems(text)).isEmpty();

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
@@ -51,7 +51,7 @@ class ReportTest {
         wiring.simulate(actual, 1);
         wiring.configure(configured, 1);
 
-        assertThat(out.print(new Report(wiring.chain, 1, Catalogue.byId(configured)))).isTrue();
+        assertThat(out.print(new Report(wiring.chain, 1, Makers.catalogue().byId(configured)))).isTrue();
 
         assertThat(out.results).contains("Configured as: " + configured, "Answers as: " + actual);
         assertThat(wiring.writes()).isZero();
@@ -62,7 +62,7 @@ class ReportTest {
         SimulatedDisplay simulated = wiring.simulate("iiyama-tf39", 1);
         simulated.faults().on(Fault.REQUEST_REFUSED);
 
-        assertThat(out.print(new Report(wiring.chain, 1, Catalogue.byId("planar-ra")))).isTrue();
+        assertThat(out.print(new Report(wiring.chain, 1, Makers.catalogue().byId("planar-ra")))).isTrue();
 
         assertThat(out.results).contains("power | 19 | 03 | refused by the display");
         assertThat(simulated.requests()).extracting(ReceivedRequest::opcode).containsOnly(0x19, 0xA4, 0xA1, 0xA2, 0xA9);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
@@ -60,9 +60,10 @@ class TraceAndStatsTest {
     void aWriteIsNeverNamedFromAnotherModelsTable() {
         Request factoryReset = Request.set(0xFD);
 
-        assertThat(new Meanings(A6Protocol.INSTANCE, null).of(Request.set(0xAC, 0x0D))).isEqualTo("write AC");
-        assertThat(new Meanings(A6Protocol.INSTANCE, Catalogue.byId("planar-ra")).of(factoryReset))
-                .isEqualTo("write FD");
+        assertThat(new Meanings(Makers.catalogue(), A6Protocol.INSTANCE, null).of(Request.set(0xAC, 0x0D)))
+                .isEqualTo("write AC");
+        assertThat(new Meanings(Makers.catalogue(), A6Protocol.INSTANCE, Makers.catalogue().byId("planar-ra"))
+                .of(factoryReset)).isEqualTo("write FD");
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -51,9 +51,9 @@ class NetworkDiscoveryServiceTest {
 
     @Test
     void offersABridgeForEachPortWithADisplay() throws Exception {
-        at("127.0.0.2:5000").add(Catalogue.byId("planar-ra"), 7);
-        at("127.0.0.2:5000").add(Catalogue.byId("planar-ra"), 8);
-        at("127.0.0.3:4660").add(Catalogue.byId("benq-rp03"), 1).faults().on(Fault.REQUEST_REFUSED);
+        at("127.0.0.2:5000").add(Makers.catalogue().byId("planar-ra"), 7);
+        at("127.0.0.2:5000").add(Makers.catalogue().byId("planar-ra"), 8);
+        at("127.0.0.3:4660").add(Makers.catalogue().byId("benq-rp03"), 1).faults().on(Fault.REQUEST_REFUSED);
         at("127.0.0.4:5000");
 
         scan("127.0.0.0/29");
@@ -151,7 +151,7 @@ class NetworkDiscoveryServiceTest {
 
     @Test
     void takesAListKeepsHostNamesAndTriesEachPortOnce() throws Exception {
-        at("lobby.test:4660").add(Catalogue.byId("benq-rp03"), 1);
+        at("lobby.test:4660").add(Makers.catalogue().byId("benq-rp03"), 1);
 
         scan("lobby.test, 127.0.0.1 127.0.0.2:4001");
 
@@ -201,7 +201,8 @@ class NetworkDiscoveryServiceTest {
         if (!listens) {
             simulated.faults().on(Fault.CONNECTION_REFUSED);
         }
-        return new Chain(simulated.transport(), scheduler, simulated, Duration.ofSeconds(1), status -> {
-        });
+        return new Chain(Makers.catalogue(), simulated.transport(), scheduler, simulated, Duration.ofSeconds(1),
+                status -> {
+                });
     }
 }

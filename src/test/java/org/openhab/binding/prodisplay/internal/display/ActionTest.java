@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -12,10 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
@@ -26,11 +27,11 @@ class ActionTest {
     @ParameterizedTest
     @ValueSource(strings = { "iiyama-tf39", "planar-ra", "benq-rp03" })
     void aResetIsSentOnceAndTheLinkedSettingsAreReread(String type) {
-        Model model = Catalogue.byId(type);
+        Model model = Makers.catalogue().byId(type);
         Watched screen = rig.running(model, "settingsInterval=3600").linkAll();
         rig.await(screen.command(CONTRAST, "3"));
 
-        rig.await(screen.display.perform(model.operation(Operation.RESET_PICTURE)));
+        rig.await(screen.display.perform(Operation.RESET_PICTURE.on(model)));
         rig.pass(20);
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
@@ -42,8 +43,7 @@ class ActionTest {
         Watched screen = rig.running(PLANAR);
         screen.strike(Fault.REPLY_LOST, request -> request.intent() == Intent.DESTRUCTIVE);
 
-        assertThat(rig.awaitFailure(screen.display.perform(PLANAR.operation(Operation.RESET_SOUND))))
-                .isEqualTo("no answer");
+        assertThat(rig.awaitFailure(screen.display.perform(Operation.RESET_SOUND.on(PLANAR)))).isEqualTo("no answer");
         rig.pass(60);
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
@@ -53,7 +53,7 @@ class ActionTest {
     void anActionThatIsWithdrawnWhileItWaitsIsNeverSent() {
         Watched screen = rig.running(PLANAR);
         rig.await(screen.command(POWER, "OFF"));
-        CompletableFuture<Outcome> reset = screen.display.perform(PLANAR.operation(Operation.FACTORY_RESET));
+        CompletableFuture<Outcome> reset = screen.display.perform(Operation.FACTORY_RESET.on(PLANAR));
         rig.pass(1);
 
         reset.cancel(false);
@@ -67,7 +67,7 @@ class ActionTest {
     void aRebootIsNoOutageAndHoldsTheCommandsAfterIt() {
         Watched screen = rig.running(BENQ);
 
-        screen.display.perform(BENQ.operation(Operation.REBOOT));
+        screen.display.perform(Operation.REBOOT.on(BENQ));
 
         assertThat(rig.await(screen.command(VOLUME, "10"))).contains("10");
         assertThat(screen.statuses).isEmpty();
@@ -78,11 +78,10 @@ class ActionTest {
     void deepPowerOffIsStandbyAndIsNotSentToADisplayThatIsOff() {
         Watched screen = rig.running(IFP);
         rig.await(screen.command(POWER, "OFF"));
-        assertThat(rig.awaitFailure(screen.display.perform(IFP.operation(Operation.DEEP_POWER_OFF))))
-                .contains("standby");
+        assertThat(rig.awaitFailure(screen.display.perform(Operation.DEEP_POWER_OFF.on(IFP)))).contains("standby");
         rig.await(screen.command(POWER, "ON"));
 
-        rig.await(screen.display.perform(IFP.operation(Operation.DEEP_POWER_OFF)));
+        rig.await(screen.display.perform(Operation.DEEP_POWER_OFF.on(IFP)));
         rig.pass(120);
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
@@ -94,8 +93,7 @@ class ActionTest {
     void anUnansweredResetSucceedsOnceItHasLeft() {
         Watched screen = rig.running(IIYAMA);
 
-        assertThat(rig.await(screen.display.perform(IIYAMA.operation(Operation.FACTORY_RESET))))
-                .isEqualTo(Outcome.SENT);
+        assertThat(rig.await(screen.display.perform(Operation.FACTORY_RESET.on(IIYAMA)))).isEqualTo(Outcome.SENT);
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
     }
@@ -104,7 +102,7 @@ class ActionTest {
     void aNewNameIsReadBackAsAProperty() {
         Watched screen = rig.running(TBX);
 
-        rig.await(screen.display.perform(TBX.network().orElseThrow().setName("LOBBY")));
+        rig.await(screen.display.perform(TBX.capability(NetworkSettings.class).orElseThrow().setName("LOBBY")));
         rig.pass(5);
 
         assertThat(screen.display.properties()).containsEntry(Property.NETWORK_NAME, "LOBBY");
@@ -113,7 +111,7 @@ class ActionTest {
     @ParameterizedTest
     @ValueSource(strings = { "planar-ra", "benq-rp03" })
     void syncClockSetsTheLocalTimeOnceAndFollowsDaylightSaving(String type) {
-        Watched screen = rig.add(Catalogue.byId(type), "syncClock=true");
+        Watched screen = rig.add(Makers.catalogue().byId(type), "syncClock=true");
         screen.wallClockAhead = Duration.between(rig.clock.now(), Instant.parse("2026-03-29T00:10:00Z"));
         rig.pass(10);
         assertThat(screen.simulated.clock()).isBetween(LocalDateTime.parse("2026-03-29T01:09"),

@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.display.identity.Identifier;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
@@ -65,7 +65,7 @@ class ChainTest {
         assertThat(rig.clock.pending()).isZero();
         assertThat(screen.simulated.requests()).isEmpty();
         assertThat(screen.statuses).isEmpty();
-        assertThat(Channel.BASIC.stream().map(screen::published)).allMatch(List::isEmpty);
+        assertThat(Channels.BASIC.stream().map(screen::published)).allMatch(List::isEmpty);
         assertThat(screen.command(VOLUME, "1")).isCompletedExceptionally();
     }
 
@@ -75,7 +75,7 @@ class ChainTest {
         rig.simulate(PLANAR);
 
         CompletableFuture<Identifier.Identity> job = rig.chain.probe(2, A6Protocol.INSTANCE, false,
-                requester -> new Identifier(Catalogue.all()).survey(requester, A6Protocol.INSTANCE,
+                requester -> new Identifier(Makers.catalogue()).survey(requester, A6Protocol.INSTANCE,
                         A6Protocol.INSTANCE.probes(false)));
         rig.await(screen.command(VOLUME, "10"));
 

@@ -2,7 +2,8 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ class CommandTest {
                 assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);
                 assertThat(screen.truth(control.channel())).as(control.id()).isEqualTo(value);
             }
-            if (control.channel() == TILING) {
+            if (control.is(TILING)) {
                 // Some displays take a layout only while tiling is on.
                 screen.simulated.remote(TILING, "ON");
             }

@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -77,14 +77,14 @@ class ConnectionFaultTest {
     @ParameterizedTest
     @EnumSource(names = { "CONNECTION_REFUSED", "LAN_CONTROL_NOT_SELECTED" })
     void aThingOnAnotherPortSaysWhichOneItsMakerUses(Fault fault) {
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             Rig rig = new Rig(Hookup.LAN);
             rig.wire.tcpPort(23).faults().on(fault);
             Watched screen = rig.add(model);
             rig.pass(60);
 
             assertThat(screen.display.status().text())
-                    .contains("port of a " + model.id() + " is " + model.defaultPort()).doesNotContain("baud");
+                    .contains("port of a " + model.id() + " is " + model.variant().port()).doesNotContain("baud");
         }
     }
 
@@ -164,7 +164,7 @@ class ConnectionFaultTest {
     void aSerialPortThatHasGoneSilentIsOpenedAgain() {
         Rig rig = new Rig();
         Transport port = spy(rig.wire.transport());
-        Chain chain = new Chain(port, rig.clock, rig.wire, Duration.ofSeconds(1), rig);
+        Chain chain = new Chain(Makers.catalogue(), port, rig.clock, rig.wire, Duration.ofSeconds(1), rig);
         SimulatedDisplay simulated = rig.simulate(IIYAMA);
         chain.start();
         chain.add(IIYAMA, DisplayOptions.parse(IIYAMA, Map.of()), new Recorder());

@@ -2,7 +2,8 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -69,7 +70,7 @@ class DayOfFaultsTest {
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);
         rig = new Rig(hookup, seed);
-        List<Model> models = Stream.of(types.split(" ")).map(Catalogue::byId).toList();
+        List<Model> models = Stream.of(types.split(" ")).map(Makers.catalogue()::byId).toList();
         screens = IntStream.range(0, DISPLAYS).mapToObj(i -> add(models.get(i % models.size()))).toList();
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
 
@@ -140,7 +141,7 @@ class DayOfFaultsTest {
             List<String> names = Stream.of(keys.codec().describe().split(",")).filter(name -> !"POWER".equals(name))
                     .toList();
             String key = names.get(keysGiven.merge(screen, 1, Integer::sum) % names.size());
-            Bytes data = keys.setting().write(keys.field(), key, Bytes.EMPTY).data();
+            Bytes data = keys.write(key, Bytes.EMPTY).data();
             keysOnTheWay.computeIfAbsent(screen.simulated, id -> new ArrayDeque<>()).add(data);
             CompletableFuture<?> press = screen.command(REMOTE_KEY, key);
             open.add(press);
@@ -151,7 +152,7 @@ class DayOfFaultsTest {
     }
 
     private void useRemote(Watched screen, Control control) {
-        if (control.isReadable() && control.channel() != VGA_RESOLUTION && control.channel() != INPUT_ID) {
+        if (control.isReadable() && !control.is(VGA_RESOLUTION) && !control.is(INPUT_ID)) {
             try {
                 anyValueOf(control).ifPresent(value -> screen.simulated.remote(control.channel(), value));
             } catch (InvalidValueException e) {
@@ -178,9 +179,9 @@ class DayOfFaultsTest {
             Bounds bounds = control.codec().bounds().get();
             return Optional.of(Integer.toString(bounds.min() + random.nextInt(bounds.max() - bounds.min() + 1)));
         }
-        List<String> candidates = switch (control.channel()) {
-            case FAILOVER_ORDER -> List.of("HDMI1,VGA", "OPS", "DVI,HDMI2,DISPLAYPORT");
-            case FAULT -> List.of("FAN", "NONE");
+        List<String> candidates = switch (control.id()) {
+            case "failover-order" -> List.of("HDMI1,VGA", "OPS", "DVI,HDMI2,DISPLAYPORT");
+            case "fault" -> List.of("FAN", "NONE");
             default -> List.of(control.codec().describe().split(","));
         };
         return Optional.ofNullable(control.codec().parse(pick(candidates)));

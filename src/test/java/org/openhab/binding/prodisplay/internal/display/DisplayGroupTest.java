@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,12 +11,15 @@ import java.util.Set;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.ChannelNames;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -34,7 +37,7 @@ class DisplayGroupTest {
         screens = models.stream().map(model -> rig.add(model)).toList();
         screens.forEach(screen -> screen.display.link(Set.of()));
         group = rig.chain.addGroup(broadcast, all);
-        group.link(Set.copyOf(Channel.BASIC));
+        group.link(Set.copyOf(Channels.BASIC));
         rig.chain.observe(event -> {
             if (event.kind() == LineEvent.Kind.SENT && !event.request().isRead()) {
                 writtenTo.add(event.displayId());
@@ -81,7 +84,8 @@ class DisplayGroupTest {
 
     @ParameterizedTest
     @CsvSource({ "MUTE, ON, VOLUME", "VOLUME, 0, MUTE", "PICTURE_MODE, VIVID, BACKLIGHT" })
-    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(Channel given, String value, Channel moved) {
+    void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(@ConvertWith(ChannelNames.class) Channel given,
+            String value, @ConvertWith(ChannelNames.class) Channel moved) {
         screens = rig.addWall(PLANAR, 9);
         group = rig.chain.addGroup(false, all);
         rig.pass(20);
@@ -110,7 +114,7 @@ class DisplayGroupTest {
     @ParameterizedTest
     @ValueSource(strings = { "iiyama-tf39", "agneovo-tbx2201" })
     void twentyFiveOfOneModelGetOneFrameForEachCommand(String type) {
-        startWall(Catalogue.byId(type), 25);
+        startWall(Makers.catalogue().byId(type), 25);
 
         rig.await(group.command(BACKLIGHT, "15"));
         rig.await(group.command(POWER, "OFF"));
@@ -202,10 +206,10 @@ class DisplayGroupTest {
 
     @ParameterizedTest
     @CsvSource({ "BACKLIGHT, 10", "POWER, ON" })
-    void deadDisplaysDoNotDelayACommandToTheLiving(Channel channel, String value) {
+    void deadDisplaysDoNotDelayACommandToTheLiving(@ConvertWith(ChannelNames.class) Channel channel, String value) {
         start(false, Collections.nCopies(6, PLANAR));
         screens.subList(0, 5).forEach(screen -> screen.simulated.faults().on(Fault.DEAD));
-        screens.get(5).simulated.remote(POWER, channel == POWER ? "OFF" : "ON");
+        screens.get(5).simulated.remote(POWER, channel.equals(POWER) ? "OFF" : "ON");
         rig.pass(100);
 
         group.command(channel, value);

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -24,23 +24,23 @@ class EventTest {
     private final Rig rig = new Rig();
 
     static Stream<Model> withSignal() {
-        return Catalogue.all().stream().filter(model -> model.control(SIGNAL).isPresent());
+        return Makers.catalogue().all().stream().filter(model -> model.control(SIGNAL).isPresent());
     }
 
     static Stream<Model> withFaults() {
-        return Catalogue.all().stream().filter(model -> model.control(Channel.FAULT).isPresent());
+        return Makers.catalogue().all().stream().filter(model -> model.control(Channels.FAULT).isPresent());
     }
 
     @ParameterizedTest
     @MethodSource("withFaults")
     void aFaultFiresOnceAndSoDoesItsEndButNotOneThatWasThereAtTheStart(Model model) {
-        Watched screen = watching(rig.simulate(model).remote(Channel.FAULT, "FAN"));
+        Watched screen = watching(rig.simulate(model).remote(Channels.FAULT, "FAN"));
         for (String fault : List.of("NONE", "FAN")) {
-            screen.simulated.remote(Channel.FAULT, fault);
+            screen.simulated.remote(Channels.FAULT, fault);
             rig.pass(60);
         }
 
-        assertThat(screen.published(Channel.FAULT)).containsExactly("FAN", "NONE", "FAN");
+        assertThat(screen.published(Channels.FAULT)).containsExactly("FAN", "NONE", "FAN");
         assertThat(screen.events).containsExactly(Event.FAULT_CLEARED, Event.FAULT);
     }
 

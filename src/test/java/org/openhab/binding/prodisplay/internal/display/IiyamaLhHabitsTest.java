@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.List;
 
@@ -12,9 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -23,7 +24,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 
 @NonNullByDefault
 class IiyamaLhHabitsTest {
-    private static final Model LH = Catalogue.byId("iiyama-lh");
+    private static final Model LH = Makers.catalogue().byId("iiyama-lh");
     private static final List<Integer> PROBES = List.of(0x19, 0xA1, 0xA2, 0xA4, 0xA9);
 
     private final Rig rig = new Rig();
@@ -63,7 +64,7 @@ class IiyamaLhHabitsTest {
         Watched screen = rig.running(LH);
         screen.simulated.remote(AUDIO_OUT_VOLUME, "77");
 
-        rig.await(screen.display.perform(LH.volumeLimits().orElseThrow().set(10, 60, 20)));
+        rig.await(screen.display.perform(LH.capability(VolumeLimits.class).orElseThrow().set(LH, 10, 60, 20)));
 
         assertThat(rig.awaitFailure(screen.command(VOLUME, "90"))).contains("stays at 60");
         assertThat(screen.truth(AUDIO_OUT_VOLUME)).isEqualTo("77");
@@ -82,13 +83,13 @@ class IiyamaLhHabitsTest {
 
     @Test
     void onlyTheLowBitsAreThePictureFormat() {
-        assertThat(LH.control("aspect-ratio").field().valueIn(Bytes.of(0x16))).isEqualTo("16_9");
+        assertThat(LH.control("aspect-ratio").valueIn(Bytes.of(0x16))).isEqualTo("16_9");
     }
 
     @Test
     void aScheduleMayLackATimeButNotAPlaylist() {
         Watched screen = rig.running(LH);
-        Schedules schedules = LH.schedules().orElseThrow();
+        Schedules schedules = LH.capability(Schedules.class).orElseThrow();
 
         assertThat(rig.await(screen.display.perform(schedules.write(2, true, "", "18:30", "MON-FRI", "HDMI4"))))
                 .hasToString("2: MON-FRI, off 18:30, input HDMI4");

@@ -2,16 +2,16 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.ZonedDateTime;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,11 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -36,8 +39,8 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 
 /** The habits of LG's displays, on a simulated one. */
 class LgSignageTest {
-    private static final Model LG = Catalogue.byId("lg-signage");
-    private static final Schedules SCHEDULES = LG.schedules().orElseThrow();
+    private static final Model LG = Makers.catalogue().byId("lg-signage");
+    private static final Schedules SCHEDULES = LG.capability(Schedules.class).orElseThrow();
 
     private final Rig rig = new Rig();
     private final Watched screen = rig.running(LG);
@@ -85,8 +88,8 @@ class LgSignageTest {
         screen.simulated.faults().lasting(Fault.REPLY_LATE, Duration.ofMillis(millis));
         whenSent("kg", Fault.REPLY_LATE);
         whenSent("dg", Fault.REPLY_LOST);
-        screen.display.perform(LG.sendRaw("", "kg", ""));
-        assertThat(perform(LG.sendRaw("", "dg", "")).isMiss()).isTrue();
+        screen.display.perform(RawSyntax.sendRaw(LG, "", "kg", ""));
+        assertThat(perform(RawSyntax.sendRaw(LG, "", "dg", "")).isMiss()).isTrue();
     }
 
     @ParameterizedTest
@@ -96,7 +99,7 @@ class LgSignageTest {
         screen.simulated.faults().lasting(Fault.REPLY_LATE, Duration.ofMillis(millis));
         whenSent("kc", Fault.REPLY_LATE);
         whenSent("mc", Fault.REPLY_LOST);
-        screen.display.perform(LG.sendRaw("", "kc", ""));
+        screen.display.perform(RawSyntax.sendRaw(LG, "", "kc", ""));
         assertThat(rig.awaitFailure(screen.command(REMOTE_KEY, "VOLUME_UP"))).contains("no answer");
     }
 
@@ -108,7 +111,7 @@ class LgSignageTest {
     @Test
     void aRequestWithAnotherLetterDoesNotWait() {
         whenSent("kg", Fault.REPLY_LOST);
-        perform(LG.sendRaw("", "kg", ""));
+        perform(RawSyntax.sendRaw(LG, "", "kg", ""));
         CompletableFuture<Optional<String>> volume = screen.command(VOLUME, 33);
         rig.pass(1);
         assertThat(volume).isCompletedWithValue(Optional.of("33"));
@@ -145,7 +148,7 @@ class LgSignageTest {
     @ParameterizedTest
     @CsvSource({ "a0, HDMI1", "a1, HDMI2", "92, HDMI3", "d2, HDMI3", "d0, DISPLAYPORT", "70, DVI", "a8, OPS" })
     void eitherCodeOfAPairIsTheInputAndStaysInUse(String code, String input) {
-        perform(LG.sendRaw("set", "xb", code));
+        perform(RawSyntax.sendRaw(LG, "set", "xb", code));
         assertThat(read(INPUT)).isEqualTo(input);
         rig.await(screen.command(INPUT, "VGA"));
         screen.forgetHistory();
@@ -172,8 +175,8 @@ class LgSignageTest {
         screen.linkAll();
         rig.pass(300);
         perform(SCHEDULES.readAll());
-        perform(LG.clock().orElseThrow().read());
-        Stream.concat(LG.reads(), LG.protocol().probes(true).stream())
+        perform(LG.capability(DisplayClock.class).orElseThrow().read());
+        Stream.concat(LG.table().reads(), LG.protocol().probes(true).stream())
                 .forEach(read -> perform(new Procedure<>("read", Procedure.Effect.NONE, each -> each.send(read))));
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent).containsOnly(Intent.READ);
     }
@@ -181,7 +184,7 @@ class LgSignageTest {
     @ParameterizedTest
     @CsvSource({ "dd, ff", "mc, ff", "fd, e0 ff ff", "fe, e1 ff ff" })
     void theSimulatedDisplayTakesTheLookAlikesForWrites(String letters, String data) {
-        perform(LG.sendRaw("set", letters, data));
+        perform(RawSyntax.sendRaw(LG, "set", letters, data));
         assertThat(screen.simulated.writes()).isOne();
     }
 
@@ -190,9 +193,10 @@ class LgSignageTest {
         Protocol other = Rig.PLANAR.protocol();
         Rig fresh = new Rig();
         fresh.simulate(LG);
-        fresh.await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.powerRead())));
+        fresh.await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.table().powerRead())));
         fresh.await(fresh.chain.probe(1, other, true, requester -> requester.send(other.probes(true).get(0))));
-        Outcome first = fresh.await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.powerRead())));
+        Outcome first = fresh
+                .await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.table().powerRead())));
         assertThat(first).isEqualTo(Outcome.report(Bytes.of(1)));
     }
 
@@ -247,14 +251,17 @@ class LgSignageTest {
         report("fl", 2);
         assertThat(read(ENERGY_SAVING)).isEqualTo("MEDIUM");
         assertThat(rig.awaitFailure(screen.command(LANGUAGE, "ENGLISH"))).contains("refused");
-        assertThat(failureOf(LG.clock().orElseThrow().set(ZonedDateTime.parse("2027-03-04T05:06Z")))).contains("old");
+        assertThat(failureOf(
+                LG.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2027-03-04T05:06Z"))))
+                .contains("old");
         assertThat(failureOf(SCHEDULES.write(1, true, "08:00", "", "DAILY", ""))).contains("old");
         assertThat(screen.simulated.writes()).isZero();
     }
 
     @Test
     void theClockCountsItsYearsFrom2010() {
-        assertThat(perform(LG.clock().orElseThrow().set(ZonedDateTime.parse("2027-03-04T05:06:07Z"))))
+        assertThat(perform(
+                LG.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2027-03-04T05:06:07Z"))))
                 .isEqualTo("2027-03-04T05:06");
         assertThat(sent()).containsSubsequence("fa 01 11 03 04", "fx 01 05 06 07");
     }
@@ -292,8 +299,8 @@ class LgSignageTest {
 
     @Test
     void aWallHasItsColumnsInTheHighDigit() {
-        perform(LG.tiling(new EnumMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION,
-                "6", BEZEL_COMPENSATION, "ON", BEZEL_HORIZONTAL, "4"))));
+        perform(WallLayout.place(LG, new TreeMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "3", TILING_ROWS, "2",
+                TILING_POSITION, "6", BEZEL_COMPENSATION, "ON", BEZEL_HORIZONTAL, "4"))));
         rig.await(screen.command(TILING_ROWS, 4));
         rig.await(screen.command(TILING, "OFF"));
         assertThat(screen.received(Intent.WRITE)).extracting(LgSignageTest::text).containsExactly("dd 01 32",
@@ -304,9 +311,9 @@ class LgSignageTest {
     void aWallMayBeReportedWithItsColumnsFirstButNotInAnotherSize() {
         Map<Channel, String> place = Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "6");
         report("dz", 1, 3, 3);
-        assertThat(failureOf(LG.tiling(place))).contains("3 by 2");
+        assertThat(failureOf(WallLayout.place(LG, place))).contains("3 by 2");
         report("dz", 1, 3, 2);
-        perform(LG.tiling(place));
+        perform(WallLayout.place(LG, place));
         assertThat(screen.truth(TILING_POSITION)).isEqualTo("6");
     }
 }

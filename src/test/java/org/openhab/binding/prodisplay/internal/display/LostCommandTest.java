@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.ChannelNames;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -97,7 +99,8 @@ class LostCommandTest {
     @ParameterizedTest
     @CsvSource({ "VOLUME, 35, 0, 35", "VOLUME, 35, 0.9, 35", "VOLUME, 35, 1.1, 100", "BACKLIGHT, 35, 0.2, 35",
             "VOLUME, OFF, 0.2, 100" })
-    void onJustAfterALevelKeepsThatLevel(Channel dimmer, String first, double later, String expected) {
+    void onJustAfterALevelKeepsThatLevel(@ConvertWith(ChannelNames.class) Channel dimmer, String first, double later,
+            String expected) {
         Watched screen = rig.running(IIYAMA);
         screen.command(dimmer, first);
         rig.pass(later);

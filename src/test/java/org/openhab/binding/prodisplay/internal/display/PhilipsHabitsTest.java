@@ -2,21 +2,21 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_COMPENSATION;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_HORIZONTAL;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BEZEL_VERTICAL;
-import static org.openhab.binding.prodisplay.internal.model.Channel.CONTRAST;
-import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.KEYPAD_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Channel.REMOTE_KEY;
-import static org.openhab.binding.prodisplay.internal.model.Channel.REMOTE_LOCK;
-import static org.openhab.binding.prodisplay.internal.model.Channel.SIGNAL;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_COLUMNS;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_POSITION;
-import static org.openhab.binding.prodisplay.internal.model.Channel.TILING_ROWS;
-import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BEZEL_COMPENSATION;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BEZEL_HORIZONTAL;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BEZEL_VERTICAL;
+import static org.openhab.binding.prodisplay.internal.model.Channels.CONTRAST;
+import static org.openhab.binding.prodisplay.internal.model.Channels.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.KEYPAD_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channels.REMOTE_KEY;
+import static org.openhab.binding.prodisplay.internal.model.Channels.REMOTE_LOCK;
+import static org.openhab.binding.prodisplay.internal.model.Channels.SIGNAL;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_COLUMNS;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_POSITION;
+import static org.openhab.binding.prodisplay.internal.model.Channels.TILING_ROWS;
+import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 
 import java.util.List;
 import java.util.Map;
@@ -26,17 +26,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 
 class PhilipsHabitsTest {
-    private static final Model PHILIPS = Catalogue.byId("philips-sicp");
+    private static final Model PHILIPS = Makers.catalogue().byId("philips-sicp");
 
     private final Rig rig = new Rig();
 
@@ -55,7 +58,7 @@ class PhilipsHabitsTest {
     @Test
     void volume86DoesNotResetADisplayInGroup68OnABadLine() {
         Watched screen = rig.add(PHILIPS).linkAll();
-        rig.await(screen.display.perform(PHILIPS.sendRaw("", "5C", "44")));
+        rig.await(screen.display.perform(RawSyntax.sendRaw(PHILIPS, "", "5C", "44")));
         screen.forgetHistory();
 
         rig.wire.faults().on(Fault.REPLY_LOST, 0.3);
@@ -72,7 +75,7 @@ class PhilipsHabitsTest {
     @ValueSource(ints = { 5, 69, 74, 75 })
     void aSilentDisplayInGroup25TakesNoProbeForACommand(int id) {
         Watched screen = rig.watch(rig.simulate(PHILIPS, id), PHILIPS);
-        rig.await(screen.display.perform(PHILIPS.sendRaw("", "5C", "19")));
+        rig.await(screen.display.perform(RawSyntax.sendRaw(PHILIPS, "", "5C", "19")));
         screen.forgetHistory();
 
         screen.simulated.faults().on(Fault.REPLY_LOST);
@@ -132,10 +135,11 @@ class PhilipsHabitsTest {
         rig.wire.faults().on(Fault.OLD_INPUT_CODES);
         Watched screen = rig.running(PHILIPS);
 
-        assertThat(Stream.of(screen.command(REMOTE_LOCK, "ON"), screen.command(KEYPAD_LOCK, "ON"),
-                screen.command(REMOTE_KEY, "OK"), screen.command(INPUT, "BROWSER"),
-                screen.display.perform(PHILIPS.schedules().orElseThrow().clear(1))).map(rig::awaitFailure))
-                .allMatch(reason -> reason.contains("refused"));
+        assertThat(Stream
+                .of(screen.command(REMOTE_LOCK, "ON"), screen.command(KEYPAD_LOCK, "ON"),
+                        screen.command(REMOTE_KEY, "OK"), screen.command(INPUT, "BROWSER"),
+                        screen.display.perform(PHILIPS.capability(Schedules.class).orElseThrow().clear(1)))
+                .map(rig::awaitFailure)).allMatch(reason -> reason.contains("refused"));
 
         assertThat(screen.simulated.writes()).isZero();
         assertThat(screen.statuses).isEmpty();
@@ -146,7 +150,8 @@ class PhilipsHabitsTest {
         rig.wire.faults().on(Fault.OLD_INPUT_CODES).on(Fault.NO_GROUP_BYTE);
         Watched screen = rig.running(PHILIPS);
 
-        assertThat(rig.await(screen.display.perform(PHILIPS.sendRaw("", "AD", ""))).data()).hasToString("FD 0A 00 00");
+        assertThat(rig.await(screen.display.perform(RawSyntax.sendRaw(PHILIPS, "", "AD", ""))).data())
+                .hasToString("FD 0A 00 00");
     }
 
     @ParameterizedTest
@@ -157,7 +162,8 @@ class PhilipsHabitsTest {
 
         rig.await(screen.command(VOLUME, "10"));
         rig.await(screen.command(CONTRAST, "10"));
-        rig.await(screen.display.perform(PHILIPS.schedules().orElseThrow().write(2, true, "08:00", "", "DAILY", "")));
+        rig.await(screen.display
+                .perform(PHILIPS.capability(Schedules.class).orElseThrow().write(2, true, "08:00", "", "DAILY", "")));
 
         assertThat(screen.received(Intent.WRITE)).extracting(request -> request.data().size()).containsExactly(volume,
                 picture, schedule);
@@ -187,7 +193,8 @@ class PhilipsHabitsTest {
 
         rig.await(screen.display.perform(place(columns, rows, 0)));
 
-        assertThat(rig.await(screen.display.perform(PHILIPS.sendRaw("", "23", ""))).data()).hasToString(held);
+        assertThat(rig.await(screen.display.perform(RawSyntax.sendRaw(PHILIPS, "", "23", ""))).data())
+                .hasToString(held);
     }
 
     @Test
@@ -226,8 +233,9 @@ class PhilipsHabitsTest {
     }
 
     private static Procedure<?> place(int columns, int rows, int bezel) {
-        return PHILIPS.tiling(Map.of(TILING, "ON", TILING_COLUMNS, Integer.toString(columns), TILING_ROWS,
-                Integer.toString(rows), TILING_POSITION, "2", BEZEL_COMPENSATION, bezel > 0 ? "ON" : "OFF",
-                BEZEL_HORIZONTAL, Integer.toString(bezel), BEZEL_VERTICAL, Integer.toString(bezel)));
+        return WallLayout.place(PHILIPS,
+                Map.of(TILING, "ON", TILING_COLUMNS, Integer.toString(columns), TILING_ROWS, Integer.toString(rows),
+                        TILING_POSITION, "2", BEZEL_COMPENSATION, bezel > 0 ? "ON" : "OFF", BEZEL_HORIZONTAL,
+                        Integer.toString(bezel), BEZEL_VERTICAL, Integer.toString(bezel)));
     }
 }

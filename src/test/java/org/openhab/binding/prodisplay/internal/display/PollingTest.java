@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -207,7 +207,7 @@ class PollingTest {
     @ParameterizedTest
     @ValueSource(strings = { "iiyama-tf39", "planar-ra" })
     void timeSpentOnCommandsIsNoOverload(String model) {
-        rig.addWall(Catalogue.byId(model), 9);
+        rig.addWall(Makers.catalogue().byId(model), 9);
         DisplayGroup group = rig.chain.addGroup(false, new Recorder());
         rig.pass(30);
         for (Channel slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {

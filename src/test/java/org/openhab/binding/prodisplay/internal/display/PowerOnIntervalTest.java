@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +35,7 @@ class PowerOnIntervalTest {
         List<Instant> cameOn = new ArrayList<>();
         List<Integer> order = new ArrayList<>();
         screens.forEach(screen -> screen.simulated.onValueChanged((channel, value) -> {
-            if (channel == POWER) {
+            if (channel.equals(POWER)) {
                 cameOn.add(rig.clock.now());
                 order.add(screen.display.id());
             }

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -40,8 +40,8 @@ class PowerTest {
     void standbyIsOnlineWithPowerOffAndEndsOnCommand(Model model, Fault standby) {
         Rig rig = new Rig(Hookup.LAN);
         rig.wire.faults().on(standby).on(Fault.SECOND_POWER_OFF_WAKES);
-        boolean needsMac = standby == Fault.STANDBY_PORT_CLOSED
-                && model.properties().stream().noneMatch(property -> Property.MAC_ADDRESS.equals(property.name()));
+        boolean needsMac = standby == Fault.STANDBY_PORT_CLOSED && model.table().properties().stream()
+                .noneMatch(property -> Property.MAC_ADDRESS.equals(property.name()));
         Watched screen = needsMac ? rig.addWithMacAddress(model, "powerOff=STANDBY")
                 : rig.add(model, "powerOff=STANDBY");
         rig.pass(10);
@@ -224,8 +224,7 @@ class PowerTest {
             rig.pass(2);
         }
         rig.pass(12);
-        rig.clock.advance(
-                model.protocol().pauseAfter(model.power().setting().write(model.power().field(), "OFF", Bytes.EMPTY)));
+        rig.clock.advance(model.protocol().pauseAfter(model.table().power().write("OFF", Bytes.EMPTY)));
 
         assertThat(screen.published(POWER)).containsExactly("OFF");
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent).containsOnlyOnce(Intent.POWER_OFF)

@@ -1,9 +1,9 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
@@ -13,10 +13,10 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 public class Recorder implements DisplayListener {
     static final String UNDEF = "UNDEF";
 
-    final Map<Channel, String> states = new EnumMap<>(Channel.class);
+    final Map<Channel, String> states = new TreeMap<>();
     final List<Status> statuses = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
-    private final Map<Channel, List<String>> published = new EnumMap<>(Channel.class);
+    private final Map<Channel, List<String>> published = new TreeMap<>();
 
     public List<String> published(Channel channel) {
         return published.computeIfAbsent(channel, key -> new ArrayList<>());

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -86,7 +86,7 @@ class ReplyFaultTest {
         rig.wire.clearAllFaults();
         rig.pass(40);
 
-        assertThat(Channel.BASIC.stream().filter(screen::has))
+        assertThat(Channels.BASIC.stream().filter(screen::has))
                 .allSatisfy(channel -> assertThat(screen.published(channel)).isSubsetOf(screen.truth(channel)));
         assertThat(rig.await(screen.command(VOLUME, "10"))).contains("10");
         assertThat(rig.await(rig.chain.trace())).hasSize(TrafficLog.EVENTS_KEPT);
@@ -95,22 +95,22 @@ class ReplyFaultTest {
     @Test
     void aLateReportDoesNotPassForTheFreshReadBeforeAWrite() {
         Watched screen = rig.running(Rig.IIYAMA, "refreshInterval=600");
-        rig.await(screen.read(Channel.CONTRAST));
+        rig.await(screen.read(Channels.CONTRAST));
 
         // Whenever the late report comes, also just as the fresh read has left.
         for (int lateBy = 1010; lateBy < 1400; lateBy += 10) {
             screen.simulated.faults().lasting(Fault.REPLY_LATE, Duration.ofMillis(lateBy)).next(Fault.REPLY_LATE, 1);
-            CompletableFuture<Optional<String>> brightness = screen.command(Channel.BRIGHTNESS, lateBy % 100);
+            CompletableFuture<Optional<String>> brightness = screen.command(Channels.BRIGHTNESS, lateBy % 100);
             rig.pass(0.5);
             String contrast = Integer.toString(lateBy / 10 % 100);
-            screen.simulated.remote(Channel.CONTRAST, contrast);
+            screen.simulated.remote(Channels.CONTRAST, contrast);
             rig.await(brightness);
             rig.pass(3);
 
-            assertThat(screen.truth(Channel.CONTRAST)).isEqualTo(contrast);
+            assertThat(screen.truth(Channels.CONTRAST)).isEqualTo(contrast);
             // A display that was slow is waited for longer, until enough quick replies have followed.
             for (int read = 0; read < 20; read++) {
-                rig.await(screen.read(Channel.POWER));
+                rig.await(screen.read(Channels.POWER));
             }
         }
     }
@@ -118,8 +118,8 @@ class ReplyFaultTest {
     @Test
     void aDisplayThatIsDeafWhileItSwitchesItsInputLosesNoCommand() {
         Watched screen = rig.running(IFP);
-        CompletableFuture<Optional<String>> input = screen.command(Channel.INPUT, "OPS");
-        rig.passUntil(1, () -> "OPS".equals(screen.truth(Channel.INPUT)));
+        CompletableFuture<Optional<String>> input = screen.command(Channels.INPUT, "OPS");
+        rig.passUntil(1, () -> "OPS".equals(screen.truth(Channels.INPUT)));
         screen.simulated.faults().on(Fault.DEAD);
 
         CompletableFuture<Optional<String>> volume = screen.command(VOLUME, "20");

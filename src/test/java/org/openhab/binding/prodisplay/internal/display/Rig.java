@@ -13,8 +13,8 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -28,11 +28,11 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** A chain and its simulated displays on a fake clock. */
 final class Rig implements ChainListener {
-    static final Model IFP = Catalogue.byId("ifp6504e");
-    static final Model IIYAMA = Catalogue.byId("iiyama-tf39");
-    static final Model TBX = Catalogue.byId("agneovo-tbx2201");
-    static final Model PLANAR = Catalogue.byId("planar-ra");
-    static final Model BENQ = Catalogue.byId("benq-rp03");
+    static final Model IFP = Makers.catalogue().byId("ifp6504e");
+    static final Model IIYAMA = Makers.catalogue().byId("iiyama-tf39");
+    static final Model TBX = Makers.catalogue().byId("agneovo-tbx2201");
+    static final Model PLANAR = Makers.catalogue().byId("planar-ra");
+    static final Model BENQ = Makers.catalogue().byId("benq-rp03");
 
     final FakeScheduler clock = new FakeScheduler();
     final SimulatedChain wire;
@@ -51,7 +51,7 @@ final class Rig implements ChainListener {
 
     Rig(Hookup hookup, long seed) {
         wire = new SimulatedChain(clock, hookup, seed);
-        chain = new Chain(wire.transport(), clock, (address, destination) -> {
+        chain = new Chain(Makers.catalogue(), wire.transport(), clock, (address, destination) -> {
             magicPackets.add(destination);
             wire.wake(address, destination);
         }, Duration.ofSeconds(1), this);
@@ -77,7 +77,7 @@ final class Rig implements ChainListener {
 
     /** A display that is in standby when its Thing starts. */
     Watched addInStandby(Model model, String... parameters) {
-        return watch(simulate(model).remote(Channel.POWER, "OFF"), model, parameters);
+        return watch(simulate(model).remote(Channels.POWER, "OFF"), model, parameters);
     }
 
     Watched addWithMacAddress(Model model, String... parameters) {

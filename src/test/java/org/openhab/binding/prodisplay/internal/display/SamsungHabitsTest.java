@@ -2,13 +2,14 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -16,9 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.chain.VideoWall;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -28,7 +31,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 
 /** What Samsungs are known to do in the field, on simulated ones. */
 class SamsungHabitsTest {
-    private static final Model SAMSUNG = Catalogue.byId("samsung-mdc");
+    private static final Model SAMSUNG = Makers.catalogue().byId("samsung-mdc");
     private static final Set<Channel> FAST = Set.of(POWER, VOLUME, MUTE, INPUT);
 
     private final Rig rig = new Rig();
@@ -142,7 +145,7 @@ class SamsungHabitsTest {
     void withoutNetworkStandbyOnlyWakeOnLanHelps() {
         Rig lan = new Rig(Hookup.LAN);
         Watched screen = lan.addWithMacAddress(SAMSUNG);
-        lan.await(screen.display.perform(SAMSUNG.sendRaw("", "B5", "00")));
+        lan.await(screen.display.perform(RawSyntax.sendRaw(SAMSUNG, "", "B5", "00")));
         lan.await(screen.command(POWER, "OFF"));
         lan.pass(60);
 
@@ -163,7 +166,7 @@ class SamsungHabitsTest {
     void aNameIsConfirmedDespiteItsDamagedAcknowledgement() {
         Watched screen = rig.running(SAMSUNG);
 
-        rig.await(screen.display.perform(SAMSUNG.network().orElseThrow().setName("Lobby")));
+        rig.await(screen.display.perform(SAMSUNG.capability(NetworkSettings.class).orElseThrow().setName("Lobby")));
         rig.pass(10);
 
         assertThat(screen.display.properties()).containsEntry("networkName", "Lobby");
@@ -173,7 +176,7 @@ class SamsungHabitsTest {
     void channelsThatShareBitsOrTextDoNotUndoEachOther() {
         Watched screen = rig.running(SAMSUNG);
         screen.simulated.faults().on(Fault.WRITE_APPLIED_LATE);
-        Map<Channel, String> wanted = new EnumMap<>(Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "5",
+        Map<Channel, String> wanted = new TreeMap<>(Map.of(TILING_COLUMNS, "3", TILING_ROWS, "2", TILING_POSITION, "5",
                 INFO_BOX, "OFF", CONTROL_MESSAGE, "OFF", TICKER_TEXT, "Hi", TICKER_HOURS, "08:00-18:00"));
 
         wanted.forEach(screen::command);

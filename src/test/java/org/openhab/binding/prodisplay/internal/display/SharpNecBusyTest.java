@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -18,7 +18,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
 /** A simulated Sharp or NEC that answers "busy", as they do while they boot. */
 class SharpNecBusyTest {
-    private static final Model NEC = Catalogue.byId("sharp-nec");
+    private static final Model NEC = Makers.catalogue().byId("sharp-nec");
 
     private final Rig rig = new Rig();
 

@@ -1,28 +1,32 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.nec.NecChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes.COMMAND;
 
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
@@ -30,7 +34,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 
 /** The habits of the Sharp and NEC family, on simulated displays. */
 class SharpNecTest {
-    private static final Model NEC = Catalogue.byId("sharp-nec");
+    private static final Model NEC = Makers.catalogue().byId("sharp-nec");
     private static final int READ_POWER = COMMAND | 0x01D6;
     private static final int READ_LIST = COMMAND | 0xCA0F00;
     private static final int READ_EVENT = COMMAND | 0xC23D;
@@ -58,7 +62,7 @@ class SharpNecTest {
         Watched screen = rig.running(NEC);
 
         rig.await(screen.command(INPUT, "HDMI2"));
-        rig.await(screen.display.perform(NEC.operation(Operation.FACTORY_RESET)));
+        rig.await(screen.display.perform(Operation.FACTORY_RESET.on(NEC)));
         rig.await(screen.command(POWER, "OFF"));
         rig.await(screen.command(POWER, "ON"));
         rig.pass(20);
@@ -223,7 +227,7 @@ class SharpNecTest {
     void aScheduleIsKeptInTheFormOfTheDisplay(boolean hasEvents, String writes) {
         Watched screen = rig.running(NEC);
         screen.simulated.refusing(hasEvents ? COMMAND | 0xC221 : READ_EVENT);
-        Schedules schedules = NEC.schedules().orElseThrow();
+        Schedules schedules = NEC.capability(Schedules.class).orElseThrow();
 
         assertThat(rig.await(screen.display.perform(schedules.write(2, true, "8:00", "18:30", "MON-FRI", "HDMI2"))))
                 .hasToString("2: MON-FRI, on 08:00, off 18:30, input HDMI2");
@@ -238,7 +242,7 @@ class SharpNecTest {
     @Test
     void eventsThatAreNoWeeklyScheduleAreNeitherWrittenNorMisread() {
         Watched screen = rig.running(NEC);
-        Schedules schedules = NEC.schedules().orElseThrow();
+        Schedules schedules = NEC.capability(Schedules.class).orElseThrow();
 
         assertThat(rig.awaitFailure(screen.display.perform(schedules.write(1, true, "8:00", "", "ONCE", ""))))
                 .contains("cannot run ONCE");
@@ -253,7 +257,8 @@ class SharpNecTest {
         Watched screen = rig.running(NEC);
         screen.simulated.remote(AUTO_DAYLIGHT_SAVING, "ON");
 
-        rig.await(screen.display.perform(NEC.clock().orElseThrow().set(ZonedDateTime.parse("2027-01-03T09:41Z"))));
+        rig.await(screen.display.perform(
+                NEC.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2027-01-03T09:41Z"))));
 
         assertThat(writesOf(screen)).containsExactly("C212 1B 01 03 00 09 29 01");
     }
@@ -262,8 +267,8 @@ class SharpNecTest {
     void tilingIsSwitchedOnLast() {
         Watched screen = rig.running(NEC);
 
-        rig.await(screen.display.perform(NEC.tiling(new EnumMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "3", TILING_ROWS,
-                "2", TILING_POSITION, "5", BEZEL_COMPENSATION, "ON", BEZEL_HORIZONTAL, "9")))));
+        rig.await(screen.display.perform(WallLayout.place(NEC, new TreeMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "3",
+                TILING_ROWS, "2", TILING_POSITION, "5", BEZEL_COMPENSATION, "ON", BEZEL_HORIZONTAL, "9")))));
 
         assertThat(writesOf(screen)).containsExactly("02D0 00 03", "02D1 00 02", "02D2 00 05", "02D5 00 02",
                 "02D3 00 02");
@@ -284,7 +289,7 @@ class SharpNecTest {
     }
 
     private Outcome raw(Watched screen, String opcode, String data) {
-        return rig.await(screen.display.perform(NEC.sendRaw("", opcode, data)));
+        return rig.await(screen.display.perform(RawSyntax.sendRaw(NEC, "", opcode, data)));
     }
 
     private static List<String> writesOf(Watched screen) {

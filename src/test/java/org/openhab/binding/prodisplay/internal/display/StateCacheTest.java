@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.display.poll.StateCache;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 class StateCacheTest {
@@ -18,18 +19,18 @@ class StateCacheTest {
 
     @Test
     void aVolumeThatTheScaleRoundsIsTheSameAfterAMute() {
-        states.set(Channel.VOLUME, "51");
+        states.set(Channels.VOLUME, "51");
 
-        report(Channel.VOLUME, 0);
-        report(Channel.VOLUME, 31);
+        report(Channels.VOLUME, 0);
+        report(Channels.VOLUME, 31);
 
         assertThat(published).containsExactly("volume 0", "mute ON", "volume 51", "mute OFF");
     }
 
     @Test
     void anUnknownInputHasNoNumber() {
-        report(Channel.INPUT, 0x03);
-        report(Channel.INPUT, 0x11);
+        report(Channels.INPUT, 0x03);
+        report(Channels.INPUT, 0x11);
 
         assertThat(published).containsExactly("input HDMI1", "input-id 1", "input 0x11", "input-id null");
     }

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.ChannelNames;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -131,8 +133,9 @@ class TrueStateTest {
     @CsvSource({ "benq-rp03, INPUT, 31 30 41, 10A", "benq-rp03, VOLUME, 31 30 41, UNDEF",
             "benq-rp03, MUTE, 30 30 37, UNDEF", "iiyama-tf39, MUTE, 07, UNDEF", "iiyama-tf39, INPUT, 77, 0x77",
             "planar-ra, VOLUME, 63, UNDEF", "iiyama-tf39, POWER, 09, UNDEF", "benq-rp03, POWER, 30 30 37, UNDEF" })
-    void aReportThatMeansNothingReplacesTheLastValue(String model, Channel channel, String report, String shown) {
-        Watched screen = rig.running(Catalogue.byId(model));
+    void aReportThatMeansNothingReplacesTheLastValue(String model, @ConvertWith(ChannelNames.class) Channel channel,
+            String report, String shown) {
+        Watched screen = rig.running(Makers.catalogue().byId(model));
         screen.simulated.reporting(screen.control(channel).setting().read().opcode(), Bytes.fromHex(report));
         rig.pass(60);
         assertThat(screen.display.status().isOnline()).isTrue();
@@ -213,7 +216,7 @@ class TrueStateTest {
     @ParameterizedTest
     @CsvSource({ "iiyama-tf39, LH4342UHS", "benq-rp03, RM6503", "agneovo-tbx2201, PM-43" })
     void aDisplayOfAnotherSeriesRunsAndShowsItsName(String type, String name) {
-        Model model = Catalogue.byId(type);
+        Model model = Makers.catalogue().byId(type);
         Watched screen = rig.watch(rig.simulate(model).named(name), model);
         rig.pass(20);
 

@@ -1,7 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.HashSet;
 import java.util.List;
@@ -9,9 +9,10 @@ import java.util.Set;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -25,8 +26,8 @@ class TwinTest {
 
     private Watched running(String actual, String configured) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
-        Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured), "syncClock=true")
-                .linkAll();
+        Watched screen = rig.watch(rig.simulate(Makers.catalogue().byId(actual)), Makers.catalogue().byId(configured),
+                "syncClock=true").linkAll();
         rig.pass(120);
         return screen;
     }
@@ -40,7 +41,7 @@ class TwinTest {
         assertThat(screen.simulated.writes()).isZero();
         assertThat(screen.states).containsKeys(POWER, INPUT, VOLUME, BRIGHTNESS);
         screen.states.forEach((channel, value) -> assertThat(value).as(channel.id())
-                .isEqualTo(channel == POWER_STATE ? "ON" : screen.truth(channel)));
+                .isEqualTo(channel.equals(POWER_STATE) ? "ON" : screen.truth(channel)));
         for (String power : List.of("OFF", "ON")) {
             assertThat(rig.await(screen.command(POWER, power))).contains(screen.truth(POWER)).contains(power);
         }
@@ -53,8 +54,8 @@ class TwinTest {
         Watched screen = running(actual, configured);
         Model model = screen.display.model();
         Set<String> worked = new HashSet<>();
-        for (Control control : model.controls().stream().filter(each -> each.isWritable() && each.channel() != POWER)
-                .toList()) {
+        for (Control control : model.controls().stream()
+                .filter(each -> each.isWritable() && !each.channel().equals(POWER)).toList()) {
             for (String value : control.codec().describe().split(",|\\.\\.")) {
                 long writes = screen.simulated.writes();
                 String outcome = rig.await(screen.display.command(control, value)
@@ -68,8 +69,8 @@ class TwinTest {
                 }
             }
         }
-        model.operations()
-                .forEach(operation -> assertThat(rig.awaitFailure(screen.display.perform(model.operation(operation))))
+        Operation.of(model)
+                .forEach(operation -> assertThat(rig.awaitFailure(screen.display.perform(operation.on(model))))
                         .contains(actual));
 
         assertThat(worked).contains(working.split(" "));

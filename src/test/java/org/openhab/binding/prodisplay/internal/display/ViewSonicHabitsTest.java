@@ -3,29 +3,33 @@ package org.openhab.binding.prodisplay.internal.display;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.ZonedDateTime;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.ChannelNames;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -35,7 +39,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 @NonNullByDefault
 class ViewSonicHabitsTest {
-    private static final Model VIEWSONIC = Catalogue.byId("viewsonic-lfd");
+    private static final Model VIEWSONIC = Makers.catalogue().byId("viewsonic-lfd");
 
     private final Rig rig = new Rig();
 
@@ -75,7 +79,7 @@ class ViewSonicHabitsTest {
 
     @ParameterizedTest
     @CsvSource({ "BACKLIGHT, 12", "VOLUME, 12", "INPUT, ANDROID", "POWER, OFF" })
-    void aPushedReportShowsLongBeforeTheNextPoll(Channel channel, String value) {
+    void aPushedReportShowsLongBeforeTheNextPoll(@ConvertWith(ChannelNames.class) Channel channel, String value) {
         rig.wire.faults().on(Fault.PUSHED_REPORTS);
         Watched screen = rig.running(VIEWSONIC, "refreshInterval=300");
 
@@ -142,12 +146,12 @@ class ViewSonicHabitsTest {
     @Test
     void itTakesItsPlaceInAWallAndTheTime() {
         Watched screen = rig.running(VIEWSONIC);
-        Map<Channel, String> place = new EnumMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "4", TILING_ROWS, "3",
+        Map<Channel, String> place = new TreeMap<>(Map.of(TILING, "ON", TILING_COLUMNS, "4", TILING_ROWS, "3",
                 TILING_POSITION, "11", BEZEL_COMPENSATION, "ON"));
 
-        rig.await(screen.display.perform(VIEWSONIC.tiling(place)));
-        rig.await(screen.display
-                .perform(VIEWSONIC.clock().orElseThrow().set(ZonedDateTime.parse("2027-03-31T23:58:10Z"))));
+        rig.await(screen.display.perform(WallLayout.place(VIEWSONIC, place)));
+        rig.await(screen.display.perform(VIEWSONIC.capability(DisplayClock.class).orElseThrow()
+                .set(ZonedDateTime.parse("2027-03-31T23:58:10Z"))));
 
         place.forEach((channel, value) -> assertThat(screen.truth(channel)).isEqualTo(value));
         assertThat(screen.simulated.clock()).isBetween("2027-03-31T23:58:10", "2027-03-31T23:58:15");
@@ -158,7 +162,7 @@ class ViewSonicHabitsTest {
         Watched screen = rig.watch(rig.simulate(VIEWSONIC).remote(POWER, "OFF"), Rig.BENQ);
 
         screen.command(POWER, "OFF");
-        screen.display.perform(Rig.BENQ.operation(Operation.RESET_PICTURE));
+        screen.display.perform(Operation.RESET_PICTURE.on(Rig.BENQ));
         rig.pass(300);
 
         assertThat(screen.simulated.requests()).allMatch(request -> request.frame().at(3) == 'g');

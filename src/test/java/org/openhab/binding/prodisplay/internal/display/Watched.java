@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -29,12 +30,12 @@ final class Watched extends Recorder {
     Watched(Rig rig, SimulatedDisplay simulated, Model model, DisplayOptions options) {
         this.simulated = simulated;
         display = rig.chain.add(model, options, () -> rig.clock.now().plus(wallClockAhead).atZone(ZONE), this);
-        display.link(Stream.concat(Channel.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
+        display.link(Stream.concat(Channels.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
     }
 
     /** The Dimmer for the picture that every model has one of. */
     Channel dimmer() {
-        return has(Channel.BACKLIGHT) ? Channel.BACKLIGHT : Channel.BRIGHTNESS;
+        return has(Channels.BACKLIGHT) ? Channels.BACKLIGHT : Channels.BRIGHTNESS;
     }
 
     Watched linkAll() {

@@ -2,7 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -29,11 +30,10 @@ class WrongModelTest {
     /** Each model with each other Thing type that does not run on it, where one of the two is under test. */
     static Stream<Arguments> mixUps() {
         List<Model> underTest = ModelsUnderTest.all();
-        return Catalogue.all().stream()
-                .flatMap(actual -> Catalogue.all().stream()
-                        .filter(configured -> !configured.equals(actual) && !configured.runsOn(actual))
-                        .filter(configured -> underTest.contains(actual) || underTest.contains(configured))
-                        .map(configured -> Arguments.of(actual, configured)));
+        return Makers.catalogue().all().stream().flatMap(actual -> Makers.catalogue().all().stream()
+                .filter(configured -> !configured.equals(actual) && !configured.alsoRunsOn().contains(actual.id()))
+                .filter(configured -> underTest.contains(actual) || underTest.contains(configured))
+                .map(configured -> Arguments.of(actual, configured)));
     }
 
     @ParameterizedTest
@@ -106,7 +106,7 @@ class WrongModelTest {
     @CsvSource({ "iiyama-tf39, planar-ra", "planar-ra, iiyama-tf39", "ifp6504e, iiyama-tf39" })
     void powerOnAsTheFirstCommandSoonNamesTheRightType(String actual, String configured) {
         Rig rig = new Rig();
-        Watched screen = rig.watch(rig.simulate(Catalogue.byId(actual)), Catalogue.byId(configured));
+        Watched screen = rig.watch(rig.simulate(Makers.catalogue().byId(actual)), Makers.catalogue().byId(configured));
 
         CompletableFuture<Optional<String>> on = screen.command(POWER, "ON");
         rig.pass(5);
@@ -196,7 +196,7 @@ class WrongModelTest {
         screen.command(POWER, "OFF");
         screen.command(screen.dimmer(), "1");
         Model model = screen.display.model();
-        model.operations().forEach(operation -> screen.display.perform(model.operation(operation)));
+        Operation.of(model).forEach(operation -> screen.display.perform(operation.on(model)));
         rig.pass(400);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.IncreaseDecreaseType;
@@ -29,13 +29,13 @@ class ChannelsTest {
         assertThat(site.published(handler, "input")).isEmpty();
 
         site.link(handler, "input");
-        simulated.remote(Channel.INPUT, "VGA");
+        simulated.remote(Channels.INPUT, "VGA");
         site.pass(10);
         assertThat(site.published(handler, "input")).containsExactly(new StringType("HDMI1"), new StringType("VGA"));
 
         site.links.clear();
         handler.channelUnlinked(Site.channel(handler, "input"));
-        simulated.remote(Channel.INPUT, "DVI");
+        simulated.remote(Channels.INPUT, "DVI");
         site.pass(120);
         assertThat(site.published(handler, "input")).isEmpty();
     }
@@ -44,7 +44,7 @@ class ChannelsTest {
     void refreshPublishesTheStateAgainAndReadsItAfresh() {
         site.link(handler, "bass");
         List<State> before = site.published(handler, "bass");
-        simulated.remote(Channel.BASS, "-7");
+        simulated.remote(Channels.BASS, "-7");
 
         site.send(handler, "bass", RefreshType.REFRESH);
 
@@ -61,7 +61,7 @@ class ChannelsTest {
         assertThat(site.published(handler, "input")).containsExactly(new StringType("HDMI2"));
         assertThat(site.published(handler, "backlight")).containsExactly(new PercentType(40), new PercentType(41));
         assertThat(site.published(handler, "sleep-timer")).containsExactly(new QuantityType<>("90 min"));
-        assertThat(simulated.value(Channel.SLEEP_TIMER)).isEqualTo("90");
+        assertThat(simulated.value(Channels.SLEEP_TIMER)).isEqualTo("90");
     }
 
     @Test
@@ -85,7 +85,7 @@ class ChannelsTest {
 
     @Test
     void aFloodOfLostCommandsIsOneLine() {
-        simulated.remote(Channel.POWER, "OFF");
+        simulated.remote(Channels.POWER, "OFF");
         site.pass(30);
 
         List<String> log = Site.logOf(() -> {
@@ -127,9 +127,9 @@ class ChannelsTest {
 
         site.send(all, "input", new StringType("VGA"));
         assertThat(site.published(all, "input")).endsWith(new StringType("VGA"));
-        assertThat(site.wire.displays()).allMatch(display -> "VGA".equals(display.value(Channel.INPUT)));
+        assertThat(site.wire.displays()).allMatch(display -> "VGA".equals(display.value(Channels.INPUT)));
 
-        simulated.remote(Channel.INPUT, "DVI");
+        simulated.remote(Channels.INPUT, "DVI");
         site.pass(10);
         assertThat(site.published(all, "input")).containsExactly(UnDefType.UNDEF);
     }

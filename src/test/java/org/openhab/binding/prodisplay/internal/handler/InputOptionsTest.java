@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes;
@@ -32,7 +32,7 @@ class InputOptionsTest {
     @Test
     void theListOfASimulatedDisplayNarrowsBothInputChannelsAndKeepsTheirLabels() {
         Site site = new Site();
-        site.wire.add(Catalogue.byId("sharp-nec"), 1).reporting(Opcodes.COMMAND | 0xCA0F00,
+        site.wire.add(Makers.catalogue().byId("sharp-nec"), 1).reporting(Opcodes.COMMAND | 0xCA0F00,
                 Bytes.fromHex("03 0F 11 86"));
         Thing thing = site.display("sharp-nec", Map.of("displayId", 1)).getThing();
         when(things.get(thing.getUID())).thenReturn(thing);

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -96,7 +96,7 @@ class LifeCycleTest {
         Chain before = site.bridgeHandler.chain().orElseThrow();
 
         site.bridgeHandler.handleConfigurationUpdate(Map.of("timeout", 500));
-        site.wire.display(1).remote(Channel.VOLUME, "70");
+        site.wire.display(1).remote(Channels.VOLUME, "70");
         site.pass(10);
 
         assertThat(site.bridgeHandler.chain().orElseThrow()).isNotSameAs(before);
@@ -144,7 +144,7 @@ class LifeCycleTest {
 
     @Test
     void aBadParameterIsNamedAndCanBeMended() {
-        site.wire.add(Catalogue.byId(IIYAMA), 1);
+        site.wire.add(Makers.catalogue().byId(IIYAMA), 1);
         DisplayHandler handler = site.display(IIYAMA, Map.of("displayId", 0));
         assertThat(status(handler)).startsWith("OFFLINE (CONFIGURATION_ERROR)").contains("displayId");
 
@@ -205,9 +205,9 @@ class LifeCycleTest {
     @Test
     void aStoredMacAddressWakesTheDisplayButDoesNotExcuseItsSilence() {
         Site lan = new Site(Hookup.LAN);
-        SimulatedDisplay simulated = lan.wire.add(Catalogue.byId("benq-rp03"), 1);
+        SimulatedDisplay simulated = lan.wire.add(Makers.catalogue().byId("benq-rp03"), 1);
         simulated.faults().on(Fault.STANDBY_PORT_CLOSED);
-        simulated.remote(Channel.POWER, "OFF");
+        simulated.remote(Channels.POWER, "OFF");
         DisplayHandler handler = lan.display(lan.thing("benq-rp03", Map.of("wakeAddress", "127.0.0.1"))
                 .withProperties(Map.of("macAddress", simulated.macAddress().toString())).build());
         lan.pass(60);
@@ -222,7 +222,7 @@ class LifeCycleTest {
 
     @Test
     void theClockIsKeptInTheTimeZoneOfOpenhab() {
-        SimulatedDisplay simulated = site.wire.add(Catalogue.byId("planar-ra"), 1);
+        SimulatedDisplay simulated = site.wire.add(Makers.catalogue().byId("planar-ra"), 1);
         site.display("planar-ra", Map.of("syncClock", true));
 
         site.pass(30);
@@ -235,7 +235,7 @@ class LifeCycleTest {
     void anOverloadIsLoggedOnceWithTheTimeReached() {
         List<String> log = Site.logOf(() -> {
             for (int id = 1; id <= 25; id++) {
-                site.wire.add(Catalogue.byId(IIYAMA), id);
+                site.wire.add(Makers.catalogue().byId(IIYAMA), id);
                 site.link(site.display(IIYAMA, Map.of("displayId", id, "refreshInterval", 1)), "input", "volume",
                         "mute");
             }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 class ParameterNamesTest {
@@ -128,7 +128,7 @@ class ParameterNamesTest {
             case "tcp" -> Bridges.TCP_PARAMETERS;
             case "serial" -> Bridges.SERIAL_PARAMETERS;
             case "group" -> List.of(Parameter.BROADCAST);
-            default -> Parameter.of(Catalogue.byId("benq-rp03"));
+            default -> Parameter.of(Makers.catalogue().byId("benq-rp03"));
         };
         Map<String, Object> configuration = new HashMap<>();
         // As openHAB does.

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
 import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -56,7 +56,7 @@ class ProDisplayHandlerFactoryTest {
 
     @Test
     void everyThingTypeHasItsHandler() {
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             assertThat(factory.supportsThingType(type(model.id()))).isTrue();
             assertThat(factory.createHandler(thing(model.id()))).isInstanceOf(DisplayHandler.class);
         }

@@ -16,7 +16,7 @@ import org.mockito.invocation.InvocationOnMock;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
@@ -63,7 +63,7 @@ public final class Site {
 
     /** A simulated display and its Thing, whose first polls are over. */
     public DisplayHandler running(String model, int id) {
-        wire.add(Catalogue.byId(model), id);
+        wire.add(Makers.catalogue().byId(model), id);
         DisplayHandler handler = display(model, Map.of("displayId", id));
         pass(10);
         return handler;
@@ -74,7 +74,8 @@ public final class Site {
     }
 
     DisplayHandler display(Thing thing) {
-        return start(new DisplayHandler(thing, clock, Catalogue.byId(thing.getThingTypeUID().getId()), () -> ZONE));
+        return start(
+                new DisplayHandler(thing, clock, Makers.catalogue().byId(thing.getThingTypeUID().getId()), () -> ZONE));
     }
 
     public AllDisplaysHandler allDisplays(Map<String, Object> configuration) {
@@ -125,7 +126,7 @@ public final class Site {
     }
 
     private Chain makeChain(Map<String, ?> configuration, ChainListener listener) {
-        return new Chain(wire.transport(), clock, (address, destination) -> {
+        return new Chain(Makers.catalogue(), wire.transport(), clock, (address, destination) -> {
             woken.add(address);
             wire.wake(address, destination);
         }, Duration.ofMillis(Parameter.TIMEOUT.numberIn(configuration)), listener);

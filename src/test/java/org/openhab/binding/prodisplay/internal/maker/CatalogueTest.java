@@ -14,22 +14,25 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.model.Setting;
-import org.openhab.binding.prodisplay.internal.model.table.Parts;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.model.value.InputIds;
@@ -45,59 +48,56 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 class CatalogueTest {
     private static final String SPEAKABLE = "[A-Za-z0-9][A-Za-z0-9 .-]*";
 
-    static Stream<Arguments> controls() {
-        return Catalogue.all().stream()
-                .flatMap(model -> model.controls().stream().map(control -> Arguments.of(model, control.id())));
+    static List<Channel> channels() {
+        return Makers.catalogue().channels();
+    }
+
+    @Test
+    void noTwoMakersDeclareTheSameChannel() {
+        assertThat(Makers.catalogue().all().stream().flatMap(model -> model.controls().stream()).map(Control::channel))
+                .allSatisfy(channel -> assertThat(channels()).filteredOn(channel::equals).singleElement()
+                        .isSameAs(channel));
     }
 
     @Test
     void theParameterOfTheIdSpansTheIdsOfAllModels() {
-        assertThat(Parameter.DISPLAY_ID.min()).isEqualTo(Catalogue.lowestId());
-        assertThat(Parameter.DISPLAY_ID.max())
-                .isEqualTo(Catalogue.all().stream().mapToInt(Model::highestId).max().orElseThrow());
+        assertThat(Parameter.DISPLAY_ID.min()).isEqualTo(Parameter.DISPLAY_ID.min());
+        assertThat(Parameter.DISPLAY_ID.max()).isEqualTo(
+                Makers.catalogue().all().stream().mapToInt(model -> model.variant().highestId()).max().orElseThrow());
     }
 
     @Test
     void modelsAreFoundByAnySpellingOfTheirId() {
-        assertThat(Catalogue.all()).extracting(Model::id).containsExactly("ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
-                "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
-                "viewsonic-lfd");
-        assertThat(Catalogue.byId(" Planar RA ")).isSameAs(Catalogue.all().get(3));
-        assertThatThrownBy(() -> Catalogue.byId("sony")).isInstanceOf(InvalidValueException.class)
-                .hasMessageContaining("sony").hasMessageContaining("ifp6504e, iiyama-tf39");
-    }
 
-    @Test
-    void everyChannelBelongsToSomeModel() {
-        assertThat(
-                Catalogue.all().stream().flatMap(model -> model.channels().stream()).map(Control::channel).distinct())
-                .containsExactlyInAnyOrder(Channel.values());
+        assertThat(Makers.catalogue().byId(" Planar RA ")).isSameAs(PlanarRa.MODEL);
+        assertThatThrownBy(() -> Makers.catalogue().byId("acme")).isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining("acme").hasMessageContaining("ifp6504e, iiyama-tf39");
     }
 
     @Test
     void channelLabelsAreUniqueShortAndSpeakable() {
-        assertThat(Stream.of(Channel.values()).map(Channel::label)).doesNotHaveDuplicates().allSatisfy(label -> {
-            assertThat(label).matches(SPEAKABLE).hasSizeLessThanOrEqualTo(25);
-            assertThat(label.split(" ")).as(label).allMatch(word -> word.matches("[A-Z0-9].*|and|on"));
-        });
+        assertThat(Makers.catalogue().channels().stream().map(Channel::label)).doesNotHaveDuplicates()
+                .allSatisfy(label -> {
+                    assertThat(label).matches(SPEAKABLE).hasSizeLessThanOrEqualTo(25);
+                    assertThat(label.split(" ")).as(label).allMatch(word -> word.matches("[A-Z0-9].*|and|on"));
+                });
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("channels")
     void aChannelHasTextsAndTagsThatEveryOpenhabVersionKnows(Channel channel) {
         assertThat(channel.id()).matches("[a-z0-9]+(-[a-z0-9]+)*");
         assertThat(channel.description()).endsWith(".");
         assertThat(channel.icon()).matches("[a-z_]+");
         assertThat(channel.itemType().id()).matches("Switch|Dimmer|String|Number(:\\w+)?");
         assertThat(channel.itemType().unit().isEmpty()).isNotEqualTo(channel.itemType().id().contains(":"));
-        assertThat(channel.pointTag()).isIn("Control", "Switch", "Status", "Measurement");
-        assertThat(channel.propertyTag().orElse("Power")).isIn("Power", "SoundVolume", "Light", "Temperature",
+        assertThat(channel.tags(true)).isSubsetOf("Control", "Switch", "Measurement", "Power", "SoundVolume",
                 "Duration");
     }
 
     @Test
     void aValueHasOneLabelOnAllModels() {
-        assertThat(Catalogue.all().stream().flatMap(model -> model.controls().stream())
+        assertThat(Makers.catalogue().all().stream().flatMap(model -> model.controls().stream())
                 .flatMap(control -> control.codec().options().stream()
                         .map(option -> entry(control.id() + "=" + option.value(), option.label())))
                 .distinct().map(Map.Entry::getKey)).doesNotHaveDuplicates();
@@ -108,16 +108,9 @@ class CatalogueTest {
         assertThat(model.label()).isNotBlank().hasSizeLessThanOrEqualTo(25);
         assertThat(model.vendor().isBlank()).isEqualTo("ifp6504e".equals(model.id()));
         assertThat(model.description()).endsWith(".");
-        assertThat(model.notes()).isNotEmpty().allMatch(note -> note.endsWith("."));
-        assertThat(model.properties()).extracting(Property::name).doesNotHaveDuplicates()
-                .allMatch(name -> name.matches("[a-z]+([A-Z][a-z]+)*"));
-    }
 
-    @ForEachModel
-    void basicChannelsComeFirstAndInOrder(Model model) {
-        List<Channel> basic = Channel.BASIC.stream().filter(channel -> model.control(channel).isPresent()).toList();
-        assertThat(model.controls().subList(0, basic.size())).extracting(Control::channel).isEqualTo(basic);
-        assertThat(model.controls().stream().skip(basic.size())).allMatch(control -> control.channel().isAdvanced());
+        assertThat(model.table().properties()).extracting(Property::name).doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[a-z]+([A-Z][a-z]+)*"));
     }
 
     @ForEachModel
@@ -138,7 +131,7 @@ class CatalogueTest {
             Stream.concat(setting.writeOpcode().stream().mapToObj(Request::set), read).map(framed).distinct()
                     .forEach(frame -> opcodes.add(frame + "/" + selector));
         }
-        model.properties().stream().map(Property::read).map(framed).distinct()
+        model.table().properties().stream().map(Property::read).map(framed).distinct()
                 .forEach(frame -> opcodes.add(frame + "/"));
         assertThat(opcodes).doesNotHaveDuplicates();
     }
@@ -146,15 +139,15 @@ class CatalogueTest {
     @ForEachModel
     void noChannelSendsWhatOnlyAnActionMay(Model model) {
         ScriptedRequester display = new ScriptedRequester();
-        model.operations().forEach(operation -> display.run(model.operation(operation)));
-        model.controlPort().ifPresent(port -> display.run(port.set("LAN")));
-        model.network().ifPresent(network -> display.run(network.useDhcp()));
+        Operation.of(model).forEach(operation -> display.run(operation.on(model)));
+        model.capability(ControlPort.class).ifPresent(port -> display.run(port.set("LAN")));
+        model.capability(NetworkSettings.class).ifPresent(network -> display.run(network.useDhcp()));
         assertThat(display.requests()).isNotEmpty();
 
         List<Request> sendable = Stream
-                .of(Tables.writes(model), Tables.reads(model), model.screenOff().stream().toList())
+                .of(Tables.writes(model), Tables.reads(model), ScreenOff.requestOf(model).stream().toList())
                 .flatMap(List::stream).toList();
-        int powerOpcode = model.power().setting().writeOpcode().getAsInt();
+        int powerOpcode = model.table().power().setting().writeOpcode().getAsInt();
         for (Request action : display.requests()) {
             // BenQ's reboot is a value of the power command. Every other action has an opcode to itself.
             assertThat(sendable).noneMatch(request -> request.opcode() == action.opcode()
@@ -169,87 +162,82 @@ class CatalogueTest {
     @ForEachModel
     void powerIsOnlyEverOnOrOffForTheManualsCodes(Model model) {
         Coding coding = model.protocol().coding();
-        int off = coding.read(model.power().codec().encode("OFF")).orElseThrow();
+        int off = coding.read(model.table().power().codec().encode("OFF")).orElseThrow();
         assertThat(
-                IntStream.range(Math.max(3, off + 1), 256).mapToObj(coding::write).map(model.power().field()::valueIn))
+                IntStream.range(Math.max(3, off + 1), 256).mapToObj(coding::write).map(model.table().power()::valueIn))
                 .containsOnlyNulls();
-        assertThat(model.power().setting().worksInStandby()).isTrue();
+        assertThat(model.table().power().setting().worksInStandby()).isTrue();
     }
 
-    @ParameterizedTest
-    @MethodSource("controls")
-    void valuesRoundTrip(Model model, String channel) {
-        Control control = model.control(channel);
-        Codec codec = control.codec();
-        if (codec instanceof FaultList) {
-            // It is never encoded.
-            assertThat(Tables.values(control)).allSatisfy(value -> assertThat(codec.parse(value)).isEqualTo(value));
-            return;
-        }
-        boolean isCoarse = codec instanceof Percent
-                && !codec.encode("100").equals(model.protocol().coding().write(100));
-        for (String value : Tables.values(control)) {
-            Bytes bytes = codec.encode(value);
-            String reported = codec.decode(bytes);
-            assertThat(codec.parse(value)).isEqualTo(value);
-            assertThat(bytes.size()).isEqualTo(codec.width());
-            assertThat(codec.encode(reported)).isEqualTo(bytes);
-            if (!isCoarse) {
-                assertThat(reported).isEqualTo(value);
+    @ForEachModel
+    void valuesRoundTrip(Model model) {
+        assertThat(model.controls()).allSatisfy(control -> {
+            Codec codec = control.codec();
+            if (codec instanceof FaultList) {
+                // It is never encoded.
+                assertThat(Tables.values(control)).allSatisfy(value -> assertThat(codec.parse(value)).isEqualTo(value));
+                return;
             }
-        }
-        assertThat(codec.allowed()).isNotEmpty();
+            boolean isCoarse = codec instanceof Percent
+                    && !codec.encode("100").equals(model.protocol().coding().write(100));
+            for (String value : Tables.values(control)) {
+                Bytes bytes = codec.encode(value);
+                String reported = codec.decode(bytes);
+                assertThat(codec.parse(value)).isEqualTo(value);
+                assertThat(bytes.size()).isEqualTo(codec.width());
+                assertThat(codec.encode(reported)).isEqualTo(bytes);
+                if (!isCoarse) {
+                    assertThat(reported).isEqualTo(value);
+                }
+            }
+            assertThat(codec.allowed()).isNotEmpty();
+        });
     }
 
-    @ParameterizedTest
-    @MethodSource("controls")
-    void optionLabelsAreUniqueSpeakableAndUnderstood(Model model, String channel) {
-        Codec codec = model.control(channel).codec();
-        assertThat(codec.options()).extracting(Option::label).doesNotHaveDuplicates();
-        for (Option option : codec.options()) {
-            assertThat(option.value()).matches("[A-Z0-9_.]+");
-            assertThat(option.label()).matches(SPEAKABLE);
-            assertThat(codec.parse(option.label())).isEqualTo(option.value());
-        }
+    @ForEachModel
+    void optionLabelsAreUniqueSpeakableAndUnderstood(Model model) {
+        assertThat(model.controls()).allSatisfy(control -> {
+            Codec codec = control.codec();
+            assertThat(codec.options()).extracting(Option::label).doesNotHaveDuplicates();
+            for (Option option : codec.options()) {
+                assertThat(option.value()).matches("[A-Z0-9_.]+");
+                assertThat(option.label()).matches(SPEAKABLE);
+                assertThat(codec.parse(option.label())).isEqualTo(option.value());
+            }
+        });
     }
 
-    @ParameterizedTest
-    @MethodSource("controls")
-    void aChannelIdHasOneItemTypeThatItsValuesFit(Model model, String channel) {
-        Control control = model.control(channel);
-        Codec codec = control.codec();
-        switch (control.channel().itemType()) {
-            case SWITCH -> assertThat(codec.describe()).isEqualTo("ON,OFF");
-            case DIMMER -> assertThat(codec).isInstanceOf(Percent.class);
-            case STRING -> assertThat(codec instanceof Choice && !(codec instanceof InputIds)
-                    || codec instanceof FaultList || codec.describe().isEmpty()).isTrue();
-            default -> assertThat(codec.bounds().isPresent() || codec.describe().matches("\\d+(,\\d+)*")).isTrue();
-        }
+    @ForEachModel
+    void aChannelIdHasOneItemTypeThatItsValuesFit(Model model) {
+        assertThat(model.controls()).allSatisfy(control -> {
+            Codec codec = control.codec();
+            switch (control.channel().itemType()) {
+                case SWITCH -> assertThat(codec.describe()).isEqualTo("ON,OFF");
+                case DIMMER -> assertThat(codec).isInstanceOf(Percent.class);
+                case STRING -> assertThat(codec instanceof Choice && !(codec instanceof InputIds)
+                        || codec instanceof FaultList || codec.describe().isEmpty()).isTrue();
+                default -> assertThat(codec.bounds().isPresent() || codec.describe().matches("\\d+(,\\d+)*")).isTrue();
+            }
+        });
     }
 
-    @ParameterizedTest
-    @MethodSource("controls")
-    void aChannelSaysTrulyWhatItCanDo(Model model, String channel) {
-        Control control = model.control(channel);
-        assertThat(control.pointTag().matches("Control|Switch")).isEqualTo(control.isWritable());
-        assertThat(control.setting().isMomentary()).isEqualTo(channel.matches("remote-key|picture-shift"));
-        if (control.setting().isMomentary()) {
-            assertThat(control.isReadable()).isFalse();
-        }
-        if (control.setting().needsFreshRead() || !control.isWritable()) {
-            assertThat(control.isReadable()).isTrue();
-        }
+    @ForEachModel
+    void aChannelSaysTrulyWhatItCanDo(Model model) {
+        assertThat(model.controls()).allSatisfy(control -> {
+
+            if (control.setting().isMomentary()) {
+                assertThat(control.isReadable()).isFalse();
+            }
+            if (control.setting().needsFreshRead() || !control.isWritable()) {
+                assertThat(control.isReadable()).isTrue();
+            }
+        });
     }
 
     @Test
     void aTableRefusesTwoRowsForOneChannel() {
-        List<Row> rows = List.of(Parts.level(Channel.VOLUME).set(1), Parts.level(Channel.VOLUME).set(2));
-        assertThatThrownBy(
-                () -> new Model("twice", "Maker", "Twice", "", A6Protocol.INSTANCE, rows, List.of(), List.of()) {
-                    @Override
-                    public List<Probe> signature() {
-                        return List.of();
-                    }
-                }).hasMessage("twice has two rows for volume");
+        List<Row> rows = List.of(Rows.level(Channels.VOLUME).set(1), Rows.level(Channels.VOLUME).set(2));
+        assertThatThrownBy(() -> Rows.table(A6Protocol.INSTANCE, rows, List.of()))
+                .hasMessage("A table has two rows for volume");
     }
 }

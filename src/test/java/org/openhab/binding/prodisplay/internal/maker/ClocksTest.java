@@ -21,8 +21,10 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Setting and reading the clocks of Planar and BenQ. */
 class ClocksTest {
-    private static final DisplayClock PLANAR = Catalogue.byId("planar-ra").clock().orElseThrow();
-    private static final DisplayClock BENQ = Catalogue.byId("benq-rp03").clock().orElseThrow();
+    private static final DisplayClock PLANAR = Makers.catalogue().byId("planar-ra").capability(DisplayClock.class)
+            .orElseThrow();
+    private static final DisplayClock BENQ = Makers.catalogue().byId("benq-rp03").capability(DisplayClock.class)
+            .orElseThrow();
 
     private final ScriptedRequester display = new ScriptedRequester();
 

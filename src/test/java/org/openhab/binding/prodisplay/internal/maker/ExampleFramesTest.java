@@ -12,8 +12,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoded;
@@ -42,7 +48,7 @@ class ExampleFramesTest {
     private static final int DISPLAY_ID = 1;
 
     static Stream<Arguments> frames() {
-        return Catalogue.all().stream().flatMap(model -> Tables.lines(model, "frames").stream()
+        return Makers.catalogue().all().stream().flatMap(model -> Tables.lines(model, "frames").stream()
                 .map(line -> line.split(" *\\| ")).map(line -> Arguments.of(model, Bytes.fromHex(line[0]), line[1])));
     }
 
@@ -75,7 +81,7 @@ class ExampleFramesTest {
             String[] sides = pair.split("=");
             Outcome outcome = outcome(model, frame, "get " + sides[0]);
             assertThat(outcome.isReport()).isTrue();
-            assertThat(model.control(sides[0]).field().valueIn(outcome.data())).as(sides[0]).isEqualTo(sides[1]);
+            assertThat(model.control(sides[0]).valueIn(outcome.data())).as(sides[0]).isEqualTo(sides[1]);
         }
     }
 
@@ -112,7 +118,7 @@ class ExampleFramesTest {
                 assertThat(control.setting().needsFreshRead()).isEqualTo(words.length > 3);
                 assertThat(control.parse(words[2])).isEqualTo(words[2]);
                 Bytes report = words.length > 3 ? Bytes.fromHex(words[4]) : Bytes.EMPTY;
-                yield List.of(control.setting().write(control.field(), words[2], report));
+                yield List.of(control.write(words[2], report));
             }
             case "action" -> {
                 ScriptedRequester display = withAClock();
@@ -132,21 +138,22 @@ class ExampleFramesTest {
         String[] words = call.split(" ");
         String rest = call.substring(words[0].length());
         return switch (words[0]) {
-            case "readClock" -> model.clock().orElseThrow().read();
-            case "setClock" -> model.clock().orElseThrow().set(ZonedDateTime.parse(words[1]));
-            case "readSchedule" -> model.schedules().orElseThrow().read(Integer.parseInt(words[1]));
-            case "writeSchedule" -> model.schedules().orElseThrow().write(Integer.parseInt(words[1]), true, words[2],
-                    words[3], words[4], words[5]);
-            case "setVolumeLimits" -> model.volumeLimits().orElseThrow().set(Integer.parseInt(words[1]),
-                    Integer.parseInt(words[2]), Integer.parseInt(words[3]));
-            case "readControlPort" -> model.controlPort().orElseThrow().read();
-            case "setControlPort" -> model.controlPort().orElseThrow().set(rest);
-            case "useDhcp" -> model.network().orElseThrow().useDhcp();
-            case "useStaticAddress" -> model.network().orElseThrow().useStatic(rest, "", "", "", "");
-            case "setMacAddress" -> model.network().orElseThrow().setMacAddress(rest);
-            case "setNetworkName" -> model.network().orElseThrow().setName(rest);
-            default -> model.operation(
-                    model.operations().stream().filter(each -> each.id().equals(call)).findFirst().orElseThrow());
+            case "readClock" -> model.capability(DisplayClock.class).orElseThrow().read();
+            case "setClock" -> model.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse(words[1]));
+            case "readSchedule" -> model.capability(Schedules.class).orElseThrow().read(Integer.parseInt(words[1]));
+            case "writeSchedule" -> model.capability(Schedules.class).orElseThrow().write(Integer.parseInt(words[1]),
+                    true, words[2], words[3], words[4], words[5]);
+            case "setVolumeLimits" -> model.capability(VolumeLimits.class).orElseThrow().set(model,
+                    Integer.parseInt(words[1]), Integer.parseInt(words[2]), Integer.parseInt(words[3]));
+            case "readControlPort" -> model.capability(ControlPort.class).orElseThrow().read();
+            case "setControlPort" -> model.capability(ControlPort.class).orElseThrow().set(rest);
+            case "useDhcp" -> model.capability(NetworkSettings.class).orElseThrow().useDhcp();
+            case "useStaticAddress" ->
+                model.capability(NetworkSettings.class).orElseThrow().useStatic(rest, "", "", "", "");
+            case "setMacAddress" -> model.capability(NetworkSettings.class).orElseThrow().setMacAddress(rest);
+            case "setNetworkName" -> model.capability(NetworkSettings.class).orElseThrow().setName(rest);
+            default ->
+                Operation.of(model).stream().filter(each -> each.id().equals(call)).findFirst().orElseThrow().on(model);
         };
     }
 

@@ -25,7 +25,7 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 class ManualCodesTest {
 
     static Stream<Arguments> channels() {
-        return Catalogue.all().stream()
+        return Makers.catalogue().all().stream()
                 .flatMap(model -> Tables.lines(model, "codes").stream().map(line -> Arguments.of(model, line)));
     }
 
@@ -54,7 +54,7 @@ class ManualCodesTest {
             if (!(codec instanceof FaultList)) {
                 assertThat(codec.encode(value)).as(value).isEqualTo(code);
             }
-            assertThat(control.field().valueIn(Bytes.zeros(Integer.parseInt(columns[3])).plus(code))).isEqualTo(value);
+            assertThat(control.valueIn(Bytes.zeros(Integer.parseInt(columns[3])).plus(code))).isEqualTo(value);
         });
         if (codec.bounds().isPresent()) {
             assertThat(codec.describe()).isEqualTo(String.join("..", codes.keySet()));

@@ -17,7 +17,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The TBX's network settings, where a slip would leave the display unreachable. */
 class NetworkTest {
-    private static final NetworkSettings NETWORK = Catalogue.byId("agneovo-tbx2201").network().orElseThrow();
+    private static final NetworkSettings NETWORK = Makers.catalogue().byId("agneovo-tbx2201")
+            .capability(NetworkSettings.class).orElseThrow();
 
     private final ScriptedRequester display = new ScriptedRequester();
 

@@ -31,7 +31,7 @@ class PropertiesTest {
             "planar-ra, protocolVersion, C8 00, 31 2E 38, 1.8", //
             "planar-ra, serialNumber, C4, 41 42 31, AB1" })
     void aBinaryPropertyIsRead(String model, String name, String request, String report, String text) {
-        Property property = Tables.property(Catalogue.byId(model), name);
+        Property property = Tables.property(Makers.catalogue().byId(model), name);
         assertThat(ScriptedRequester.hex(property.read())).isEqualTo(request);
         assertThat(property.decoder().apply(Bytes.fromHex(report))).isEqualTo(text);
     }
@@ -52,7 +52,7 @@ class PropertiesTest {
             "macAddress, 0xE1, 6, 00 22 64 7E 2C 82, 00:22:64:7E:2C:82", //
             "ethernetMacAddress, 0xE1, 7, 00 22 64 7E 2C 83, 00:22:64:7E:2C:83" })
     void aBenqPropertyIsReadWithAPaddedSelector(String name, int opcode, int selector, String data, String text) {
-        Property property = Tables.property(Catalogue.byId("benq-rp03"), name);
+        Property property = Tables.property(Makers.catalogue().byId("benq-rp03"), name);
         Bytes padded = Bytes.zeros(opcode == 0x20 ? 15 : 9).with(0, Bytes.of(selector));
         assertThat(property.read()).isEqualTo(Request.get(opcode, padded));
         assertThat(property.decoder().apply(padded.with(1, Bytes.fromHex(data)))).isEqualTo(text);
@@ -67,16 +67,17 @@ class PropertiesTest {
             "benq-rp03, serialNumber, 02 52 50 36 35 30 33", //
             "benq-rp03, serialNumber, 06 00 00 20 00" })
     void aReportOfSomethingElseOrOfNothingGivesNoProperty(String model, String name, String report) {
-        assertThat(Tables.property(Catalogue.byId(model), name).decoder().apply(Bytes.fromHex(report))).isNull();
+        assertThat(Tables.property(Makers.catalogue().byId(model), name).decoder().apply(Bytes.fromHex(report)))
+                .isNull();
     }
 
     @ParameterizedTest
     @ValueSource(strings = { "", "00", "01", "02", "03", "04" })
     void aStatusIsNoProperty(String report) {
         // Only where a status can pass for a report does a property have to tell the two apart.
-        assertThat(Catalogue.all().stream()
+        assertThat(Makers.catalogue().all().stream()
                 .filter(model -> report.isEmpty() || model.protocol().resemblesRefusal(Outcome.report(Bytes.of(3))))
-                .flatMap(model -> model.properties().stream())
+                .flatMap(model -> model.table().properties().stream())
                 .map(property -> property.decoder().apply(Bytes.fromHex(report)))).containsOnlyNulls();
     }
 }

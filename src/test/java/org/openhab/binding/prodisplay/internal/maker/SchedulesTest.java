@@ -19,9 +19,12 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The one form of a schedule, in the layouts of three models. */
 class SchedulesTest {
-    private static final Schedules PLANAR = Catalogue.byId("planar-ra").schedules().orElseThrow();
-    private static final Schedules IIYAMA = Catalogue.byId("iiyama-tf39").schedules().orElseThrow();
-    private static final Schedules BENQ = Catalogue.byId("benq-rp03").schedules().orElseThrow();
+    private static final Schedules PLANAR = Makers.catalogue().byId("planar-ra").capability(Schedules.class)
+            .orElseThrow();
+    private static final Schedules IIYAMA = Makers.catalogue().byId("iiyama-tf39").capability(Schedules.class)
+            .orElseThrow();
+    private static final Schedules BENQ = Makers.catalogue().byId("benq-rp03").capability(Schedules.class)
+            .orElseThrow();
 
     private final ScriptedRequester display = new ScriptedRequester();
 
@@ -80,7 +83,7 @@ class SchedulesTest {
             "benq-rp03, 0xE0, 05 00 00 00 00 00 00 00 00, E0 05 00 00 00 00 00 FF 00 00" })
     void aClearedSlotReadsAsEmpty(String model, int readOpcode, String report, String write) {
         Schedule held = display.reporting(readOpcode, report)
-                .run(Catalogue.byId(model).schedules().orElseThrow().clear(5));
+                .run(Makers.catalogue().byId(model).capability(Schedules.class).orElseThrow().clear(5));
 
         assertThat(display.writes()).containsExactly(write);
         assertThat(held).isEqualTo(Schedule.empty(5)).hasToString("5: empty");
@@ -121,7 +124,7 @@ class SchedulesTest {
     @CsvSource({ "planar-ra, 0x74, 03", "planar-ra, 0x74, 21 08 00 12 00 03 FF",
             "benq-rp03, 0xE0, 72 3E 08 00 12 00 01 00 00" })
     void aShortReportOrThatOfAnotherSlotIsAFailure(String model, int opcode, String report) {
-        Procedure<Schedule> read = Catalogue.byId(model).schedules().orElseThrow().read(1);
+        Procedure<Schedule> read = Makers.catalogue().byId(model).capability(Schedules.class).orElseThrow().read(1);
         assertThatThrownBy(() -> display.reporting(opcode, report).run(read)).isInstanceOf(DisplayException.class)
                 .hasMessageContaining(report);
     }
@@ -147,9 +150,8 @@ class SchedulesTest {
             """)
     void badInputIsRefusedBeforeThereIsAProcedure(String model, int slot, String on, String off, String days,
             String input, String message) {
-        assertThatThrownBy(
-                () -> Catalogue.byId(model).schedules().orElseThrow().write(slot, true, on, off, days, input))
-                .isInstanceOf(InvalidValueException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Makers.catalogue().byId(model).capability(Schedules.class).orElseThrow().write(slot,
+                true, on, off, days, input)).isInstanceOf(InvalidValueException.class).hasMessageContaining(message);
     }
 
     @Test

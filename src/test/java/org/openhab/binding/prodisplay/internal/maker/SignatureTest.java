@@ -81,21 +81,24 @@ class SignatureTest {
         Predicate<Probe> fits = probe -> probe.fits()
                 .test(outcomes.getOrDefault(ScriptedRequester.hex(probe.read()), otherwise));
         // A model that is known by its framing alone would fit these, but never hears them.
-        assertThat(Catalogue.all().stream()
-                .filter(model -> !model.signature().stream().map(Probe::read).allMatch(model.powerRead()::equals))
-                .filter(model -> model.signature().stream().allMatch(fits)).map(Model::id)
+        assertThat(Makers.catalogue().all().stream()
+                .filter(model -> !model.variant().signature().stream().map(Probe::read)
+                        .allMatch(model.table().powerRead()::equals))
+                .filter(model -> model.variant().signature().stream().allMatch(fits)).map(Model::id)
                 .collect(Collectors.joining(","))).isEqualTo(expected);
     }
 
     static List<Protocol> protocols() {
-        return Catalogue.protocols();
+        return Makers.catalogue().protocols();
     }
 
     @ParameterizedTest
     @MethodSource("protocols")
     void signaturesUseOnlyReadsThatNoModelTakesForAWrite(Protocol protocol) {
-        List<Model> models = Catalogue.all().stream().filter(model -> model.protocol().equals(protocol)).toList();
-        List<Request> reads = models.stream().flatMap(model -> model.signature().stream()).map(Probe::read).toList();
+        List<Model> models = Makers.catalogue().all().stream().filter(model -> model.protocol().equals(protocol))
+                .toList();
+        List<Request> reads = models.stream().flatMap(model -> model.variant().signature().stream()).map(Probe::read)
+                .toList();
 
         assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
                 "A9", "A2 01", BENQ_NAME, VIEWSONIC_NAME, LINK_TEST, "00", "6B61 FF", "10001D6");

@@ -11,13 +11,15 @@ import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The actions that are one request: resets and their like, volume limits, the control port and raw commands. */
 class SingleRequestsTest {
-    private static final Model PLANAR = Catalogue.byId("planar-ra");
+    private static final Model PLANAR = Makers.catalogue().byId("planar-ra");
 
     private final ScriptedRequester display = new ScriptedRequester();
 
@@ -38,7 +40,7 @@ class SingleRequestsTest {
             "benq-rp03, REBOOT, 21 30 30 33, RESTART, DONE" })
     void anOperationIsSentOnce(String model, Operation operation, String request, Procedure.Effect effect,
             Outcome.Kind ending) {
-        Procedure<Outcome> procedure = Catalogue.byId(model).operation(operation);
+        Procedure<Outcome> procedure = operation.on(Makers.catalogue().byId(model));
 
         assertThat(display.run(procedure).kind()).isEqualTo(ending);
         assertThat(display.writes()).containsExactly(request);
@@ -49,26 +51,26 @@ class SingleRequestsTest {
     @Test
     void anOperationThatIsNotAcknowledgedFails() {
         display.answering(0xFD, Outcome.SILENCE);
-        assertThatThrownBy(() -> display.run(PLANAR.operation(Operation.FACTORY_RESET))).hasMessage("no answer");
+        assertThatThrownBy(() -> display.run(Operation.FACTORY_RESET.on(PLANAR))).hasMessage("no answer");
         assertThat(display.requests()).hasSize(1);
     }
 
     @Test
     void anOperationThatTheModelLacksIsRefused() {
-        assertThatThrownBy(() -> PLANAR.operation(Operation.DEEP_POWER_OFF)).isInstanceOf(InvalidValueException.class)
+        assertThatThrownBy(() -> Operation.DEEP_POWER_OFF.on(PLANAR)).isInstanceOf(InvalidValueException.class)
                 .hasMessage("planar-ra has no action deepPowerOff");
     }
 
     @ParameterizedTest
     @CsvSource({ "-1, 50, 20", "10, 101, 20", "30, 50, 20", "10, 50, 60", "60, 50, 55" })
     void volumeLimitsHaveToBeInOrder(int min, int max, int switchOn) {
-        assertThatThrownBy(() -> PLANAR.volumeLimits().orElseThrow().set(min, max, switchOn))
+        assertThatThrownBy(() -> PLANAR.capability(VolumeLimits.class).orElseThrow().set(PLANAR, min, max, switchOn))
                 .isInstanceOf(InvalidValueException.class).hasMessageContaining("min <= switch-on <= max");
     }
 
     @Test
     void theControlPortIsNotReadBack() {
-        ControlPort port = PLANAR.controlPort().orElseThrow();
+        ControlPort port = PLANAR.capability(ControlPort.class).orElseThrow();
         display.run(port.set("lan"));
 
         assertThat(display.requests()).containsExactly(Request.set(0x97, 1));
@@ -87,7 +89,7 @@ class SingleRequestsTest {
             """)
     void aRawCommandIsMadeOfHexText(String model, String kind, String opcode, String data, Request.Kind sentAs,
             String request, Procedure.Effect effect) {
-        Procedure<Outcome> procedure = Catalogue.byId(model).sendRaw(kind, opcode, data);
+        Procedure<Outcome> procedure = RawSyntax.sendRaw(Makers.catalogue().byId(model), kind, opcode, data);
         display.run(procedure);
 
         assertThat(display.requests()).extracting(Request::kind).containsExactly(sentAs);
@@ -97,7 +99,7 @@ class SingleRequestsTest {
 
     @Test
     void aRawCommandGivesEvenARefusalAsItsResult() {
-        assertThat(display.refusing(0xEE).run(PLANAR.sendRaw("", "EE", "")).isRefusal()).isTrue();
+        assertThat(display.refusing(0xEE).run(RawSyntax.sendRaw(PLANAR, "", "EE", "")).isRefusal()).isTrue();
     }
 
     @ParameterizedTest
@@ -113,13 +115,15 @@ class SingleRequestsTest {
             benq-rp03 | set  | 24    | 076 | 30 37 36
             """)
     void badRawInputIsRefused(String model, String kind, String opcode, String data, String message) {
-        assertThatThrownBy(() -> Catalogue.byId(model).sendRaw(kind, opcode, data))
+        assertThatThrownBy(() -> RawSyntax.sendRaw(Makers.catalogue().byId(model), kind, opcode, data))
                 .isInstanceOf(InvalidValueException.class).hasMessageContaining(message);
     }
 
     @Test
     void rawDataHasToFitAFrame() {
-        assertThat(display.run(PLANAR.sendRaw("", "EE", "00".repeat(36))).kind()).isEqualTo(Outcome.Kind.DONE);
-        assertThatThrownBy(() -> PLANAR.sendRaw("", "EE", "00".repeat(37))).hasMessageContaining("up to 36 bytes");
+        assertThat(display.run(RawSyntax.sendRaw(PLANAR, "", "EE", "00".repeat(36))).kind())
+                .isEqualTo(Outcome.Kind.DONE);
+        assertThatThrownBy(() -> RawSyntax.sendRaw(PLANAR, "", "EE", "00".repeat(37)))
+                .hasMessageContaining("up to 36 bytes");
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
@@ -52,7 +51,7 @@ final class Tables {
     /** The reads of all channels and properties. */
     static List<Request> reads(Model model) {
         return Stream.concat(settings(model).stream().map(Setting::read).filter(Objects::nonNull),
-                model.properties().stream().map(Property::read)).toList();
+                model.table().properties().stream().map(Property::read)).toList();
     }
 
     /** The writes of every value of every channel. */
@@ -62,11 +61,11 @@ final class Tables {
     }
 
     private static Request write(Control control, String value) {
-        Field field = control.field();
-        return control.setting().write(field, value, ANY_REPORT.with(field.offset(), field.codec().encode(value)));
+        return control.write(value, ANY_REPORT.with(control.offset(), control.codec().encode(value)));
     }
 
     static Property property(Model model, String name) {
-        return model.properties().stream().filter(property -> property.name().equals(name)).findFirst().orElseThrow();
+        return model.table().properties().stream().filter(property -> property.name().equals(name)).findFirst()
+                .orElseThrow();
     }
 }

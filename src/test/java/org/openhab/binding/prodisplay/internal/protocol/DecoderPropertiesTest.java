@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -34,7 +34,7 @@ class DecoderPropertiesTest {
     private static final List<Bytes> ODDITIES = Stream.of("21 01 00 00 27 01 A2", "21 01 00 00 04 01 00 00 25",
             "34 30 31 2B 0D", "44 30 31 72 20", "3E 30 31 72 E0 71 7F 0D 2D 0D 2B 0D 00 00 0D", "2D 0D", "0D", "21")
             .map(Bytes::fromHex).toList();
-    private static final Map<Model, List<Bytes>> REPLIES = Catalogue.all().stream()
+    private static final Map<Model, List<Bytes>> REPLIES = Makers.catalogue().all().stream()
             .collect(Collectors.toMap(model -> model, DecoderPropertiesTest::repliesOf));
 
     /** The power reply comes first. */
@@ -44,14 +44,14 @@ class DecoderPropertiesTest {
         List<Bytes> replies = new ArrayList<>();
         wiring.simulate(model.id(), 1);
         wiring.simulated.onReply(replies::add);
-        wiring.configure(model.id(), 1).link(Set.copyOf(Channel.BASIC));
+        wiring.configure(model.id(), 1).link(Set.copyOf(Channels.BASIC));
         clock.advance(Duration.ofSeconds(30));
         return replies.stream().distinct().toList();
     }
 
     @Provide
     Arbitrary<Model> models() {
-        return Arbitraries.of(Catalogue.all());
+        return Arbitraries.of(Makers.catalogue().all());
     }
 
     /** Whole frames, cut-off frames and noise, since pure noise would seldom reach a decoder's branches. */

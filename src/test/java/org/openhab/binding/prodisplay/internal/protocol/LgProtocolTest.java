@@ -9,16 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 import org.openhab.binding.prodisplay.internal.protocol.lg.LgProtocol;
 
 class LgProtocolTest {
     private static final Protocol LG = LgProtocol.INSTANCE;
-    private static final Model MODEL = Catalogue.byId("lg-signage");
+    private static final Model MODEL = Makers.catalogue().byId("lg-signage");
 
     private static Decoded decode(String text) {
         return Decoded.of(LG, List.of(Bytes.ascii(text)));
@@ -30,7 +31,7 @@ class LgProtocolTest {
 
     private static Request raw(String kind, String letters, String data) {
         ScriptedRequester display = new ScriptedRequester();
-        display.run(MODEL.sendRaw(kind, letters, data));
+        display.run(RawSyntax.sendRaw(MODEL, kind, letters, data));
         return display.requests().get(0);
     }
 
@@ -41,7 +42,7 @@ class LgProtocolTest {
     @ParameterizedTest
     @CsvSource({ "0, ON, ka 00 01", "0, OFF, ka 00 00", "26, ON, ka 1a 01", "1000, ON, ka 3e8 01" })
     void anIdHasTwoOrThreeDigitsAndZeroIsEveryDisplay(int id, String power, String frame) {
-        Request request = MODEL.power().setting().write(MODEL.power().field(), power, Bytes.EMPTY);
+        Request request = MODEL.table().power().write(power, Bytes.EMPTY);
         assertThat(LG.encode(id, request)).isEqualTo(Bytes.ascii(frame + "\r"));
     }
 

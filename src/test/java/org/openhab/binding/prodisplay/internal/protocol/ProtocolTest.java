@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
@@ -33,7 +33,7 @@ class ProtocolTest {
             "binary, SET, 0x45, 04, REFUSED", "ASCII, SET, 0x45, 303030," })
     void aReplyAnswersOnlyARequestThatItCanBelongTo(String name, Request.Kind kind, int opcode, String data,
             Outcome.Kind expected) {
-        Protocol protocol = Catalogue.protocols().stream().filter(each -> each.name().equals(name)).findFirst()
+        Protocol protocol = Makers.catalogue().protocols().stream().filter(each -> each.name().equals(name)).findFirst()
                 .orElseThrow();
         Outcome outcome = protocol.match(new Request(kind, 0x45, Bytes.EMPTY),
                 new Reply(protocol, 1, opcode, Bytes.fromHex(data)));

@@ -19,8 +19,8 @@ import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -62,7 +62,7 @@ class ChainScanTest {
     void anEmptyIdCostsEachProtocolItsFewestProbes() {
         assertThat(scan(255)).isEmpty();
 
-        for (Protocol protocol : Catalogue.protocols()) {
+        for (Protocol protocol : Makers.catalogue().protocols()) {
             List<Request> once = protocol.probes(false);
             assertThat(sent.stream().filter(event -> event.displayId() == 3 && event.protocol().equals(protocol))
                     .map(LineEvent::request)).as("at both baud rates").hasSizeLessThanOrEqualTo(4)
@@ -127,7 +127,7 @@ class ChainScanTest {
     void findsADisplayInStandbyAndNeverTakesItForAnother(Model model) {
         SimulatedDisplay display = wiring.simulate(model.id(), 1);
         display.faults().on(Fault.STANDBY_ANSWERING);
-        display.remote(Channel.POWER, "OFF");
+        display.remote(Channels.POWER, "OFF");
 
         assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, display.model());
         assertThat(wiring.writes()).isZero();
@@ -138,7 +138,7 @@ class ChainScanTest {
         wiring.simulate(model.id(), 1).faults().on(Fault.REQUEST_REFUSED);
 
         // Where a protocol has only one model, a refusal in it is proof enough.
-        boolean alone = Catalogue.all().stream().filter(other -> other.protocol().equals(model.protocol()))
+        boolean alone = Makers.catalogue().all().stream().filter(other -> other.protocol().equals(model.protocol()))
                 .count() == 1;
         assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, alone ? model : null);
         assertThat(wiring.writes()).isZero();
@@ -178,7 +178,7 @@ class ChainScanTest {
         display.command(display.model().control("volume"), "77");
         scheduler.advance(Duration.ofMillis(700));
 
-        assertThat(simulated.value(Channel.VOLUME)).isEqualTo("77");
+        assertThat(simulated.value(Channels.VOLUME)).isEqualTo("77");
         assertThat(scan).isNotDone();
     }
 

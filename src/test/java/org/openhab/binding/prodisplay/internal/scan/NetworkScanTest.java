@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
@@ -44,8 +44,8 @@ class NetworkScanTest {
         try (EventLoop loop = new EventLoop()) {
             SimulatedChain planar = new SimulatedChain(loop, Hookup.LAN, 1);
             SimulatedChain benq = new SimulatedChain(loop, Hookup.LAN, 2);
-            List<SimulatedDisplay> displays = List.of(planar.add(Catalogue.byId("planar-ra"), 3),
-                    benq.add(Catalogue.byId("benq-rp03"), 1));
+            List<SimulatedDisplay> displays = List.of(planar.add(Makers.catalogue().byId("planar-ra"), 3),
+                    benq.add(Makers.catalogue().byId("benq-rp03"), 1));
             for (Service.Handler handler : List.of(Service.SILENT, Service.ECHO, Service.HANGING_UP,
                     Service.relayTo(new TcpServer(loop, planar, 0).endpoint()), Service.saying(garbage),
                     Service.saying("SSH-2.0-Decoy\r\n".getBytes(StandardCharsets.US_ASCII)),
@@ -57,7 +57,7 @@ class NetworkScanTest {
             List<String> found = new CopyOnWriteArrayList<>();
 
             int count = NetworkScan
-                    .start(loop, NetworkScan.tcp(loop, Map.of()),
+                    .start(loop, NetworkScan.tcp(loop, Makers.catalogue(), Map.of()),
                             AddressRange.parse("127.0.61.1-8").endpoints(List.of(services.get(0)
                                     .port())),
                             IdList.upTo(3),
@@ -99,10 +99,11 @@ class NetworkScanTest {
     private CompletableFuture<Integer> scanInMemory() {
         return NetworkScan.start(scheduler, endpoint -> {
             tried.add(endpoint);
-            return new Chain(new SilentPort(), scheduler, (mac, destination) -> {
+            return new Chain(Makers.catalogue(), new SilentPort(), scheduler, (mac, destination) -> {
             }, Duration.ofSeconds(1), status -> {
             });
-        }, AddressRange.parse("127.0.0.0/22").endpoints(NetworkScan.PORTS), List.of(1), (endpoint, finding) -> true);
+        }, AddressRange.parse("127.0.0.0/22").endpoints(Makers.catalogue().ports()), List.of(1),
+                (endpoint, finding) -> true);
     }
 
     /** Opens, and counts how many are open. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -32,13 +32,13 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 class ScanSafetyTest {
     /** What whole scans send to a silent serial port, and to each maker's silent port. */
     private static final List<List<Bytes>> UNANSWERED = Stream.concat(Stream.of(record(Hookup.SERIAL, 0, null, 255)),
-            NetworkScan.PORTS.stream().map(port -> record(Hookup.LAN, port, null, 16))).toList();
-    private static final Map<Model, List<Bytes>> ANSWERED = Catalogue.all().stream()
+            Makers.catalogue().ports().stream().map(port -> record(Hookup.LAN, port, null, 16))).toList();
+    private static final Map<Model, List<Bytes>> ANSWERED = Makers.catalogue().all().stream()
             .collect(Collectors.toMap(model -> model, model -> record(Hookup.SERIAL, 0, model, 16)));
 
     /** Within a protocol only the display that answered acts on the reads that follow, since they carry its id. */
     private static List<List<Bytes>> scansHeardBy(Model model) {
-        return Stream.concat(UNANSWERED.stream(), Catalogue.all().stream()
+        return Stream.concat(UNANSWERED.stream(), Makers.catalogue().all().stream()
                 .filter(other -> other.equals(model) || !other.protocol().equals(model.protocol())).map(ANSWERED::get))
                 .toList();
     }
@@ -59,8 +59,8 @@ class ScanSafetyTest {
     static Stream<Arguments> families() {
         return Stream.of(true, false)
                 .flatMap(keepsItsBuffer -> Stream.concat(
-                        Catalogue.all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
-                        Stream.of(Arguments.of(Catalogue.byId("philips-sicp"), keepsItsBuffer, 1))));
+                        Makers.catalogue().all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
+                        Stream.of(Arguments.of(Makers.catalogue().byId("philips-sicp"), keepsItsBuffer, 1))));
     }
 
     @ParameterizedTest
@@ -69,7 +69,7 @@ class ScanSafetyTest {
         FakeScheduler clock = new FakeScheduler();
         SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1).baudRate(0);
         wire.faults().on(Fault.NO_GROUP_BYTE, withoutGroupByte).on(Fault.DEAD);
-        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.highestId(), 255))
+        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.variant().highestId(), 255))
                 .forEach(id -> wire.add(model, id));
         Set<String> writes = new TreeSet<>();
         wire.displays().forEach(display -> display.onRequest(request -> {

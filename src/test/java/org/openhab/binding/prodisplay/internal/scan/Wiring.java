@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -34,13 +34,14 @@ public final class Wiring {
 
     Wiring(Scheduler scheduler, SimulatedChain simulated) {
         this.simulated = simulated;
-        chain = new Chain(simulated.transport(), scheduler, simulated, Duration.ofSeconds(1), status -> {
-        });
+        chain = new Chain(Makers.catalogue(), simulated.transport(), scheduler, simulated, Duration.ofSeconds(1),
+                status -> {
+                });
         chain.start();
     }
 
     public SimulatedDisplay simulate(String model, int id) {
-        return simulated.add(Catalogue.byId(model), id).recordRequests(1000);
+        return simulated.add(Makers.catalogue().byId(model), id).recordRequests(1000);
     }
 
     /** An IFP, an iiyama TF, a TBX and a Planar, which share a framing, at these four ids. */
@@ -50,7 +51,7 @@ public final class Wiring {
 
     /** Adds what a Thing would. */
     public Display configure(String modelId, int id) {
-        Model model = Catalogue.byId(modelId);
+        Model model = Makers.catalogue().byId(modelId);
         return chain.add(model, DisplayOptions.parse(model, Map.of("displayId", id, "commandGap", 0)),
                 mock(DisplayListener.class));
     }

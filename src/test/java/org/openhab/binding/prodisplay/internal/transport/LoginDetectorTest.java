@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.tool.simulator.wire.SelfSigned;
 
@@ -210,7 +210,7 @@ class LoginDetectorTest {
     }
 
     private Transport detector(String pin) {
-        return new LoginDetector(clock, socket, Catalogue.login(), Pin.parse(pin), guard);
+        return new LoginDetector(clock, socket, new MdcLogin(), Pin.parse(pin), guard);
     }
 
     private static String hex(String text) {

@@ -16,14 +16,16 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.Recorder;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -35,7 +37,7 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtoc
 
 /** The login below a whole chain. It does not depend on the frames, so one model stands for all. */
 class SecuredChainTest {
-    private static final Model MODEL = Catalogue.byId("planar-ra");
+    private static final Model MODEL = Makers.catalogue().byId("planar-ra");
     private static final String PIN = "0042";
 
     private final FakeScheduler clock = new FakeScheduler();
@@ -54,9 +56,9 @@ class SecuredChainTest {
     @Test
     void theRightPinLogsInOnEachConnection() {
         start(PIN);
-        assertThat(command(Channel.VOLUME, "30")).isCompletedWithValue(Optional.of("30"));
+        assertThat(command(Channels.VOLUME, "30")).isCompletedWithValue(Optional.of("30"));
         port.drop();
-        assertThat(command(Channel.VOLUME, "31")).isCompletedWithValue(Optional.of("31"));
+        assertThat(command(Channels.VOLUME, "31")).isCompletedWithValue(Optional.of("31"));
 
         assertThat(lock.attempts()).isEqualTo(2);
         assertThat(port.early).isEqualTo(Bytes.EMPTY);
@@ -68,8 +70,8 @@ class SecuredChainTest {
     void aRefusedLoginIsNamedAndIsNoStandby(String pin, Fault fault, Cause cause, int attempts) {
         Optional.ofNullable(fault).ifPresent(wire.faults()::on);
         start(pin);
-        List<CompletableFuture<?>> results = List.of(command(Channel.VOLUME, "30"), command(Channel.POWER, "ON"),
-                command(Channel.POWER, "OFF"), ChainScan.start(chain, List.of(2), finding -> {
+        List<CompletableFuture<?>> results = List.of(command(Channels.VOLUME, "30"), command(Channels.POWER, "ON"),
+                command(Channels.POWER, "OFF"), ChainScan.start(chain, List.of(2), finding -> {
                 }));
         pass(1800);
 
@@ -78,7 +80,7 @@ class SecuredChainTest {
         assertThat(results.get(0).handle((value, failure) -> DisplayException.reason(failure)).join()).contains(text);
         assertThat(chain.status().text()).isEqualTo(text);
         assertThat(display.status()).isEqualTo(chain.status());
-        assertThat(recorder.published(Channel.POWER)).doesNotContain("OFF");
+        assertThat(recorder.published(Channels.POWER)).doesNotContain("OFF");
         assertThat(lock.attempts()).isEqualTo(attempts);
         assertThat(port.connections).isBetween(1, attempts > 0 ? 1 : 35);
     }
@@ -92,7 +94,7 @@ class SecuredChainTest {
         pass(600);
 
         assertThat(display.status().isCausedBy(Cause.PIN_WRONG)).isTrue();
-        assertThat(recorder.published(Channel.POWER)).contains("ON").doesNotContain("OFF");
+        assertThat(recorder.published(Channels.POWER)).contains("ON").doesNotContain("OFF");
         assertThat(port.lock.attempts()).isEqualTo(1);
     }
 
@@ -106,7 +108,7 @@ class SecuredChainTest {
         port.drop();
         clock.advance(Duration.ofMillis(2));
 
-        assertThat(command(Channel.REMOTE_KEY, "MENU")).isCompleted();
+        assertThat(command(Channels.REMOTE_KEY, "MENU")).isCompleted();
         assertThat(port.early.size()).isPositive();
         assertThat(simulated.keyPresses()).isEqualTo(1);
         assertThat(lock.attempts()).isEqualTo(1);
@@ -137,9 +139,9 @@ class SecuredChainTest {
     }
 
     private void connect(String pin) {
-        chain = new Chain(
+        chain = new Chain(Makers.catalogue(),
                 new TelnetDetector(clock,
-                        new LoginDetector(clock, port, Catalogue.login(), Pin.parse(pin), new PinGuard())),
+                        new LoginDetector(clock, port, new MdcLogin(), Pin.parse(pin), new PinGuard())),
                 clock, wire, Duration.ofSeconds(1), status -> {
                 });
         chain.start();
@@ -150,7 +152,7 @@ class SecuredChainTest {
         connect(pin);
         display = chain.add(MODEL, DisplayOptions.parse(MODEL, Map.of("macAddress", simulated.macAddress().toString())),
                 recorder);
-        display.link(Set.copyOf(Channel.BASIC));
+        display.link(Set.copyOf(Channels.BASIC));
     }
 
     private CompletableFuture<Optional<String>> command(Channel channel, String value) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class BackupVerbsTest extends OnSimulatedChain {
@@ -19,8 +19,8 @@ class BackupVerbsTest extends OnSimulatedChain {
 
     @Test
     void oneFileServesSeveralDisplays(@TempDir Path folder) throws Exception {
-        add("ifp6504e", 1).remote(Channel.VOLUME, "7");
-        add("ifp6504e", 2).remote(Channel.VOLUME, "9");
+        add("ifp6504e", 1).remote(Channels.VOLUME, "7");
+        add("ifp6504e", 2).remote(Channels.VOLUME, "9");
         List<String> backup = Run.of("backup " + at + MODEL).results(0);
         Path file = Files.write(folder.resolve("lobby.txt"), backup, StandardCharsets.UTF_16);
         String both = at + MODEL + " --id 1-2 " + file;
@@ -46,7 +46,7 @@ class BackupVerbsTest extends OnSimulatedChain {
 
     @Test
     void aDisplayInStandbyGivesNoFile() throws Exception {
-        add("ifp6504e", 1).remote(Channel.POWER, "OFF");
+        add("ifp6504e", 1).remote(Channels.POWER, "OFF");
 
         assertThat(Run.of("backup " + at + MODEL).results(1)).isEmpty();
     }

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -26,12 +26,12 @@ class GetAndSetTest extends OnSimulatedChain {
 
         assertThat(run.results(0)).containsExactly("1 bass -3", "1 input HDMI2", "2 bass -3", "2 input HDMI2");
         assertThat(run.err.text()).contains("A6 02 00 00 00 04 01 33 05 97", "set bass -3");
-        assertThat(chain.display(2).value(Channel.BASS)).isEqualTo("-3");
+        assertThat(chain.display(2).value(Channels.BASS)).isEqualTo("-3");
     }
 
     @Test
     void aUnitFollowsAfterASpaceAndADeadDisplayIsAFailure() throws Exception {
-        add("iiyama-tf39", 1).remote(Channel.OPERATING_HOURS, "1234");
+        add("iiyama-tf39", 1).remote(Channels.OPERATING_HOURS, "1234");
 
         Run run = Run.of("get " + at + " --model iiyama-tf39 --id 1-2 operating-hours volume");
 
@@ -77,14 +77,14 @@ class GetAndSetTest extends OnSimulatedChain {
 
         assertThat(Run.of("set " + at + " --model planar-ra red-gain 255").results(0))
                 .containsExactly("1 red-gain 255");
-        assertThat(display.value(Channel.RED_GAIN)).isEqualTo("255");
+        assertThat(display.value(Channels.RED_GAIN)).isEqualTo("255");
     }
 
     @Test
     void powerOnWakesADisplayWhosePortIsClosed() throws Exception {
         SimulatedDisplay display = add("ifp6504e", 1);
         display.faults().lasting(Fault.STANDBY_PORT_CLOSED, Duration.ofSeconds(4)).on(Fault.STANDBY_PORT_CLOSED);
-        display.remote(Channel.POWER, "OFF");
+        display.remote(Channels.POWER, "OFF");
         server.close();
         server = new TcpServer(loop, chain, 0);
         CompletableFuture.runAsync(() -> {

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -22,7 +22,7 @@ class ScanVerbTest extends OnSimulatedChain {
     @Test
     void scanTriesBothPortsAndShowsProgressOnATerminal() throws Exception {
         SimulatedChain other = new SimulatedChain(loop, Hookup.LAN, 2);
-        other.add(Catalogue.byId("benq-rp03"), 1);
+        other.add(Makers.catalogue().byId("benq-rp03"), 1);
         add("ifp6504e", 1);
         add("iiyama-tf39", 2).faults().on(Fault.REQUEST_REFUSED);
         try (TcpServer second = new TcpServer(loop, other, 0)) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 @NonNullByDefault
@@ -29,7 +29,7 @@ class WatchVerbTest extends OnSimulatedChain {
         assertThat(run.results(0)).contains("1 status ONLINE", "1 volume 44", "1 input HDMI2", "1 mute OFF")
                 .noneMatch(line -> line.matches("1 (power|input-id) .*")).doesNotHaveDuplicates();
         assertThat(run.err.lines()).hasSize(4).allMatch(line -> line.length() < 1000);
-        assertThat(display.value(Channel.INPUT)).isEqualTo("HDMI2");
+        assertThat(display.value(Channels.INPUT)).isEqualTo("HDMI2");
     }
 
     @Test
@@ -40,7 +40,7 @@ class WatchVerbTest extends OnSimulatedChain {
                 new ByteArrayInputStream("\uFEFF1 volume 44\r\n".getBytes(StandardCharsets.UTF_16LE)));
 
         assertThat(run.results(0)).endsWith("1 volume 44");
-        assertThat(display.value(Channel.VOLUME)).isEqualTo("44");
+        assertThat(display.value(Channels.VOLUME)).isEqualTo("44");
     }
 
     @Test
@@ -51,7 +51,7 @@ class WatchVerbTest extends OnSimulatedChain {
                 new PipedInputStream(keyboard));
         run.out.await("1 volume 30");
 
-        display.remote(Channel.VOLUME, "31");
+        display.remote(Channels.VOLUME, "31");
         run.out.await("1 volume 31");
         keyboard.write("1 volume 101\n".getBytes(StandardCharsets.UTF_8));
         keyboard.close();
@@ -68,7 +68,7 @@ class WatchVerbTest extends OnSimulatedChain {
 
         assertThat(Run.of("watch " + at + " --model ifp6504e --channels volume", flood).results(0))
                 .endsWith("1 volume 77");
-        assertThat(display.value(Channel.VOLUME)).isEqualTo("77");
+        assertThat(display.value(Channels.VOLUME)).isEqualTo("77");
     }
 
     @Test
@@ -86,7 +86,7 @@ class WatchVerbTest extends OnSimulatedChain {
             run.out.await("1 volume 30");
 
             run.out.close();
-            display.remote(Channel.VOLUME, "31");
+            display.remote(Channels.VOLUME, "31");
 
             assertThat(run.exitCode()).isZero();
         }

@@ -15,14 +15,14 @@ import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 class WatcherTest {
     @Test
     void printsUndefOnceWhenAStateThatHadAValueBecomesUnknown() {
-        Model model = Catalogue.byId("iiyama-tf39");
+        Model model = Makers.catalogue().byId("iiyama-tf39");
         Chain chain = mock(Chain.class);
         ArgumentCaptor<DisplayListener> listener = ArgumentCaptor.forClass(DisplayListener.class);
         when(chain.add(any(), any(), listener.capture())).thenReturn(mock(Display.class));
@@ -31,7 +31,7 @@ class WatcherTest {
                 false, new Terminal(InputStream.nullInputStream(), out, out, false));
 
         Stream.of(null, "30", null, null, "30")
-                .forEach(value -> listener.getValue().stateChanged(Channel.OPERATING_HOURS, value));
+                .forEach(value -> listener.getValue().stateChanged(Channels.OPERATING_HOURS, value));
 
         assertThat(out.lines()).containsExactly("1 operating-hours 30 h", "1 operating-hours UNDEF",
                 "1 operating-hours 30 h");

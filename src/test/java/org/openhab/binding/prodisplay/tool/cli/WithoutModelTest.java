@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -27,14 +27,14 @@ class WithoutModelTest extends OnSimulatedChain {
     @ParameterizedTest
     @CsvSource({ "planar-ra, 1", "samsung-mdc, 0" })
     void aDisplayAtItsFactoryIdIsIdentifiedAndSet(String type, int id) throws Exception {
-        Model model = Catalogue.byId(type);
+        Model model = Makers.catalogue().byId(type);
         SimulatedDisplay display = add(model.id(), id);
 
         Run run = Run.of("set " + at + " volume 20");
 
         assertThat(run.results(0)).containsExactly(id + " volume 20");
         assertThat(run.err.text()).contains("id " + id + " is " + model.id());
-        assertThat(display.value(Channel.VOLUME)).isEqualTo("20");
+        assertThat(display.value(Channels.VOLUME)).isEqualTo("20");
     }
 
     @Test
@@ -74,7 +74,7 @@ class WithoutModelTest extends OnSimulatedChain {
             assertThat(Bridges.endpoint(Target.identify(verb, address, "1", ports).bridge()).port())
                     .isEqualTo(server.port());
 
-            other.add(Catalogue.byId("planar-ra"), 1);
+            other.add(Makers.catalogue().byId("planar-ra"), 1);
             assertThatThrownBy(() -> Target.identify(verb, address, "1", ports))
                     .hasMessageContainingAll("several ports", "ifp6504e", "planar-ra", "--port");
         }

@@ -33,6 +33,6 @@ class ConfigDescriptionsTest {
     /** Main UI does not show the options of a number field. */
     @ForEachModel
     void theHelpOfThePortNamesEachMakers(Model model) {
-        assertThat(Text.of("parameter.port.description").english()).contains(" " + model.defaultPort());
+        assertThat(Text.of("parameter.port.description").english()).contains(" " + model.variant().port());
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -121,8 +121,8 @@ class GeneratorTest {
         }
         List<Element> channels = elements(model.id(), "channel");
 
-        assertThat(channels).map(channel -> channel.getAttribute("id"))
-                .isEqualTo(Stream.concat(model.channels().stream().map(Control::id), Stream.of("event")).toList());
+        assertThat(channels).map(channel -> channel.getAttribute("id")).isEqualTo(
+                Stream.concat(model.table().channels().stream().map(Control::id), Stream.of("event")).toList());
         assertThat(elements(model.id(), "parameter")).map(parameter -> parameter.getAttribute("name"))
                 .isEqualTo(Parameter.of(model).stream().map(Parameter::key).toList());
         for (Element channel : channels.subList(0, channels.size() - 1)) {
@@ -155,8 +155,8 @@ class GeneratorTest {
     @Test
     void thePagesNameEveryActionAndTheCommand() throws IOException {
         assertThat(Files.readString(Path.of("docs/actions.md"))).contains(ActionSpec.VIDEO_WALL.call())
-                .contains(Catalogue.all().stream().flatMap(model -> ActionSpec.of(model).stream()).map(ActionSpec::call)
-                        .toList());
+                .contains(Makers.catalogue().all().stream().flatMap(model -> ActionSpec.of(model).stream())
+                        .map(ActionSpec::call).toList());
         assertThat(Files.readString(Path.of("docs/adding-a-model.md"))).contains(Generator.COMMAND);
     }
 

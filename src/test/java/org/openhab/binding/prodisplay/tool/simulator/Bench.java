@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Setting;
@@ -37,7 +37,7 @@ final class Bench implements Transport.Listener {
 
     Bench(String model, Hookup hookup) {
         chain = new SimulatedChain(clock, hookup, 1);
-        display = chain.add(Catalogue.byId(model), 1);
+        display = chain.add(Makers.catalogue().byId(model), 1);
         codec = Frames.of(display);
         transport = chain.transport();
         open();
@@ -88,7 +88,7 @@ final class Bench implements Transport.Listener {
     String get(Channel channel) {
         Control control = display.model().control(channel).orElseThrow();
         Reply reply = ask(control.setting().read());
-        if (reply.isReport() && control.field().bytesIn(reply.data()) == null) {
+        if (reply.isReport() && control.bytesIn(reply.data()) == null) {
             // The value takes several requests.
             reply = Reply
                     .report(display.model().newDialect()
@@ -96,14 +96,14 @@ final class Bench implements Transport.Listener {
                                     each -> CompletableFuture.completedFuture(Outcome.report(ask(each).data())))
                             .join().data());
         }
-        return reply.isReport() ? control.field().valueIn(reply.data()) : reply.kind().name();
+        return reply.isReport() ? control.valueIn(reply.data()) : reply.kind().name();
     }
 
     Reply.Kind set(Channel channel, String value) {
         Control control = display.model().control(channel).orElseThrow();
         Setting setting = control.setting();
         Bytes report = setting.needsFreshRead() ? ask(setting.read()).data() : Bytes.EMPTY;
-        return ask(setting.write(control.field(), control.parse(value), report)).kind();
+        return ask(control.write(control.parse(value), report)).kind();
     }
 
     @Override

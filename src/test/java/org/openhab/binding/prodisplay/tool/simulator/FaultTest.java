@@ -1,10 +1,10 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.INPUT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.INPUT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 import static org.openhab.binding.prodisplay.tool.simulator.Fault.*;
 
 import java.time.Duration;
@@ -18,8 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -215,7 +216,7 @@ class FaultTest {
 
     @Test
     void deadDisplayRelaysUnlessThereIsNoRelay() {
-        bench.chain.add(Catalogue.byId("iiyama-tf39"), 2);
+        bench.chain.add(Makers.catalogue().byId("iiyama-tf39"), 2);
         bench.display.faults().on(DEAD);
         assertThat(bench.exchange(2, Request.get(0x19)).size()).isEqualTo(9);
 
@@ -308,7 +309,7 @@ class FaultTest {
     @ForEachModel
     void appliesWritesLateAndInOrder(Model model) {
         Bench each = new Bench(model.id());
-        Channel dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Channel.BRIGHTNESS;
+        Channel dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Channels.BRIGHTNESS;
         String before = each.display.value(dimmer);
         List<String> heard = new ArrayList<>();
         each.display.onValueChanged((channel, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(

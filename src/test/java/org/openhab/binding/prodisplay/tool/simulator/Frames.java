@@ -208,7 +208,7 @@ enum Frames {
     static Frames of(SimulatedDisplay display) {
         return Stream.of(values()).filter(codec -> {
             try {
-                Bytes frame = codec.encode(1, display.model().powerRead());
+                Bytes frame = codec.encode(1, display.model().table().powerRead());
                 return display.parser().frameSize(frame, 0) == frame.size() && display.parser().parse(frame).intact();
             } catch (IllegalArgumentException opcodeTooWide) {
                 return false;

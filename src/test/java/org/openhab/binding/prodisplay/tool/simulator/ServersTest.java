@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -69,7 +69,7 @@ class ServersTest {
             TransportDriver driver = driver(server).connect();
             assertAnswers(driver);
 
-            display.remote(Channel.POWER, "OFF");
+            display.remote(Channels.POWER, "OFF");
             assertThat(driver.next()).isEqualTo(TransportDriver.CLOSED);
             assertThat(driver.open()).isEqualTo(Problem.of(Cause.CONNECTION_REFUSED, server.endpoint()));
 
@@ -163,7 +163,7 @@ class ServersTest {
 
     private SimulatedChain chain(Hookup hookup) {
         SimulatedChain chain = new SimulatedChain(loop, hookup, 1);
-        chain.add(Catalogue.byId("agneovo-tbx2201"), 1);
+        chain.add(Makers.catalogue().byId("agneovo-tbx2201"), 1);
         return chain;
     }
 

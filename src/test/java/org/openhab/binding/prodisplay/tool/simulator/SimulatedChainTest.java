@@ -2,9 +2,9 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 import static org.openhab.binding.prodisplay.internal.time.FakeScheduler.START;
 
 import java.time.Duration;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -67,7 +67,7 @@ class SimulatedChainTest {
 
     @Test
     void requestInsideAnotherProtocolsFrameReachesItsOwnDisplay() {
-        SimulatedDisplay benq = bench.chain.add(Catalogue.byId("benq-rp03"), 2);
+        SimulatedDisplay benq = bench.chain.add(Makers.catalogue().byId("benq-rp03"), 2);
 
         bench.exchange(9, Request.set(0x09, Bytes.ascii("802s5077\r")));
 
@@ -76,7 +76,7 @@ class SimulatedChainTest {
 
     @Test
     void onlyTheDisplayAddressedAnswers() {
-        SimulatedDisplay second = bench.chain.add(Catalogue.byId("agneovo-tbx2201"), 2);
+        SimulatedDisplay second = bench.chain.add(Makers.catalogue().byId("agneovo-tbx2201"), 2);
 
         assertThat(bench.exchange(2, Request.set(0x30, 9)).at(1)).isEqualTo(2);
         assertThat(bench.exchange(3, Request.get(0x19))).isEqualTo(Bytes.EMPTY);
@@ -85,8 +85,8 @@ class SimulatedChainTest {
 
     @Test
     void broadcastIsObeyedInSilenceButNotByPlanar() {
-        bench.chain.add(Catalogue.byId("agneovo-tbx2201"), 2);
-        SimulatedDisplay planar = bench.chain.add(Catalogue.byId("planar-ra"), 3);
+        bench.chain.add(Makers.catalogue().byId("agneovo-tbx2201"), 2);
+        SimulatedDisplay planar = bench.chain.add(Makers.catalogue().byId("planar-ra"), 3);
 
         assertThat(bench.exchange(0, Request.set(0x18, 1))).isEqualTo(Bytes.EMPTY);
         assertThat(bench.chain.displays()).extracting(each -> each.value(POWER)).containsExactly("OFF", "OFF", "ON");
@@ -97,7 +97,7 @@ class SimulatedChainTest {
     @CsvSource({ "LAN, 1, ON", "LAN, 0, OFF", "DEVICE_SERVER, 1, OFF" })
     void closedLanPortRelaysNothingAfterTheRequestThatClosedIt(Hookup hookup, int firstAddressed, String power) {
         Bench each = new Bench("iiyama-tf39", hookup);
-        SimulatedDisplay second = each.chain.add(Catalogue.byId("iiyama-tf39"), 2);
+        SimulatedDisplay second = each.chain.add(Makers.catalogue().byId("iiyama-tf39"), 2);
         each.display.faults().on(Fault.STANDBY_PORT_CLOSED);
 
         each.transport.send(each.codec.encode(firstAddressed, Request.set(0x18, 1)));
@@ -122,7 +122,7 @@ class SimulatedChainTest {
 
     @Test
     void replyInPiecesIsLostIfAnyOfThemCollides() {
-        bench.chain.add(Catalogue.byId("iiyama-tf39"), 2);
+        bench.chain.add(Makers.catalogue().byId("iiyama-tf39"), 2);
         bench.display.faults().on(Fault.REPLY_SPLIT).lasting(Fault.REPLY_SPLIT, Duration.ZERO);
 
         for (int round = 0; round < 2000; round++) {
@@ -134,7 +134,7 @@ class SimulatedChainTest {
     void garblingFollowsTheSeed() {
         Bench twin = new Bench("iiyama-tf39");
         for (Bench each : List.of(bench, twin)) {
-            each.chain.add(Catalogue.byId("iiyama-tf39"), 2);
+            each.chain.add(Makers.catalogue().byId("iiyama-tf39"), 2);
             overlap(each);
         }
 
@@ -143,7 +143,7 @@ class SimulatedChainTest {
 
     @Test
     void nothingCollidesOnAnUnlimitedWire() {
-        bench.chain.baudRate(SimulatedChain.UNLIMITED_BAUD_RATE).add(Catalogue.byId("iiyama-tf39"), 2);
+        bench.chain.baudRate(SimulatedChain.UNLIMITED_BAUD_RATE).add(Makers.catalogue().byId("iiyama-tf39"), 2);
 
         assertThat(overlap(bench)).allMatch(Reply::isReport);
         assertThat(bench.chain.collisions()).isZero();
@@ -162,8 +162,10 @@ class SimulatedChainTest {
 
     @Test
     void refusesAnIdThatIsTakenOrImpossible() {
-        assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("planar-ra"), 1)).hasMessageContaining("already");
-        assertThatThrownBy(() -> bench.chain.add(Catalogue.byId("benq-rp03"), 100)).hasMessageContaining("1..99");
+        assertThatThrownBy(() -> bench.chain.add(Makers.catalogue().byId("planar-ra"), 1))
+                .hasMessageContaining("already");
+        assertThatThrownBy(() -> bench.chain.add(Makers.catalogue().byId("benq-rp03"), 100))
+                .hasMessageContaining("1..99");
     }
 
     @Test

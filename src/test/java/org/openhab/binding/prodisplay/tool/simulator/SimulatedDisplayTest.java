@@ -2,11 +2,11 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.BACKLIGHT;
-import static org.openhab.binding.prodisplay.internal.model.Channel.MUTE;
-import static org.openhab.binding.prodisplay.internal.model.Channel.PICTURE_MODE;
-import static org.openhab.binding.prodisplay.internal.model.Channel.POWER;
-import static org.openhab.binding.prodisplay.internal.model.Channel.VOLUME;
+import static org.openhab.binding.prodisplay.internal.model.Channels.BACKLIGHT;
+import static org.openhab.binding.prodisplay.internal.model.Channels.MUTE;
+import static org.openhab.binding.prodisplay.internal.model.Channels.PICTURE_MODE;
+import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
+import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -85,7 +85,7 @@ class SimulatedDisplayTest {
         assertThat(bench.display.model().controls()).filteredOn(Control::isReadable)
                 .allSatisfy(control -> assertThat(bench.get(control.channel())).as(control.id())
                         .isEqualTo(bench.display.value(control.channel())));
-        assertThat(bench.display.model().properties())
+        assertThat(bench.display.model().table().properties())
                 .allSatisfy(property -> assertThat(property.decoder().apply(bench.ask(property.read()).data()))
                         .as(property.name()).isNotBlank());
         assertThat(bench.display.writes() + bench.display.count(Intent.UNKNOWN)).isZero();
@@ -293,7 +293,7 @@ class SimulatedDisplayTest {
     void refusesAnOpcodeInItsOwnForm(String model, String refusal) {
         Bench bench = new Bench(model);
         bench.display.refusing(bench.read(VOLUME).opcode())
-                .refusing(bench.display.model().power().setting().writeOpcode().orElseThrow());
+                .refusing(bench.display.model().table().power().setting().writeOpcode().orElseThrow());
 
         assertThat(bench.exchange(1, bench.read(VOLUME))).hasToString(refusal);
         assertThat(bench.set(POWER, "OFF")).isEqualTo(Reply.Kind.REFUSED);
@@ -321,7 +321,7 @@ class SimulatedDisplayTest {
     }
 
     private static List<String> valuesToTry(Control control) {
-        if (control.channel() == Channel.FAULT) {
+        if (control.is(Channels.FAULT)) {
             // No family reports every kind.
             return List.of("FAN", "NONE");
         }

@@ -49,7 +49,7 @@ final class Baseline implements Controller {
 
     @Override
     public void command(int displayId, Control control, String value) {
-        waiting.add(new Turn(displayId, List.of(control.setting().write(control.field(), value, Bytes.EMPTY)), false));
+        waiting.add(new Turn(displayId, List.of(control.write(value, Bytes.EMPTY)), false));
     }
 
     /** Throws if the baseline broke down, since its figures would then be too bad. */

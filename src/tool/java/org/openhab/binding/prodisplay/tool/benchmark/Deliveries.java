@@ -61,7 +61,7 @@ final class Deliveries {
     private synchronized void arrived(int displayId, ReceivedRequest write) {
         List<Open> candidates = open.stream().filter(command -> command.displayId() == displayId).toList();
         int match = candidates.stream().map(Open::value).toList()
-                .indexOf(String.valueOf(control.field().valueIn(write.data())));
+                .indexOf(String.valueOf(control.valueIn(write.data())));
         for (Open command : candidates.subList(0, match + 1)) {
             open.remove(command);
             command.millis().complete(Unit.millisBetween(command.givenAt(), write.time()));

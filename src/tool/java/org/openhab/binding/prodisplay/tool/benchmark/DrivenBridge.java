@@ -20,7 +20,9 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -52,13 +54,13 @@ final class DrivenBridge implements Controller {
     }
 
     static DrivenBridge tcp(EventLoop loop, Endpoint endpoint, Trial trial) {
-        return new DrivenBridge(
-                listener -> Bridges.tcp(loop, Map.of(Parameter.HOST.key(), endpoint.toString()), listener), trial);
+        return new DrivenBridge(listener -> Bridges.tcp(loop, Makers.catalogue(),
+                Map.of(Parameter.HOST.key(), endpoint.toString()), listener), trial);
     }
 
     static DrivenBridge serial(EventLoop loop, String port, Trial trial) {
-        return new DrivenBridge(listener -> Bridges.serial(loop, Map.of(Parameter.SERIAL_PORT.key(), port), listener),
-                trial);
+        return new DrivenBridge(listener -> Bridges.serial(loop, Makers.catalogue(),
+                Map.of(Parameter.SERIAL_PORT.key(), port), listener), trial);
     }
 
     /** Connects, and adds displays with ids from 1 and all channels linked. */
@@ -101,7 +103,7 @@ final class DrivenBridge implements Controller {
     @Override
     public void awaitReady() {
         // No setting is read before the model check has passed.
-        Waits.require("the binding knew every display's input", () -> knowsAll(Channel.INPUT), MAX_START);
+        Waits.require("the binding knew every display's input", () -> knowsAll(Channels.INPUT), MAX_START);
     }
 
     @Override

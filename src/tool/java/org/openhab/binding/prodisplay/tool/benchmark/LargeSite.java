@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -206,7 +207,7 @@ final class LargeSite {
             Waits.require("the binding's thread was held", held::isDone, Duration.ofSeconds(30));
             bridges.forEach((index, bridge) -> pool.call(() -> {
                 bridge.command(1, Workload.BACKLIGHT, "0");
-                bridge.display(1).refresh(Channel.VOLUME);
+                bridge.display(1).refresh(Channels.VOLUME);
                 bridge.close();
                 start(index, loop).close();
             }));

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 
 /** What switching a chain off and on again through {@code all-displays} puts on the wire. */
 @NonNullByDefault
@@ -63,9 +63,9 @@ final class PowerBroadcast implements Scenario {
             }
         });
         Instant given = line.now();
-        CompletableFuture<?> result = group.command(Channel.POWER, value);
+        CompletableFuture<?> result = group.command(Channels.POWER, value);
         boolean worked = Waits.until(result::isDone, TIMEOUT) && !result.isCompletedExceptionally()
-                && line.allHave(Channel.POWER, value);
+                && line.allHave(Channels.POWER, value);
         return worked
                 ? new Outcome(writes.size(), powerReads.get(), Unit.millisBetween(writes.first(), writes.last()),
                         Unit.millisBetween(given, line.now()))

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 
 /** Whether a display costs the same, and a command takes as long, among 5,000 bridges as among 500. */
 @NonNullByDefault
 final class Scale implements Scenario {
     /** Light enough for one thread to simulate 5,000 displays. The times are whole rounds of the fast poll. */
-    private static final LargeSite.Load LOAD = new LargeSite.Load(Workload.DEFAULTS, Set.copyOf(Channel.BASIC),
+    private static final LargeSite.Load LOAD = new LargeSite.Load(Workload.DEFAULTS, Set.copyOf(Channels.BASIC),
             Duration.ofSeconds(15), Duration.ofSeconds(5), Duration.ofSeconds(20));
 
     @Override

@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.scan.AddressRange;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
@@ -58,7 +58,8 @@ final class Scans implements Scenario {
 
     private static Figure slowest(String name, ToDoubleFunction<Model> scan, double limit) {
         Map<Model, CompletableFuture<Double>> times = new LinkedHashMap<>();
-        Catalogue.all().forEach(model -> times.put(model, Waits.inBackground(() -> scan.applyAsDouble(model))));
+        Makers.catalogue().all()
+                .forEach(model -> times.put(model, Waits.inBackground(() -> scan.applyAsDouble(model))));
         Map.Entry<Model, CompletableFuture<Double>> worst = Collections.max(times.entrySet(),
                 Comparator.comparingDouble(time -> time.getValue().join()));
         return Figure
@@ -70,7 +71,8 @@ final class Scans implements Scenario {
         try (EventLoop simulatorLoop = new EventLoop();
                 TcpServer server = serve(simulatorLoop, model, trial);
                 EventLoop loop = new EventLoop()) {
-            return untilNamed(NetworkScan.tcp(loop, Map.of()).apply(server.endpoint()), model, trial);
+            return untilNamed(NetworkScan.tcp(loop, Makers.catalogue(), Map.of()).apply(server.endpoint()), model,
+                    trial);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -80,9 +82,10 @@ final class Scans implements Scenario {
         try (EventLoop simulatorLoop = new EventLoop();
                 PtyServer pty = new PtyServer(factoryNew(simulatorLoop, Hookup.SERIAL, model, trial));
                 EventLoop loop = new EventLoop()) {
-            return untilNamed(Bridges.serial(loop, Map.of(Parameter.SERIAL_PORT.key(), pty.path()), status -> {
-                // The scan fails with the same cause.
-            }), model, trial);
+            return untilNamed(Bridges.serial(loop, Makers.catalogue(), Map.of(Parameter.SERIAL_PORT.key(), pty.path()),
+                    status -> {
+                        // The scan fails with the same cause.
+                    }), model, trial);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -101,11 +104,11 @@ final class Scans implements Scenario {
     }
 
     private static double wholeNetwork(Trial trial) {
-        List<Endpoint> endpoints = AddressRange.parse(NETWORK + "0/24").endpoints(NetworkScan.PORTS);
+        List<Endpoint> endpoints = AddressRange.parse(NETWORK + "0/24").endpoints(Makers.catalogue().ports());
         Deque<Runnable> cleanUps = new ArrayDeque<>();
         try (EventLoop simulatorLoop = new EventLoop(); EventLoop loop = new EventLoop()) {
             Set<Endpoint> served = new HashSet<>();
-            for (Model model : Catalogue.all()) {
+            for (Model model : Makers.catalogue().all()) {
                 TcpServer server = serve(simulatorLoop, model, trial);
                 cleanUps.push(server::close);
                 served.add(server.endpoint());
@@ -116,8 +119,8 @@ final class Scans implements Scenario {
                 }
             }
             Set<Endpoint> named = ConcurrentHashMap.newKeySet();
-            Future<?> scan = NetworkScan.start(loop, NetworkScan.tcp(loop, Map.of()), endpoints, IDS,
-                    (endpoint, finding) -> {
+            Future<?> scan = NetworkScan.start(loop, NetworkScan.tcp(loop, Makers.catalogue(), Map.of()), endpoints,
+                    IDS, (endpoint, finding) -> {
                         Model model = finding.model();
                         if (model != null && endpoint.equals(endpointOf(model))) {
                             named.add(endpoint);
@@ -158,7 +161,7 @@ final class Scans implements Scenario {
     }
 
     private static Endpoint endpointOf(Model model) {
-        return new Endpoint(NETWORK + 20 * (1 + Catalogue.all().indexOf(model)), model.defaultPort());
+        return new Endpoint(NETWORK + 20 * (1 + Makers.catalogue().all().indexOf(model)), model.variant().port());
     }
 
     private static SimulatedChain factoryNew(EventLoop loop, Hookup hookup, Model model, Trial trial) {

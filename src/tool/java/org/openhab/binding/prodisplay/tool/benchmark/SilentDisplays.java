@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 
@@ -62,8 +62,8 @@ final class SilentDisplays implements Scenario {
             }
         });
         Instant given = line.now();
-        group.command(Channel.POWER, value);
-        return Waits.until(() -> arrivals.size() == line.length() && line.allHave(Channel.POWER, value), TIMEOUT)
+        group.command(Channels.POWER, value);
+        return Waits.until(() -> arrivals.size() == line.length() && line.allHave(Channels.POWER, value), TIMEOUT)
                 ? Unit.millisBetween(given, Collections.max(arrivals.values()))
                 : Double.POSITIVE_INFINITY;
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Faults;
@@ -76,8 +76,8 @@ final class SlowDisplay implements Scenario {
     }
 
     private static Outcome watch(DrivenBridge bridge, SimulatedDisplay simulated) {
-        Optional<String> volume = Optional.of(simulated.value(Channel.VOLUME));
-        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Channel.VOLUME)), TIMEOUT);
+        Optional<String> volume = Optional.of(simulated.value(Channels.VOLUME));
+        double millis = Waits.millisUntil(() -> volume.equals(bridge.display(1).state(Channels.VOLUME)), TIMEOUT);
         if (Double.isInfinite(millis)) {
             return new Outcome(millis, Double.NaN);
         }

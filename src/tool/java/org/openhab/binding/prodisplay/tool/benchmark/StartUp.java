@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 
 /** How soon after its start a bridge knows which displays are on, and whether it asks anything else first. */
 @NonNullByDefault
@@ -49,7 +49,7 @@ final class StartUp implements Scenario {
             });
             Instant begin = line.now();
             DrivenBridge bridge = rig.startBinding(Workload.DEFAULTS);
-            boolean known = Waits.until(() -> bridge.knowsAll(Channel.POWER), TIMEOUT);
+            boolean known = Waits.until(() -> bridge.knowsAll(Channels.POWER), TIMEOUT);
             return new Start(known ? Unit.millisBetween(begin, line.now()) : Double.POSITIVE_INFINITY,
                     earlyReads.get());
         }

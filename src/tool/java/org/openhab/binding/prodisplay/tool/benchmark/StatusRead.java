@@ -10,8 +10,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -19,8 +20,8 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 /** How many exchanges it takes to refresh the four fast channels, where one read reports them all. */
 @NonNullByDefault
 final class StatusRead implements Scenario {
-    private static final Set<Channel> FAST_CHANNELS = Set.of(Channel.POWER, Channel.INPUT, Channel.VOLUME,
-            Channel.MUTE);
+    private static final Set<Channel> FAST_CHANNELS = Set.of(Channels.POWER, Channels.INPUT, Channels.VOLUME,
+            Channels.MUTE);
     /** Keeps the slow polls of signal and faults out of the count. */
     private static final Map<String, Integer> PARAMETERS = Map.of(Parameter.SETTINGS_INTERVAL.key(), 3600);
     private static final Duration MAX_START = Duration.ofMinutes(1);
@@ -32,7 +33,7 @@ final class StatusRead implements Scenario {
         CompletableFuture<Double> iiyama = Waits.inBackground(() -> exchangesPerRefresh(Workload.MODEL, trial));
         return List.of(
                 Figure.of("25 Samsungs: exchanges for 4 fast channels", Unit.RATIO,
-                        exchangesPerRefresh(Catalogue.byId("samsung-mdc"), trial)).heldTo(Target.exactly(1)),
+                        exchangesPerRefresh(Makers.catalogue().byId("samsung-mdc"), trial)).heldTo(Target.exactly(1)),
                 Figure.of("The same for 25 iiyamas", Unit.RATIO, iiyama.join()));
     }
 
@@ -48,13 +49,13 @@ final class StatusRead implements Scenario {
                 Waits.sleep(SETTLING);
                 List<Request> requests = new CopyOnWriteArrayList<>();
                 line.tap((id, request) -> requests.add(request.asRequest()));
-                line.chain().displays().forEach(display -> display.remote(Channel.VOLUME, "77"));
+                line.chain().displays().forEach(display -> display.remote(Channels.VOLUME, "77"));
                 Waits.sleep(WINDOW);
                 List<Request> counted = List.copyOf(requests);
                 // Fewer exchanges count only if the states still follow.
                 boolean follows = line.ids().stream()
-                        .allMatch(id -> bridge.display(id).state(Channel.VOLUME).filter("77"::equals).isPresent());
-                return follows ? (double) counted.size() / Collections.frequency(counted, model.powerRead())
+                        .allMatch(id -> bridge.display(id).state(Channels.VOLUME).filter("77"::equals).isPresent());
+                return follows ? (double) counted.size() / Collections.frequency(counted, model.table().powerRead())
                         : Double.NaN;
             } finally {
                 bridge.close();

@@ -7,8 +7,9 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -17,18 +18,18 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 final class Workload {
     /** It has broadcast, many settings, and both kinds of command. */
-    static final Model MODEL = Catalogue.byId("iiyama-tf39");
+    static final Model MODEL = Makers.catalogue().byId("iiyama-tf39");
     static final int CHAIN_LENGTH = 25;
 
     /** Written with one frame. */
-    static final Control BACKLIGHT = MODEL.control(Channel.BACKLIGHT).orElseThrow();
+    static final Control BACKLIGHT = MODEL.control(Channels.BACKLIGHT).orElseThrow();
     /** Shares its frame with another setting, so it is read before it is written. */
-    static final Control VOLUME = MODEL.control(Channel.VOLUME).orElseThrow();
+    static final Control VOLUME = MODEL.control(Channels.VOLUME).orElseThrow();
 
     static final Set<Channel> ALL_CHANNELS = Set.copyOf(MODEL.controls().stream().map(Control::channel).toList());
 
     static final Request VOLUME_READ = Objects.requireNonNull(VOLUME.setting().read());
-    static final Request POWER_READ = MODEL.powerRead();
+    static final Request POWER_READ = MODEL.table().powerRead();
     /** What it takes to refresh all channels of one display. */
     static final List<Request> POLL = MODEL.controls().stream().filter(Control::isReadable)
             .map(control -> Objects.requireNonNull(control.setting().read())).distinct().toList();

@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 
@@ -26,7 +26,7 @@ final class ChannelsVerb extends Verb {
 
     @Override
     boolean run() {
-        for (Control control : Catalogue.byId(model).channels()) {
+        for (Control control : Makers.catalogue().byId(model).table().channels()) {
             terminal.result(String.join("\t", control.id(), control.channel().itemType().id(), control.access(),
                     control.codec().describe()));
         }

@@ -114,8 +114,8 @@ final class ConfigText {
         lines.add("Group %s %s <screen> [\"Screen\"]".formatted(group, quoted(Names.thingLabel(model, id))));
         for (Control control : Target.basicChannels(model)) {
             Channel channel = control.channel();
-            String tags = Stream.concat(Stream.of(control.pointTag()), channel.propertyTag().stream())
-                    .map(ConfigText::quoted).collect(Collectors.joining(", "));
+            String tags = channel.tags(control.isWritable()).stream().map(ConfigText::quoted)
+                    .collect(Collectors.joining(", "));
             lines.add("%s %s %s <%s> (%s) [%s] { channel=%s }".formatted(channel.itemType().id(),
                     itemName(group, channel), quoted(channel.label()), channel.icon(), group, tags,
                     quoted(thing + ":" + control.id())));

@@ -7,6 +7,7 @@ import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +27,8 @@ abstract class FileVerb extends TargetVerb {
     @Override
     final boolean run() throws InterruptedException {
         Target target = target();
-        Plan plan = new Plan("-".equals(file) ? BackupFile.read(terminal.in()) : BackupFile.read(file), target.model());
+        Plan plan = new Plan("-".equals(file) ? BackupFile.read(terminal.in()) : BackupFile.read(file), target.model(),
+                Makers.catalogue());
         return perform(target, display -> work.apply(display, plan));
     }
 }

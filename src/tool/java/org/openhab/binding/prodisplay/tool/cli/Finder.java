@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.AddressList;
@@ -85,7 +86,7 @@ final class Finder {
         NetworkFindings findings = new NetworkFindings(endpoints, isRange, terminal, show);
         try (EventLoop loop = new EventLoop()) {
             Instant origin = loop.now();
-            Pending.await(NetworkScan.start(loop, NetworkScan.tcp(loop, bridge).andThen(chain -> {
+            Pending.await(NetworkScan.start(loop, NetworkScan.tcp(loop, Makers.catalogue(), bridge).andThen(chain -> {
                 if (verb.trace) {
                     chain.observe(event -> terminal.message(chain.name() + " " + Trace.line(chain, event, origin)));
                 }

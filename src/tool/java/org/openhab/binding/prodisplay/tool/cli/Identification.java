@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
@@ -42,7 +41,7 @@ record Identification(Map<String, String> configuration, String place, List<Find
             Bridges.endpoint(given);
         }
         List<Integer> ids = idList == null ? IdList.upTo(USUAL_ID)
-                : IdList.parse(idList, Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
+                : IdList.parse(idList, Parameter.DISPLAY_ID.min(), Parameter.DISPLAY_ID.max());
         List<FoundBridge> sites = new Finder(verb, usualPorts, (place, finding) -> {
             // They are told once it is clear which are meant.
         }).find(given, ids);

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
-import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.tool.benchmark.Benchmark;
 
 import picocli.CommandLine;
@@ -56,7 +56,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(Terminal.system(), NetworkScan.PORTS, args));
+        System.exit(run(Terminal.system(), Makers.catalogue().ports(), args));
     }
 
     /** @param scanPorts what a scan tries without {@code --port} */

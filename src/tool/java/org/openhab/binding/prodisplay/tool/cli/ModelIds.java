@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.tool.cli;
 import java.util.Iterator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /** The Thing types, for the help. */
@@ -11,6 +11,6 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 final class ModelIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-        return Catalogue.all().stream().map(Model::id).iterator();
+        return Makers.catalogue().all().stream().map(Model::id).iterator();
     }
 }

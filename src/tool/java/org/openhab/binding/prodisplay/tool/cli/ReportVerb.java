@@ -9,11 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Report;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.scan.AddressList;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
-import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,15 +46,15 @@ final class ReportVerb extends Verb {
         if (type == null) {
             Map<String, String> bridge = address.configuration(List.of());
             boolean portKnown = Address.isSerial(bridge) || bridge.containsKey(Parameter.PORT.key())
-                    || AddressList.parse(Parameter.HOST.textIn(bridge), NetworkScan.PORTS).size() == 1;
+                    || AddressList.parse(Parameter.HOST.textIn(bridge), Makers.catalogue().ports()).size() == 1;
             if (portKnown) {
-                return report(bridge, IdList.parse(Objects.requireNonNullElse(ids, "1"), Catalogue.lowestId(),
+                return report(bridge, IdList.parse(Objects.requireNonNullElse(ids, "1"), Parameter.DISPLAY_ID.min(),
                         Parameter.DISPLAY_ID.max()), null);
             }
-            Identification identification = Identification.of(this, bridge, ids, NetworkScan.PORTS);
+            Identification identification = Identification.of(this, bridge, ids, Makers.catalogue().ports());
             return report(identification.configuration(), identification.ids(), null);
         }
-        Target target = Target.of(address, Catalogue.byId(type), ids);
+        Target target = Target.of(address, Makers.catalogue().byId(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),
                 target.model());
     }

@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 
@@ -51,7 +50,7 @@ final class ScanVerb extends Verb {
         Map<String, String> bridge = address.configuration(List.of());
         String list = idList;
         List<Integer> ids = list == null ? IdList.upTo(Parameter.SCAN_UP_TO.numberIn(bridge))
-                : IdList.parse(list, Catalogue.lowestId(), Parameter.DISPLAY_ID.max());
+                : IdList.parse(list, Parameter.DISPLAY_ID.min(), Parameter.DISPLAY_ID.max());
         List<FoundBridge> sites = new Finder(this, usualPorts, this::show).find(bridge, ids);
         if (things) {
             ConfigText.things(sites).forEach(terminal::result);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -135,24 +135,25 @@ final class SimulateVerb extends Verb {
             throw new InvalidValueException("--pty goes with neither --port nor --device-server.");
         }
         Hookup hookup = link != null ? Hookup.SERIAL : deviceServer ? Hookup.DEVICE_SERVER : Hookup.LAN;
-        List<Model> binary = Stream.of("ifp6504e", "iiyama-tf39", "agneovo-tbx2201", "planar-ra").map(Catalogue::byId)
-                .toList();
+        List<Model> binary = Stream.of("ifp6504e", "iiyama-tf39", "agneovo-tbx2201", "planar-ra")
+                .map(Makers.catalogue()::byId).toList();
         if (models.isEmpty() && idList == null && chosenPort == null && link == null) {
-            Model benq = Catalogue.byId("benq-rp03");
-            Model samsung = Catalogue.byId("samsung-mdc");
-            return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).defaultPort(), ""),
-                    new Simulation.Plan(place(List.of(benq), null), hookup, benq.defaultPort(), ""),
-                    new Simulation.Plan(place(Collections.nCopies(WALL_SIZE, Catalogue.byId("planar-ra")), null),
-                            hookup, WALL_PORT, ""),
-                    new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.defaultPort(), ""));
+            Model benq = Makers.catalogue().byId("benq-rp03");
+            Model samsung = Makers.catalogue().byId("samsung-mdc");
+            return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).variant().port(), ""),
+                    new Simulation.Plan(place(List.of(benq), null), hookup, benq.variant().port(), ""),
+                    new Simulation.Plan(
+                            place(Collections.nCopies(WALL_SIZE, Makers.catalogue().byId("planar-ra")), null), hookup,
+                            WALL_PORT, ""),
+                    new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.variant().port(), ""));
         }
-        List<Model> named = models.isEmpty() ? binary : models.stream().map(Catalogue::byId).toList();
+        List<Model> named = models.isEmpty() ? binary : models.stream().map(Makers.catalogue()::byId).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
-                chosenPort == null ? named.get(0).defaultPort() : chosenPort, link == null ? "" : link));
+                chosenPort == null ? named.get(0).variant().port() : chosenPort, link == null ? "" : link));
     }
 
     private static Map<Integer, Model> place(List<Model> models, @Nullable String idList) {
-        int highest = models.stream().mapToInt(Model::highestId).min().orElseThrow();
+        int highest = models.stream().mapToInt(model -> model.variant().highestId()).min().orElseThrow();
         int lowest = models.stream().mapToInt(model -> model.protocol().lowestId()).max().orElseThrow();
         List<Integer> ids = IdList.parse(idList == null ? "1-" + models.size() : idList, lowest, highest);
         if (models.size() > 1 && models.size() != ids.size()) {

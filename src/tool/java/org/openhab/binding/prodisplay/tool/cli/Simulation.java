@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
@@ -100,7 +101,7 @@ final class Simulation implements AutoCloseable {
             display.onRequest(received -> {
                 LineEvent event = new LineEvent(loop.now(), LineEvent.Kind.SENT, display.model().protocol(),
                         display.id(), received.frame(), received.asRequest(), null);
-                terminal.message(Trace.line(display.model(), event, origin));
+                terminal.message(Trace.line(Makers.catalogue(), display.model(), event, origin));
             });
         }
     }

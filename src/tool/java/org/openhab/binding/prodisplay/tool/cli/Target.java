@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -23,16 +23,16 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
 
     static Target of(Address address, Model model, @Nullable String idList) {
         Map<String, String> configuration = address.configuration(Parameter.of(model));
-        configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.defaultPort()));
+        configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.variant().port()));
         String given = Objects.requireNonNullElse(idsIn(configuration, idList), Parameter.DISPLAY_ID.defaultValue());
-        return of(configuration, model, IdList.parse(given, model.protocol().lowestId(), model.highestId()));
+        return of(configuration, model, IdList.parse(given, model.protocol().lowestId(), model.variant().highestId()));
     }
 
     /** Asks the displays what they are, with the reads of a scan. */
     static Target identify(Verb verb, Address address, @Nullable String idList, List<Integer> usualPorts)
             throws InterruptedException {
         Map<String, String> given = address.configuration(
-                Catalogue.all().stream().flatMap(model -> Parameter.of(model).stream()).distinct().toList());
+                Makers.catalogue().all().stream().flatMap(model -> Parameter.of(model).stream()).distinct().toList());
         Identification identification = Identification.of(verb, given, idsIn(given, idList), usualPorts);
         Model model = identification.model();
         verb.terminal.message("Identified: " + identification);
@@ -73,7 +73,7 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
         if (list == null) {
             return basicChannels(model);
         }
-        return "all".equalsIgnoreCase(list.strip()) ? model.channels()
+        return "all".equalsIgnoreCase(list.strip()) ? model.table().channels()
                 : Stream.of(list.split(",", -1)).filter(name -> !isEvent(name)).map(model::control).distinct().toList();
     }
 

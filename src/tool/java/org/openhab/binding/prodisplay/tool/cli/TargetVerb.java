@@ -7,8 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +34,8 @@ abstract class TargetVerb extends Verb {
     /** Without a model, this talks to the displays. */
     final Target target() throws InterruptedException {
         String type = model;
-        return type == null ? Target.identify(this, address, ids, NetworkScan.PORTS)
-                : Target.of(address, Catalogue.byId(type), ids);
+        return type == null ? Target.identify(this, address, ids, Makers.catalogue().ports())
+                : Target.of(address, Makers.catalogue().byId(type), ids);
     }
 
     /** Starts the work on all displays, and prints it in their order, whatever the order in which it ends. */

@@ -1,10 +1,10 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -35,7 +35,7 @@ final class Watcher {
     private final List<Control> linked;
     private final Display display;
     private final Set<Channel> shown = ConcurrentHashMap.newKeySet();
-    private final Map<Channel, String> printed = new EnumMap<>(Channel.class);
+    private final Map<Channel, String> printed = new TreeMap<>();
     /** Bounded, because the display replaces or refuses what it cannot queue. */
     private final Set<CompletableFuture<?>> open = ConcurrentHashMap.newKeySet();
 
@@ -87,7 +87,7 @@ final class Watcher {
     CompletableFuture<Void> settle() {
         return CompletableFuture.allOf(open.toArray(CompletableFuture[]::new))
                 .thenCompose(commandsEnded -> CompletableFuture
-                        .allOf(Stream.concat(Stream.of(display.model().power()), linked.stream()).distinct()
+                        .allOf(Stream.concat(Stream.of(display.model().table().power()), linked.stream()).distinct()
                                 .filter(control -> control.isReadable() && display.state(control.channel()).isEmpty())
                                 .map(display::read).toArray(CompletableFuture[]::new)));
     }

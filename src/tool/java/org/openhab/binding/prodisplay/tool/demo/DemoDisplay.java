@@ -5,6 +5,7 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -21,7 +22,7 @@ record DemoDisplay(Thing thing, SimulatedDisplay simulated, Wiretap wire, String
 
     /** The basic channels that this model has. */
     List<Channel> channels() {
-        return Channel.BASIC.stream().filter(channel -> simulated.model().control(channel).isPresent()).toList();
+        return Channels.BASIC.stream().filter(channel -> simulated.model().control(channel).isPresent()).toList();
     }
 
     /** A point in the traffic, for {@link #exchangesSince}. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.library.types.StringType;
@@ -33,23 +34,24 @@ final class DemoScript {
         site.displays().forEach(this::introduce);
 
         heading("Each command becomes a frame (>), is answered (<) and is read back");
-        command("lobby", Channel.INPUT, new StringType("DISPLAYPORT"));
-        command("canteen", Channel.VOLUME, new PercentType(45));
-        command("kiosk", Channel.BACKLIGHT, new PercentType(80));
-        command("boardroom", Channel.MUTE, OnOffType.ON);
-        command("classroom", Channel.PICTURE_MODE, new StringType("ECO"));
+        command("lobby", Channels.INPUT, new StringType("DISPLAYPORT"));
+        command("canteen", Channels.VOLUME, new PercentType(45));
+        command("kiosk", Channels.BACKLIGHT, new PercentType(80));
+        command("boardroom", Channels.MUTE, OnOffType.ON);
+        command("classroom", Channels.PICTURE_MODE, new StringType("ECO"));
 
         heading("The same command in other makers' protocols");
-        Stream.of("shop", "window", "gate", "menu").forEach(name -> command(name, Channel.VOLUME, new PercentType(45)));
+        Stream.of("shop", "window", "gate", "menu")
+                .forEach(name -> command(name, Channels.VOLUME, new PercentType(45)));
 
         heading("Polling picks up a change made with the remote");
-        useRemote("boardroom", Channel.VOLUME, "12");
+        useRemote("boardroom", Channels.VOLUME, "12");
 
         heading("A value that the model lacks is refused");
-        refuse("lobby", Channel.PICTURE_MODE, "ECO");
+        refuse("lobby", Channels.PICTURE_MODE, "ECO");
 
         heading("A display in standby stays ONLINE");
-        command("canteen", Channel.POWER, OnOffType.OFF);
+        command("canteen", Channels.POWER, OnOffType.OFF);
 
         heading("What the channels say now");
         summarize();
@@ -114,11 +116,11 @@ final class DemoScript {
 
     private void summarize() {
         String row = "  %-10s %-7s %-6s %-12s %-7s %-5s %-10s %s";
-        print(row, Stream.concat(Stream.of("", "status"), Channel.BASIC.stream().map(Channel::id)).toArray());
+        print(row, Stream.concat(Stream.of("", "status"), Channels.BASIC.stream().map(Channel::id)).toArray());
         for (DemoDisplay display : site.displays()) {
             display.channels().forEach(channel -> awaitTrueState(display, channel));
             checkOnline(display);
-            Stream<String> states = Channel.BASIC.stream()
+            Stream<String> states = Channels.BASIC.stream()
                     .map(channel -> display.channels().contains(channel) ? host.state(display.thing(), channel) : "-");
             print(row, Stream.concat(Stream.of(display.name(), display.thing().getStatus().name()), states).toArray());
         }

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.PtyServer;
@@ -69,7 +69,7 @@ final class DemoSite implements AutoCloseable {
     private void wire(StandInHost host, Hookup hookup, Plan... plans) throws IOException {
         SimulatedChain chain = new SimulatedChain(loop, hookup, displays.size());
         for (int index = 0; index < plans.length; index++) {
-            chain.add(Catalogue.byId(plans[index].model()), index + 1);
+            chain.add(Makers.catalogue().byId(plans[index].model()), index + 1);
         }
         Wiretap wire = new Wiretap(chain);
         String bridgeId = "line" + displays.size();

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -59,7 +60,7 @@ final class ThingStore {
 
     /** The basic channels are linked, the advanced ones are not. */
     public boolean isChannelLinked(ChannelUID channel) {
-        return Channel.BASIC.stream().map(Channel::id).anyMatch(channel.getId()::equals);
+        return Channels.BASIC.stream().map(Channel::id).anyMatch(channel.getId()::equals);
     }
 
     public void stateUpdated(ChannelUID channel, State state) {

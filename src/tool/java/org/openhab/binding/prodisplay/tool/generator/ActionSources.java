@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /**
@@ -36,7 +36,7 @@ final class ActionSources {
 
     Map<String, String> files() {
         Map<String, String> files = new HashMap<>();
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             add(files, className(model.id()), actions(model.id(), "DisplayActions", ActionSpec.of(model)));
         }
         add(files, className(ALL_DISPLAYS),
@@ -54,7 +54,7 @@ final class ActionSources {
     }
 
     private static String index() {
-        String entries = Catalogue.all().stream()
+        String entries = Makers.catalogue().all().stream()
                 .map(model -> "            Map.entry(\"%s\", %s.class)".formatted(model.id(), className(model.id())))
                 .collect(Collectors.joining(",\n"));
         return """

@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 
 /**
  * A rule action as users see it. Its namesake in {@code DisplayActions} or {@code GroupActions} does the work.
@@ -48,7 +51,7 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
 
     static final List<Value> COMMON_OUTPUTS = List.of(optional("success", Kind.FLAG), text("message"));
 
-    static final ActionSpec VIDEO_WALL = of("layOutVideoWall", model -> model.control(Channel.TILING).isPresent())
+    static final ActionSpec VIDEO_WALL = of("layOutVideoWall", model -> model.control(Channels.TILING).isPresent())
             .taking(number("columns"), number("rows"), new Value("bezelHorizontal", Kind.WHOLE_NUMBER, false, "0"),
                     new Value("bezelVertical", Kind.WHOLE_NUMBER, false, "0"));
 
@@ -66,10 +69,10 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
     }
 
     private static List<ActionSpec> ofDisplays() {
-        Predicate<Model> schedules = model -> model.schedules().isPresent();
-        Predicate<Model> clock = model -> model.clock().isPresent();
-        Predicate<Model> network = model -> model.network().isPresent();
-        Predicate<Model> controlPort = model -> model.controlPort().isPresent();
+        Predicate<Model> schedules = model -> model.capability(Schedules.class).isPresent();
+        Predicate<Model> clock = model -> model.capability(DisplayClock.class).isPresent();
+        Predicate<Model> network = model -> model.capability(NetworkSettings.class).isPresent();
+        Predicate<Model> controlPort = model -> model.capability(ControlPort.class).isPresent();
         Value[] schedule = { number("slot"), new Value("enabled", Kind.FLAG, false, "true"), text("onTime"),
                 text("offTime"), required("days", Kind.TEXT), text("input") };
 
@@ -92,12 +95,14 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
                 of("readClock", clock).giving(text("time")), //
                 of("setClock", clock).giving(text("time")),
                 of("setClockTo", clock).taking(required("time", Kind.TIME)).giving(text("time")),
-                of("setVolumeLimits", model -> model.volumeLimits().isPresent()).taking(number("minimum"),
-                        number("maximum"), number("switchOn")),
+                of("setVolumeLimits", model -> model.capability(VolumeLimits.class).isPresent())
+                        .taking(number("minimum"), number("maximum"), number("switchOn")),
                 expert("useDhcp", network),
                 expert("useStaticAddress", network).taking(text("address"), text("netmask"), text("gateway"),
                         text("primaryDns"), text("secondaryDns")),
-                expert("setMacAddress", model -> model.network().filter(NetworkSettings::setsMacAddress).isPresent())
+                expert("setMacAddress",
+                        model -> model.capability(NetworkSettings.class).filter(NetworkSettings::setsMacAddress)
+                                .isPresent())
                         .taking(required("macAddress", Kind.TEXT)),
                 expert("setNetworkName", network).taking(required("name", Kind.TEXT)),
                 of("readControlPort", controlPort).giving(text("port")),
@@ -105,7 +110,7 @@ record ActionSpec(String name, Text description, Predicate<Model> offered, List<
         for (Operation operation : Operation.values()) {
             all.add(new ActionSpec(operation.id(),
                     new Text("action." + operation.id() + ".description", operation.description()),
-                    model -> model.operations().contains(operation), List.of(),
+                    model -> Operation.of(model).contains(operation), List.of(),
                     operation == Operation.FACTORY_RESET ? List.of(backup) : List.of(),
                     operation != Operation.AUTO_ADJUST));
         }

@@ -10,9 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 
 /**
  * The channels of each Thing type in each of its versions, from which openHAB's update instructions follow. openHAB
@@ -31,7 +33,9 @@ final class ChannelHistory {
     private final Xml file = new Xml("update:update-descriptions").withSchema("update-description");
 
     ChannelHistory() {
-        this(Text.read(FILE));
+        this(Stream
+                .concat(Stream.of(FILE), Makers.catalogue().all().stream().map(model -> Text.ofModel(model.id(), FILE)))
+                .map(Text::read).collect(Collectors.joining("\n")));
     }
 
     ChannelHistory(String text) {

@@ -5,39 +5,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
 /** What openHAB is told about one channel of one Thing type. */
 @NonNullByDefault
-record ChannelSpec(Channel channel, String pointTag, boolean writable, boolean momentary, List<Option> options,
+record ChannelSpec(Channel channel, boolean writable, boolean momentary, List<Option> options,
         Optional<Bounds> bounds) {
 
     static ChannelSpec of(Control control) {
-        return new ChannelSpec(control.channel(), control.pointTag(), control.isWritable(),
-                control.setting().isMomentary(), control.codec().options(), control.codec().bounds());
+        return new ChannelSpec(control.channel(), control.isWritable(), control.setting().isMomentary(),
+                control.codec().options(), control.codec().bounds());
     }
 
     /** The channel of {@code all-displays}, which offers the options of every model. */
     static ChannelSpec ofAll(Channel channel) {
-        List<Control> controls = Catalogue.all().stream().flatMap(model -> model.control(channel).stream()).toList();
+        List<Control> controls = Makers.catalogue().all().stream().flatMap(model -> model.control(channel).stream())
+                .toList();
         // Two makers' own options can have one value.
         Map<String, Option> byValue = new LinkedHashMap<>();
         controls.forEach(
                 control -> control.codec().options().forEach(option -> byValue.putIfAbsent(option.value(), option)));
         List<Option> options = byValue.values().stream().sorted(Comparator.comparing(Option::label)).toList();
-        return new ChannelSpec(channel, channel.pointTag(), true, false, options, controls.get(0).codec().bounds());
+        return new ChannelSpec(channel, true, false, options, controls.get(0).codec().bounds());
     }
 
     List<String> tags() {
-        return Stream.concat(Stream.of(pointTag), channel.propertyTag().stream()).toList();
+        return channel.tags(writable);
     }
 
     /**
@@ -45,7 +46,7 @@ record ChannelSpec(Channel channel, String pointTag, boolean writable, boolean m
      * the id of the type with every Thing.
      */
     boolean isShared() {
-        return channel == Channel.POWER_STATE || writable && !momentary
+        return channel.equals(Channels.POWER_STATE) || writable && !momentary
                 && (channel.itemType() == ItemType.SWITCH || channel.itemType() == ItemType.DIMMER);
     }
 }

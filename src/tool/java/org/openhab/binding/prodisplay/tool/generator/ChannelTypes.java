@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -16,7 +17,7 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 @NonNullByDefault
 final class ChannelTypes {
 
-    private static final Set<Channel> SYSTEM = Set.of(Channel.POWER, Channel.VOLUME, Channel.MUTE);
+    private static final Set<Channel> SYSTEM = Set.of(Channels.POWER, Channels.VOLUME, Channels.MUTE);
 
     private final Translations translations;
     private final Xml sharedFile;

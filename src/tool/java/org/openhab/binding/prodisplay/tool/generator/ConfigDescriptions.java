@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /**
@@ -77,7 +77,7 @@ final class ConfigDescriptions {
             case HOST -> element.leaf("context", "network-address");
             case PIN -> element.leaf("context", "password");
             case BAUD_RATE -> suggest(element, BAUD_RATES, rate -> rate);
-            case PORT -> suggest(element, branded().map(Model::defaultPort).distinct().sorted().toList(),
+            case PORT -> suggest(element, branded().map(model -> model.variant().port()).distinct().sorted().toList(),
                     ConfigDescriptions::portLabel);
             case POWER_OFF -> suggest(element, List.of(DisplayOptions.PowerOff.values()),
                     way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));
@@ -97,12 +97,12 @@ final class ConfigDescriptions {
     }
 
     private static String portLabel(int port) {
-        return branded().filter(model -> model.defaultPort() == port).map(Model::vendor).distinct()
+        return branded().filter(model -> model.variant().port() == port).map(Model::vendor).distinct()
                 .collect(Collectors.joining(", ", port + " (", ")"));
     }
 
     private static Stream<Model> branded() {
-        return Catalogue.all().stream().filter(model -> !model.vendor().isEmpty());
+        return Makers.catalogue().all().stream().filter(model -> !model.vendor().isEmpty());
     }
 
     private static String group(Parameter parameter) {

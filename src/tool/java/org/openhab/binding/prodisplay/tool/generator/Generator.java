@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 
@@ -44,7 +44,7 @@ public final class Generator {
         files.put("ESH-INF/addon/addon.xml", thingTypes.addon());
         files.put("ESH-INF/thing/bridges.xml", thingTypes.bridges());
         files.put("ESH-INF/thing/all-displays.xml", thingTypes.allDisplays());
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             files.put("ESH-INF/thing/" + model.id() + ".xml", thingTypes.display(model));
             files.put("docs/models/" + model.id() + ".md", ModelPages.page(model));
         }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -31,9 +31,9 @@ final class ModelPages {
                 | Model | Thing type | Framing | LAN port | Channels | Actions |
                 |---|---|---|---|---|---|
                 """);
-        for (Model model : Catalogue.all()) {
+        for (Model model : Makers.catalogue().all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    model.protocol().name(), model.defaultPort(), model.channels().size(),
+                    model.protocol().name(), model.variant().port(), model.table().channels().size(),
                     ActionSpec.of(model).size()));
         }
         page.append("""
@@ -47,66 +47,70 @@ final class ModelPages {
 
                 """);
         page.append(row("Channel", "Item",
-                Catalogue.all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
-        page.append("|---".repeat(Catalogue.all().size() + 2)).append("|\n");
-        for (Channel channel : Channel.values()) {
-            page.append(
-                    row(code(channel.id()), channel.itemType().id(),
-                            Catalogue.all().stream()
-                                    .map(model -> model.channels().stream()
-                                            .filter(control -> control.channel() == channel).findFirst()
-                                            .map(Control::access).orElse(""))
-                                    .collect(Collectors.joining(" | "))));
+                Makers.catalogue().all().stream().map(model -> code(model.id())).collect(Collectors.joining(" | "))));
+        page.append("|---".repeat(Makers.catalogue().all().size() + 2)).append("|\n");
+        for (Channel channel : Makers.catalogue().channels()) {
+            page.append(row(code(channel.id()), channel.itemType().id(),
+                    Makers.catalogue().all().stream()
+                            .map(model -> model.table().channels().stream()
+                                    .filter(control -> control.channel().equals(channel)).findFirst()
+                                    .map(Control::access).orElse(""))
+                            .collect(Collectors.joining(" | "))));
         }
         return page.toString();
     }
 
     static String page(Model model) {
-        return HEAD + """
-                # %s
+        return HEAD
+                + """
+                        # %s
 
-                %s
+                        %s
 
-                | Thing type | Framing | Display ids | LAN port | Broadcast |
-                |---|---|---|---|---|
-                %s
-                Parameters: %s.
+                        | Thing type | Framing | Display ids | LAN port | Broadcast |
+                        |---|---|---|---|---|
+                        %s
+                        Parameters: %s.
 
-                ## Channels
+                        ## Channels
 
-                `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
-                Every display also has the trigger channel [`event`](../monitoring.md#events).
+                        `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
+                        Every display also has the trigger channel [`event`](../monitoring.md#events).
 
-                %s
-                ### Advanced channels
+                        %s
+                        ### Advanced channels
 
-                %s
-                ## Properties
+                        %s
+                        ## Properties
 
-                %s.
+                        %s.
 
-                ## Actions
+                        ## Actions
 
-                [Actions](../actions.md) explains their inputs and results.
+                        [Actions](../actions.md) explains their inputs and results.
 
-                | Action | Does |
-                |---|---|
-                %s
-                ## Sources, doubts and omissions
+                        | Action | Does |
+                        |---|---|
+                        %s
+                        ## Sources, doubts and omissions
 
-                %s""".formatted(escape(model.label()), escape(model.description()),
-                row(code(model.id()), model.protocol().name(), model.protocol().lowestId() + " to " + model.highestId(),
-                        model.defaultPort(), model.hasBroadcast() ? "yes" : "no"),
-                codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false), channels(model, true),
-                codes(Stream.concat(Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
-                        model.properties().stream().map(Property::name))),
-                actions(model),
-                model.notes().stream().map(note -> "- " + escape(note) + "\n").collect(Collectors.joining()));
+                        %s"""
+                        .formatted(
+                                escape(model.label()), escape(model.description()), row(code(model.id()),
+                                        model.protocol().name(), model.protocol().lowestId() + " to "
+                                                + model.variant().highestId(),
+                                        model.variant().port(), model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
+                                codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false),
+                                channels(model, true),
+                                codes(Stream.concat(
+                                        Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
+                                        model.table().properties().stream().map(Property::name))),
+                                actions(model), Text.read(Text.ofModel(model.id(), "notes.md")));
     }
 
     private static String channels(Model model, boolean advanced) {
         return "| Channel | Item | Access | Values | Meaning |\n|---|---|---|---|---|\n"
-                + model.channels().stream().filter(control -> control.channel().isAdvanced() == advanced)
+                + model.table().channels().stream().filter(control -> control.channel().isAdvanced() == advanced)
                         .map(control -> row(code(control.id()), control.channel().itemType().id(), control.access(),
                                 values(control), escape(control.channel().description())))
                         .collect(Collectors.joining());

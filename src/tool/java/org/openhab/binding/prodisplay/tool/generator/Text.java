@@ -38,6 +38,11 @@ record Text(String key, String english) {
                 .toList();
     }
 
+    /** The name of a file in the folder that each model has for its notes, translations and channel history. */
+    static String ofModel(String thingType, String file) {
+        return "models/" + thingType + "/" + file;
+    }
+
     static String read(String resource) {
         try (InputStream in = Objects.requireNonNull(Text.class.getResourceAsStream(resource))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
@@ -48,7 +48,7 @@ final class ThingTypes {
     String allDisplays() {
         Xml file = descriptions();
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
-        addChannels(file, type, ALL_DISPLAYS, Channel.BASIC.stream().map(ChannelSpec::ofAll).toList());
+        addChannels(file, type, ALL_DISPLAYS, Channels.BASIC.stream().map(ChannelSpec::ofAll).toList());
         configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, Map.of());
         return file.document();
     }
@@ -58,7 +58,7 @@ final class ThingTypes {
         String key = "thing." + model.id();
         Xml type = thing(file, model.id(), new Text(key + ".label", model.label()),
                 new Text(key + ".description", model.description()));
-        addChannels(file, type, model.id(), model.channels().stream().map(ChannelSpec::of).toList());
+        addChannels(file, type, model.id(), model.table().channels().stream().map(ChannelSpec::of).toList());
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
         configDescriptions.add(type, model.id(), Parameter.of(model), Parameter.defaultsOf(model));
         return file.document();

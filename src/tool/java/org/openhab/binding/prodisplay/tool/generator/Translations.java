@@ -8,7 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
@@ -26,7 +26,7 @@ final class Translations {
     /** What only one model needs may stand in a file of its own. */
     private static Map<String, String> loadGerman() {
         Map<String, String> texts = Text.load("texts_de.properties");
-        Catalogue.all().stream().map(model -> "texts_de." + model.id() + ".properties")
+        Makers.catalogue().all().stream().map(model -> Text.ofModel(model.id(), "texts_de.properties"))
                 .filter(file -> Text.class.getResource(file) != null)
                 .forEach(file -> Text.load(file).forEach((key, text) -> {
                     if (texts.put(key, text) != null) {

@@ -125,7 +125,7 @@ public final class SimulatedChain implements Waker {
     }
 
     int tcpPort() {
-        return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().defaultPort();
+        return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().variant().port();
     }
 
     boolean understands(int sendersBaudRate) {

@@ -2,9 +2,9 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
@@ -58,7 +59,7 @@ public final class SimulatedDisplay {
     private final RequestLog log = new RequestLog();
     private final List<Consumer<ReceivedRequest>> requestListeners = new CopyOnWriteArrayList<>();
     private final List<BiConsumer<Channel, String>> valueListeners = new CopyOnWriteArrayList<>();
-    private final Map<Channel, String> announced = new EnumMap<>(Channel.class);
+    private final Map<Channel, String> announced = new TreeMap<>();
 
     SimulatedDisplay(Model model, int id, MacAddress macAddress, SimulatedChain chain) {
         this.model = model;
@@ -285,10 +286,10 @@ public final class SimulatedDisplay {
     }
 
     private @Nullable String valueOf(Control control) {
-        if (control.channel() == Channel.POWER) {
+        if (control.is(Channels.POWER)) {
             return hardware.power().state() == Power.State.ON ? ON : OFF;
         }
-        return control.isReadable() ? control.field().valueIn(reportOf(control)) : null;
+        return control.isReadable() ? control.valueIn(reportOf(control)) : null;
     }
 
     private Bytes reportOf(Control control) {
@@ -297,21 +298,19 @@ public final class SimulatedDisplay {
     }
 
     private Reply change(Control control, String value) {
-        if (control.channel() == Channel.POWER) {
+        if (control.is(Channels.POWER)) {
             hardware.power().useRemote(ON.equals(value));
             return Reply.DONE;
         }
-        if (control.channel() == Channel.FAULT) {
+        if (control.is(Channels.FAULT)) {
             return firmware.setFaults(List.of(value.split(",")));
         }
         Setting setting = control.setting();
         Request read = setting.read();
         if (read != null && !setting.isWritable()) {
-            return firmware.overwrite(read,
-                    reportOf(control).with(control.field().offset(), control.codec().encode(value)));
+            return firmware.overwrite(read, reportOf(control).with(control.offset(), control.codec().encode(value)));
         }
-        return firmware.perform(
-                setting.write(control.field(), value, setting.needsFreshRead() ? reportOf(control) : Bytes.EMPTY));
+        return firmware.perform(control.write(value, setting.needsFreshRead() ? reportOf(control) : Bytes.EMPTY));
     }
 
     private void powerChanged() {

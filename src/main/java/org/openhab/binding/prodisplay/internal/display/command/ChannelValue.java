@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.display.command;
 import java.util.Locale;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
@@ -53,7 +53,7 @@ public record ChannelValue(Control control, String value) {
     }
 
     public boolean isPower() {
-        return control.channel() == Channel.POWER;
+        return control.is(Channels.POWER);
     }
 
     public boolean isPowerOn() {
@@ -67,6 +67,6 @@ public record ChannelValue(Control control, String value) {
     /** Whether the frame for this value depends on what one display holds. */
     public boolean needsReport(Model model) {
         return control.setting().needsFreshRead() || direction() != 0
-                || control.channel() == Channel.MUTE && model.mutesByVolume();
+                || control.is(Channels.MUTE) && model.has(Model.Trait.MUTES_BY_VOLUME);
     }
 }

@@ -17,7 +17,7 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Setting;
@@ -172,8 +172,7 @@ public final class CommandProcessor implements Job {
         if (HoldPolicy.isPowerGet(get)) {
             return powerReader.read().thenAccept(outcome -> {
                 PowerPhase phase = power.phase();
-                String value = get.control.channel() == Channel.POWER ? power.value()
-                        : phase == null ? null : phase.value();
+                String value = get.control.is(Channels.POWER) ? power.value() : phase == null ? null : phase.value();
                 if (value != null && (!outcome.isMiss() || session.reachability().isLost())) {
                     get.result().complete(value);
                 }
@@ -186,10 +185,10 @@ public final class CommandProcessor implements Job {
                 : poller.reader().read(setting);
         return read.thenAccept(outcome -> {
             String value = states.value(get.control.channel());
-            if (outcome.isReport() && value != null && get.control.field().valueIn(outcome.data()) != null) {
+            if (outcome.isReport() && value != null && get.control.valueIn(outcome.data()) != null) {
                 get.result().complete(value);
             } else if (outcome.isReport()) {
-                Bytes bytes = get.control.field().bytesIn(outcome.data());
+                Bytes bytes = get.control.bytesIn(outcome.data());
                 get.fail(bytes == null ? "not reported by this display"
                         : "reported as " + bytes + ", which is not a known value");
             } else if (get.countMiss() >= (outcome.isMiss() ? SettingWriter.MAX_TRIES : 2)) {

@@ -2,10 +2,10 @@ package org.openhab.binding.prodisplay.internal.display.command;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -39,7 +39,7 @@ public final class CommandQueue implements Iterable<Command<?>> {
 
     /** Drops each value that a later one makes pointless. A key, step or action between the two keeps both. */
     void dropReplaced() {
-        Set<Channel> setLater = EnumSet.noneOf(Channel.class);
+        Set<Channel> setLater = new TreeSet<>();
         for (int i = commands.size() - 1; i >= 0; i--) {
             if (!(commands.get(i) instanceof SetCommand set && set.target().isAbsolute())) {
                 setLater.clear();

@@ -10,7 +10,8 @@ import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -121,7 +122,7 @@ final class HoldPolicy {
 
     static boolean isPowerGet(Command<?> command) {
         return command instanceof Command.Get get
-                && (get.control.channel() == Channel.POWER || get.control.channel() == Channel.POWER_STATE);
+                && (get.control.is(Channels.POWER) || get.control.is(Channels.POWER_STATE));
     }
 
     private @Nullable String objectionOfTwin(Command<?> command) {
@@ -149,7 +150,7 @@ final class HoldPolicy {
             return powerWriter.mayRun(set) ? command.notBefore() : Instants.NEVER;
         }
         if (isPowerGet(command)) {
-            boolean asksForPhase = ((Command.Get) command).control.channel() == Channel.POWER_STATE;
+            boolean asksForPhase = ((Command.Get) command).control.is(Channels.POWER_STATE);
             return (asksForPhase ? power.phase() : power.value()) == null || readiness.isBeingChecked() ? Instants.NEVER
                     : command.notBefore();
         }
@@ -159,7 +160,8 @@ final class HoldPolicy {
         Setting setting = command instanceof SetCommand set ? set.control().setting()
                 : command instanceof Command.Get get ? get.control.setting() : null;
         // Not where a refusal would look like a value.
-        boolean worthTrying = setting != null && setting.worksInStandby() || session.model().refusalCheck().isEmpty();
+        boolean worthTrying = setting != null && setting.worksInStandby()
+                || session.model().capability(RefusalCheck.class).isEmpty();
         if (!readiness.isListeningInStandby() || !worthTrying) {
             return Instants.NEVER;
         }

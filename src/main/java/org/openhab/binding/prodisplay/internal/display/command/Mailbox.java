@@ -1,8 +1,8 @@
 package org.openhab.binding.prodisplay.internal.display.command;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
@@ -21,8 +21,8 @@ public final class Mailbox {
     private final Scheduler scheduler;
     private final Consumer<Mail> recipient;
     private final CommandQueue commands = new CommandQueue();
-    private final Set<Channel> toRepublish = EnumSet.noneOf(Channel.class);
-    private final Set<Channel> toRefresh = EnumSet.noneOf(Channel.class);
+    private final Set<Channel> toRepublish = new TreeSet<>();
+    private final Set<Channel> toRefresh = new TreeSet<>();
     private boolean collectionDue;
     private boolean closed;
 

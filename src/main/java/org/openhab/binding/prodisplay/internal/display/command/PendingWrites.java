@@ -7,7 +7,6 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
@@ -39,7 +38,7 @@ final class PendingWrites {
     Bytes appliedTo(Setting setting, Bytes report, Instant now) {
         Bytes expected = report;
         for (Write write : writes) {
-            Field field = write.control().field();
+            Control field = write.control();
             if (write.control().setting().equals(setting) && !now.isAfter(write.until())
                     && field.bytesIn(report) != null) {
                 expected = expected.with(field.offset(), field.codec().encode(write.value()));

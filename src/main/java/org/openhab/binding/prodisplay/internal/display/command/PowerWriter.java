@@ -15,7 +15,7 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -192,7 +192,7 @@ final class PowerWriter {
     /** Why a twin must not get this command, or null. */
     @Nullable
     String objectionOf(Twin twin, SetCommand command) {
-        return command.isPowerOn() || twin.writes(Channel.POWER, OnOff.OFF, powerSwitch.offRequest()) ? null
+        return command.isPowerOn() || twin.writes(Channels.POWER, OnOff.OFF, powerSwitch.offRequest()) ? null
                 : twin.refusal();
     }
 
@@ -238,7 +238,7 @@ final class PowerWriter {
             if (power.is(PowerState.STANDBY) && (!outcome.isMiss() || session.reachability().isLost())) {
                 command.succeed();
             } else if (reader.saysOn(outcome)
-                    || power.is(PowerState.SCREEN_OFF) && session.model().powerIn(outcome) != null) {
+                    || power.is(PowerState.SCREEN_OFF) && session.model().table().powerIn(outcome) != null) {
                 freshUntil = session.now().plus(session.options().commandGap()).plus(FRESH_FOR);
             }
         });

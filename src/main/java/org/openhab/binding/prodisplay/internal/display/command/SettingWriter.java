@@ -13,9 +13,9 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
 import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -79,7 +79,7 @@ final class SettingWriter {
             if (!outcome.isReport()) {
                 return setback(command, outcome, outcome.kind().words());
             }
-            if (setting.fields().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
+            if (setting.controls().stream().allMatch(field -> field.valueIn(outcome.data()) == null)) {
                 return setback(command, outcome, DisplayException.reason(Steps.senseless(outcome.data())));
             }
             fresh = new Fresh(setting, outcome.data(),
@@ -93,7 +93,7 @@ final class SettingWriter {
         Request request = requestFor(command, pending.appliedTo(control.setting(), report, session.now()));
         queue.supersedeWith(command);
         states.noteWrite();
-        if (control.channel() == Channel.INPUT || control.channel() == Channel.INPUT_ID) {
+        if (control.is(Channels.INPUT) || control.is(Channels.INPUT_ID)) {
             session.reachability().switchesInput();
         }
         return command.send(session.requester(), request).thenCompose(outcome -> {
@@ -124,14 +124,14 @@ final class SettingWriter {
         Bytes known = states.report(control.setting());
         // The old value would pass for this one, while an earlier write is still on its way to the report.
         if (pending.add(control, command.value(), session.now()) && known != null
-                && control.field().holds(known, command.value())) {
+                && control.holds(known, command.value())) {
             command.postpone(session.now().plus(RECHECK_AFTER.multipliedBy(2)));
         }
     }
 
     private Request requestFor(SetCommand command, Bytes report) {
         Setting setting = command.control().setting();
-        Field field = command.control().field();
+        Control field = command.control();
         Bytes base = setting.needsFreshRead() ? report : Bytes.EMPTY;
         int direction = command.target().direction();
         if (direction != 0) {
@@ -143,15 +143,15 @@ final class SettingWriter {
             command.aimAt(stepped);
         }
         String audible = states.lastAudibleVolume();
-        if (field.channel() == Channel.MUTE && session.model().mutesByVolume() && OnOff.OFF.equals(command.value())
-                && audible != null) {
-            return setting.write(session.model().control(Channel.VOLUME).orElseThrow().field(), audible, base);
+        if (field.channel().equals(Channels.MUTE) && session.model().has(Model.Trait.MUTES_BY_VOLUME)
+                && OnOff.OFF.equals(command.value()) && audible != null) {
+            return session.model().control(Channels.VOLUME).orElseThrow().write(audible, base);
         }
-        return setting.write(field, command.value(), base);
+        return field.write(command.value(), base);
     }
 
     private CompletableFuture<@Nullable Void> readBack(SetCommand command) {
-        Field field = command.control().field();
+        Control field = command.control();
         Predicate<Bytes> intended = report -> field.holds(report, command.value());
         Setting setting = command.control().setting();
         Bytes before = states.report(setting);
@@ -171,7 +171,7 @@ final class SettingWriter {
     }
 
     private static String whyNotConfirmed(SetCommand command, Outcome readBack) {
-        String held = readBack.isReport() ? command.control().field().valueIn(readBack.data()) : null;
+        String held = readBack.isReport() ? command.control().valueIn(readBack.data()) : null;
         if (command.wasRefused()) {
             Outcome.Kind refusal = command.isWorthRepeating() ? Outcome.Kind.BUSY : Outcome.Kind.REFUSED;
             return refusal.words() + (held == null ? "" : ", which stays at " + held);

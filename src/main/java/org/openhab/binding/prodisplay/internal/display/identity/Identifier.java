@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -52,7 +53,7 @@ public final class Identifier {
     private static final int SILENCES_UNTIL_IGNORED = 3;
     private static final int MAX_SURVEYS = 3;
 
-    private final List<Model> catalogue;
+    private final Catalogue catalogue;
     private final Map<Request, Outcome> outcomes = new HashMap<>();
 
     /** A read that the display answers, which tells its ignoring another from its being away. */
@@ -60,7 +61,7 @@ public final class Identifier {
     private boolean disturbed;
     private BooleanSupplier hasTurnedUp = () -> false;
 
-    public Identifier(List<Model> catalogue) {
+    public Identifier(Catalogue catalogue) {
         this.catalogue = catalogue;
     }
 
@@ -79,11 +80,10 @@ public final class Identifier {
             BooleanSupplier hasTurnedUp) {
         this.hasTurnedUp = hasTurnedUp;
         CompletableFuture<Identity> search = CompletableFuture.completedFuture(NOBODY);
-        for (Protocol protocol : catalogue.stream().map(Model::protocol).distinct()
-                .filter(each -> each.hasId(displayId)).sorted(Comparator.comparing(expected.protocol()::equals))
-                .toList()) {
-            List<Request> probes = protocol.probes(true).stream()
-                    .filter(probe -> !protocol.equals(expected.protocol()) || !probe.equals(expected.powerRead()))
+        for (Protocol protocol : catalogue.protocols().stream().filter(each -> each.hasId(displayId))
+                .sorted(Comparator.comparing(expected.protocol()::equals)).toList()) {
+            List<Request> probes = protocol.probes(true).stream().filter(
+                    probe -> !protocol.equals(expected.protocol()) || !probe.equals(expected.table().powerRead()))
                     .toList();
             search = search.thenCompose(found -> found.answered() ? CompletableFuture.completedFuture(found)
                     : survey(requesters.apply(protocol), protocol, probes));
@@ -93,15 +93,15 @@ public final class Identifier {
 
     /** Identifies a display that is known to answer. The expected model is asked only its own signature. */
     CompletableFuture<Identity> identify(Requester requester, Model expected) {
-        return identify(requester, expected.powerRead(),
+        return identify(requester, expected.table().powerRead(),
                 Stream.concat(Stream.of(expected), modelsOf(expected.protocol())).distinct().toList(), 1);
     }
 
     /** Whether any read of the model's signature draws a value that does not fit it. */
     CompletableFuture<Boolean> contradicts(Requester requester, Model model) {
-        control = model.powerRead();
+        control = model.table().powerRead();
         return Steps
-                .inTurn(model.signature(),
+                .inTurn(model.variant().signature(),
                         probe -> outcomeOf(requester, probe.read()).thenApply(
                                 outcome -> isValue(model.protocol(), outcome) && !probe.fits().test(outcome)))
                 .thenApply(objections -> objections.contains(true));
@@ -119,7 +119,7 @@ public final class Identifier {
     }
 
     private Stream<Model> modelsOf(Protocol protocol) {
-        return catalogue.stream().filter(model -> model.protocol().equals(protocol));
+        return catalogue.speaking(protocol).stream();
     }
 
     private CompletableFuture<Identity> firstFit(Requester requester, List<Model> candidates, int index) {
@@ -127,15 +127,15 @@ public final class Identifier {
             return CompletableFuture.completedFuture(unknown(candidates.get(0).protocol()));
         }
         Model candidate = candidates.get(index);
-        return allFit(requester.speaking(candidate), candidate.signature())
+        return allFit(requester.speaking(candidate), candidate.variant().signature())
                 .thenCompose(fits -> fits ? CompletableFuture.completedFuture(fitting(candidate))
                         : firstFit(requester, candidates, index + 1));
     }
 
     /** A report names its request, so it counts however late it came. Refusals and silences do not. */
     private Identity fitting(Model model) {
-        List<Outcome> used = model.signature().stream().map(probe -> Objects.requireNonNull(outcomes.get(probe.read())))
-                .toList();
+        List<Outcome> used = model.variant().signature().stream()
+                .map(probe -> Objects.requireNonNull(outcomes.get(probe.read()))).toList();
         if (disturbed && !used.stream().allMatch(outcome -> isValue(model.protocol(), outcome))) {
             return new Identity(null, Evidence.DISTURBED, null);
         }
@@ -145,9 +145,9 @@ public final class Identifier {
 
     private Identity unknown(Protocol protocol) {
         String name = modelsOf(protocol)
-                .flatMap(model -> model.properties().stream()
+                .flatMap(model -> model.table().properties().stream()
                         .filter(property -> Property.MODEL.equals(property.name())
-                                && property.read().equals(model.signature().get(0).read())))
+                                && property.read().equals(model.variant().signature().get(0).read())))
                 .flatMap(property -> Stream
                         .ofNullable(property.valueIn(outcomes.getOrDefault(property.read(), Outcome.SILENCE))))
                 .findFirst().orElse(null);

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -84,7 +84,8 @@ public final class ModelCheck implements Job {
     public @Nullable Twin twin() {
         Identifier.Identity known = identity;
         Model actual = known == null ? null : known.model();
-        return actual != null && session.model().runsOn(actual) ? new Twin(session.model(), actual) : null;
+        return actual != null && session.model().alsoRunsOn().contains(actual.id()) ? new Twin(session.model(), actual)
+                : null;
     }
 
     /** What a display that fits no model calls itself, or that it is not identified; else null. */
@@ -189,8 +190,8 @@ public final class ModelCheck implements Job {
 
     private CompletableFuture<Boolean> rulesOutPowerOn(Identifier identifier) {
         Model model = session.model();
-        boolean inDoubt = model.hasHazardousReads() && !model.hidesInStandby() && !isIdentified()
-                && !session.reachability().isLost();
+        boolean inDoubt = model.has(Model.Trait.NEEDS_IDENTITY) && !model.has(Model.Trait.HIDES_IN_STANDBY)
+                && !isIdentified() && !session.reachability().isLost();
         if (!inDoubt || contradicted) {
             return CompletableFuture.completedFuture(inDoubt);
         }
@@ -200,7 +201,7 @@ public final class ModelCheck implements Job {
     /** One model's code for a dark screen is another's for standby, in which it tells neither name nor volume. */
     private CompletableFuture<Boolean> isAwake(Identifier.Identity found) {
         boolean dark = power.is(PowerState.SCREEN_OFF);
-        Request read = session.model().control(Channel.VOLUME).map(volume -> volume.setting().read()).orElse(null);
+        Request read = session.model().control(Channels.VOLUME).map(volume -> volume.setting().read()).orElse(null);
         return dark && found.model() == null && found.name() == null && read != null
                 ? session.requester().send(read).thenApply(Outcome::isReport)
                 : CompletableFuture.completedFuture(dark || power.isOn());
@@ -237,7 +238,7 @@ public final class ModelCheck implements Job {
     }
 
     private boolean deservesAnotherRound() {
-        boolean stillBooting = session.model().hasHazardousReads() ? power.isInWarmUp()
+        boolean stillBooting = session.model().has(Model.Trait.NEEDS_IDENTITY) ? power.isInWarmUp()
                 : power.is(PowerState.SETTLING) && doubt() == null;
         return power.isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
     }
@@ -249,8 +250,9 @@ public final class ModelCheck implements Job {
                 && (awake || found.evidence() == Identifier.Evidence.REPLIES && powerReader.wasRefused())) {
             identity = found;
         }
-        boolean shouldHaveTold = awake || !ignoresSome && !isIdentified() && !session.model().hidesInStandby();
-        if (session.model().hasHazardousReads() && shouldHaveTold) {
+        boolean shouldHaveTold = awake
+                || !ignoresSome && !isIdentified() && !session.model().has(Model.Trait.HIDES_IN_STANDBY);
+        if (session.model().has(Model.Trait.NEEDS_IDENTITY) && shouldHaveTold) {
             fail(Problem.of(Cause.UNCONFIRMED_MODEL, session.model().id()));
         } else if (verdict == Verdict.WRONG) {
             nextRound = session.now().plus(RECHECK_AFTER);

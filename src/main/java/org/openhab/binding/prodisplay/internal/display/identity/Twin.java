@@ -7,11 +7,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -25,17 +25,17 @@ public record Twin(Model configured, Model actual) {
     private static final Bytes ANY_REPORT = Bytes.zeros(16);
 
     /** The twin's field in the report of this channel, if it has one there. */
-    public Optional<Field> fieldFor(Control control) {
+    public Optional<Control> fieldFor(Control control) {
         return actual.control(control.channel())
-                .filter(other -> Objects.equals(other.setting().read(), control.setting().read())).map(Control::field);
+                .filter(other -> Objects.equals(other.setting().read(), control.setting().read()));
     }
 
     public boolean shares(Setting setting) {
-        return setting.fields().stream().anyMatch(field -> fieldFor(new Control(setting, field)).isPresent());
+        return setting.controls().stream().anyMatch(field -> fieldFor(field).isPresent());
     }
 
     public boolean shares(Property property) {
-        return actual.properties().stream()
+        return actual.table().properties().stream()
                 .anyMatch(other -> other.name().equals(property.name()) && other.read().equals(property.read()));
     }
 
@@ -52,8 +52,8 @@ public record Twin(Model configured, Model actual) {
     }
 
     public boolean shares(Procedure<?> action) {
-        boolean sameSchedules = configured.schedules().map(Object::getClass)
-                .equals(actual.schedules().map(Object::getClass));
+        boolean sameSchedules = configured.capability(Schedules.class).map(Object::getClass)
+                .equals(actual.capability(Schedules.class).map(Object::getClass));
         return "sendRaw".equals(action.name()) || action.name().contains("Schedule") && sameSchedules;
     }
 
@@ -63,7 +63,6 @@ public record Twin(Model configured, Model actual) {
     }
 
     private static Request write(Control control, String value) {
-        return control.setting().write(control.field(), value,
-                control.setting().needsFreshRead() ? ANY_REPORT : Bytes.EMPTY);
+        return control.write(value, control.setting().needsFreshRead() ? ANY_REPORT : Bytes.EMPTY);
     }
 }

@@ -16,8 +16,8 @@ public final class Unreachable {
 
     /** Adds the maker's port to a refusal on another one. */
     public static Problem explain(Problem ofConnection, String chainName, Model model) {
-        return ofConnection.cause() == Cause.CONNECTION_REFUSED && !model.isDefaultPortIn(chainName)
-                ? Problem.of(Cause.REFUSED_ON_OTHER_PORT, chainName, model.id(), model.defaultPort())
+        return ofConnection.cause() == Cause.CONNECTION_REFUSED && !model.variant().isOwnPort(chainName)
+                ? Problem.of(Cause.REFUSED_ON_OTHER_PORT, chainName, model.id(), model.variant().port())
                 : ofConnection;
     }
 
@@ -37,8 +37,8 @@ public final class Unreachable {
             return Problem.of(Cause.DAMAGED_REPLIES, id);
         }
         boolean lineNeverHeard = Instants.LONG_AGO.equals(session.line().lastReplyAt());
-        if (lineNeverHeard && transport.isNetwork() && !model.isDefaultPortIn(transport.name())) {
-            return Problem.of(Cause.NO_ANSWER_ON_OTHER_PORT, id, model.id(), model.defaultPort());
+        if (lineNeverHeard && transport.isNetwork() && !model.variant().isOwnPort(transport.name())) {
+            return Problem.of(Cause.NO_ANSWER_ON_OTHER_PORT, id, model.id(), model.variant().port());
         }
         if (lineNeverHeard && id == 1 && model.protocol().lowestId() == 0) {
             return Problem.of(Cause.NO_ANSWER_TRY_ID, id, model.id(), 0);

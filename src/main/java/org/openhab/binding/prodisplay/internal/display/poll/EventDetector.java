@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
@@ -69,7 +70,7 @@ public final class EventDetector {
     }
 
     private static Optional<Event> eventFor(Channel source, String before, String value) {
-        if (source == Channel.SIGNAL) {
+        if (source.equals(Channels.SIGNAL)) {
             return Optional.of(OnOff.ON.equals(value) ? Event.SIGNAL_RESTORED : Event.SIGNAL_LOST);
         }
         if (FaultList.NONE.equals(value)) {

@@ -19,6 +19,8 @@ import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -28,7 +30,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 /** Polls the settings that have a linked channel: input, volume and mute often, the others seldom. */
 @NonNullByDefault
 public final class Poller implements Job {
-    private static final Set<Channel> FAST = Set.of(Channel.INPUT, Channel.INPUT_ID, Channel.VOLUME, Channel.MUTE);
+    private static final Set<Channel> FAST = Set.of(Channels.INPUT, Channels.INPUT_ID, Channels.VOLUME, Channels.MUTE);
     /** Gives the display time to load what goes with a new input or picture mode. */
     private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
 
@@ -67,7 +69,10 @@ public final class Poller implements Job {
     }
 
     private void takeFromPowerReport(Bytes powerReport) {
-        Map<Setting, Bytes> reports = readiness.isReady() ? session.model().alsoReported(powerReport) : Map.of();
+        Map<Setting, Bytes> reports = readiness.isReady()
+                ? session.model().capability(CombinedStatus.class)
+                        .map(status -> status.split(session.model(), powerReport)).orElseGet(Map::of)
+                : Map.of();
         reports.forEach((setting, report) -> {
             if (states.accept(setting, report, session.now())) {
                 changed(setting);
@@ -89,9 +94,8 @@ public final class Poller implements Job {
 
     public void link(Set<Channel> channels) {
         Map<Setting, Boolean> wanted = new LinkedHashMap<>();
-        session.model().controls().stream()
-                .filter(control -> control.isReadable() && control.channel() != Channel.POWER
-                        && channels.contains(control.channel()))
+        session.model().controls().stream().filter(
+                control -> control.isReadable() && !control.is(Channels.POWER) && channels.contains(control.channel()))
                 .forEach(control -> wanted.merge(control.setting(), FAST.contains(control.channel()),
                         Boolean::logicalOr));
         polls.values().removeIf(

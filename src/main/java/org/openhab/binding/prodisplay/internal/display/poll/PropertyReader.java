@@ -39,7 +39,8 @@ public final class PropertyReader implements Job {
 
     public void rereadAll() {
         Instant due = session.now().plus(HEAD_START_OF_SETTINGS);
-        session.model().properties().forEach(property -> unread.put(property, new PollSchedule(due, Duration.ZERO)));
+        session.model().table().properties()
+                .forEach(property -> unread.put(property, new PollSchedule(due, Duration.ZERO)));
     }
 
     @Override

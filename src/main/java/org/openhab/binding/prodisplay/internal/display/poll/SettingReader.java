@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
-import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -70,18 +70,19 @@ public final class SettingReader {
 
     private CompletableFuture<Outcome> verify(Setting setting, Outcome outcome, @Nullable Bytes known,
             boolean afterRefusal) {
-        Optional<Model.RefusalCheck> check = session.model().refusalCheck();
+        Optional<RefusalCheck> check = session.model().capability(RefusalCheck.class);
         if (check.isEmpty() || !session.model().protocol().resemblesRefusal(outcome) || outcome.data().equals(known)) {
             if (outcome.isReport()) {
                 refused.remove(setting);
             }
             return CompletableFuture.completedFuture(outcome);
         }
-        return check.get().verify(setting, outcome, session.requester(), powerReader::read).thenApply(verified -> {
-            if (verified.isReport() && afterRefusal) {
-                refused.add(setting);
-            }
-            return verified.isReport() && refused.contains(setting) ? Outcome.REFUSED : verified;
-        });
+        return check.get().verify(session.model(), setting, outcome, session.requester(), powerReader::read)
+                .thenApply(verified -> {
+                    if (verified.isReport() && afterRefusal) {
+                        refused.add(setting);
+                    }
+                    return verified.isReport() && refused.contains(setting) ? Outcome.REFUSED : verified;
+                });
     }
 }

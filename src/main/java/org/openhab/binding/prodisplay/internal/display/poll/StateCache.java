@@ -1,13 +1,13 @@
 package org.openhab.binding.prodisplay.internal.display.poll;
 
 import java.time.Instant;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -17,8 +17,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.identity.Twin;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -34,7 +34,7 @@ public final class StateCache {
     private final Map<Setting, Instant> readAt = new HashMap<>();
     private final Set<Setting> readSinceLastWrite = new HashSet<>();
     private final Map<Channel, String> values = new ConcurrentHashMap<>();
-    private final Set<Channel> unpublished = EnumSet.noneOf(Channel.class);
+    private final Set<Channel> unpublished = new TreeSet<>();
     private final Set<Channel> unknown = ConcurrentHashMap.newKeySet();
     private @Nullable String lastAudibleVolume;
 
@@ -78,19 +78,18 @@ public final class StateCache {
             return false;
         }
         Twin other = twin.get();
-        for (Field field : setting.fields()) {
-            (other == null ? Optional.of(field) : other.fieldFor(new Control(setting, field)))
-                    .ifPresent(each -> accept(each, report));
+        for (Control field : setting.controls()) {
+            (other == null ? Optional.of(field) : other.fieldFor(field)).ifPresent(each -> accept(each, report));
         }
         return before != null;
     }
 
-    private void accept(Field field, Bytes report) {
+    private void accept(Control field, Bytes report) {
         Channel channel = field.channel();
         String reported = field.valueIn(report);
         if (reported != null) {
             // The value that was given stays, also across a mute, although a coarser scale would round it.
-            String given = channel == Channel.VOLUME ? lastAudibleVolume : values.get(channel);
+            String given = channel.equals(Channels.VOLUME) ? lastAudibleVolume : values.get(channel);
             set(channel, given != null && field.holds(report, given) ? given : reported);
         } else if (values.containsKey(channel) || field.bytesIn(report) != null) {
             forget(channel);
@@ -115,7 +114,7 @@ public final class StateCache {
         if (!value.equals(values.put(channel, value))) {
             unpublished.add(channel);
         }
-        if (channel == Channel.VOLUME && !"0".equals(value)) {
+        if (channel.equals(Channels.VOLUME) && !"0".equals(value)) {
             lastAudibleVolume = value;
         }
     }

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.power.PowerState.Event;
 import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
 import org.openhab.binding.prodisplay.internal.display.session.Reachability;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -70,8 +71,8 @@ public final class PowerReader {
 
     /** A report that nobody asked for is not believed, but it is a reason to ask. */
     public void onStrayReply(Reply reply) {
-        Outcome outcome = reply.protocol().match(session.model().powerRead(), reply);
-        if (outcome != null && session.model().powerIn(outcome) != null && !outcome.data().equals(lastReport)) {
+        Outcome outcome = reply.protocol().match(session.model().table().powerRead(), reply);
+        if (outcome != null && session.model().table().powerIn(outcome) != null && !outcome.data().equals(lastReport)) {
             readBy(session.now().plus(WHILE_UNSURE.dividedBy(2)));
         }
     }
@@ -91,7 +92,7 @@ public final class PowerReader {
     }
 
     public boolean saysOn(Outcome outcome) {
-        return OnOff.ON.equals(session.model().powerIn(outcome));
+        return OnOff.ON.equals(session.model().table().powerIn(outcome));
     }
 
     /** @param listener hears each report of ON, which on some models holds other settings too */
@@ -100,7 +101,8 @@ public final class PowerReader {
     }
 
     public CompletableFuture<Outcome> read() {
-        return session.requester().readConfirmed(session.model().powerRead(), lastReport == null, this::isExpected)
+        return session.requester()
+                .readConfirmed(session.model().table().powerRead(), lastReport == null, this::isExpected)
                 .thenApply(outcome -> {
                     note(outcome);
                     if (saysOn(outcome) && power.isOn()) {
@@ -126,7 +128,7 @@ public final class PowerReader {
 
     /** What was just asked for is no surprise, and what is no power state is counted however often it comes. */
     private boolean isExpected(Bytes report) {
-        String value = session.model().powerIn(Outcome.report(report));
+        String value = session.model().table().powerIn(Outcome.report(report));
         return report.equals(lastReport) || value == null
                 || (OnOff.ON.equals(value) ? power.isComingOn() : power.is(PowerState.SHUTTING_DOWN));
     }
@@ -134,13 +136,14 @@ public final class PowerReader {
     private void note(Outcome outcome) {
         lastRead = session.now();
         session.reachability().notePowerRead(outcome);
-        String value = session.model().powerIn(outcome);
+        String value = session.model().table().powerIn(outcome);
         if (value != null) {
             lastReport = outcome.data();
             oddReplies = 0;
             busySince = Instants.NEVER;
             doubt = null;
-            boolean screenOnly = session.model().reportsScreenOff(outcome.data()) && !session.offMeansScreenOff();
+            boolean screenOnly = session.model().capability(ScreenOff.class)
+                    .filter(off -> off.isReported().test(outcome.data())).isPresent() && !session.offMeansScreenOff();
             power.reported(OnOff.ON.equals(value) ? Event.REPORTED_ON
                     : screenOnly ? Event.REPORTED_SCREEN_OFF : Event.REPORTED_OFF);
         } else if (outcome.isMiss()) {

@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.display.session.Job;
 import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -58,10 +59,10 @@ public final class PowerSwitch implements Job {
         this.power = power;
         this.reader = reader;
         macAddress = session.options().macAddress();
-        Control control = session.model().power();
-        on = control.setting().write(control.field(), OnOff.ON, Bytes.EMPTY);
-        off = session.offMeansScreenOff() ? session.model().screenOff().orElseThrow()
-                : control.setting().write(control.field(), OnOff.OFF, Bytes.EMPTY);
+        Control control = session.model().table().power();
+        on = control.write(OnOff.ON, Bytes.EMPTY);
+        off = session.offMeansScreenOff() ? ScreenOff.requestOf(session.model()).orElseThrow()
+                : control.write(OnOff.OFF, Bytes.EMPTY);
     }
 
     /** An address that the display reported is worth a broadcast only if the bridge talks to another host. */

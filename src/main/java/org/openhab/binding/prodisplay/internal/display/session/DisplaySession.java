@@ -2,16 +2,17 @@ package org.openhab.binding.prodisplay.internal.display.session;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.BiFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.internal.transport.Waker;
@@ -36,7 +37,7 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
 
     /** Whether OFF only darkens the screen, which keeps a LAN port alive. */
     public boolean offMeansScreenOff() {
-        return model.screenOff().isPresent() && (options.powerOff() == DisplayOptions.PowerOff.SCREEN
+        return ScreenOff.requestOf(model).isPresent() && (options.powerOff() == DisplayOptions.PowerOff.SCREEN
                 || options.powerOff() == DisplayOptions.PowerOff.AUTO && chain.transport().isNetwork());
     }
 
@@ -69,7 +70,7 @@ public record DisplaySession(ChainView chain, Model model, DisplayOptions option
      * @param catalogue every model that a display may turn out to be
      * @param meters makes a meter that tells the bridge when the polling falls behind an interval
      */
-    public record ChainView(Scheduler scheduler, Line line, Transport transport, Waker waker, List<Model> catalogue,
+    public record ChainView(Scheduler scheduler, Line line, Transport transport, Waker waker, Catalogue catalogue,
             BiFunction<Parameter, Duration, RefreshMeter> meters, Neighbours neighbours) {
     }
 }

@@ -1,13 +1,13 @@
 package org.openhab.binding.prodisplay.internal.maker.agneovo;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.agneovo.TbxChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -15,17 +15,19 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.maker.shared.EchoedRefusalCheck;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
-import org.openhab.binding.prodisplay.internal.model.option.ShiftPattern;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -34,7 +36,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
 /** The AG Neovo TBX-2201, which has no command for the input or the picture mode. */
 @NonNullByDefault
-public final class AgNeovoTbx2201 extends Model {
+public final class AgNeovoTbx2201 {
     private static final Pattern SERIES = Pattern.compile("TBX", Pattern.CASE_INSENSITIVE);
     private static final Property NAME = new Property(Property.MODEL, Request.get(0xA2, 0x01), PropertyDecoders::text);
 
@@ -85,20 +87,18 @@ public final class AgNeovoTbx2201 extends Model {
             address(Property.GATEWAY, TbxNetwork.GATEWAY, PropertyDecoders::address),
             address(Property.PRIMARY_DNS, TbxNetwork.PRIMARY_DNS, PropertyDecoders::address),
             address(Property.SECONDARY_DNS, TbxNetwork.SECONDARY_DNS, PropertyDecoders::address));
-
-    private static final List<String> NOTES = List.of(
-            "There is no command for the input or the picture mode.",
-            "A status reply repeats the opcode of the request, so a refused read looks like the value 3 or 4.",
-            "In standby only power, keypad lock, backlight, volume, brightness and the version are said to work.",
-            "The keypad lock is described as a bit mask, but only 01, 05 and 07 are supported.",
-            "The example of the model name has a length that is two too small. It is understood either way.",
-            "The manual does not say what the pixel shift patterns A, B and C look like.",
-            "The manual does not say when new network settings take effect, so the address is written last.");
     // @formatter:on
 
-    public AgNeovoTbx2201() {
-        super("agneovo-tbx2201", "AG Neovo", "AG Neovo TBX-2201", "The AG Neovo TBX-2201 display.", A6Protocol.INSTANCE,
-                ROWS, PROPERTIES, NOTES);
+    private static final Table TABLE = Rows.table(A6Protocol.INSTANCE, ROWS, PROPERTIES);
+
+    private static final Variant VARIANT = Variant.of(TABLE, List.of(new Probe(NAME.read(), AgNeovoTbx2201::isNamedIn)))
+            .with(new EchoedRefusalCheck(), new TbxNetwork());
+
+    public static final Model MODEL = Model
+            .of("agneovo-tbx2201", "AG Neovo", "AG Neovo TBX-2201", "The AG Neovo TBX-2201 display.", VARIANT)
+            .with(Trait.BROADCAST);
+
+    private AgNeovoTbx2201() {
     }
 
     private static Property address(String name, int selector, Function<Bytes, @Nullable String> decoder) {
@@ -107,25 +107,5 @@ public final class AgNeovoTbx2201 extends Model {
 
     public static boolean isNamedIn(Outcome outcome) {
         return PropertyDecoders.names(outcome, NAME, SERIES);
-    }
-
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(NAME.read(), AgNeovoTbx2201::isNamedIn));
-    }
-
-    @Override
-    public Optional<Model.RefusalCheck> refusalCheck() {
-        return Optional.of(new EchoedRefusalCheck(this));
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Optional<NetworkSettings> network() {
-        return Optional.of(new TbxNetwork());
     }
 }

@@ -1,8 +1,9 @@
 package org.openhab.binding.prodisplay.internal.maker.benq;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.benq.BenqChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
@@ -13,13 +14,15 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
@@ -28,10 +31,9 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -40,7 +42,7 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
 /** The BenQ RP6503, RP7503 and RP8603, whose values are decimal digits and whose get and set codes are separate. */
 @NonNullByDefault
-public final class BenqRp03 extends Model {
+public final class BenqRp03 {
     private static final Pattern SERIES = Pattern.compile("RP\\d\\d03(?!\\d)", Pattern.CASE_INSENSITIVE);
     private static final Property NAME = info(Property.MODEL, 2);
 
@@ -128,35 +130,25 @@ public final class BenqRp03 extends Model {
             network(Property.GATEWAY, 3, PropertyDecoders::address),
             network(Property.PRIMARY_DNS, 4, PropertyDecoders::address),
             network(Property.SECONDARY_DNS, 5, PropertyDecoders::address));
-
-    private static final List<String> NOTES = List.of(
-            "Power 000 turns only the screen off and keeps the LAN port alive, while 002 is standby and drops it. "
-                    + "Both read as OFF. 003 restarts the display and is only the reboot action.",
-            "The manual gives the id as 01 on both LAN and RS232.",
-            "The manual gives 9600 baud. One public driver says that newer boards run at 115200.",
-            "The length byte of frames with five digits is misprinted. The right length is sent, and any is accepted.",
-            "Treble and bass can only be read, and noise reduction can only be set.",
-            "The Wi-Fi input is listed for setting only. It is expected to read back as the same code.",
-            "The CO2 reading (get AB) appears only in an example. It is taken as ppm, and the operating time as hours.",
-            "Light and temperature sensors are mentioned without a code, so they have no channels.",
-            "The firmware version is listed with selector 04 and shown with 03. The list is followed.",
-            "The Ethernet MAC address can only be read over LAN.",
-            "The row for setting a timer repeats the text for reading one. It is written in the layout of the reply. "
-                    + "Timers are taken to count from 1, and a daily one sets all days as well as the bit for every day.",
-            "The manual does not say what the screen reset covers, or whether a factory reset keeps the network "
-                    + "settings.",
-            "The exit key is BACK, normal color temperature is NEUTRAL, pixel to pixel is UNSCALED and the switch-on "
-                    + "state power off is STANDBY, as on the other models.");
     // @formatter:on
 
-    public BenqRp03() {
-        super("benq-rp03", "BenQ", "BenQ RP03 Series", "A BenQ RP6503, RP7503 or RP8603 interactive display.",
-                AsciiProtocol.INSTANCE, ROWS, PROPERTIES, NOTES);
-        offer(Operation.RESET_PICTURE, set(0x26, 0), Effect.SETTINGS);
-        offer(Operation.RESET_SOUND, set(0x3B, 0), Effect.SETTINGS);
-        offer(Operation.RESET_SCREEN, set(0x7F, 0), Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, set(0x7E, 0), Effect.RESTART);
-        offer(Operation.REBOOT, set(SET_POWER, 3), Effect.RESTART);
+    private static final Table TABLE = Rows.table(AsciiProtocol.INSTANCE, ROWS, PROPERTIES);
+
+    private static final Variant VARIANT = Variant
+            .of(TABLE, List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES))))
+            .onPort(4660).with(new BenqClock(), new BenqSchedules(0xE0, TIMER_INPUTS),
+                    new ScreenOff(Optional.of(set(SET_POWER, SCREEN_OFF)),
+                            report -> Coding.THREE_DIGITS.read(report).orElse(STANDBY) == SCREEN_OFF),
+                    Operation.RESET_PICTURE.by(set(0x26, 0), Effect.SETTINGS),
+                    Operation.RESET_SOUND.by(set(0x3B, 0), Effect.SETTINGS),
+                    Operation.RESET_SCREEN.by(set(0x7F, 0), Effect.SETTINGS),
+                    Operation.FACTORY_RESET.by(set(0x7E, 0), Effect.RESTART),
+                    Operation.REBOOT.by(set(SET_POWER, 3), Effect.RESTART));
+
+    public static final Model MODEL = Model.of("benq-rp03", "BenQ", "BenQ RP03 Series",
+            "A BenQ RP6503, RP7503 or RP8603 interactive display.", VARIANT).alsoRunningOn("viewsonic-lfd");
+
+    private BenqRp03() {
     }
 
     private static Property info(String name, int selector) {
@@ -171,40 +163,5 @@ public final class BenqRp03 extends Model {
 
     private static Request set(int opcode, int value) {
         return Request.set(opcode, Coding.THREE_DIGITS.write(value));
-    }
-
-    @Override
-    public int defaultPort() {
-        return 4660;
-    }
-
-    @Override
-    public boolean runsOn(Model twin) {
-        return twin instanceof ViewSonicLfd;
-    }
-
-    @Override
-    public Optional<Request> screenOff() {
-        return Optional.of(set(SET_POWER, SCREEN_OFF));
-    }
-
-    @Override
-    public boolean reportsScreenOff(Bytes report) {
-        return Coding.THREE_DIGITS.read(report).orElse(STANDBY) == SCREEN_OFF;
-    }
-
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES)));
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new BenqSchedules(0xE0, TIMER_INPUTS));
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return Optional.of(new BenqClock());
     }
 }

@@ -1,13 +1,12 @@
 package org.openhab.binding.prodisplay.internal.maker.ifp;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.util.List;
-import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
@@ -18,6 +17,8 @@ import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
@@ -26,13 +27,14 @@ import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
 /** The IFP6504E-AE interactive panel. */
 @NonNullByDefault
-public final class Ifp6504e extends Model {
+public final class Ifp6504e {
     // @formatter:off
     private static final Codes<Input> INPUTS = codes(Input.HDMI1, 0x0D).and(Input.HDMI2, 0x06).and(Input.HDMI3, 0x0F)
             .and(Input.HDMI_FRONT, 0x31).and(Input.DISPLAYPORT, 0x32).and(Input.USB_C, 0x2C)
@@ -62,34 +64,21 @@ public final class Ifp6504e extends Model {
     private static final List<Property> PROPERTIES = List.of(
             new Property(Property.MODEL, Request.get(0xA2, 0x01), PropertyDecoders::text),
             new Property(Property.FIRMWARE, Request.get(0xA2, 0x00), PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The manual names no maker. The panel gives its brand together with its model name.",
-            "Power uses A8 and A9. The manual warns that the LAN port stops after that power-down, so set macAddress "
-                    + "on a tcp bridge.",
-            "The other power-off, 18, is only the deep power-off action. The manual says nothing of the LAN port "
-                    + "after it. Its read, 19, can only ever say ON, so no channel uses it.",
-            "The input examples use code 05 for VGA, which is not among the inputs. It is published as 0x05.",
-            "Color temperature 04 is called both native and standard. It is NEUTRAL here.",
-            "Status replies are shown both with opcode 00 and with the opcode of the request. Both are understood.",
-            "The manual hints at an id for all displays without giving it, so nothing is broadcast.");
     // @formatter:on
 
-    public Ifp6504e() {
-        super("ifp6504e", "", "IFP6504E-AE", "The IFP6504E-AE interactive panel.", A6Protocol.INSTANCE, ROWS,
-                PROPERTIES, NOTES);
-        offer(Operation.DEEP_POWER_OFF, Request.set(0x18, 0x01), Effect.POWER_OFF);
-    }
+    private static final Table TABLE = Rows.table(A6Protocol.INSTANCE, ROWS, PROPERTIES);
 
-    @Override
-    public List<Probe> signature() {
-        // The manual does not say what name the panel gives, so any but the TBX's will do.
-        return List.of(new Probe(Request.get(0xA9), outcome -> powerIn(outcome) != null),
-                new Probe(Request.get(0xA2, 0x01), outcome -> !outcome.isMiss() && !AgNeovoTbx2201.isNamedIn(outcome)));
-    }
+    /** The manual does not say what name the panel gives, so any but the TBX's will do. */
+    private static final List<Probe> SIGNATURE = List.of(
+            new Probe(Request.get(0xA9), outcome -> TABLE.powerIn(outcome) != null),
+            new Probe(Request.get(0xA2, 0x01), outcome -> !outcome.isMiss() && !AgNeovoTbx2201.isNamedIn(outcome)));
 
-    @Override
-    public Optional<Model.RefusalCheck> refusalCheck() {
-        return Optional.of(new EchoedRefusalCheck(this));
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).with(new EchoedRefusalCheck(),
+            Operation.DEEP_POWER_OFF.by(Request.set(0x18, 0x01), Effect.POWER_OFF));
+
+    public static final Model MODEL = Model.of("ifp6504e", "", "IFP6504E-AE", "The IFP6504E-AE interactive panel.",
+            VARIANT);
+
+    private Ifp6504e() {
     }
 }

@@ -1,22 +1,24 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
-import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
@@ -24,10 +26,10 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -36,7 +38,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
 /** The iiyama ProLite LH and LE, by the command list of the LHxx54. */
 @NonNullByDefault
-public final class IiyamaLh extends Model {
+public final class IiyamaLh {
     private static final Pattern SERIES = Pattern.compile("\\b(LH|LE|PL)[ -]?\\d\\d");
     private static final Property NAME = new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text);
 
@@ -89,54 +91,23 @@ public final class IiyamaLh extends Model {
             new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
             new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text),
             new Property(Property.PROTOCOL, Request.get(0xA2, 0x00), PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The evidence is thin: a machine-made digest of the LHxx54's command list, and public drivers for the "
-                    + "LHxx42, LHxx52, LH4366 and LE9864. There is no full manual and no certain capture, and this "
-                    + "binding has met only a simulated display. The newer list for the LHxx66 and LHxx81 may hold more.",
-            "No source shows the name that these displays give. LH, LE or PL and digits is accepted, unless it is a "
-                    + "TFxx39's, if the display also reports its switch-on state.",
-            "Its reads are writes on a Planar and a TBX, so a display runs only once it is identified. One that does "
-                    + "not give its name in standby is sent only power ON until it has. For a display with another "
-                    + "name, switch the model check off.",
-            "The client pyamasicp works against the simulated display. Its 25 requests for the commands that both "
-                    + "have equal the binding's byte for byte.",
-            "The list has no mute, backlight, picture mode, screen, signal, temperature, faults, tiling, clock or "
-                    + "reset. Volume 0 is the only silence, and leaves the mute of the remote control as it is. The "
-                    + "TFxx39's codes for some of these are not tried, because they set other things on similar "
-                    + "displays.",
-            "The baud rate is 9600, but one driver says 115200 for the LHxx42UHS-B1. The list asks for no pause "
-                    + "between requests, though one driver leaves 100 ms.",
-            "LAN control needs RS232 routing set to LAN in the menu. Waking over LAN needs power save mode 2 on the "
-                    + "LHxx54, and mode 3 or 4 with Wake-on-LAN on the LHxx42 and LHxx52. The LHxx60 wakes only by "
-                    + "Wake-on-LAN.",
-            "USB-C has no known code. One driver uses DisplayPort's on an LE9864. DVI is 0E as in the list, though "
-                    + "one driver sends 09, the list's DVI card. That, the media server 12 and the analog video "
-                    + "inputs 01 to 03 are not offered, since no source shows them on these series. They read as codes.",
-            "Treble and bass run from 0 to 10 as in the list. One driver offers 0 to 100.",
-            "The remote lock has no state while only some keys are locked, or the remote control is shared along a "
-                    + "chain (codes 03 to 07).",
-            "A schedule is written disabled and then enabled, as a driver found necessary. Source 00 is taken to mean "
-                    + "no change. Schedules for the media player, browser and PDF player need a playlist, and can only "
-                    + "be read.",
-            "The remote keys DB and the signal search AE and AF are not used. They are in one driver only, which "
-                    + "names no model.",
-            "The picture formats normal, real and full are 4_3, UNSCALED and WIDE, the color temperatures user 1 and 2 "
-                    + "are CUSTOM and CUSTOM2, and the switch-on state power off is STANDBY, as on the other models.");
     // @formatter:on
 
-    public IiyamaLh() {
-        super("iiyama-lh", "iiyama", "iiyama ProLite LH and LE",
-                "An iiyama ProLite signage display of the LH or LE series, such as the LH5554UHS.", A6Protocol.INSTANCE,
-                ROWS, PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Request.set(0x70, 0x40, 0x00), Procedure.Effect.SETTINGS);
-    }
+    private static final Table TABLE = Rows.table(A6Protocol.INSTANCE, ROWS, PROPERTIES);
 
-    @Override
-    public List<Probe> signature() {
-        // Other brands share the commands, and other iiyama series the names, so it takes both.
-        return List.of(new Probe(NAME.read(), IiyamaLh::isNamedIn),
-                new Probe(Request.get(0xA4), IiyamaLh::isSwitchOnState));
+    /** Other brands share the commands, and other iiyama series the names, so it takes both. */
+    private static final List<Probe> SIGNATURE = List.of(new Probe(NAME.read(), IiyamaLh::isNamedIn),
+            new Probe(Request.get(0xA4), IiyamaLh::isSwitchOnState));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).with(new LhSchedules(0x5A, 0x5B, INPUTS),
+            new VolumeLimits(0xB8), Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS));
+
+    public static final Model MODEL = Model
+            .of("iiyama-lh", "iiyama", "iiyama ProLite LH and LE",
+                    "An iiyama ProLite signage display of the LH or LE series, such as the LH5554UHS.", VARIANT)
+            .with(Trait.BROADCAST, Trait.NEEDS_IDENTITY, Trait.HIDES_IN_STANDBY);
+
+    private IiyamaLh() {
     }
 
     private static boolean isSwitchOnState(Outcome outcome) {
@@ -147,30 +118,5 @@ public final class IiyamaLh extends Model {
     private static boolean isNamedIn(Outcome outcome) {
         return PropertyDecoders.names(outcome, NAME, SERIES)
                 && !PropertyDecoders.names(outcome, NAME, IiyamaTf39.SERIES);
-    }
-
-    @Override
-    public boolean hasHazardousReads() {
-        return true;
-    }
-
-    @Override
-    public boolean hidesInStandby() {
-        return true;
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new LhSchedules(0x5A, 0x5B, INPUTS));
-    }
-
-    @Override
-    public Optional<VolumeLimits> volumeLimits() {
-        return Optional.of(new VolumeLimits(0xB8, control(VOLUME).orElseThrow().codec()));
     }
 }

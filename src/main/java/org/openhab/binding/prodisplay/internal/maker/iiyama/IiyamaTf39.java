@@ -1,22 +1,25 @@
 package org.openhab.binding.prodisplay.internal.maker.iiyama;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Audio;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
@@ -26,11 +29,10 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Orientation;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
-import org.openhab.binding.prodisplay.internal.model.option.Touch;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -38,7 +40,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
 /** The iiyama ProLite TFxx39, where the manual's test notes override its generic lists of values. */
 @NonNullByDefault
-public final class IiyamaTf39 extends Model {
+public final class IiyamaTf39 {
     static final Pattern SERIES = Pattern.compile("(PL|TF) ?\\d\\d39(?!\\d)");
     private static final Property NAME = new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text);
 
@@ -98,56 +100,24 @@ public final class IiyamaTf39 extends Model {
     private static final List<Property> PROPERTIES = List.of(NAME,
             new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
             new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The manual gives generic lists of values, and test notes for this series that differ. The notes are "
-                    + "followed for color temperature, aspect ratio, keypad lock, languages, sharpness, balance, "
-                    + "fan and inputs.",
-            "Keypad lock 03 is tested as locking the power key and 04 as locking the buttons. They are POWER_ONLY and "
-                    + "ALL_BUT_POWER here, although the generic list says otherwise.",
-            "Power can be read in standby only if the display was switched off over RS232.",
-            "The color offsets in 36 and 37 always read 0, so they have no channels.",
-            "The name of setting C2 is only partly legible. It is taken to be a timed wash against image retention.",
-            "The volume steps 46 and 47 are not sent. INCREASE and DECREASE set the next level, which can be confirmed.",
-            "The factory reset moves control to the LAN port and is not answered.",
-            "The layout of schedule 5A is only partly legible. Its page byte, its days and the need to write it "
-                    + "disabled first come from drivers for similar displays. Source 00 is taken to mean no change.",
-            "A schedule's DisplayPort is written as 0A, as for the input. The manual's list for schedules may want 10.",
-            "A schedule needs both of its times, because no code for a missing one is given. Its playlist tag is "
-                    + "written as none.",
-            "The example of a serial number fails its checksum.",
-            "The manual marks these as not supported: remote lock (1C, 1D), build date (A1 02), platform labels (A2), "
-                    + "switch-on state (A3, A4), pixel shift (B1, B2) and volume limits (B8).");
     // @formatter:on
 
-    public IiyamaTf39() {
-        super("iiyama-tf39", "iiyama", "iiyama ProLite TFxx39",
-                "An iiyama ProLite touch monitor of the TFxx39 series, such as the TF3239.", A6Protocol.INSTANCE, ROWS,
-                PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Request.set(0x70, 0x40, 0x00), Effect.SETTINGS);
-        offer(Operation.RESET_PICTURE, Request.set(0x03), Effect.SETTINGS);
-        offer(Operation.RESET_SOUND, Request.set(0x02), Effect.SETTINGS);
-        // It moves control to the LAN port before it could reply.
-        offerUnanswered(Operation.FACTORY_RESET, Request.set(0x01), Effect.RESTART);
-    }
+    private static final Table TABLE = Rows.table(A6Protocol.INSTANCE, ROWS, PROPERTIES);
 
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES)));
-    }
+    private static final Variant VARIANT = Variant
+            .of(TABLE, List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, SERIES))))
+            .with(new Tf39Schedules(0x5A, 0x5B, INPUTS),
+                    Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
+                    Operation.RESET_PICTURE.by(Request.set(0x03), Effect.SETTINGS),
+                    Operation.RESET_SOUND.by(Request.set(0x02), Effect.SETTINGS),
+                    // It moves control to the LAN port before it could reply.
+                    Operation.FACTORY_RESET.byUnanswered(Request.set(0x01), Effect.RESTART));
 
-    @Override
-    public boolean runsOn(Model twin) {
-        return twin instanceof IiyamaLh;
-    }
+    public static final Model MODEL = Model
+            .of("iiyama-tf39", "iiyama", "iiyama ProLite TFxx39",
+                    "An iiyama ProLite touch monitor of the TFxx39 series, such as the TF3239.", VARIANT)
+            .with(Trait.BROADCAST).alsoRunningOn("iiyama-lh");
 
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new Tf39Schedules(0x5A, 0x5B, INPUTS));
+    private IiyamaTf39() {
     }
 }

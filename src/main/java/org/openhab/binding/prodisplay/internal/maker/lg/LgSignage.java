@@ -1,26 +1,26 @@
 package org.openhab.binding.prodisplay.internal.maker.lg;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.lg.LgChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.protocol.lg.Commands.opcode;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
-import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
 import org.openhab.binding.prodisplay.internal.model.option.Language;
@@ -28,11 +28,10 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
-import org.openhab.binding.prodisplay.internal.model.table.Parts;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -42,7 +41,7 @@ import org.openhab.binding.prodisplay.internal.protocol.lg.LgProtocol;
 
 /** LG's signage displays, from the M series of monitors to webOS. */
 @NonNullByDefault
-public final class LgSignage extends Model {
+public final class LgSignage {
     static final Request NAME = Commands.read("fv");
 
     private static final Timing TIMING = new Timing(Duration.ofMillis(100), Duration.ofSeconds(2),
@@ -142,109 +141,30 @@ public final class LgSignage extends Model {
             new Property(Property.MODEL, NAME, PropertyDecoders::text),
             new Property(Property.FIRMWARE, Commands.read("fz"), data -> data.isEmpty() ? null : data.toString().replace(' ', '.')),
             new Property(Property.SERIAL_NUMBER, Commands.read("fy"), PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The commands come from single pages of LG's manuals for many models, from four drivers, and from published "
-                    + "captures of one 75UH5F-HJ. The binding itself has run only against a simulated display. No "
-                    + "real model has every channel.",
-            "Any display that answers the power read passes the model check, as do LG televisions with an RS232 port.",
-            "A reply names only the second letter of its request. After a request without a reply, which is also how "
-                    + "some models refuse, another with that letter waits until 6 s after it, and the display's other "
-                    + "work waits too. Link only the channels that the display has.",
-            "The picture modes 00, 02, 03 and 04 are Vivid, Cinema, Sport and Game on older models, and Mall, "
-                    + "Corporate, Transport and Education on newer ones. No read tells which, so their values carry both "
-                    + "names. STANDARD is also called General, and ENERGY_SAVING is APS or Eco.",
-            "Most inputs have a second code for a socket labelled as PC. Both are published as the same input, and the "
-                    + "one that the display last reported is written. HDMI3 tries C2, 92, 96 and 97 until one is taken. "
-                    + "Where sockets share a code, as HDMI2 and OPS do on some models, it goes by its HDMI name.",
-            "Mute is 00 and sound is 01, as the manuals say. One driver has it the other way round.",
-            "The backlight is refused while the energy saving is HIGH or AUTO. Monitors that refuse jq and give no name "
-                    + "get the energy saving as fl, which has OFF to HIGH.",
-            "Newer models end the sharpness at 50. Older ones end the tile positions at 20, and have only OFF and ON for "
-                    + "the sleep without a signal. 16_9 is Full Screen on newer models, and UNSCALED is Just Scan.",
-            "The color temperature is on the scale of webOS signage. The 0 to 100 of televisions has no Kelvin values, "
-                    + "and the sources disagree on the presets of ku, so neither can be set.",
-            "The menu language has two lists under the same codes. It is used only on a display that gives its name, "
-                    + "with the list of webOS.",
-            "The burn-in patterns are those of signage. One old television manual numbers them differently.",
-            "Setting the rows or columns switches tiling on, and a wall of 1 by 1 is tiling off. The manual reports the "
-                    + "rows first and one driver the columns. The channels follow the manual; layOutVideoWall takes "
-                    + "either. Its bezel widths only switch the compensation, since one driver alone has sn a5.",
-            "The fault is that of the fan (dw) and of the lamp (dp), as far as the display has these checks. More than "
-                    + "65535 operating hours are not shown.",
-            "The power save mode (sn 0c) and Wake on LAN (fw) can only be read, because a change can cut the connection.",
-            "On and off times are two lists on the display. A slot is an on time with the next off time of the same "
-                    + "days, counted from the oldest. A write needs a free slot and takes the first; clearing moves the "
-                    + "later slots up. A schedule cannot be disabled, but scheduled-on and scheduled-off switch all of them.",
-            "The clock and the schedules are written only to a display that reports its time or its name. The M series "
-                    + "takes other data under the same letters.",
-            "sendRaw takes two letters as the opcode, such as kf, and FF as the data if none is given. dd FF, mc FF and "
-                    + "fd or fe with E0 to E7 look like reads but write, and are sent only with the kind set.",
-            "Thinly evidenced: the logo (one capture), auto search and the language (one driver each, and a captured "
-                    + "read), and the sleep times, the vertical VGA position and the less common keys (lgtvserial).",
-            "Not used: the input command kb of the oldest monitors, which has other codes; 3D and tuning, which belong "
-                    + "to televisions; the cinema zooms; the switch-on delay, whose range no source at hand gives; the "
-                    + "failover order, gamma, white balance and local dimming, which one driver each has; the id and the "
-                    + "network settings. sendRaw reaches them all.",
-            "libLGTV_serial ran 26 commands against the simulated display. Of the 21 that the binding has too, 20 are the "
-                    + "same bytes; for HDMI3 it sends the 92 of televisions, which the binding tries second. The other 5 "
-                    + "choose tuners and second analog inputs, which the simulated display refuses.",
-            "Not supported: small displays that want one digit of data, and the encrypted protocol of televisions on "
-                    + "the same TCP port.");
     // @formatter:on
 
-    public LgSignage() {
-        super("lg-signage", "LG", "LG Signage", "An LG signage or video wall display.", LgProtocol.INSTANCE, ROWS,
-                PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Request.set(opcode("ju"), 1), Procedure.Effect.SETTINGS);
-        offer(Operation.RESET_PICTURE, Request.set(opcode("fk"), 0), Procedure.Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, Request.set(opcode("fk"), 2), Procedure.Effect.EVERYTHING);
-        offer(Operation.REBOOT, Request.set(opcode("ka"), 2), Procedure.Effect.RESTART);
+    private static final Table TABLE = Rows.table(LgProtocol.INSTANCE, ROWS, PROPERTIES);
+
+    /** Only one type speaks this protocol, so even its refusal is proof. Older models have no read for their name. */
+    private static final List<Probe> SIGNATURE = List.of(
+            new Probe(TABLE.powerRead(), outcome -> TABLE.powerIn(outcome) != null || LgProtocol.NG.equals(outcome)));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).onPort(9761).withTiming(TIMING)
+            .withDialect(model -> new LgDialect()).with(new LgClock(), new LgSchedules(), (WallLayout) LgTiling::layOut,
+                    Operation.AUTO_ADJUST.by(Request.set(opcode("ju"), 1), Effect.SETTINGS),
+                    Operation.RESET_PICTURE.by(Request.set(opcode("fk"), 0), Effect.SETTINGS),
+                    Operation.FACTORY_RESET.by(Request.set(opcode("fk"), 2), Effect.EVERYTHING),
+                    Operation.REBOOT.by(Request.set(opcode("ka"), 2), Effect.RESTART));
+
+    public static final Model MODEL = Model
+            .of("lg-signage", "LG", "LG Signage", "An LG signage or video wall display.", VARIANT)
+            .with(Trait.BROADCAST);
+
+    private LgSignage() {
     }
 
     /** A setting that is read and written with the same letters. */
-    private static Row both(String letters, Parts.Part part) {
-        return part.set(opcode(letters)).get(opcode(letters));
-    }
-
-    /** Only one type speaks this protocol, so even its refusal is proof. Older models have no read for their name. */
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(powerRead(), outcome -> powerIn(outcome) != null || LgProtocol.NG.equals(outcome)));
-    }
-
-    @Override
-    public int defaultPort() {
-        return 9761;
-    }
-
-    @Override
-    public Timing timing() {
-        return TIMING;
-    }
-
-    @Override
-    public Dialect newDialect() {
-        return new LgDialect();
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Procedure<?> tiling(Map<Channel, String> place) {
-        return LgTiling.layOut(this, place);
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return Optional.of(new LgClock());
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new LgSchedules());
+    private static Row both(String letters, Row row) {
+        return row.set(opcode(letters)).get(opcode(letters));
     }
 }

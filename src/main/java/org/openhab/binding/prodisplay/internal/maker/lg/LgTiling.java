@@ -9,7 +9,8 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -35,9 +36,9 @@ final class LgTiling {
     }
 
     /** No byte holds a size without switching tiling on. */
-    static Bytes payload(Field field, Bytes value, Bytes report) {
-        Bytes wanted = Steps.atLeast(SIZE, report).with(field.offset(), value);
-        if (field.channel() == Channel.TILING && value.at(0) == 0) {
+    static Bytes payload(Control control, Bytes value, Bytes report) {
+        Bytes wanted = Steps.atLeast(SIZE, report).with(control.offset(), value);
+        if (control.is(Channels.TILING) && value.at(0) == 0) {
             return Bytes.of(0);
         }
         if (wanted.at(COLUMNS) > MAX_TILES || wanted.at(ROWS) > MAX_TILES) {
@@ -48,10 +49,10 @@ final class LgTiling {
 
     /** The size goes first, because a display refuses a position outside its wall. */
     static Procedure<?> layOut(Model model, Map<Channel, String> place) {
-        int columns = side(model, place, Channel.TILING_COLUMNS);
-        int rows = side(model, place, Channel.TILING_ROWS);
+        int columns = side(model, place, Channels.TILING_COLUMNS);
+        int rows = side(model, place, Channels.TILING_ROWS);
         Map<Channel, String> others = new LinkedHashMap<>(place);
-        others.keySet().removeAll(Set.of(Channel.TILING, Channel.TILING_COLUMNS, Channel.TILING_ROWS));
+        others.keySet().removeAll(Set.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS));
         Procedure<List<Bytes>> rest = Tiling.of(model, columns * rows == 1 ? Map.of() : others);
         return new Procedure<>(rest.name(), rest.effect(), requester -> writeSize(requester, columns, rows)
                 .thenCompose(confirmed -> rest.steps().apply(requester)));

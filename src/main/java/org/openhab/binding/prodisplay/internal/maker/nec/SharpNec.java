@@ -1,8 +1,9 @@
 package org.openhab.binding.prodisplay.internal.maker.nec;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.nec.NecChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 import static org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes.COMMAND;
 
@@ -18,16 +19,20 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Audio;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
@@ -44,11 +49,12 @@ import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -59,7 +65,7 @@ import org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes;
 
 /** NEC's MultiSync large displays, and the successors that Sharp sells. */
 @NonNullByDefault
-public final class SharpNec extends Model {
+public final class SharpNec {
 
     private static final int ON = 1;
     private static final int POWER_SAVING = 2;
@@ -176,7 +182,7 @@ public final class SharpNec extends Model {
                     Language.SPANISH, Language.JAPANESE, Language.ITALIAN, Language.SWEDISH).and(Language.RUSSIAN, 9)
                     .and(Language.SIMPLIFIED_CHINESE, 0x0E))),
             parameter(0x0241, choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT, Mode.AUTO)),
-            parameter(0x00FC, Stepped.part(MENU_TIMEOUT, 10, 240, 5)),
+            parameter(0x00FC, Stepped.row(MENU_TIMEOUT, 10, 240, 5)),
             parameter(0x11E6, choice(MENU_SIZE, from(1, NecOption.MEDIUM, NecOption.LARGE))),
             parameter(0x02B8, enabled(MENU_TRANSPARENCY)),
             parameter(0x117A, enabled(KEY_GUIDE)),
@@ -194,7 +200,7 @@ public final class SharpNec extends Model {
             parameter(0x11EA, enabled(QUICK_START)),
             parameter(0x02D8, number(SWITCH_ON_DELAY, 0, 50)),
             parameter(0x10BC, enabled(STAGGERED_START)),
-            parameter(0x022B, Stepped.part(SLEEP_TIMER, 0, 1440, 60)),
+            parameter(0x022B, Stepped.row(SLEEP_TIMER, 0, 1440, 60)),
             parameter(0x1075, choice(PRESENCE_SENSOR, options(1, Mode.OFF, Mode.STANDBY).and(Preset.CUSTOM, 4))),
             parameter(0x1078, choice(PRESENCE_TIMEOUT, sentInSeconds(30, 600, 10))),
 
@@ -211,7 +217,7 @@ public final class SharpNec extends Model {
             parameter(0x027D, choice(FAN, from(1, Mode.AUTO, Mode.ON))),
             parameter(0x103F, choice(FAN_LEVEL, from(1, Mode.HIGH, Mode.LOW))),
             custom(FAULT, new FaultList(Sensors::faults)).get(Sensors.DIAGNOSIS),
-            Stepped.part(TEMPERATURE, -55, 125, 0.5).get(Sensors.TEMPERATURE),
+            Stepped.row(TEMPERATURE, -55, 125, 0.5).get(Sensors.TEMPERATURE),
             custom(OPERATING_HOURS, new OperatingTime()).after(OperatingTime.OFFSET).get(OperatingTime.LOW_WORD),
             number(ILLUMINANCE, 0, 0xFFFF).get(0x02B4));
 
@@ -221,81 +227,38 @@ public final class SharpNec extends Model {
             new Property(Property.INPUTS, NecInputs.READ_LIST, NecInputs::names),
             new Property(Property.FIRMWARE, Request.get(COMMAND | 0xCA0200), SharpNec::textBeforeNul),
             new Property(Property.MAC_ADDRESS, Request.get(NecDialect.MAC_ADDRESS), PropertyDecoders::mac));
-
-    private static final List<String> NOTES = List.of(
-            "The sources are three of NEC's manuals (M751 to M981; the M and ME series; the UHD series), NEC's own SDK "
-                    + "and replies that others recorded from real displays. The binding itself has met only "
-                    + "simulated displays. No model has all of these channels; one that is refused is left alone.",
-            "NEC's SDK (necpdsdk) works against the simulated display. Of 756 requests that both can make, 754 are the "
-                    + "same byte for byte. The SDK sets the clock with Sunday for any weekday, and reads the MAC "
-                    + "address with C22A02, which the binding sends only if C22000 is refused. Of the 93 parameters "
-                    + "compared, 7 are newer than the SDK's list.",
-            "The keys, the keypad lock and the operating hours are only in the SDK, and so is HDMI 3 as 13 on the E "
-                    + "series, which is sent only to a display that has listed or reported it.",
-            "One manual wants more than 600 ms between requests. The others want 15 s after power, and 10 s after a "
-                    + "change of input or a reset. A display does not say which is its own, so all three are kept: "
-                    + "an input is confirmed, and the next command sent, 10 s later. commandGap changes the 600 ms.",
-            "The reply BE means busy, and is never taken for OFF. It is also the reply to an unknown command, which is "
-                    + "assumed when it comes before and after a power report.",
-            "A display that saves power for want of a signal reads as OFF. ON wakes it, and OFF sends it to standby, "
-                    + "where a signal no longer does. power-save ON is the manuals' auto power save.",
-            "A display that lists its inputs has them in the property inputs. Only those are offered, and another "
-                    + "fails with the list. Of the manuals only that of the M751 has the list. HDMI 3 and 4 go "
-                    + "through 1106 where a display has that.",
-            "Ranges differ: sharpness ends at 10 or 24, treble and bass at 10, 12 or 100, balance at 50 or 60, and "
-                    + "gains at 100 or 255, with the middle of treble, bass and balance at half of that. A value "
-                    + "above the maximum in the display's replies fails with that maximum. Backlight and contrast are "
-                    + "scaled to percent if theirs is above 100.",
-            "The M series has no STANDARD, CINEMA or SRGB picture mode, and older displays none of its four. The "
-                    + "aspect ratio that the menu calls FULL is WIDE here, and its WIDE is 16_9.",
-            "The UHD manual swaps the green and the blue gain. The other three sources agree, and are followed.",
-            "The temperature is that of the first sensor, in half degrees. If another sensor is selected, the first is "
-                    + "selected for the read and the other again after it. No menu shows that choice.",
-            "fault leaves out two codes of the self-diagnosis: no signal, which is signal, and a log that is filling.",
-            "keypad-remote-lock is the lock of the M series, and reads OFF while only one of the two is locked. "
-                    + "keypad-lock and remote-lock are those of older displays.",
-            "The sleep timer counts whole hours and the menu timeout five seconds. Other times are rounded. The "
-                    + "presence timeout is offered in tens of seconds, and one in between reads as its seconds in hex.",
-            "On the M series a schedule takes two programs, one for on and one for off, so slot 1 is programs 1 and 2. "
-                    + "A display with ten programs has five slots. They cannot run ONCE, and two programs that were "
-                    + "set up otherwise in the menu cannot be read as a slot.",
-            "layOutVideoWall switches bezel compensation on for any width above 0. The display takes no width."
-                    + " tile-width and the like fine-tune it.",
-            "The manuals' example follows a write with 0C, which saves the settings. Like the SDK, the binding does "
-                    + "not; sendRaw can.",
-            "In sendRaw, four digits are a parameter: get 0062, or set 0062 with 00 14. 01D6, four digits that start "
-                    + "with C, and two or six digits are a command, such as B1 or CA04 with 00. A parameter's reply "
-                    + "is its value, then its maximum.",
-            "Left out because the manuals disagree on the codes: UHD upscaling, slot power, the info box, the "
-                    + "brightness limits of the light sensor, and the sound of the second picture.",
-            "Left out because they can cut the connection or lock everyone out: ids and groups, LAN power, network "
-                    + "settings, the low power mode, the password, copying settings and automatic tiling.",
-            "Left to sendRaw because they are set up once: the order of failover (102E to 1030), the places of further "
-                    + "pictures, custom locks, input names, holidays, the dates of daylight saving, the slot computer, "
-                    + "SpectraView calibration, analog adjustments, the TV tuner, carbon counters and proof of play.",
-            "No source has a reboot, or says whether Wake-on-LAN works.");
     // @formatter:on
 
-    private final Map<Integer, Channel> levels = LEVELS.stream().collect(Collectors.toUnmodifiableMap(
-            channel -> control(channel).orElseThrow().setting().writeOpcode().orElseThrow(), channel -> channel));
+    private static final Table TABLE = Rows.table(NecProtocol.INSTANCE, ROWS, PROPERTIES);
 
-    public SharpNec() {
-        super("sharp-nec", "Sharp/NEC", "Sharp/NEC MultiSync",
-                "An NEC MultiSync large display, or a successor from Sharp that is set to Command Format N.",
-                NecProtocol.INSTANCE, ROWS, PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Wire.set(Opcodes.AUTO_SETUP, 1), Effect.SETTINGS);
-        offer(Operation.RESET_PICTURE, Wire.set(Opcodes.RESET, 2), Effect.SETTINGS);
-        offer(Operation.RESET_SCREEN, Wire.set(Opcodes.RESET, 3), Effect.SETTINGS);
-        offer(Operation.RESET_SOUND, Wire.set(Opcodes.RESET, 4), Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, Wire.set(Opcodes.RESET, 1), Effect.EVERYTHING);
+    /** No other maker uses this framing, so any reply will do, also "busy". */
+    private static final List<Probe> SIGNATURE = List.of(new Probe(TABLE.powerRead(), outcome -> !outcome.isMiss()));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).onPort(7142).withTiming(TIMING)
+            .withDialect(model -> new NecDialect(levelsOf(model))).with(new NecClock(), new NecSchedules(),
+                    new ControlPort(NecDialect.CONTROL_PORT, NecDialect.CONTROL_PORT, from(1, Port.RS232, Port.LAN)),
+                    // From power saving a signal wakes the display, so OFF has yet to be sent.
+                    new ScreenOff(Optional.empty(), report -> Coding.WORD.read(report).orElse(STANDBY) != STANDBY),
+                    (WallLayout) SharpNec::layOut, (RawSyntax) SharpNec::parseRaw,
+                    Operation.AUTO_ADJUST.by(Wire.set(Opcodes.AUTO_SETUP, 1), Effect.SETTINGS),
+                    Operation.RESET_PICTURE.by(Wire.set(Opcodes.RESET, 2), Effect.SETTINGS),
+                    Operation.RESET_SCREEN.by(Wire.set(Opcodes.RESET, 3), Effect.SETTINGS),
+                    Operation.RESET_SOUND.by(Wire.set(Opcodes.RESET, 4), Effect.SETTINGS),
+                    Operation.FACTORY_RESET.by(Wire.set(Opcodes.RESET, 1), Effect.EVERYTHING));
+
+    public static final Model MODEL = Model.of("sharp-nec", "Sharp/NEC", "Sharp/NEC MultiSync",
+            "An NEC MultiSync large display, or a successor from Sharp that is set to Command Format N.", VARIANT)
+            .with(Trait.BROADCAST);
+
+    private SharpNec() {
     }
 
-    private static Row parameter(int opcode, Part part) {
-        return part.set(opcode).get(opcode);
+    private static Row parameter(int opcode, Row row) {
+        return row.set(opcode).get(opcode);
     }
 
     /** Most switches are 1 for off and 2 for on. */
-    private static Part enabled(Channel channel) {
+    private static Row enabled(Channel channel) {
         return toggle(channel, 2, 1);
     }
 
@@ -305,74 +268,29 @@ public final class SharpNec extends Model {
     }
 
     private static Payload valueBefore(int... rest) {
-        return new Payload(false, (field, value, report) -> value.plus(Bytes.of(rest)));
+        return new Payload(false, (control, value, report) -> value.plus(Bytes.of(rest)));
     }
 
     private static @Nullable String textBeforeNul(Bytes data) {
         return PropertyDecoders.text(data.beforeNul());
     }
 
-    /** No other maker uses this framing, so any reply will do, also "busy". */
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(powerRead(), outcome -> !outcome.isMiss()));
+    private static Map<Integer, Channel> levelsOf(Model model) {
+        return LEVELS.stream().flatMap(channel -> model.control(channel).stream()).filter(Control::isWritable)
+                .collect(Collectors.toMap(control -> control.setting().writeOpcode().orElseThrow(), Control::channel));
     }
 
-    @Override
-    public int defaultPort() {
-        return 7142;
-    }
-
-    @Override
-    public Timing timing() {
-        return TIMING;
-    }
-
-    @Override
-    public Dialect newDialect() {
-        return new NecDialect(levels);
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    /** From power saving a signal wakes the display, so OFF has yet to be sent. */
-    @Override
-    public boolean reportsScreenOff(Bytes report) {
-        return Coding.WORD.read(report).orElse(STANDBY) != STANDBY;
-    }
-
-    /** On some displays switching it on is what applies the other values, so that goes last. */
-    @Override
-    public Procedure<?> tiling(Map<Channel, String> place) {
+    /** On some displays switching tiling on is what applies the other values, so that goes last. */
+    private static Procedure<?> layOut(Model model, Map<Channel, String> place) {
         Map<Channel, String> ordered = new LinkedHashMap<>(place);
         ordered.remove(TILING);
         ordered.putAll(place);
-        return Tiling.of(this, ordered);
+        return Tiling.of(model, ordered);
     }
 
     /** Passes the dialect by, so that another temperature sensor, say, can be read. */
-    @Override
-    protected Request parseRaw(String kind, String opcode, String data) {
-        Request raw = super.parseRaw(kind, opcode, data);
+    private static Request parseRaw(Model model, String kind, String opcode, String data) {
+        Request raw = RawSyntax.ofProtocol(model, kind, opcode, data);
         return new Request(raw.kind(), raw.opcode() | NecDialect.VERBATIM, raw.data());
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return Optional.of(new NecClock());
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new NecSchedules());
-    }
-
-    @Override
-    public Optional<ControlPort> controlPort() {
-        return Optional
-                .of(new ControlPort(NecDialect.CONTROL_PORT, NecDialect.CONTROL_PORT, from(1, Port.RS232, Port.LAN)));
     }
 }

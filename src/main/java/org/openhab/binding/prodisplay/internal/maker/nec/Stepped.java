@@ -11,8 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Codec;
-import org.openhab.binding.prodisplay.internal.model.table.Parts;
-import org.openhab.binding.prodisplay.internal.model.table.Parts.Part;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -21,8 +21,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 @NonNullByDefault
 record Stepped(Bounds range, BigDecimal stepSize, String unit) implements Codec {
 
-    static Part part(Channel channel, int min, int max, double stepSize) {
-        return Parts.custom(channel,
+    static Row row(Channel channel, int min, int max, double stepSize) {
+        return Rows.custom(channel,
                 new Stepped(new Bounds(min, max), BigDecimal.valueOf(stepSize), channel.itemType().unit()));
     }
 

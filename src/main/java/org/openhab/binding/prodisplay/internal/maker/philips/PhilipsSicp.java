@@ -1,30 +1,28 @@
 package org.openhab.binding.prodisplay.internal.maker.philips;
 
+import static org.openhab.binding.prodisplay.internal.maker.philips.PhilipsChannels.*;
 import static org.openhab.binding.prodisplay.internal.maker.philips.PhilipsOption.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.shared.PagedSchedules;
-import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
-import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Gamma;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
@@ -36,10 +34,11 @@ import org.openhab.binding.prodisplay.internal.model.option.Pip;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
@@ -48,7 +47,7 @@ import org.openhab.binding.prodisplay.internal.protocol.sicp.SicpProtocol;
 
 /** Philips signage, by the manual of SICP 2.03 and the later commands that two drivers agree on. */
 @NonNullByDefault
-public final class PhilipsSicp extends Model {
+public final class PhilipsSicp {
     /** Drivers wait two seconds for a reply, although the manual repeats a request after half of one. */
     private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
@@ -85,7 +84,7 @@ public final class PhilipsSicp extends Model {
     private static final List<Row> ROWS = List.of(
             toggle(POWER, 2, 1).set(0x18).get(0x19),
             inputs(INPUTS).set(0xAC).get(0xAD)
-                    .writing(new Payload(false, (field, input, report) -> input.plus(AFTER_INPUT))),
+                    .writing(new Payload(false, (control, input, report) -> input.plus(AFTER_INPUT))),
             frame(level(VOLUME), number(AUDIO_OUT_VOLUME, 0, 100)).set(0x44).get(0x45).writing(AS_READ),
             toggle(MUTE).set(0x47).get(0x46),
             choice(PICTURE_MODE, HIGH_BRIGHT, SRGB, Preset.VIVID, Preset.NATURAL, Preset.STANDARD,
@@ -163,94 +162,24 @@ public final class PhilipsSicp extends Model {
             new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
             new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text),
             new Property(Property.PROTOCOL, Generations.VERSION_READ, PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The table follows a transcription of the manual of SICP 2.03. Later commands and inputs are those that "
-                    + "two drivers agree on, and versions before 1.88 rest on one driver. The sources hold a single "
-                    + "exchange with a real display, a power read. All else was tried only on simulated displays.",
-            "Of 180 example commands of arturormk/philips-sicp-client, 169 succeed against the simulator; the others "
-                    + "are AnyTile or change the id or the group. Of the 137 that match a channel or a property, 129 "
-                    + "are the same bytes, given the same values for the rest of a frame. The other 8 select an "
-                    + "input, where that client sends the playlist byte 00 or options of its own.",
-            "Any display that answers the power read in this framing is taken for this type, since older ones need "
-                    + "not give a name. Philips monitors that use the binary A6 framing, such as the BDM4065, are not.",
-            "Frames have no group byte before SICP 1.86, and may have none while the display's group is off. It is "
-                    + "left out only after the display has reported its power that way. Until then nothing is sent "
-                    + "but power reads and power ON, which are tried in both layouts.",
-            "On a chain that mixes both layouts, a frame without the group byte is a command for some group to the "
-                    + "other displays: volume 86 is the factory reset of group 68. Keep those displays in group 1. "
-                    + "For ids 5, 69, 74 and 75 the first power read without the group byte carries a surplus 00, "
-                    + "because its checksum would be a command for group 25.",
-            "There is no broadcast, because one frame cannot suit displays that differ in layout or input codes.",
-            "Before SICP 1.88 the inputs have other codes, which are chosen by the version that the display reports. "
-                    + "The locks, the schedules and pip-input are refused there. Before 1.6, OFF is written as 03. A "
-                    + "display that tells no version gets these commands only if it reports its input in the new form.",
-            "Every input of the family is offered, and a display refuses those that it lacks. An input is written "
-                    + "with the playlist byte 09, as in the manual's examples, so no playlist or URL is chosen.",
-            "There is no backlight level and there are no fault flags. The temperature is that of the first sensor, "
-                    + "because the second is invalid on some platforms.",
-            "Reports differ in length between platforms, and are written back in the length that was read. Picture "
-                    + "settings are refused on some Android sources.",
-            "The Phoenix 2.0 platform (BDLxx70EL, BDLxx90VL, BDLxx30QL, BDLxx35QL) has volumes up to 60, sharpness up "
-                    + "to 10, hue from -50 to 50, and treble and bass from -8 to 8. Nothing is scaled, and negative "
-                    + "values are undefined and cannot be set.",
-            "The size of a wall is one byte that counts 15 to a row on zero-bezel models and 5 on others, and no read "
-                    + "tells which. So columns and rows have no channels. The action layOutVideoWall finds out by "
-                    + "offering a size that only zero-bezel models take, and then writes the true one.",
-            "A remote control that is partly locked or part of a daisy chain (1D, 03 to 07) and a user's own logo "
-                    + "(3F, 02) are undefined on their Switches. A switch-on delay of 1 means automatic. The "
-                    + "values of presence-sensor are how long nobody must be near.",
-            "The manual has eco mode 00 as low-power standby, which is ON here. One driver has it the other way round.",
-            "Remote keys are sent only from SICP 2.10 on, because 2.03 reserves their opcode FE for calibration. The "
-                    + "keys for power on and off are left to the power channel.",
-            "APM (D0) and the power-save mode (D2) can turn the LAN port off in standby, and 69, 5C and C0 change the "
-                    + "id or the group. They have no channels; sendRaw reaches them.",
-            "The failover order (A5) is left out, because its length varies and no code marks an unused place. So are "
-                    + "the VGA clock and phase, which the manual calls invalid in a write.",
-            "Left out as belonging to few models or to installation: AnyTile (4A to 4F), custom windows (FB to FD), "
-                    + "PIP layouts above 06, the third and fourth picture, rotation of single windows, overscan steps, "
-                    + "LED strips (F3), the screenshot by mail (58), and the limits of the audio output (B9).",
-            "Only one driver gives these, so they are left out: clock and date, freeze, boot source, menu language, "
-                    + "CEC, speakers, power LED, HDMI range, navigation bar and automatic restart.");
     // @formatter:on
 
-    public PhilipsSicp() {
-        super("philips-sicp", "Philips", "Philips Signage",
-                "A Philips professional display with BDL in its name, which speaks SICP.", SicpProtocol.INSTANCE, ROWS,
-                PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Request.set(0x70, 0x40, 0x00), Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, Request.set(0x56), Effect.EVERYTHING);
-        offer(Operation.REBOOT, Request.set(0x57, 0x00), Effect.RESTART);
-    }
+    private static final Table TABLE = Rows.table(SicpProtocol.INSTANCE, ROWS, PROPERTIES);
 
     /** No other model has this framing, so any reply will do. The manual lets a display in standby refuse. */
-    @Override
-    public List<Probe> signature() {
-        return List.of(new Probe(powerRead(), outcome -> outcome.isReport() || outcome.isRefusal()));
-    }
+    private static final List<Probe> SIGNATURE = List
+            .of(new Probe(TABLE.powerRead(), outcome -> outcome.isReport() || outcome.isRefusal()));
 
-    @Override
-    public Timing timing() {
-        return TIMING;
-    }
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).withTiming(TIMING)
+            .withDialect(model -> new Generations()).with(new PagedSchedules(0x5A, 0x5B, INPUTS),
+                    new VolumeLimits(0xB8), (WallLayout) WallPlace::of,
+                    Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
+                    Operation.FACTORY_RESET.by(Request.set(0x56), Effect.EVERYTHING),
+                    Operation.REBOOT.by(Request.set(0x57, 0x00), Effect.RESTART));
 
-    @Override
-    public Dialect newDialect() {
-        return new Generations();
-    }
+    public static final Model MODEL = Model.of("philips-sicp", "Philips", "Philips Signage",
+            "A Philips professional display with BDL in its name, which speaks SICP.", VARIANT);
 
-    @Override
-    public Procedure<?> tiling(Map<Channel, String> place) {
-        return WallPlace.of(this, place);
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new PagedSchedules(0x5A, 0x5B, INPUTS));
-    }
-
-    @Override
-    public Optional<VolumeLimits> volumeLimits() {
-        return control(VOLUME).map(volume -> new VolumeLimits(0xB8, volume.codec()));
+    private PhilipsSicp() {
     }
 }

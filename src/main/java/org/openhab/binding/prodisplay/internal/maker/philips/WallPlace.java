@@ -2,17 +2,18 @@ package org.openhab.binding.prodisplay.internal.maker.philips;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
@@ -51,9 +52,9 @@ final class WallPlace {
     private final Bytes place;
 
     private WallPlace(Model model, Map<Channel, String> values) {
-        columns = count(values, Channel.TILING_COLUMNS, COLUMNS);
-        rows = count(values, Channel.TILING_ROWS, ROWS);
-        place = Stream.of(Channel.TILING, Channel.BEZEL_COMPENSATION, Channel.TILING_POSITION).map(channel -> {
+        columns = count(values, Channels.TILING_COLUMNS, COLUMNS);
+        rows = count(values, Channels.TILING_ROWS, ROWS);
+        place = Stream.of(Channels.TILING, Channels.BEZEL_COMPENSATION, Channels.TILING_POSITION).map(channel -> {
             Control control = model.control(channel).orElseThrow();
             return control.codec().encode(control.parse(Objects.requireNonNull(values.get(channel))));
         }).reduce(Bytes.EMPTY, Bytes::plus);
@@ -63,10 +64,10 @@ final class WallPlace {
     static Procedure<List<Bytes>> of(Model model, Map<Channel, String> values) {
         WallPlace wall = new WallPlace(model, values);
         // Older displays lack the widths, and need not fail a wall that compensates nothing.
-        Map<Channel, String> widths = new EnumMap<>(values);
+        Map<Channel, String> widths = new TreeMap<>(values);
         widths.keySet()
-                .retainAll(OnOff.ON.equals(values.get(Channel.BEZEL_COMPENSATION))
-                        ? Set.of(Channel.BEZEL_HORIZONTAL, Channel.BEZEL_VERTICAL)
+                .retainAll(OnOff.ON.equals(values.get(Channels.BEZEL_COMPENSATION))
+                        ? Set.of(Channels.BEZEL_HORIZONTAL, Channels.BEZEL_VERTICAL)
                         : Set.<Channel> of());
         Procedure<List<Bytes>> bezels = Tiling.of(model, widths);
         return new Procedure<>(bezels.name(), bezels.effect(),

@@ -42,11 +42,8 @@ final class PlanarClock extends DisplayClock {
     protected CompletableFuture<Outcome> write(Requester requester, ZonedDateTime time) {
         String summer = time.getZone().getRules().isDaylightSavings(time.toInstant()) ? OnOff.ON : OnOff.OFF;
         // The flag goes first, so that the time overwrites any shift that it causes. The time matters even without it.
-        return requester.send(daylightSaving.setting().write(daylightSaving.field(), summer, Bytes.EMPTY))
-                .thenCompose(
-                        any -> Steps.write(requester,
-                                List.of(Request.set(SET_DATE, time.getYear() - CENTURY, time.getMonthValue(),
-                                        time.getDayOfMonth()),
-                                        Request.set(SET_TIME, time.getHour(), time.getMinute()))));
+        return requester.send(daylightSaving.write(summer, Bytes.EMPTY)).thenCompose(any -> Steps.write(requester,
+                List.of(Request.set(SET_DATE, time.getYear() - CENTURY, time.getMonthValue(), time.getDayOfMonth()),
+                        Request.set(SET_TIME, time.getHour(), time.getMinute()))));
     }
 }

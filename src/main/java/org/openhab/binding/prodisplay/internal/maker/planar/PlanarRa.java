@@ -1,24 +1,27 @@
 package org.openhab.binding.prodisplay.internal.maker.planar;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.util.List;
-import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.shared.PagedSchedules;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
@@ -29,11 +32,10 @@ import org.openhab.binding.prodisplay.internal.model.option.Port;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -44,7 +46,7 @@ import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
 /** The Planar RA4980 and RA5580, whose opcodes have little in common with those of the other binary models. */
 @NonNullByDefault
-public final class PlanarRa extends Model {
+public final class PlanarRa {
     private static final int LOUDEST = 60;
     private static final int QUIET = 6;
 
@@ -145,85 +147,41 @@ public final class PlanarRa extends Model {
             new Property(Property.FIRMWARE, Request.get(0xC8, 0x01), PropertyDecoders::text),
             new Property(Property.PROTOCOL, Request.get(0xC8, 0x00), PropertyDecoders::text),
             new Property(Property.SERIAL_NUMBER, Request.get(0xC4), PropertyDecoders::text));
-
-    private static final List<String> NOTES = List.of(
-            "The volume runs from 0 to 60 and is scaled to 0 to 100. There is no mute command, so mute is volume 0. "
-                    + "The mute key of the remote control cannot be read.",
-            "The combined picture commands AA and AB and sound commands AE and AF are not used. Each of their fields "
-                    + "has a command of its own, and AA and AB disagree on the sixth field.",
-            "The volume step B1 is not sent. INCREASE and DECREASE set the next level, which can be confirmed.",
-            "Picture shift is printed as 25, which is the aspect ratio. The summary and the checksum say 27.",
-            "The picture position is published as sent. On digital inputs the menu shows 16 less.",
-            "A VGA resolution can only be chosen among those that the current signal could be.",
-            "A failover order of fewer than seven inputs is filled with 00, which the manual only calls reserved.",
-            "The strengths minimum and maximum are LOW and HIGH here, as on the other models.",
-            "The logo is listed with the range of the switch-on delay. It takes 0 or 1.",
-            "No units are given for the sleep timer, the switch-on delay and the menu timeout. Minutes, seconds and "
-                    + "seconds are assumed.",
-            "The manual does not say whether the daylight-saving flag moves the clock. Setting the clock therefore "
-                    + "writes the flag first and the time after it. February is listed with 28 days only.",
-            "Volume limits can be set but not read.",
-            "The requests for the versions (C8) and the serial number (C4) are not given and are guessed. A display "
-                    + "that refuses them lacks those properties. No command gives the model name.");
     // @formatter:on
 
-    public PlanarRa() {
-        super("planar-ra", "Planar", "Planar RA Series", "A Planar RA4980 or RA5580 video wall display.",
-                A6Protocol.INSTANCE, ROWS, PROPERTIES, NOTES);
-        offer(Operation.AUTO_ADJUST, Request.set(0xFC), Effect.SETTINGS);
-        offer(Operation.RESET_PICTURE, Request.set(0xFA), Effect.SETTINGS);
-        offer(Operation.RESET_SOUND, Request.set(0xFB), Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, Request.set(0xFD), Effect.EVERYTHING);
+    private static final Table TABLE = Rows.table(A6Protocol.INSTANCE, ROWS, PROPERTIES);
+
+    /** Some iiyama series also answer A4, but they know 19 and give their name. */
+    private static final List<Probe> SIGNATURE = List.of(
+            new Probe(Request.get(0xA4), outcome -> TABLE.powerIn(outcome) != null),
+            new Probe(Request.get(0x19), PlanarRa::lacks), new Probe(Request.get(0xA1, 0x00), PlanarRa::lacks));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).with(new PagedSchedules(0x73, 0x74, INPUTS),
+            new PlanarClock(TABLE.control(DAYLIGHT_SAVING).orElseThrow()), new VolumeLimits(0xB3),
+            new ControlPort(0x97, 0x98, from(0, Port.RS232, Port.LAN)),
+            Operation.AUTO_ADJUST.by(Request.set(0xFC), Effect.SETTINGS),
+            Operation.RESET_PICTURE.by(Request.set(0xFA), Effect.SETTINGS),
+            Operation.RESET_SOUND.by(Request.set(0xFB), Effect.SETTINGS),
+            Operation.FACTORY_RESET.by(Request.set(0xFD), Effect.EVERYTHING));
+
+    public static final Model MODEL = Model
+            .of("planar-ra", "Planar", "Planar RA Series", "A Planar RA4980 or RA5580 video wall display.", VARIANT)
+            .with(Trait.NEEDS_IDENTITY, Trait.MUTES_BY_VOLUME);
+
+    private PlanarRa() {
     }
 
     /** A write names only the place in the group, so a resolution of the other group would select a wrong one. */
-    private static Bytes placeInCurrentGroup(Field field, Bytes resolution, Bytes report) {
+    private static Bytes placeInCurrentGroup(Control control, Bytes resolution, Bytes report) {
         if (report.isEmpty() || report.at(0) != resolution.at(0)) {
-            throw new DisplayException("the current signal cannot be shown as " + field.codec().decode(resolution));
+            throw new DisplayException("the current signal cannot be shown as " + control.codec().decode(resolution));
         }
         return resolution.from(1);
-    }
-
-    @Override
-    public List<Probe> signature() {
-        // Other iiyama series also answer A4, but they know 19 and give their name.
-        return List.of(new Probe(Request.get(0xA4), outcome -> powerIn(outcome) != null),
-                new Probe(Request.get(0x19), PlanarRa::lacks), new Probe(Request.get(0xA1, 0x00), PlanarRa::lacks));
     }
 
     /** The manual does not say whether an unknown opcode is refused or ignored. */
     private static boolean lacks(Outcome outcome) {
         return outcome.isRefusal() || outcome.kind() == Outcome.Kind.SILENCE
                 || A6Protocol.INSTANCE.resemblesRefusal(outcome);
-    }
-
-    @Override
-    public boolean hasHazardousReads() {
-        return true;
-    }
-
-    @Override
-    public boolean mutesByVolume() {
-        return true;
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new PagedSchedules(0x73, 0x74, INPUTS));
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return control(DAYLIGHT_SAVING).map(PlanarClock::new);
-    }
-
-    @Override
-    public Optional<VolumeLimits> volumeLimits() {
-        return control(VOLUME).map(volume -> new VolumeLimits(0xB3, volume.codec()));
-    }
-
-    @Override
-    public Optional<ControlPort> controlPort() {
-        return Optional.of(new ControlPort(0x97, 0x98, from(0, Port.RS232, Port.LAN)));
     }
 }

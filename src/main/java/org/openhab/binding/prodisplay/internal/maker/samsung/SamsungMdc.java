@@ -1,34 +1,34 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
+import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungChannels.*;
 import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungOption.*;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.codes;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Dialect;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
-import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Audio;
 import org.openhab.binding.prodisplay.internal.model.option.ColorFormat;
@@ -43,12 +43,9 @@ import org.openhab.binding.prodisplay.internal.model.option.Port;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
-import org.openhab.binding.prodisplay.internal.model.table.Parts.Part;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -58,7 +55,7 @@ import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcProtocol;
 
 /** Samsung's signage and video wall displays, on which one command both reads and writes a setting. */
 @NonNullByDefault
-public final class SamsungMdc extends Model {
+public final class SamsungMdc {
     private static final int GET_STATUS = 0x00;
     private static final int GET_HEALTH = 0x0D;
     private static final int SET_POWER = 0x11;
@@ -174,7 +171,7 @@ public final class SamsungMdc extends Model {
             at(0xCA82, frame(toggle(FAILOVER_RETURN), custom(FAILOVER_ORDER, new FailoverPair(INPUTS)))),
             at(0xC781, choice(LAUNCHER, Input.MAGICINFO, Input.URL_LAUNCHER, Input.WHITEBOARD)),
             at(0xC782, custom(LAUNCHER_URL, new TrailingText("[!-~]+", 200, "an address of up to 200 characters")))
-                    .writing(new Payload(false, (field, value, report) -> value.beforeNul())),
+                    .writing(new Payload(false, (control, value, report) -> value.beforeNul())),
             number(PLAYER_CHANNEL, 0, 0xFFFF).in(Coding.WORD).set(0x1C81),
             at(0x1C83, choice(PLAYER_ROTATION, ORIENTATIONS)),
 
@@ -232,19 +229,27 @@ public final class SamsungMdc extends Model {
             text("contentServer", 0x1C82));
     // @formatter:on
 
-    public SamsungMdc() {
-        super("samsung-mdc", "Samsung", "Samsung Signage", "A Samsung signage or video wall display that speaks MDC.",
-                MdcProtocol.INSTANCE, ROWS, PROPERTIES, SamsungNotes.ALL);
-        offer(Operation.AUTO_ADJUST, Request.set(0x3D, 0), Effect.SETTINGS);
-        offer(Operation.RESET_PICTURE, Request.set(RESET, 0), Effect.SETTINGS);
-        offer(Operation.RESET_SOUND, Request.set(RESET, 1), Effect.SETTINGS);
-        offer(Operation.RESET_SCREEN, Request.set(RESET, 4), Effect.SETTINGS);
-        offer(Operation.FACTORY_RESET, Request.set(RESET, 3), Effect.RESTART);
-        offer(Operation.REBOOT, Request.set(SET_POWER, 2), Effect.RESTART);
-    }
+    private static final Table TABLE = Rows.table(MdcProtocol.INSTANCE, ROWS, PROPERTIES);
 
-    private static Row at(int command, Part part) {
-        return part.set(command).get(command);
+    /** The whole family answers the status, in standby too, while its model names follow no pattern. */
+    private static final List<Probe> SIGNATURE = List.of(new Probe(TABLE.powerRead(),
+            outcome -> TABLE.powerIn(outcome) != null && outcome.data().size() > STATUS.size()));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).onPort(1515).withTiming(TIMING)
+            .withDialect(model -> new StandbyCheck(model, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH))))
+            .with(new CombinedStatus(STATUS), new SamsungClock(), new SamsungSchedules(TIMER_INPUTS),
+                    new SamsungNetwork(), new ControlPort(0x1D, 0x1D, from(0, Port.RS232, Port.LAN)),
+                    Operation.AUTO_ADJUST.by(Request.set(0x3D, 0), Effect.SETTINGS),
+                    Operation.RESET_PICTURE.by(Request.set(RESET, 0), Effect.SETTINGS),
+                    Operation.RESET_SOUND.by(Request.set(RESET, 1), Effect.SETTINGS),
+                    Operation.RESET_SCREEN.by(Request.set(RESET, 4), Effect.SETTINGS),
+                    Operation.FACTORY_RESET.by(Request.set(RESET, 3), Effect.RESTART),
+                    Operation.REBOOT.by(Request.set(SET_POWER, 2), Effect.RESTART));
+
+    public static final Model MODEL = Model.of("samsung-mdc", "Samsung", "Samsung Signage",
+            "A Samsung signage or video wall display that speaks MDC.", VARIANT).with(Trait.BROADCAST);
+
+    private SamsungMdc() {
     }
 
     private static Row at(int command, Row row) {
@@ -265,65 +270,9 @@ public final class SamsungMdc extends Model {
     }
 
     /** PC and video signals have their own codes for the same ratio. The one in use tells which kind is shown. */
-    private static Bytes aspectForTheSignal(Field field, Bytes value, Bytes report) {
+    private static Bytes aspectForTheSignal(Control control, Bytes value, Bytes report) {
         String wanted = ASPECTS.valueOf(value.at(0));
         boolean showsPc = !report.isEmpty() && PC_ASPECTS.optionOf(report.at(0)).isPresent();
         return showsPc && PC_ASPECTS.named(wanted).isPresent() ? Bytes.of(PC_ASPECTS.codeOf(wanted)) : value;
-    }
-
-    @Override
-    public int defaultPort() {
-        return 1515;
-    }
-
-    @Override
-    public Timing timing() {
-        return TIMING;
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    /** The whole family answers the status, in standby too, while its model names follow no pattern. */
-    @Override
-    public List<Probe> signature() {
-        return List.of(
-                new Probe(powerRead(), outcome -> powerIn(outcome) != null && outcome.data().size() > STATUS.size()));
-    }
-
-    @Override
-    public Map<Setting, Bytes> alsoReported(Bytes status) {
-        Map<Setting, Bytes> reports = new HashMap<>();
-        for (int i = 1; i <= STATUS.size() && i < status.size(); i++) {
-            reports.put(control(STATUS.get(i - 1)).orElseThrow().setting(), status.slice(i, i + 1));
-        }
-        return reports;
-    }
-
-    @Override
-    public Dialect newDialect() {
-        return new StandbyCheck(this, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH)));
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return Optional.of(new SamsungClock());
-    }
-
-    @Override
-    public Optional<Schedules> schedules() {
-        return Optional.of(new SamsungSchedules(TIMER_INPUTS));
-    }
-
-    @Override
-    public Optional<NetworkSettings> network() {
-        return Optional.of(new SamsungNetwork());
-    }
-
-    @Override
-    public Optional<ControlPort> controlPort() {
-        return Optional.of(new ControlPort(0x1D, 0x1D, from(0, Port.RS232, Port.LAN)));
     }
 }

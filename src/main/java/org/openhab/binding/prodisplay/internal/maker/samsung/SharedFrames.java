@@ -1,7 +1,8 @@
 package org.openhab.binding.prodisplay.internal.maker.samsung;
 
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
-import org.openhab.binding.prodisplay.internal.model.table.Parts.Part;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -59,9 +59,9 @@ final class SharedFrames {
                 SCHEDULE_MESSAGE);
         OnOff flag = new OnOff(Coding.BYTE, 1, 0, new Bounds(0, 0));
         return overlay(IntStream.range(0, byBit.size())
-                .mapToObj(bit -> custom(byBit.get(bit), new Bits(flag, bit, 1)).after(bit + 1)).toArray(Part[]::new))
+                .mapToObj(bit -> custom(byBit.get(bit), new Bits(flag, bit, 1)).after(bit + 1)).toArray(Row[]::new))
                 .writing(new Payload(false,
-                        (field, value, report) -> Bytes.of(byBit.indexOf(field.channel())).plus(value)));
+                        (control, value, report) -> Bytes.of(byBit.indexOf(control.channel())).plus(value)));
     }
 
     /** Between the hours and the text lie position, motion, size and colors, which a write keeps. */
@@ -69,13 +69,13 @@ final class SharedFrames {
         Payload whole = Payload.reportOfAtLeast(TICKER_HEAD);
         return overlay(toggle(TICKER), custom(TICKER_HOURS, new DailyHours()).after(1),
                 custom(TICKER_TEXT, new TrailingText("\\P{C}+", 232, "text of up to 232 bytes")).after(TICKER_HEAD))
-                .writing(new Payload(true, (field, value, report) -> {
-                    Bytes data = whole.builder().build(field, value, report);
+                .writing(new Payload(true, (control, value, report) -> {
+                    Bytes data = whole.builder().build(control, value, report);
                     return data.slice(0, TICKER_HEAD).plus(data.from(TICKER_HEAD).beforeNul());
                 }));
     }
 
-    private static Bytes wall(Field changed, Bytes value, Bytes report) {
+    private static Bytes wall(Control changed, Bytes value, Bytes report) {
         Bytes all = Steps.atLeast(WALL_SIZE, report).with(changed.offset(), value);
         return Bytes.of(side(all, 4, WALL_SIZE + 1) << 4 | side(all, 0, WALL_SIZE), Math.max(1, all.at(1)));
     }

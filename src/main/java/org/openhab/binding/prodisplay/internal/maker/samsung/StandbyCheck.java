@@ -22,8 +22,9 @@ record StandbyCheck(Model model, Set<Request> doubtfulReads) implements Dialect 
             if (!doubtfulReads.contains(request) || !isRaised(outcome)) {
                 return CompletableFuture.completedFuture(outcome);
             }
-            return wire.send(model.powerRead()).thenApply(power -> OnOff.ON.equals(model.powerIn(power)) ? outcome
-                    : power.isMiss() ? power : Outcome.REFUSED);
+            return wire.send(model.table().powerRead())
+                    .thenApply(power -> OnOff.ON.equals(model.table().powerIn(power)) ? outcome
+                            : power.isMiss() ? power : Outcome.REFUSED);
         });
     }
 

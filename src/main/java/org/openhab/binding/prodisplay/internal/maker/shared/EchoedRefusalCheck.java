@@ -6,9 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
@@ -17,33 +18,34 @@ import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** For the A6 models whose status repeats the opcode, so that a refused read looks like the value 3 or 4. */
 @NonNullByDefault
-public record EchoedRefusalCheck(Model model) implements Model.RefusalCheck {
+public final class EchoedRefusalCheck implements RefusalCheck {
     /** A busy display may refuse a few reads in a row. A value of 3 or 4 is rare, so these cost little. */
     private static final int CONFIRMATIONS = 4;
 
     @Override
-    public CompletableFuture<Outcome> verify(Setting setting, Outcome report, Requester requester,
+    public CompletableFuture<Outcome> verify(Model model, Setting setting, Outcome report, Requester requester,
             Supplier<CompletableFuture<Outcome>> readPower) {
-        if (!setting.fields().stream().allMatch(field -> isListed(field, report.data()))) {
+        if (!setting.controls().stream().allMatch(control -> isListed(control, report.data()))) {
             return CompletableFuture.completedFuture(Outcome.REFUSED);
         }
-        return readPower.get().thenCompose(power -> objection(setting, power, requester))
+        return readPower.get().thenCompose(power -> objection(model, setting, power, requester))
                 .thenCompose(objection -> objection.isPresent() ? CompletableFuture.completedFuture(objection.get())
                         : confirm(setting, report, requester, CONFIRMATIONS));
     }
 
-    private static boolean isListed(Field field, Bytes report) {
-        String value = field.valueIn(report);
-        return value != null && field.codec().parse(value) != null;
+    private static boolean isListed(Control control, Bytes report) {
+        String value = control.valueIn(report);
+        return value != null && control.codec().parse(value) != null;
     }
 
     /** The display must be on, and not also "report" a 3 or 4 for mute, which has no such code. */
-    private CompletableFuture<Optional<Outcome>> objection(Setting setting, Outcome power, Requester requester) {
-        String state = model.powerIn(power);
+    private static CompletableFuture<Optional<Outcome>> objection(Model model, Setting setting, Outcome power,
+            Requester requester) {
+        String state = model.table().powerIn(power);
         if (!OnOff.ON.equals(state)) {
             return CompletableFuture.completedFuture(unless(setting.worksInStandby() && state != null, power));
         }
-        return requester.send(model.control(Channel.MUTE).map(mute -> mute.setting().read()).orElseThrow())
+        return requester.send(model.control(Channels.MUTE).map(mute -> mute.setting().read()).orElseThrow())
                 .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
     }
 

@@ -6,7 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.table.Parts;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Range;
 import org.openhab.binding.prodisplay.internal.model.value.Recoded;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -19,8 +20,8 @@ final class Digits extends Recoded {
         super(new Range(Coding.THREE_DIGITS, bounds, unit), width);
     }
 
-    static Parts.Part digits(Channel channel, int width, int min, int max) {
-        return Parts.custom(channel, new Digits(width, new Bounds(min, max), channel.itemType().unit()));
+    static Row digits(Channel channel, int width, int min, int max) {
+        return Rows.custom(channel, new Digits(width, new Bounds(min, max), channel.itemType().unit()));
     }
 
     @Override

@@ -1,26 +1,29 @@
 package org.openhab.binding.prodisplay.internal.maker.viewsonic;
 
 import static org.openhab.binding.prodisplay.internal.maker.viewsonic.Digits.digits;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 import static org.openhab.binding.prodisplay.internal.model.option.Quantity.*;
-import static org.openhab.binding.prodisplay.internal.model.table.Parts.*;
+import static org.openhab.binding.prodisplay.internal.model.table.Rows.*;
 import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
-import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.option.Aspect;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.option.Key;
@@ -29,9 +32,10 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Pip;
 import org.openhab.binding.prodisplay.internal.model.option.White;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.InputIds;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
@@ -43,7 +47,7 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
 /** ViewSonic's CDE displays and ViewBoards, which have BenQ's frames and other meanings for many of them. */
 @NonNullByDefault
-public final class ViewSonicLfd extends Model {
+public final class ViewSonicLfd {
     /** The value of a get, however long its report is. */
     private static final int[] ZEROS = { '0', '0', '0' };
     private static final Request LINK_TEST = Request.get('z', ZEROS);
@@ -65,8 +69,8 @@ public final class ViewSonicLfd extends Model {
             .and(input(Input.COMPONENT, "03")).and(input(Input.S_VIDEO, "02")).and(input(Input.AV, "01"))
             .and(input(Input.TV, "00"));
 
-    private static final Payload WALL_SIZE = new Payload(true, (field, value, report) ->
-            Payload.reportOfAtLeast(3).builder().build(field, value, report).with(0, Bytes.of('0')));
+    private static final Payload WALL_SIZE = new Payload(true, (control, value, report) ->
+            Payload.reportOfAtLeast(3).builder().build(control, value, report).with(0, Bytes.of('0')));
 
     private static final List<Row> ROWS = List.of(
             toggle(POWER).set('!').get('l'),
@@ -122,50 +126,26 @@ public final class ViewSonicLfd extends Model {
             text(Property.SERIAL_NUMBER, '7', PropertyDecoders::text),
             text(Property.MAC_ADDRESS, '5', ViewSonicLfd::mac),
             text(Property.IP_ADDRESS, '6', data -> data.text().matches(Typed.IPV4) ? data.text() : null));
-
-    private static final List<String> NOTES = List.of(
-            "The codes are from the protocol chapters of several user guides, read in part, and from two full lists "
-                    + "drawn from them. Public drivers use the basic ones on a CDE4314, CDE6530, CDE75G3 and CDE9830. "
-                    + "This binding has met only a simulated display.",
-            "A transcription of ha-viewsonic's client class works against the simulated display. It frames the "
-                    + "codes that it is given, and its 42 requests for channels and properties equal the binding's "
-                    + "byte for byte. Four more set and read the clock.",
-            "The frames are BenQ's, and saturation is BenQ's picture reset. So a display runs only once it has given "
-                    + "a name and passed the link test. That leaves out old sets without a name, whose input codes "
-                    + "differ. No source says whether the name can be read in standby, where only power ON is sent "
-                    + "until it has been.",
-            "Ids run from 1 to 98. Id 99 is the broadcast, which display 1 answers.",
-            "The TCP port is 5000, but 7142 in the guide of the IFP110. It may close in standby, and Wake-on-LAN then "
-                    + "takes 10 to 20 seconds. With two connections open, replies can go to the wrong one.",
-            "The signal is the first digit of the input's report. Older guides, such as the CDE4802's, have no such "
-                    + "flag, and the signal then reads OFF.",
-            "A display refuses the inputs that it lacks. Its own list of inputs (get k) is known from one driver "
-                    + "only, and is not used. After a change of input a reply may be lost, and is asked for again.",
-            "The backlight has the types A and a in place of s and g, so its opcodes in sendRaw are 4142 and 6142. "
-                    + "On models with Android the backlight serves the built-in source, and brightness the others.",
-            "The code of the screen is printed as ( and as hex 29, which is the color mode. The character is followed.",
-            "Color temperature, aspect ratio, surround, bass, treble, balance, language and the position and sound of "
-                    + "PIP can only be set. There is no picture mode, schedule or report of faults.",
-            "The aspect ratio UNSCALED is 002 from protocol 3.1.0. Before that, 002 is the custom format.",
-            "Touch is read with the type g, as one driver does. One guide prints G. Another prints l for the menu "
-                    + "lock's q.",
-            "The remote lock has no state while the remote control's keys are passed through, and passed keys are "
-                    + "ignored. The power key lock outlasts a reset from the menu.",
-            "Text comes in one padded frame, in numbered frames (the first IFP50) or in plain ones (CDE8600). All are "
-                    + "read. The CDE8600 gives its protocol version in place of its IP address, which is dropped.",
-            "The clock is set only if the year reads as Y and two digits, because older models pack it otherwise.",
-            "The tiling position has no state while it reads 000. A wall has at most 25 displays, and no bezel widths.",
-            "Not used: the steps 900 and 901 and the input cycle 00Z, which cannot be confirmed; the digit keys and "
-                    + "hot keys, which have commands of their own that sendRaw reaches; the smart hub, an accessory.",
-            "The exit key is BACK, and the color modes normal, cold and personal are NEUTRAL, COOL and CUSTOM, as on "
-                    + "the other models.");
     // @formatter:on
 
-    public ViewSonicLfd() {
-        super("viewsonic-lfd", "ViewSonic", "ViewSonic CDE and IFP",
-                "A ViewSonic CDE commercial display or IFP ViewBoard.", AsciiProtocol.INSTANCE, ROWS, PROPERTIES,
-                NOTES);
-        offer(Operation.FACTORY_RESET, Request.set('~', ZEROS), Procedure.Effect.RESTART);
+    private static final Table TABLE = Rows.table(AsciiProtocol.INSTANCE, ROWS, PROPERTIES);
+
+    /** Names follow no one pattern, but a BenQ has neither read. */
+    private static final List<Probe> SIGNATURE = List.of(
+            new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, ANY_NAME)),
+            new Probe(LINK_TEST, Outcome.report(Bytes.of(ZEROS))::equals));
+
+    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE)
+            .withIdsUpTo(AsciiProtocol.INSTANCE.broadcastId() - 1).withTiming(TIMING).with(new ViewSonicClock(),
+                    (RawSyntax) ViewSonicLfd::parseRaw,
+                    Operation.FACTORY_RESET.by(Request.set('~', ZEROS), Effect.RESTART));
+
+    public static final Model MODEL = Model
+            .of("viewsonic-lfd", "ViewSonic", "ViewSonic CDE and IFP",
+                    "A ViewSonic CDE commercial display or IFP ViewBoard.", VARIANT)
+            .with(Trait.BROADCAST, Trait.NEEDS_IDENTITY, Trait.HIDES_IN_STANDBY);
+
+    private ViewSonicLfd() {
     }
 
     private static Codes<Input> input(Input input, String code) {
@@ -184,53 +164,14 @@ public final class ViewSonicLfd extends Model {
         return digits.matches("\\p{XDigit}{12}") ? PropertyDecoders.mac(Bytes.fromHex(digits)) : null;
     }
 
-    @Override
-    public List<Probe> signature() {
-        // Names follow no one pattern, but a BenQ has neither read.
-        return List.of(new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, ANY_NAME)),
-                new Probe(LINK_TEST, Outcome.report(Bytes.of(ZEROS))::equals));
-    }
-
-    /** Here it is the writes: several are a BenQ's resets. */
-    @Override
-    public boolean hasHazardousReads() {
-        return true;
-    }
-
-    @Override
-    public boolean hidesInStandby() {
-        return true;
-    }
-
-    @Override
-    public int highestId() {
-        return protocol().broadcastId() - 1;
-    }
-
-    @Override
-    public boolean hasBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Timing timing() {
-        return TIMING;
-    }
-
-    @Override
-    public Optional<DisplayClock> clock() {
-        return Optional.of(new ViewSonicClock());
-    }
-
     /** Also takes the opcodes of the backlight, whose type says whether they read. */
-    @Override
-    protected Request parseRaw(String kind, String opcode, String data) {
+    private static Request parseRaw(Model model, String kind, String opcode, String data) {
         for (int typed : List.of(SET_BACKLIGHT, GET_BACKLIGHT)) {
-            if (Typed.key(opcode).matches("(0X)?" + protocol().opcodeText(typed))) {
-                Request plain = super.parseRaw(typed == GET_BACKLIGHT ? "get" : "set", "42", data);
+            if (Typed.key(opcode).matches("(0X)?" + model.protocol().opcodeText(typed))) {
+                Request plain = RawSyntax.ofProtocol(model, typed == GET_BACKLIGHT ? "get" : "set", "42", data);
                 return new Request(plain.kind(), typed, plain.data());
             }
         }
-        return super.parseRaw(kind, opcode, data);
+        return RawSyntax.ofProtocol(model, kind, opcode, data);
     }
 }

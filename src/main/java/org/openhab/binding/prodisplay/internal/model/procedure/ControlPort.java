@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.model.procedure;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Capability;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.option.Port;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
@@ -12,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The choice of the socket on which a model takes commands, {@code RS232} or {@code LAN}. */
 @NonNullByDefault
-public record ControlPort(int setOpcode, int getOpcode, Codes<Port> ports) {
+public record ControlPort(int setOpcode, int getOpcode, Codes<Port> ports) implements Capability {
 
     public Procedure<String> read() {
         return new Procedure<>("readControlPort", Procedure.Effect.NONE, requester -> requester

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Capability;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -19,7 +20,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** Reads, sets and confirms a clock that takes several requests, and keeps running between them. */
 @NonNullByDefault
-public abstract class DisplayClock {
+public abstract class DisplayClock implements Capability {
     protected static final int CENTURY = 2000;
 
     /** More than a slow display takes to be set and read, and less than any change of time zone. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
+import org.openhab.binding.prodisplay.internal.model.Capability;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule.Days;
@@ -21,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** Checks, writes and confirms a model's on and off timers. Bad input throws {@link InvalidValueException}. */
 @NonNullByDefault
-public abstract class Schedules {
+public abstract class Schedules implements Capability {
     public static final Bounds SLOTS = new Bounds(1, 7);
 
     private final Codes<Input> inputs;

@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Field;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -32,18 +31,18 @@ public final class Tiling {
      * @throws InvalidValueException before anything is sent, if a value is out of range
      */
     public static Procedure<List<Bytes>> of(Model model, Map<Channel, String> values) {
-        Map<Setting, Map<Field, String>> writes = new LinkedHashMap<>();
+        Map<Setting, Map<Control, String>> writes = new LinkedHashMap<>();
         values.forEach((channel, text) -> model.control(channel).filter(Control::isWritable)
                 .ifPresent(control -> Objects
                         .requireNonNull(writes.computeIfAbsent(control.setting(), setting -> new LinkedHashMap<>()))
-                        .put(control.field(), control.parse(text))));
+                        .put(control, control.parse(text))));
         return new Procedure<>("layOutVideoWall", Procedure.Effect.SETTINGS, requester -> Steps
                 .inTurn(List.copyOf(writes.entrySet()), write -> write(requester, write.getKey(), write.getValue())));
     }
 
-    private static CompletableFuture<Bytes> write(Requester requester, Setting setting, Map<Field, String> values) {
+    private static CompletableFuture<Bytes> write(Requester requester, Setting setting, Map<Control, String> values) {
         Request read = setting.read();
-        boolean keepsOthers = setting.needsFreshRead() && !values.keySet().containsAll(setting.fields());
+        boolean keepsOthers = setting.needsFreshRead() && !values.keySet().containsAll(setting.controls());
         return (keepsOthers && read != null ? requester.read(read) : CompletableFuture.completedFuture(Bytes.EMPTY))
                 .thenCompose(report -> requester.send(request(setting, values, report))).thenCompose(outcome -> {
                     if (outcome.isRefusal() || read == null && outcome.isMiss()) {
@@ -55,20 +54,20 @@ public final class Tiling {
                 });
     }
 
-    private static Request request(Setting setting, Map<Field, String> values, Bytes report) {
+    private static Request request(Setting setting, Map<Control, String> values, Bytes report) {
         Bytes frame = report;
-        for (Map.Entry<Field, String> value : values.entrySet()) {
+        for (Map.Entry<Control, String> value : values.entrySet()) {
             frame = frame.with(value.getKey().offset(), value.getKey().codec().encode(value.getValue()));
         }
-        Map.Entry<Field, String> first = values.entrySet().iterator().next();
-        return setting.write(first.getKey(), first.getValue(), setting.needsFreshRead() ? frame : Bytes.EMPTY);
+        Map.Entry<Control, String> first = values.entrySet().iterator().next();
+        return first.getKey().write(first.getValue(), setting.needsFreshRead() ? frame : Bytes.EMPTY);
     }
 
-    private static Bytes check(Map<Field, String> values, Bytes report) {
-        values.forEach((field, value) -> {
-            if (!value.equals(field.valueIn(report))) {
+    private static Bytes check(Map<Control, String> values, Bytes report) {
+        values.forEach((control, value) -> {
+            if (!value.equals(control.valueIn(report))) {
                 throw new DisplayException(
-                        "%s is %s, not %s".formatted(field.channel().id(), field.valueIn(report), value));
+                        "%s is %s, not %s".formatted(control.channel().id(), control.valueIn(report), value));
             }
         });
         return report;

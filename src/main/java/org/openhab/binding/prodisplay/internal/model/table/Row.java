@@ -4,35 +4,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Field;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Codec;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** One line of a table while it is being written. */
+/** One line of a table while it is being written. It becomes a {@link Setting} once its protocol is known. */
 @NonNullByDefault
 public final class Row {
-    private final List<Parts.Part> parts;
+    /** @param skipped the bytes before the value that are not its own */
+    private record Cell(Channel channel, Function<Coding, Codec> codec, int skipped) {
+    }
+
+    private List<Cell> cells;
     private boolean inSequence;
     private OptionalInt setOpcode = OptionalInt.empty();
     private @Nullable Request get;
     private @Nullable Payload payload;
     private boolean worksInStandby;
 
-    private Row(List<Parts.Part> parts) {
-        this.parts = parts;
+    /** @param codec takes the way in which the protocol writes a number */
+    public Row(Channel channel, Function<Coding, Codec> codec) {
+        cells = List.of(new Cell(channel, codec, 0));
     }
 
-    static Row of(Parts.Part... parts) {
-        return new Row(List.of(parts));
+    /** @param inSequence whether each value follows the one before, or all count from the start of the report */
+    static Row joining(List<Row> rows, boolean inSequence) {
+        Row first = rows.get(0);
+        first.cells = rows.stream().flatMap(row -> row.cells.stream()).toList();
+        first.inSequence = inSequence;
+        return first;
     }
 
-    Row inSequence() {
-        inSequence = true;
+    /** For a value after bytes that are not its own, such as a sub-command that the report repeats. */
+    public Row after(int bytes) {
+        cells = cells.stream().map(cell -> new Cell(cell.channel(), cell.codec(), bytes)).toList();
+        return this;
+    }
+
+    /** For a value in another coding than the protocol's usual one. */
+    public Row in(Coding coding) {
+        cells = cells.stream()
+                .map(cell -> new Cell(cell.channel(), usual -> cell.codec().apply(coding), cell.skipped())).toList();
         return this;
     }
 
@@ -46,9 +67,9 @@ public final class Row {
         return this;
     }
 
-    /** For a write that is neither the bare value nor a whole report with one field changed. */
-    public Row writing(Payload payload) {
-        this.payload = payload;
+    /** For a write that is neither the bare value nor a whole report with one value changed. */
+    public Row writing(Payload other) {
+        payload = other;
         return this;
     }
 
@@ -58,19 +79,18 @@ public final class Row {
     }
 
     public Setting build(Protocol protocol) {
-        List<Field> fields = new ArrayList<>();
+        List<Function<Setting, Control>> controls = new ArrayList<>();
         int size = 0;
-        for (Parts.Part part : parts) {
-            Field field = new Field(part.channel(), part.codec().apply(protocol.coding()),
-                    (inSequence ? size : 0) + part.skipped());
-            fields.add(field);
-            size = field.offset() + field.codec().width();
+        for (Cell cell : cells) {
+            Codec codec = cell.codec().apply(protocol.coding());
+            int offset = (inSequence ? size : 0) + cell.skipped();
+            controls.add(setting -> new Control(setting, cell.channel(), codec, offset));
+            size = offset + codec.width();
         }
         Request read = get;
-        if (read != null) {
-            read = protocol.read(read.opcode(), read.data(), size);
-        }
         Payload usual = inSequence ? Payload.reportOfAtLeast(size) : Payload.valueAndZeros(0);
-        return new Setting(fields, read, setOpcode, Objects.requireNonNullElse(payload, usual), worksInStandby);
+        return new Setting(setting -> controls.stream().map(control -> control.apply(setting)).toList(),
+                read == null ? null : protocol.read(read.opcode(), read.data(), size), setOpcode,
+                Objects.requireNonNullElse(payload, usual), worksInStandby);
     }
 }

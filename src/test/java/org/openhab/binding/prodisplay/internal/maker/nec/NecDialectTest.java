@@ -26,7 +26,7 @@ class NecDialectTest {
     private static final Outcome BUSY = new Outcome(Outcome.Kind.BUSY, Bytes.EMPTY);
     private static final Outcome DONE = new Outcome(Outcome.Kind.DONE, Bytes.EMPTY);
 
-    private final Dialect dialect = new SharpNec().newDialect();
+    private final Dialect dialect = SharpNec.MODEL.newDialect();
     private final List<Request> writes = new ArrayList<>();
 
     @Test

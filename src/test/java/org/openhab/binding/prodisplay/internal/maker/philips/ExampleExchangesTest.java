@@ -29,7 +29,7 @@ class ExampleExchangesTest {
     private static final String GROUPED_POWER = "05 01 00 19 1D";
     private static final String BARE_POWER = "04 01 19 1C";
 
-    private final Model model = new PhilipsSicp();
+    private final Model model = PhilipsSicp.MODEL;
     private final Protocol protocol = model.protocol();
     private final Dialect dialect = model.newDialect();
     private final Map<String, String> replies = new HashMap<>();
@@ -39,7 +39,7 @@ class ExampleExchangesTest {
     void aPowerReportWithoutTheGroupByteIsOn() {
         replies.put(BARE_POWER, "05 01 19 02 1F");
 
-        assertThat(send(model.powerRead()).isMiss()).isTrue();
+        assertThat(send(model.table().powerRead()).isMiss()).isTrue();
         assertThat(get("power")).isEqualTo("ON");
         assertThat(sent).containsExactly(GROUPED_POWER, GROUPED_POWER, BARE_POWER);
     }
@@ -57,7 +57,7 @@ class ExampleExchangesTest {
     void theManualsScheduleIsReadAndWritten() {
         groupedWith("V2.03");
         replies.put("06 01 00 5B 01 5D", "0C 01 00 5B 01 06 1E 16 00 0A FF AC");
-        Schedules schedules = model.schedules().orElseThrow();
+        Schedules schedules = model.capability(Schedules.class).orElseThrow();
         ScriptedRequester display = new ScriptedRequester().reporting(0x5B, send(Request.get(0x5B, 1)).data());
 
         // The example calls 0A HDMI, which it was before 1.88. The list beside it says DisplayPort.
@@ -150,12 +150,12 @@ class ExampleExchangesTest {
 
     private String get(String channel) {
         Control control = model.control(channel);
-        return control.field().valueIn(send(control.setting().read()).data());
+        return control.valueIn(send(control.setting().read()).data());
     }
 
     private Outcome set(String channel, String value) {
         Control control = model.control(channel);
-        return send(control.setting().write(control.field(), value, Bytes.EMPTY));
+        return send(control.write(value, Bytes.EMPTY));
     }
 
     private Outcome send(Request request) {

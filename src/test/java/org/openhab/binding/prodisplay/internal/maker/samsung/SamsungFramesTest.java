@@ -3,7 +3,8 @@ package org.openhab.binding.prodisplay.internal.maker.samsung;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.openhab.binding.prodisplay.internal.model.Channel.*;
+import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungChannels.*;
+import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,16 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.ChannelNames;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoded;
@@ -27,7 +32,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** The frames of the specification and of captures from real displays, whose ids are rarely 1. */
 class SamsungFramesTest {
-    private static final Model MODEL = Catalogue.byId("samsung-mdc");
+    private static final Model MODEL = Makers.catalogue().byId("samsung-mdc");
     private static final Protocol MDC = MODEL.protocol();
 
     @ParameterizedTest
@@ -37,19 +42,19 @@ class SamsungFramesTest {
             AA 11 FF 01 01 12 | 255 | ON
             """)
     void switchesPower(String frame, int id, String value) {
-        Control power = MODEL.power();
+        Control power = MODEL.table().power();
 
-        assertThat(MDC.encode(id, power.setting().write(power.field(), value, Bytes.EMPTY))).hasToString(frame);
+        assertThat(MDC.encode(id, power.write(value, Bytes.EMPTY))).hasToString(frame);
     }
 
     @Test
     void readsAsTheCapturesDo() {
         assertThat(MDC.encode(0, Request.get(0x11))).hasToString("AA 11 00 00 11");
-        assertThat(MDC.probes(false)).containsExactly(MODEL.powerRead());
+        assertThat(MDC.probes(false)).containsExactly(MODEL.table().powerRead());
         assertThat(MDC.encode(0, networkStandby())).hasToString("AA B5 00 00 B5");
         assertThat(MDC.encode(0, read(BACKLIGHT_SCHEDULE))).hasToString("AA 57 00 00 57");
         assertThat(MDC.encode(0, read(OPERATING_HOURS))).hasToString("AA 83 00 00 83");
-        assertThat(MDC.encode(3, MODEL.powerRead())).hasToString("AA 00 03 00 03");
+        assertThat(MDC.encode(3, MODEL.table().powerRead())).hasToString("AA 00 03 00 03");
     }
 
     /** The last line has a stray 00, as it came after a power-on. */
@@ -60,12 +65,12 @@ class SamsungFramesTest {
             00 AA FF 03 09 41 00 01 14 00 22 01 00 00 84 | 3 | ON  | 20 | OFF | HDMI1
             """)
     void aStatusHoldsFourChannels(String frame, int id, String power, String volume, String mute, String input) {
-        Outcome status = outcome(MODEL.powerRead(), id, frame);
-        Map<Setting, Bytes> others = MODEL.alsoReported(status.data());
+        Outcome status = outcome(MODEL.table().powerRead(), id, frame);
+        Map<Setting, Bytes> others = MODEL.capability(CombinedStatus.class).orElseThrow().split(MODEL, status.data());
 
-        assertThat(MODEL.powerIn(status)).isEqualTo(power);
+        assertThat(MODEL.table().powerIn(status)).isEqualTo(power);
         assertThat(Stream.of(VOLUME, MUTE, INPUT).map(SamsungFramesTest::control)
-                .map(control -> control.field().valueIn(others.getOrDefault(control.setting(), Bytes.EMPTY))))
+                .map(control -> control.valueIn(others.getOrDefault(control.setting(), Bytes.EMPTY))))
                 .containsExactly(volume, mute, input);
     }
 
@@ -75,8 +80,8 @@ class SamsungFramesTest {
             AA FF 00 03 41 36 01 7A       | 0 | REMOTE_LOCK     | OFF
             AA FF 02 04 41 C6 81 01 8E    | 2 | IDLE_STANDBY    | 4_H
             """)
-    void aReportHoldsItsValue(String frame, int id, Channel channel, String value) {
-        assertThat(control(channel).field().valueIn(outcome(read(channel), id, frame).data())).isEqualTo(value);
+    void aReportHoldsItsValue(String frame, int id, @ConvertWith(ChannelNames.class) Channel channel, String value) {
+        assertThat(control(channel).valueIn(outcome(read(channel), id, frame).data())).isEqualTo(value);
     }
 
     @Test
@@ -125,13 +130,15 @@ class SamsungFramesTest {
     @ParameterizedTest
     @CsvSource({ "get, 11, 02", "get, 34, 00", "get, D0, 87", "set, 12, ''", "'', 1102, ''", "'', 123, ''" })
     void sendRawRefusesWhatWouldMeanSomethingElse(String kind, String opcode, String data) {
-        assertThatThrownBy(() -> MODEL.sendRaw(kind, opcode, data)).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> RawSyntax.sendRaw(MODEL, kind, opcode, data))
+                .isInstanceOf(InvalidValueException.class);
     }
 
     @Test
     void sendRawFillsAFrameAndNoMore() {
         assertThat(MDC.encode(1, MDC.parseRaw("", "C782", "41".repeat(254), code -> false)).size()).isEqualTo(260);
-        assertThatThrownBy(() -> MODEL.sendRaw("", "C782", "41".repeat(255))).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> RawSyntax.sendRaw(MODEL, "", "C782", "41".repeat(255)))
+                .isInstanceOf(InvalidValueException.class);
     }
 
     private static Control control(Channel channel) {
@@ -143,8 +150,8 @@ class SamsungFramesTest {
     }
 
     private static Request networkStandby() {
-        return MODEL.properties().stream().filter(property -> "networkStandby".equals(property.name())).findFirst()
-                .orElseThrow().read();
+        return MODEL.table().properties().stream().filter(property -> "networkStandby".equals(property.name()))
+                .findFirst().orElseThrow().read();
     }
 
     private static Outcome outcome(Request request, int id, String frame) {

@@ -9,10 +9,11 @@ import java.time.ZonedDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
@@ -21,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** The values and procedures that take more than a code from a list. */
 class SamsungMdcTest {
-    private static final Model MODEL = Catalogue.byId("samsung-mdc");
+    private static final Model MODEL = Makers.catalogue().byId("samsung-mdc");
     private static final String TICKER_HEAD = "00 0C 00 01 0B 3B 00 00 02 01 00 00 00 01 00 05 00";
 
     private final ScriptedRequester display = new ScriptedRequester();
@@ -74,7 +75,7 @@ class SamsungMdcTest {
             weekly-restart     | 49 03 00                | MON,THU,SUN 03:00
             """)
     void reads(String channel, String report, String value) {
-        assertThat(MODEL.control(channel).field().valueIn(Bytes.fromHex(report))).isEqualTo(value);
+        assertThat(MODEL.control(channel).valueIn(Bytes.fromHex(report))).isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -144,7 +145,8 @@ class SamsungMdcTest {
     void theClockCountsTwelveHours(ZonedDateTime time, String data) {
         display.answering(0xC5, Outcome.report(Bytes.fromHex(data)));
 
-        assertThat(display.run(MODEL.clock().orElseThrow().set(time))).isEqualTo(time.toLocalDateTime().withSecond(0));
+        assertThat(display.run(MODEL.capability(DisplayClock.class).orElseThrow().set(time)))
+                .isEqualTo(time.toLocalDateTime().withSecond(0));
         assertThat(display.writes()).containsExactly("C5 " + data);
     }
 
@@ -152,14 +154,15 @@ class SamsungMdcTest {
     void anOldClockIsSetWithoutSeconds() {
         display.refusing(0xC5).reporting(0xA7, "04 05 06 03 07 EB 00");
 
-        assertThat(display.run(MODEL.clock().orElseThrow().set(ZonedDateTime.parse("2027-03-04T17:06:07Z"))))
+        assertThat(display.run(
+                MODEL.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2027-03-04T17:06:07Z"))))
                 .hasToString("2027-03-04T17:06");
         assertThat(display.writes()).last().isEqualTo("A7 04 05 06 03 07 EB 00");
     }
 
     @Test
     void aStaticAddressKeepsWhatIsNotGiven() {
-        NetworkSettings network = MODEL.network().orElseThrow();
+        NetworkSettings network = MODEL.capability(NetworkSettings.class).orElseThrow();
         display.reporting(0x1B82, "C0 00 02 0A FF FF FF 00 C0 00 02 01 C0 00 02 02");
 
         display.run(network.useStatic("192.0.2.99", "", "192.0.2.3", "", ""));
@@ -169,11 +172,11 @@ class SamsungMdcTest {
     }
 
     private static Schedules schedules() {
-        return MODEL.schedules().orElseThrow();
+        return MODEL.capability(Schedules.class).orElseThrow();
     }
 
     private static Bytes write(String channel, String text, String report) {
         Control control = MODEL.control(channel);
-        return control.setting().write(control.field(), control.parse(text), Bytes.fromHex(report)).data();
+        return control.write(control.parse(text), Bytes.fromHex(report)).data();
     }
 }

@@ -12,10 +12,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.ScriptedRequester;
+import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoded;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -25,18 +27,18 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** The example frames that a {@code .frames} file cannot hold, and the values that only this table has. */
 @NonNullByDefault
 class ViewSonicTest {
-    private final Model model = Catalogue.byId("viewsonic-lfd");
+    private final Model model = Makers.catalogue().byId("viewsonic-lfd");
     private final Protocol protocol = model.protocol();
 
     @Test
     void theExamplesForOtherIdsMeanWhatTheGuidesSay() {
         Control brightness = model.control("brightness");
         Request read = Objects.requireNonNull(brightness.setting().read());
-        Request write = brightness.setting().write(brightness.field(), "76", Bytes.EMPTY);
+        Request write = brightness.write("76", Bytes.EMPTY);
         Request lacking = protocol.parseRaw("get", "26", "", code -> false);
 
         assertThat(protocol.encode(5, read)).hasToString("38 30 35 67 62 30 30 30 0D");
-        assertThat(brightness.field().valueIn(outcome(5, read, "38 30 35 72 62 30 36 37 0D").data())).isEqualTo("67");
+        assertThat(brightness.valueIn(outcome(5, read, "38 30 35 72 62 30 36 37 0D").data())).isEqualTo("67");
         assertThat(protocol.encode(5, lacking)).hasToString("38 30 35 67 26 30 30 30 0D");
         assertThat(outcome(5, lacking, "34 30 35 2D 0D").kind()).isEqualTo(Outcome.Kind.REFUSED);
         assertThat(protocol.encode(2, write)).hasToString("38 30 32 73 24 30 37 36 0D");
@@ -53,7 +55,8 @@ class ViewSonicTest {
         ScriptedRequester display = new ScriptedRequester().reporting('2', year, year, month, day).reporting('3',
                 Bytes.ascii("H16"), Bytes.ascii("M27"));
 
-        assertThat(display.run(model.clock().orElseThrow().set(ZonedDateTime.parse("2017-03-15T16:27:59Z"))))
+        assertThat(display.run(
+                model.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2017-03-15T16:27:59Z"))))
                 .isEqualTo("2017-03-15T16:27");
         assertThat(display.requests()).extracting(request -> protocol.encode(1, request).toString())
                 .containsSubsequence("38 30 31 73 57 48 31 36 0D", "38 30 31 73 57 4D 32 37 0D",
@@ -65,8 +68,8 @@ class ViewSonicTest {
     void aClockThatIsPackedOtherwiseIsNotWritten() {
         ScriptedRequester display = new ScriptedRequester().reporting('2', Bytes.ascii("73F"));
 
-        assertThatThrownBy(
-                () -> display.run(model.clock().orElseThrow().set(ZonedDateTime.parse("2026-03-15T16:27:59Z"))))
+        assertThatThrownBy(() -> display.run(
+                model.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2026-03-15T16:27:59Z"))))
                 .hasMessageContaining("makes no sense");
         assertThat(display.writes()).isEmpty();
     }
@@ -76,7 +79,7 @@ class ViewSonicTest {
             "temperature, -01, -1", "temperature, 100, 100", "temperature, 101,", "operating-hours, 00000007, 7",
             "tiling-columns, 032, 3", "tiling-rows, 032, 2", "tiling-position, 000,", "remote-lock, 002," })
     void aReportIsRead(String channel, String report, @Nullable String value) {
-        assertThat(model.control(channel).field().valueIn(Bytes.ascii(report))).isEqualTo(value);
+        assertThat(model.control(channel).valueIn(Bytes.ascii(report))).isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -85,8 +88,7 @@ class ViewSonicTest {
     void aValueIsWritten(String channel, String value, String report, String frame) {
         Control control = model.control(channel);
 
-        assertThat(protocol.encode(1, control.setting().write(control.field(), value, Bytes.ascii(report))))
-                .isEqualTo(Bytes.ascii(frame + "\r"));
+        assertThat(protocol.encode(1, control.write(value, Bytes.ascii(report)))).isEqualTo(Bytes.ascii(frame + "\r"));
     }
 
     @ParameterizedTest
@@ -94,7 +96,7 @@ class ViewSonicTest {
     void sendRawReachesEveryType(String kind, String opcode, String data, String frame) {
         ScriptedRequester display = new ScriptedRequester();
 
-        display.run(model.sendRaw(kind, opcode, data));
+        display.run(RawSyntax.sendRaw(model, kind, opcode, data));
 
         assertThat(display.requests()).extracting(request -> protocol.encode(1, request))
                 .containsExactly(Bytes.ascii(frame + "\r"));

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.maker.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
@@ -22,8 +22,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 /** What people type, what displays report, and the steps in between. */
 class ValuesTest {
-    private static final Model PLANAR = Catalogue.byId("planar-ra");
-    private static final Model BENQ = Catalogue.byId("benq-rp03");
+    private static final Model PLANAR = Makers.catalogue().byId("planar-ra");
+    private static final Model BENQ = Makers.catalogue().byId("benq-rp03");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -116,7 +116,7 @@ class ValuesTest {
 
     @Test
     void channelsAreFoundByAnySpelling() {
-        assertThat(PLANAR.control("Picture Mode").channel()).isEqualTo(Channel.PICTURE_MODE);
+        assertThat(PLANAR.control("Picture Mode").channel()).isEqualTo(Channels.PICTURE_MODE);
         assertThatThrownBy(() -> PLANAR.control("co2")).isInstanceOf(InvalidValueException.class)
                 .hasMessageStartingWith("planar-ra has no channel \"co2\". It has: power, input, volume");
     }
@@ -143,14 +143,14 @@ class ValuesTest {
             "vga-resolution, 02 05, 0x205", "failover-order, 02 00 09 00 00 00 00, 'HDMI2,0x09'",
             "failover-order, 02 01," })
     void anOddReportIsPublishedAsItsCodeOrNotAtAll(String channel, String report, String value) {
-        assertThat(PLANAR.control(channel).field().valueIn(Bytes.fromHex(report))).isEqualTo(value);
+        assertThat(PLANAR.control(channel).valueIn(Bytes.fromHex(report))).isEqualTo(value);
     }
 
     @ParameterizedTest
     @CsvSource({ "volume, 00067, 67", "co2, 786, 786", "co2, 000786, 786", "volume, 1000,", "volume, 0x1,",
             "operating-hours, 9999999999," })
     void digitsAreOneNumberHoweverManyAreSent(String channel, String digits, String value) {
-        assertThat(BENQ.control(channel).field().valueIn(Bytes.ascii(digits))).isEqualTo(value);
+        assertThat(BENQ.control(channel).valueIn(Bytes.ascii(digits))).isEqualTo(value);
     }
 
     @ParameterizedTest

@@ -1,0 +1,31 @@
+package org.openhab.binding.prodisplay.internal.maker;
+
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
+import org.openhab.binding.prodisplay.internal.maker.benq.BenqRp03;
+import org.openhab.binding.prodisplay.internal.maker.ifp.Ifp6504e;
+import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaLh;
+import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaTf39;
+import org.openhab.binding.prodisplay.internal.maker.lg.LgSignage;
+import org.openhab.binding.prodisplay.internal.maker.nec.SharpNec;
+import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
+import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
+import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
+import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
+
+/** The models that are built in. Each is a Thing type. */
+@NonNullByDefault
+public final class Makers {
+
+    private Makers() {
+    }
+
+    public static Catalogue catalogue() {
+        return new Catalogue(List.of(Ifp6504e.MODEL, IiyamaTf39.MODEL, AgNeovoTbx2201.MODEL, PlanarRa.MODEL,
+                BenqRp03.MODEL, SamsungMdc.MODEL, LgSignage.MODEL, SharpNec.MODEL, PhilipsSicp.MODEL, IiyamaLh.MODEL,
+                ViewSonicLfd.MODEL));
+    }
+}
