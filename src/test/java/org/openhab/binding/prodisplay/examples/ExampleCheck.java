@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.examples.Examples.Item;
 import org.openhab.binding.prodisplay.examples.Examples.Thing;
-import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
-import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
+import org.openhab.binding.prodisplay.internal.action.DisplayActions;
+import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
@@ -146,7 +146,7 @@ final class ExampleCheck {
     private void checkAction(MatchResult call) {
         assertThat(call.group(1)).isEqualTo(BINDING_ID);
         String type = thing(call.group(2)).type();
-        Class<?> actions = ALL_DISPLAYS.equals(type) ? AllDisplaysActions.class : ActionClasses.BY_MODEL_ID.get(type);
+        Class<?> actions = ALL_DISPLAYS.equals(type) ? GroupActions.class : DisplayActions.class;
         int inputs = call.group(4).isBlank() ? 0 : call.group(4).split(",").length;
         assertThat(Stream.of(actions.getMethods()).filter(method -> method.isAnnotationPresent(RuleAction.class))
                 .filter(method -> method.getParameterCount() == inputs).map(Method::getName))

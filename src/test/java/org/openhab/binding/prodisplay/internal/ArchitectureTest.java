@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +35,9 @@ import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 
@@ -49,9 +50,9 @@ class ArchitectureTest {
     /** A package may use those it points to, and whatever they may use. The adapters stand above all of these. */
     private static final Map<String, List<String>> ARROWS = Map.ofEntries( //
             entry("diagnostics", List.of("scan", "backup")), //
-            entry("backup", List.of("display", "maker")), //
+            entry("backup", List.of("display")), //
             entry("scan", List.of("chain")), //
-            entry("chain", List.of("display", "maker")), //
+            entry("chain", List.of("display")), //
             entry("display", List.of("line", "config")), //
             entry("config", List.of("model", "transport")), //
             entry("line", List.of("transport")), //
@@ -61,8 +62,6 @@ class ArchitectureTest {
             entry("protocol", List.of("problem")), //
             entry("problem", List.of()), //
             entry("time", List.of()));
-    /** Each may use those after it, and none the facade above them. */
-    private static final List<String> PARTS_OF_A_DISPLAY = List.of("command", "poll", "identity", "power", "session");
 
     private static final JavaClasses BUNDLE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/")).importPackages(ROOT);
@@ -79,13 +78,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePartsOfADisplayDependOneWay() {
-        List<String> above = new ArrayList<>(List.of(ROOT + ".display"));
-        for (String part : PARTS_OF_A_DISPLAY) {
-            check(noClasses().that().resideInAPackage(ROOT + ".display." + part).should().dependOnClassesThat()
-                    .resideInAnyPackage(above.toArray(String[]::new)));
-            above.add(ROOT + ".display." + part);
-        }
+    void theInternalsOfADisplayArePrivate() {
+        assertThat(BUNDLE.that(resideInAPackage(ROOT + ".display..")).stream()
+                .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName)).containsExactlyInAnyOrder("Chain", "ChainListener", "ChannelValue",
+                        "Display", "DisplayGroup", "DisplayListener", "FailedCommand", "VideoWall");
     }
 
     @Test
@@ -104,8 +101,7 @@ class ArchitectureTest {
         Path root = Path.of("src/main/java", ROOT.split("\\."));
         try (Stream<Path> files = Files.walk(root)) {
             assertThat(files.filter(Files::isRegularFile)
-                    .filter(file -> Stream.of("protocol", "maker", "action/model").map(root::resolve)
-                            .noneMatch(file::startsWith)))
+                    .filter(file -> Stream.of("protocol", "maker").map(root::resolve).noneMatch(file::startsWith)))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", ""))
                             .as(file.toString()).doesNotContainPattern(names));

@@ -22,6 +22,10 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 public abstract class BaseActions implements ThingActions {
 
+    static final String TEXT = "java.lang.String";
+    static final String FLAG = "java.lang.Boolean";
+    static final String WHOLE_NUMBER = "java.lang.Integer";
+
     /** On top of the warm-up, for which an action is held while its display wakes. */
     private static final Duration WORKING_TIME = Duration.ofSeconds(30);
     private static final Duration TIME_FOR_ALL_SETTINGS = Duration.ofMinutes(15);
@@ -39,7 +43,7 @@ public abstract class BaseActions implements ThingActions {
         return handler;
     }
 
-    protected Map<String, Object> lastFailure() {
+    Map<String, Object> failure() {
         return attempt(() -> {
             if (handler instanceof FailureSource source) {
                 return Results.of(source.lastFailure());

@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.action;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 
 /** What the actions need of the handler of {@code all-displays}. */
 @NonNullByDefault

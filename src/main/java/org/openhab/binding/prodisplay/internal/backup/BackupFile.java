@@ -109,7 +109,7 @@ public final class BackupFile {
     static List<String> write(Display display, Map<String, String> settings, Remarks leftOut) {
         List<String> text = new ArrayList<>(
                 List.of("# prodisplay backup, format " + FORMAT, "# model " + display.model().id(),
-                        "# display " + display.id() + " on " + Printable.of(display.linkName())));
+                        "# display " + display.id() + " on " + Printable.of(display.chain().name())));
         leftOut.lines().forEach(line -> text.add("# left out " + line));
         // Free text may itself begin with a separator.
         settings.forEach((name, value) -> text.add(name + (value.matches("[=:].*") ? " = " : " ") + value));

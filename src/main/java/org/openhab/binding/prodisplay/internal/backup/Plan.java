@@ -96,7 +96,7 @@ public final class Plan {
      */
     private CompletableFuture<Boolean> takesThePlace(BackupSession session) {
         Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == session.display().id());
-        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(session.display().linkName()))
+        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(session.display().chain().name()))
                 .isPresent();
         if (sameLink || origin.isEmpty()) {
             return CompletableFuture.completedFuture(sameLink);

@@ -19,7 +19,6 @@ import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.backup.Backup;
 import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Backups;
 import org.openhab.binding.prodisplay.internal.diagnostics.Get;
@@ -30,6 +29,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Scene;
 import org.openhab.binding.prodisplay.internal.diagnostics.Search;
 import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
@@ -179,7 +179,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
 
     private static Plan plan(Thing thing, List<String> rest) {
         Display display = Things.display(thing);
-        return new Plan(BackupFile.read(rest.get(0)), display.model(), display.catalogue());
+        return new Plan(BackupFile.read(rest.get(0)), display.model(), display.chain().catalogue());
     }
 
     private static void backup(Display display, List<String> rest, Printer printer) throws InterruptedException {

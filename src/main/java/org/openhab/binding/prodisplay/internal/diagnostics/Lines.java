@@ -29,8 +29,8 @@ public final class Lines {
         return (status.state() + " " + status.text()).strip();
     }
 
-    /** What is in doubt about a display that is online. */
-    public static Optional<String> doubt(int displayId, Status status) {
+    /** The notice in the status of a display that is online. */
+    public static Optional<String> notice(int displayId, Status status) {
         return status.isOnline() && status.problem() != null ? Optional.of(about(displayId, status.text()))
                 : Optional.empty();
     }

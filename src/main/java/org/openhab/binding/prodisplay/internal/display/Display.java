@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,76 +14,49 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
-import org.openhab.binding.prodisplay.internal.display.command.ChannelValue;
-import org.openhab.binding.prodisplay.internal.display.command.Command;
-import org.openhab.binding.prodisplay.internal.display.command.DimmerLevels;
-import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
-import org.openhab.binding.prodisplay.internal.display.command.PowerOnSequence;
-import org.openhab.binding.prodisplay.internal.display.command.SetCommand;
-import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
-import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
-import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
-import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
-/** One display on a chain. Every method may be called on any thread, and none blocks. */
+/** One display on a chain. Every public method may be called on any thread, and none blocks. */
 @NonNullByDefault
 public final class Display {
-    private final Scheduler scheduler;
-    private final Consumer<Display> onClose;
-    private final String link;
+    private final Chain chain;
     private final Model model;
-    private final Catalogue catalogue;
     private final DisplayOptions options;
-    private final DisplayController controller;
     private final DisplayListener listener;
-    private final DisplaySession.Neighbours neighbours;
+    private final DisplayController controller;
     private final FailureLog failures;
     private final Mailbox mailbox;
     private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
-    private Set<Channel> linked = Set.of();
-    private Set<Channel> linkedByGroups = Set.of();
+    private volatile Set<Channel> linked = Set.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
 
-    public Display(ChainView chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
-            DisplayListener listener, Consumer<Display> onClose) {
-        scheduler = chain.scheduler();
-        this.onClose = onClose;
-        link = chain.transport().name();
+    Display(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+            DisplayListener listener) {
+        this.chain = chain;
         this.model = model;
-        catalogue = chain.catalogue();
         this.options = options;
         this.listener = listener;
-        neighbours = chain.neighbours();
-        failures = new FailureLog(scheduler);
-        controller = new DisplayController(chain, model, options, localTime, relay());
-        mailbox = new Mailbox(scheduler, controller::receive);
+        failures = new FailureLog(chain.scheduler());
+        controller = new DisplayController(chain, model, options, localTime, new Relay());
+        mailbox = new Mailbox(chain.scheduler(), controller::receive);
     }
 
     public int id() {
         return options.displayId();
     }
 
-    /** The name of the bridge's port or host. */
-    public String linkName() {
-        return link;
-    }
-
-    /** The models that a backup given to this display may come from. */
-    public Catalogue catalogue() {
-        return catalogue;
+    public Chain chain() {
+        return chain;
     }
 
     public Model model() {
@@ -101,12 +73,12 @@ public final class Display {
 
     /** The last value that the display reported, if it has. */
     public Optional<String> state(Channel channel) {
-        return Optional.ofNullable(controller.states().value(channel));
+        return Optional.ofNullable(controller.states.value(channel));
     }
 
     /** Whether the display's last report of it meant nothing. */
     public boolean isUnreadable(Channel channel) {
-        return controller.states().isUnreadable(channel);
+        return controller.states.isUnreadable(channel);
     }
 
     public Map<String, String> properties() {
@@ -115,16 +87,17 @@ public final class Display {
 
     /** The time between two fast polls of the same thing, lately. */
     public Optional<Duration> refreshReached() {
-        return controller.refreshReached();
+        return controller.fastMeter.reached();
+    }
+
+    public Optional<FailedCommand> lastFailure() {
+        return failures.last();
     }
 
     /** Sets the channels to poll. Power is polled anyway. */
     public void link(Set<Channel> channels) {
-        Set<Channel> copy = Set.copyOf(channels);
-        scheduler.execute(() -> {
-            linked = copy;
-            linkForGroups(linkedByGroups);
-        });
+        linked = Set.copyOf(channels);
+        chain.scheduler().execute(this::relink);
     }
 
     /** Publishes the known value again, and reads it afresh if it is linked. */
@@ -134,11 +107,12 @@ public final class Display {
 
     /** Gives back the MAC address that the display reported in an earlier run, for waking it in this one. */
     public void rememberMacAddress(String address) {
-        scheduler.execute(() -> controller.rememberMacAddress(address));
+        chain.scheduler().execute(() -> controller.power.magicPackets().learnAddress(address));
     }
 
     /**
-     * Gives a channel a value. However that ends, the listener is then told the true state.
+     * Gives a channel a value, by a {@link WriteTask} or a {@link PowerTask}. However that ends, the listener is then
+     * told the true state.
      *
      * @return the value as the display confirmed it, or empty if a newer command replaced this one. It fails at once
      *         with an {@link InvalidValueException}, or later with a {@link DisplayException}.
@@ -146,7 +120,7 @@ public final class Display {
     public CompletableFuture<Optional<String>> command(Control control, String text) {
         CompletableFuture<Optional<String>> result;
         try {
-            result = mailbox.post(set(ChannelValue.parse(control, text), null));
+            result = post(ChannelValue.parse(control, text), null, null);
         } catch (InvalidValueException e) {
             if (!control.setting().isMomentary()) {
                 mailbox.republish(control.channel());
@@ -156,70 +130,48 @@ public final class Display {
         return announcingFailure(control.channel(), result, true);
     }
 
-    public Optional<FailedCommand> lastFailure() {
-        return failures.last();
-    }
-
     /** Reads a channel from the display, linked or not. Fails as {@link #command} does. */
     public CompletableFuture<String> read(Control control) {
-        return control.isReadable() ? mailbox.post(new Command.Get(control, scheduler.now()))
+        return control.isReadable() ? mailbox.post(new ReadTask(controller, control))
                 : CompletableFuture.failedFuture(new InvalidValueException(control.id() + " can only be written"));
     }
 
     /** Runs an action in its turn among the commands. Cancelling the future withdraws one that has not begun. */
     public <T> CompletableFuture<T> perform(Procedure<T> procedure) {
-        return mailbox.post(new Command.Action<>(procedure, scheduler.now()));
+        return mailbox.post(new ActionTask<>(controller, procedure));
     }
 
     /** Frees the id at once. Open commands fail, and the listener hears nothing more. */
     public void close() {
         closed = true;
         mailbox.close();
-        scheduler.execute(controller::close);
-        onClose.accept(this);
+        chain.scheduler().execute(controller::close);
+        chain.remove(this);
     }
 
-    /** For the chain, on the scheduler's thread. */
-    public void open() {
-        controller.open();
+    /** For a group, whose displays may share one frame or switch on in turn. */
+    CompletableFuture<Optional<String>> command(ChannelValue value, @Nullable Broadcast broadcast,
+            @Nullable PowerOnSequence sequence) {
+        return announcingFailure(value.control().channel(), post(value, broadcast, sequence), false);
     }
 
-    /** For the chain, on the scheduler's thread. */
-    public void connectionChanged() {
-        controller.connectionChanged();
+    /** Only for use on the scheduler's thread. */
+    DisplayController controller() {
+        return controller;
     }
 
-    /** For a group, whose displays may share one write. */
-    public CompletableFuture<Optional<String>> command(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
-        return announcingFailure(value.control().channel(), mailbox.post(set(value, broadcast)), false);
+    /** Polls what is linked here or on a group. On the scheduler's thread. */
+    void relink() {
+        controller
+                .link(Stream.concat(linked.stream(), chain.groups().stream().flatMap(group -> group.linked().stream()))
+                        .collect(Collectors.toSet()));
     }
 
-    /** For a group that switches its displays on one after the other. */
-    public CompletableFuture<Optional<String>> switchOn(PowerOnSequence sequence) {
-        CompletableFuture<Optional<String>> result = mailbox
-                .post(set(new ChannelValue(model.table().power(), OnOff.ON), null).in(sequence));
-        result.whenComplete((value, failure) -> sequence.leave(id()));
-        return announcingFailure(Channels.POWER, result, false);
-    }
-
-    /** For the chain, on the scheduler's thread. */
-    public boolean awaitsOff() {
-        return controller.awaitsOff();
-    }
-
-    /** For the chain, on the scheduler's thread. */
-    public boolean isInStandby() {
-        return controller.isInStandby();
-    }
-
-    /** For the chain, on the scheduler's thread. */
-    public void linkForGroups(Set<Channel> channels) {
-        linkedByGroups = channels;
-        controller.link(Stream.concat(linked.stream(), channels.stream()).collect(Collectors.toSet()));
-    }
-
-    private SetCommand set(ChannelValue value, SetCommand.@Nullable SharedWrite broadcast) {
-        return new SetCommand(dimmerLevels.resolve(value, scheduler.now()), scheduler.now(), broadcast);
+    private CompletableFuture<Optional<String>> post(ChannelValue given, @Nullable Broadcast broadcast,
+            @Nullable PowerOnSequence sequence) {
+        ChannelValue value = dimmerLevels.resolve(given, chain.now());
+        return mailbox.post(value.isPower() ? new PowerTask(controller, value, broadcast, sequence)
+                : new WriteTask(controller, value, broadcast));
     }
 
     /** @param tellGroups false for a group's own command, whose failure it announces once for all displays */
@@ -227,13 +179,14 @@ public final class Display {
             boolean tellGroups) {
         result.whenComplete((value, failure) -> {
             if (failure != null && !closed && !result.isCancelled()) {
-                FailedCommand failed = new FailedCommand(channel, DisplayException.reason(failure));
-                failures.record(failed, () -> {
+                String reason = DisplayException.reason(failure);
+                failures.record(new FailedCommand(channel, reason), () -> {
                     if (!closed) {
                         listener.triggered(Event.COMMAND_FAILED);
                     }
                     if (tellGroups) {
-                        neighbours.commandFailed(id(), channel, failed.reason());
+                        chain.groups()
+                                .forEach(group -> group.noteFailure(channel, "display %d: %s".formatted(id(), reason)));
                     }
                 });
             }
@@ -241,39 +194,38 @@ public final class Display {
         return result;
     }
 
-    private DisplayListener relay() {
-        return new DisplayListener() {
-            @Override
-            public void triggered(Event event) {
-                if (!closed) {
-                    listener.triggered(event);
-                    neighbours.triggered(event);
-                }
+    /** Passes what the controller finds on to the listener and the groups, until the display is closed. */
+    private final class Relay implements DisplayListener {
+        @Override
+        public void triggered(Event event) {
+            if (!closed) {
+                listener.triggered(event);
+                chain.groups().forEach(group -> group.trigger(event));
             }
+        }
 
-            @Override
-            public void stateChanged(Channel channel, @Nullable String value) {
-                if (!closed) {
-                    listener.stateChanged(channel, value);
-                    neighbours.stateChanged(channel);
-                }
+        @Override
+        public void stateChanged(Channel channel, @Nullable String value) {
+            if (!closed) {
+                listener.stateChanged(channel, value);
+                chain.groups().forEach(group -> group.publish(channel));
             }
+        }
 
-            @Override
-            public void statusChanged(Status changed) {
-                status = changed;
-                if (!closed) {
-                    listener.statusChanged(changed);
-                    neighbours.statusChanged();
-                }
+        @Override
+        public void statusChanged(Status changed) {
+            status = changed;
+            if (!closed) {
+                listener.statusChanged(changed);
+                chain.membersChanged();
             }
+        }
 
-            @Override
-            public void propertyChanged(String name, String value) {
-                if (!value.equals(properties.put(name, value)) && !closed) {
-                    listener.propertyChanged(name, value);
-                }
+        @Override
+        public void propertyChanged(String name, String value) {
+            if (!value.equals(properties.put(name, value)) && !closed) {
+                listener.propertyChanged(name, value);
             }
-        };
+        }
     }
 }

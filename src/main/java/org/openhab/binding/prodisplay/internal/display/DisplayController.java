@@ -1,119 +1,85 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.display.command.Command;
-import org.openhab.binding.prodisplay.internal.display.command.CommandProcessor;
-import org.openhab.binding.prodisplay.internal.display.command.CommandQueue;
-import org.openhab.binding.prodisplay.internal.display.command.Mailbox;
-import org.openhab.binding.prodisplay.internal.display.identity.ModelCheck;
-import org.openhab.binding.prodisplay.internal.display.identity.Readiness;
-import org.openhab.binding.prodisplay.internal.display.poll.ClockSync;
-import org.openhab.binding.prodisplay.internal.display.poll.EventDetector;
-import org.openhab.binding.prodisplay.internal.display.poll.Poller;
-import org.openhab.binding.prodisplay.internal.display.poll.PropertyReader;
-import org.openhab.binding.prodisplay.internal.display.poll.StateCache;
-import org.openhab.binding.prodisplay.internal.display.power.PowerReader;
-import org.openhab.binding.prodisplay.internal.display.power.PowerState;
-import org.openhab.binding.prodisplay.internal.display.power.PowerStateMachine;
-import org.openhab.binding.prodisplay.internal.display.power.PowerSwitch;
-import org.openhab.binding.prodisplay.internal.display.session.DisplaySession;
-import org.openhab.binding.prodisplay.internal.display.session.DisplaySession.ChainView;
-import org.openhab.binding.prodisplay.internal.display.session.Job;
-import org.openhab.binding.prodisplay.internal.display.session.JobRunner;
-import org.openhab.binding.prodisplay.internal.display.session.LineRequester;
-import org.openhab.binding.prodisplay.internal.display.session.Reachability;
-import org.openhab.binding.prodisplay.internal.display.session.RefreshMeter;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Puts the parts of one display together, and lets each react to what the others find. On the scheduler's thread. */
 @NonNullByDefault
-final class DisplayController implements JobRunner.Owner {
+final class DisplayController extends JobRunner implements PowerController.Owner {
     /** A reset takes a display a moment. */
-    private static final Duration AFTER_AN_ACTION = Duration.ofSeconds(1);
+    private static final Duration READ_AFTER_ACTION = Duration.ofSeconds(1);
+
+    final DisplayContext context;
+    final PowerController power;
+    final ModelCheck check;
+    final StateCache states;
+    final Poller poller;
+    final CommandScheduler commands;
+    final RefreshMeter fastMeter;
 
     private final DisplayListener listener;
-    private final DisplaySession session;
-    private final JobRunner runner;
-    private final StateCache states;
-    private final PowerStateMachine power;
-    private final PowerReader powerReader;
-    private final PowerSwitch powerSwitch;
-    private final ModelCheck modelCheck;
-
-    private final Readiness readiness;
-    private final Poller poller;
     private final EventDetector events;
-    private final PropertyReader propertyReader;
-    private final CommandProcessor commands;
-    private final RefreshMeter fastMeter;
+    private final PropertyReader properties;
     private final Optional<ClockSync> clockSync;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<Job> jobs;
     private final Alarm nextReview;
+
+    private Set<Channel> linked = Set.of();
     private Status status = Status.UNKNOWN;
+    private Table lastTable;
     private boolean wasOn;
     private boolean wasLost;
     private boolean wasRefused;
     private boolean open;
 
-    DisplayController(ChainView chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+    DisplayController(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
             DisplayListener listener) {
+        super(chain.line());
         this.listener = listener;
-        runner = new JobRunner(chain.line(), this);
-        Reachability reachability = new Reachability(chain.scheduler(), chain.line());
-        session = new DisplaySession(chain, model, options, new LineRequester(runner, options.displayId(), model,
-                reachability::expectsSilence, reachability::noteOutcome), reachability);
-        CommandQueue queue = new CommandQueue();
-        BooleanSupplier commandsWait = () -> !queue.isEmpty();
-        fastMeter = chain.meters().apply(Parameter.REFRESH_INTERVAL, options.refreshInterval());
-
-        power = new PowerStateMachine(chain.scheduler(), options.warmUp());
-        powerReader = new PowerReader(session, power, this::isIdentified);
-        powerSwitch = new PowerSwitch(session, power, powerReader, commandsWait, fastMeter);
-
-        modelCheck = new ModelCheck(session, power, powerReader, commandsWait);
-        readiness = new Readiness(session, power, powerReader, modelCheck);
-
-        states = new StateCache(model, modelCheck::twin, listener::stateChanged);
-        poller = new Poller(readiness, states, powerReader, fastMeter);
-        events = new EventDetector(readiness, states, poller, listener::triggered);
-        propertyReader = new PropertyReader(readiness, this::propertyRead);
+        lastTable = model.table();
+        context = new DisplayContext(chain, model, options, this);
+        fastMeter = chain.meter(Parameter.REFRESH_INTERVAL, options.refreshInterval());
+        power = new PowerController(context, fastMeter, this);
+        check = new ModelCheck(context, power, this::hasCommands);
+        states = new StateCache(listener::stateChanged);
+        poller = new Poller(context, power, check, states, fastMeter);
+        events = new EventDetector(context, power, states, poller, listener::triggered);
+        properties = new PropertyReader(context, power, check, this::propertyRead);
+        commands = new CommandScheduler(this, context);
         clockSync = model.capability(DisplayClock.class).filter(clock -> options.syncClock())
-                .map(clock -> new ClockSync(readiness, clock, localTime));
-
-        commands = new CommandProcessor(queue, readiness, powerReader, powerSwitch, states, poller, this::followUp);
-
-        jobs.addAll(List.of(commands, powerSwitch, modelCheck, poller, propertyReader));
-        clockSync.ifPresent(jobs::add);
+                .map(clock -> new ClockSync(context, check, clock, localTime));
+        jobs = Stream.<Job> concat(Stream.of(commands, power, check, poller, properties), clockSync.stream()).toList();
         nextReview = new Alarm(chain.scheduler(), this::review);
     }
 
     void open() {
         open = true;
-        runner.open(session.options().displayId(), session.options().commandGap(), session.model().timing().timeout());
-        if (!session.model().vendor().isEmpty()) {
-            listener.propertyChanged(Property.VENDOR, session.model().vendor());
+        join(context.id(), context.options.commandGap(), context.model().timing().timeout());
+        if (!context.model().vendor().isEmpty()) {
+            listener.propertyChanged(Property.VENDOR, context.model().vendor());
         }
         review();
     }
@@ -122,70 +88,67 @@ final class DisplayController implements JobRunner.Owner {
         open = false;
         nextReview.cancel();
         commands.close();
-        runner.close();
+        leave();
     }
 
-    StateCache states() {
-        return states;
-    }
-
-    Optional<Duration> refreshReached() {
-        return fastMeter.reached();
-    }
-
-    boolean awaitsOff() {
-        return commands.awaitsOff();
-    }
-
+    /** Whether it is known to be off, or on its way there. */
     boolean isInStandby() {
-        return session.reachability().wasEverHeard() && (power.isStandby() || power.is(PowerState.SHUTTING_DOWN));
+        return context.reachability.wasEverHeard()
+                && (power.state().isStandby() || power.state() == PowerState.SHUTTING_DOWN);
     }
 
-    private boolean isIdentified() {
-        return modelCheck.isIdentified();
-    }
-
-    void rememberMacAddress(String address) {
-        powerSwitch.learnMacAddress(address);
+    /** Empty if it is known, or may yet be found out. */
+    Optional<Problem> whyPowerIsUnknown() {
+        return power.state() == PowerState.UNKNOWN ? StatusResolver.whyPowerIsUnknown(facts()) : Optional.empty();
     }
 
     void link(Set<Channel> channels) {
+        linked = channels;
         poller.link(channels);
         review();
     }
 
     void receive(Mailbox.Mail mail) {
         if (!open) {
-            mail.commands().forEach(command -> command.fail(Command.CLOSED));
+            mail.tasks().forEach(task -> task.fail(Task.CLOSED));
             return;
         }
-        mail.commands().forEach(commands::accept);
+        mail.tasks().forEach(commands::accept);
         mail.toRepublish().forEach(states::republish);
         mail.toRefresh().forEach(this::refresh);
         review();
     }
 
     void connectionChanged() {
-        session.reachability().startOver();
-        powerReader.readBy(session.now());
+        context.reachability.startOver();
+        power.readBy(context.now());
         review();
     }
 
+    /** Reads again what an action may have changed. */
+    void followUp(Procedure.Effect effect) {
+        poller.rereadAll(READ_AFTER_ACTION);
+        if (effect == Procedure.Effect.EVERYTHING) {
+            properties.rereadAll();
+        }
+        power.expect(effect);
+    }
+
     @Override
-    public List<Job> jobs() {
+    List<Job> jobs() {
         return jobs;
     }
 
     @Override
-    public void jobEnded() {
+    void jobEnded() {
         review();
     }
 
     @Override
     public void onStrayReply(Reply reply) {
-        if (reply.protocol().equals(session.model().protocol())) {
-            session.reachability().heard();
-            powerReader.onStrayReply(reply);
+        if (reply.protocol().equals(context.model().protocol())) {
+            context.reachability.heard();
+            power.onStrayReply(reply);
             poller.onStrayReply(reply);
             review();
         }
@@ -193,7 +156,22 @@ final class DisplayController implements JobRunner.Owner {
 
     @Override
     public boolean isSilent() {
-        return session.reachability().isSilent();
+        return context.reachability.isSilent();
+    }
+
+    @Override
+    public boolean isIdentified() {
+        return check.isIdentified();
+    }
+
+    @Override
+    public boolean hasCommands() {
+        return !commands.isEmpty();
+    }
+
+    @Override
+    public void reportedOn(Bytes report) {
+        poller.takeFromPowerReport(report);
     }
 
     private void refresh(Channel channel) {
@@ -201,30 +179,17 @@ final class DisplayController implements JobRunner.Owner {
             states.republish(channel);
         }
         if (channel.equals(Channels.POWER)) {
-            powerReader.readBy(session.now());
+            power.readBy(context.now());
         }
-        session.model().control(channel).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
+        context.model().control(channel).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
     }
 
     private void propertyRead(String name, String value) {
         if (Property.MAC_ADDRESS.equals(name)) {
-            powerSwitch.learnMacAddress(value);
+            power.magicPackets().learnAddress(value);
         }
-        if (!Property.MODEL.equals(name) || modelCheck.reportedName() == null) {
+        if (!Property.MODEL.equals(name) || check.reportedName() == null) {
             listener.propertyChanged(name, value);
-        }
-    }
-
-    private void followUp(Procedure.Effect effect) {
-        if (effect != Procedure.Effect.NONE) {
-            poller.rereadAll(AFTER_AN_ACTION);
-        }
-        if (effect == Procedure.Effect.EVERYTHING) {
-            propertyReader.rereadAll();
-        } else if (effect == Procedure.Effect.RESTART) {
-            powerSwitch.expectRestart();
-        } else if (effect == Procedure.Effect.POWER_OFF) {
-            powerSwitch.expectStandby();
         }
     }
 
@@ -233,59 +198,74 @@ final class DisplayController implements JobRunner.Owner {
         if (!open) {
             return;
         }
-        powerReader.review();
+        power.review();
         noticeChanges();
         commands.review();
-        publish();
+        StatusResolver.resolve(facts()).filter(current -> !current.equals(status)).ifPresent(this::publishStatus);
+        publishStates();
         events.review();
-        Instant nextWake = powerSwitch.keepWaking();
-        nextReview.setFor(Instants.min(nextWake, Instants.min(power.deadline(), commands.nextReview())));
-        runner.replan();
+        nextReview.setFor(Instants.min(power.keepWaking(), commands.nextReview()));
+        replan();
     }
 
     private void noticeChanges() {
-        boolean lost = session.reachability().isLost();
-        boolean refused = powerReader.wasRefused();
+        boolean lost = context.reachability.isLost();
+        boolean refused = power.isReadRefused();
+        boolean on = power.state().isOn();
         // Whatever answers after a silence may be another display; so may one that begins to refuse its power read.
         if (lost && !wasLost) {
-            session.requester().forgetDialect();
-            modelCheck.displayLost();
-            propertyReader.rereadAll();
-        } else if (refused && !wasRefused && modelCheck.hasPassed()) {
-            modelCheck.restart();
+            context.requester.forgetDialect();
+            check.displayLost();
+            properties.rereadAll();
+        } else if (refused && !wasRefused && check.hasPassed()) {
+            check.restart();
         }
-        if (power.isOn() && !wasOn) {
-            modelCheck.switchedOn();
+        if (on && !wasOn) {
+            check.switchedOn();
             poller.rereadAll(Duration.ZERO);
             clockSync.ifPresent(ClockSync::checkSoon);
         }
+        if (!lastTable.equals(context.model().table())) {
+            poller.link(linked);
+            properties.rereadAll();
+        }
+        lastTable = context.model().table();
         wasLost = lost;
         wasRefused = refused;
-        wasOn = power.isOn();
+        wasOn = on;
     }
 
-    private void publish() {
-        Status current = readiness.status();
-        if (current != null && !current.equals(status)) {
-            status = current;
-            listener.statusChanged(current);
-            String name = modelCheck.reportedName();
-            if (name != null) {
-                listener.propertyChanged(Property.MODEL, name);
-            }
+    private StatusResolver.Facts facts() {
+        Reachability reachability = context.reachability;
+        return new StatusResolver.Facts(context.id(), context.configured, context.chain.link(),
+                new StatusResolver.Contact(reachability.wasEverHeard(), reachability.isLost(),
+                        reachability.repliesAreDamaged(), check.isUndecided()),
+                power.state(), check.wrongModel(), check.notice(), power.whyUnreadable());
+    }
+
+    private void publishStatus(Status current) {
+        status = current;
+        listener.statusChanged(current);
+        String name = check.reportedName();
+        if (name != null) {
+            listener.propertyChanged(Property.MODEL, name);
         }
-        String value = power.value();
-        if (value != null && readiness.wrongModel() == null) {
+    }
+
+    private void publishStates() {
+        String value = power.state().value();
+        if (value != null && check.wrongModel() == null) {
             states.set(Channels.POWER, value);
-        } else if (powerReader.doubt() != null) {
+        } else if (power.whyUnreadable() != null) {
             states.forget(Channels.POWER);
         }
         PowerPhase phase = power.phase();
-        if (phase != null && readiness.wrongModel() == null) {
+        if (phase != null && check.wrongModel() == null) {
             states.set(Channels.POWER_STATE, phase.value());
         } else if (states.value(Channels.POWER_STATE) != null) {
             states.forget(Channels.POWER_STATE);
         }
-        states.publish(control -> commands.isChanging(control) || control.is(Channels.POWER) && power.isInTransition());
+        states.publish(channel -> commands.isChanging(channel)
+                || channel.equals(Channels.POWER) && power.state().isInTransition());
     }
 }

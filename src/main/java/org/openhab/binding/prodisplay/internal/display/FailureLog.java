@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps the last failed command, and announces each on the scheduler's thread. Safe on any thread. */
 @NonNullByDefault
-public final class FailureLog {
+final class FailureLog {
     /** A flood of refused commands must not become a flood of tasks. */
     private static final int MAX_UNANNOUNCED = 32;
 
@@ -17,15 +17,15 @@ public final class FailureLog {
     private final AtomicInteger unannounced = new AtomicInteger();
     private volatile @Nullable FailedCommand last;
 
-    public FailureLog(Executor scheduler) {
+    FailureLog(Executor scheduler) {
         this.scheduler = scheduler;
     }
 
-    public Optional<FailedCommand> last() {
+    Optional<FailedCommand> last() {
         return Optional.ofNullable(last);
     }
 
-    public void record(FailedCommand failure, Runnable announce) {
+    void record(FailedCommand failure, Runnable announce) {
         last = failure;
         if (unannounced.incrementAndGet() > MAX_UNANNOUNCED) {
             unannounced.decrementAndGet();

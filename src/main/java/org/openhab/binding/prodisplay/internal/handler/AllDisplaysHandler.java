@@ -9,11 +9,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.action.GroupSource;
-import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -31,7 +31,7 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
 
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
-        return List.of(AllDisplaysActions.class);
+        return List.of(GroupActions.class);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 
 /**
  * Keeps a bridge's children attached to its current chain. openHAB does not tell them when the bridge is configured

@@ -6,7 +6,6 @@ import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -15,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.action.DisplayActions;
 import org.openhab.binding.prodisplay.internal.action.DisplaySource;
-import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
@@ -48,7 +47,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
 
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
-        return List.of(Objects.requireNonNull(ActionClasses.BY_MODEL_ID.get(model.id())));
+        return List.of(DisplayActions.class);
     }
 
     @Override

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 
 /**
@@ -106,6 +108,13 @@ public record Model(String id, String vendor, String label, String description, 
                 .orElseThrow(() -> new InvalidValueException(
                         "%s has no channel \"%s\". It has: %s".formatted(id, Printable.excerpt(channelId),
                                 channels.stream().map(Control::id).collect(Collectors.joining(", ")))));
+    }
+
+    /** Adds the maker's port to a connection that was refused on another one. */
+    public Problem explain(Problem ofLink, String linkName) {
+        return ofLink.cause() == Cause.CONNECTION_REFUSED && !variant().isOwnPort(linkName)
+                ? Problem.of(Cause.REFUSED_ON_OTHER_PORT, linkName, id, variant().port())
+                : ofLink;
     }
 
     @Override

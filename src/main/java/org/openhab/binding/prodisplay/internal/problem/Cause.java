@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Why a bridge or display is not online, or is so with a doubt. The English texts here generate the default
+ * Why a bridge or display is not online, or is online with a notice. The English texts here generate the default
  * translations. Arguments are not translated, so they hold names and numbers, and no words of the binding's.
  */
 @NonNullByDefault
@@ -123,7 +123,7 @@ public enum Cause {
         PEER,
         /** The connection works, but not the display. */
         DISPLAY,
-        /** The Thing stays online, with a doubt. */
+        /** The Thing stays online, with a notice. */
         NOTICE
     }
 

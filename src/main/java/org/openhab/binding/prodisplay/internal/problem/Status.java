@@ -3,7 +3,7 @@ package org.openhab.binding.prodisplay.internal.problem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Whether a bridge or display works, and what is wrong or in doubt. */
+/** Whether a bridge or display works, and what is wrong or worth a notice. */
 @NonNullByDefault
 public record Status(State state, @Nullable Problem problem) {
     public static final Status UNKNOWN = new Status(State.UNKNOWN, null);
@@ -20,8 +20,8 @@ public record Status(State state, @Nullable Problem problem) {
         return new Status(State.OFFLINE, problem);
     }
 
-    public static Status online(@Nullable Problem doubt) {
-        return new Status(State.ONLINE, doubt);
+    public static Status online(@Nullable Problem notice) {
+        return new Status(State.ONLINE, notice);
     }
 
     public boolean isOnline() {

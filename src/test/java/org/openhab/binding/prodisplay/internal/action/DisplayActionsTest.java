@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.action.model.PlanarRaActions;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Channels;
@@ -28,7 +27,7 @@ class DisplayActionsTest {
     private final Site site = new Site();
     private final DisplayHandler handler = site.running("planar-ra", 1);
     private final SimulatedDisplay simulated = site.wire.display(1);
-    private final PlanarRaActions actions = (PlanarRaActions) Rule.actionsOf(site, handler);
+    private final DisplayActions actions = (DisplayActions) Rule.actionsOf(site, handler);
 
     @Test
     void aScheduleIsWrittenReadAndCleared() {
@@ -159,7 +158,7 @@ class DisplayActionsTest {
         handler.dispose();
 
         assertFails(actions.readClock(), "not ready");
-        assertFails(new PlanarRaActions().readClock(), "not ready");
+        assertFails(new DisplayActions().readClock(), "not ready");
     }
 
     @Test
@@ -174,7 +173,7 @@ class DisplayActionsTest {
 
     @Test
     void anInterruptedActionIsWithdrawn() {
-        PlanarRaActions waiting = new PlanarRaActions();
+        DisplayActions waiting = new DisplayActions();
         waiting.setThingHandler(handler);
 
         Thread.currentThread().interrupt();

@@ -16,23 +16,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.action.model.ActionClasses;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.Operation;
-import org.openhab.binding.prodisplay.internal.model.procedure.ControlPort;
-import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
-import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
-import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
-import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
-import org.openhab.core.thing.binding.ThingActionsScope;
 
 /** Holds what each Thing type offers against its table, and runs all of it on simulated displays. */
 class OfferedActionsTest {
@@ -46,30 +38,6 @@ class OfferedActionsTest {
             "setControlPort", "sendRaw");
 
     @ForEachModel
-    void aThingOffersTheActionsOfItsModelInOneClass(Model model) {
-        List<String> expected = new ArrayList<>(
-                List.of("sendRaw", "backupSettings", "compareSettings", "restoreSettings", "lastFailure"));
-        Operation.of(model).forEach(operation -> expected.add(operation.id()));
-        model.capability(Schedules.class).ifPresent(
-                part -> expected.addAll(List.of("readSchedules", "readSchedule", "writeSchedule", "clearSchedule")));
-        model.capability(DisplayClock.class)
-                .ifPresent(part -> expected.addAll(List.of("readClock", "setClock", "setClockTo")));
-        model.capability(VolumeLimits.class).ifPresent(part -> expected.add("setVolumeLimits"));
-        model.capability(NetworkSettings.class)
-                .ifPresent(part -> expected.addAll(List.of("useDhcp", "useStaticAddress", "setNetworkName")));
-        model.capability(NetworkSettings.class).filter(NetworkSettings::setsMacAddress)
-                .ifPresent(part -> expected.add("setMacAddress"));
-        model.capability(ControlPort.class)
-                .ifPresent(part -> expected.addAll(List.of("readControlPort", "setControlPort")));
-
-        assertThat(new Site().display(model.id(), Map.of()).getServices()).singleElement().satisfies(actions -> {
-            assertThat(actions.getAnnotation(ThingActionsScope.class).name()).isEqualTo("prodisplay");
-            assertThat(Rule.offeredBy(actions)).extracting(Method::getName)
-                    .containsExactlyInAnyOrderElementsOf(expected);
-        });
-    }
-
-    @ForEachModel
     void theRawCommandsOfThePageWork(Model model) throws IOException {
         Site site = new Site();
         ThingActions actions = Rule.actionsOf(site, site.running(model.id(), 1));
@@ -81,8 +49,9 @@ class OfferedActionsTest {
     }
 
     @ForEachModel
-    void everyActionSucceedsThroughItsTwinAndGivesTheOutputsThatItDeclares(Model model) throws Exception {
-        for (Method action : Rule.offeredBy(ActionClasses.BY_MODEL_ID.get(model.id()))) {
+    void anActionWorksAsItDeclaresIfItsPageListsItAndElseSaysThatTheModelLacksIt(Model model) throws Exception {
+        String page = Files.readString(Path.of("docs/models", model.id() + ".md"));
+        for (Method action : Rule.offeredBy(DisplayActions.class)) {
             Site site = new Site();
             List<Class<?>> types = new ArrayList<>(List.of(ThingActions.class));
             List<Object> arguments = new ArrayList<>(List.of(Rule.actionsOf(site, site.running(model.id(), 1))));
@@ -94,16 +63,23 @@ class OfferedActionsTest {
             });
 
             Map<?, ?> result;
+            boolean listed = page.contains("| `" + action.getName() + "(");
             boolean expert = EXPERT.contains(action.getName());
             try (LogTap log = new LogTap()) {
                 result = (Map<?, ?>) DslActions.class.getMethod(action.getName(), types.toArray(Class[]::new))
                         .invoke(null, arguments.toArray());
                 assertThat(log.lines()).filteredOn(line -> line.contains("is called on prodisplay:" + model.id()))
-                        .hasSize(expert ? 1 : 0).allMatch(line -> line.contains(action.getName()));
+                        .hasSize(expert && listed ? 1 : 0).allMatch(line -> line.contains(action.getName()));
             }
             assertThat(action.getAnnotation(RuleAction.class).visibility())
                     .isEqualTo(expert ? Visibility.EXPERT : Visibility.VISIBLE);
 
+            if (!listed) {
+                assertThat(result.get("success")).as(action.getName()).isEqualTo(false);
+                assertThat(result.get("message")).asString().startsWith(model.id() + " has no ");
+                assertThat(site.wire.display(1).writes()).isZero();
+                continue;
+            }
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
             ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);
             assertThat(result).as(action.getName()).hasSameSizeAs(outputs);

@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
-import org.openhab.binding.prodisplay.internal.chain.VideoWall;
+import org.openhab.binding.prodisplay.internal.display.VideoWall;
 import org.openhab.binding.prodisplay.internal.handler.AllDisplaysHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Channels;
@@ -22,7 +21,7 @@ class VideoWallTest {
 
     private final Site site = new Site();
     private final AllDisplaysHandler handler = site.allDisplays(Map.of());
-    private final AllDisplaysActions actions = (AllDisplaysActions) Rule.actionsOf(site, handler);
+    private final GroupActions actions = (GroupActions) Rule.actionsOf(site, handler);
 
     @BeforeEach
     void buildWall() {
@@ -100,7 +99,7 @@ class VideoWallTest {
 
         assertFails(DslActions.layOutVideoWall(Rule.actionsOf(empty, empty.allDisplays(Map.of())), 1, 1, 0, 0),
                 "No display on this bridge");
-        assertFails(new AllDisplaysActions().layOutVideoWall(1, 1, 0, 0), "not ready");
+        assertFails(new GroupActions().layOutVideoWall(1, 1, 0, 0), "not ready");
     }
 
     private void strikeTheWrite(int id, Fault fault) {

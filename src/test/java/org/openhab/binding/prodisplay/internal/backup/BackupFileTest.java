@@ -37,7 +37,7 @@ class BackupFileTest {
     @Test
     void formatOneStaysReadable() throws IOException {
         assertThat(restore(resource("format-1.txt"))).containsExactlyElementsOf(CHANGES);
-        assertThat(planar.backup().replace(planar.display.linkName(), "/dev/ttyUSB0").lines())
+        assertThat(planar.backup().replace(planar.display.chain().name(), "/dev/ttyUSB0").lines())
                 .containsAll(new String(resource("format-1.txt"), StandardCharsets.UTF_8).lines().toList());
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.LongRuns;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -38,7 +38,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
-/** Twenty-four simulated hours of commands, remote controls and faults, all at random from a seed. */
+/** Simulated hours of commands, remote controls and faults, all at random from a seed. A day with {@code -Dlong}. */
 class DayOfFaultsTest {
     private static final int DISPLAYS = 25;
 
@@ -66,7 +66,8 @@ class DayOfFaultsTest {
     @CsvSource({ "SERIAL, 'ifp6504e iiyama-tf39 agneovo-tbx2201 planar-ra', 24", "DEVICE_SERVER, benq-rp03, 6",
             "SERIAL, samsung-mdc, 4", "DEVICE_SERVER, lg-signage, 4", "SERIAL, sharp-nec, 4",
             "DEVICE_SERVER, philips-sicp, 4", "SERIAL, iiyama-lh, 4", "SERIAL, viewsonic-lfd, 4" })
-    void onceTheFaultsStopEveryStateIsTrueAndNoHarmWasDone(Hookup hookup, String types, int hours) {
+    void onceTheFaultsStopEveryStateIsTrueAndNoHarmWasDone(Hookup hookup, String types, int longHours) {
+        int hours = LongRuns.ON ? longHours : 1;
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);
         rig = new Rig(hookup, seed);

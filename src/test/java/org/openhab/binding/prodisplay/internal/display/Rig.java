@@ -9,8 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Makers;

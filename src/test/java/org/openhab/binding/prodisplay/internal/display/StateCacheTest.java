@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.display.poll.StateCache;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 class StateCacheTest {
     private final List<String> published = new ArrayList<>();
-    private final StateCache states = new StateCache(Rig.PLANAR, () -> null,
-            (channel, value) -> published.add(channel.id() + " " + value));
+    private final StateCache states = new StateCache((channel, value) -> published.add(channel.id() + " " + value));
 
     @Test
     void aVolumeThatTheScaleRoundsIsTheSameAfterAMute() {
@@ -37,6 +35,6 @@ class StateCacheTest {
 
     private void report(Channel channel, int code) {
         states.accept(Rig.PLANAR.control(channel).orElseThrow().setting(), Bytes.of(code), Instant.EPOCH);
-        states.publish(control -> false);
+        states.publish(changing -> false);
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.LongRuns;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -27,13 +28,24 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 
 class WrongModelTest {
-    /** Each model with each other Thing type that does not run on it, where one of the two is under test. */
+    /**
+     * Each model with each other Thing type that does not run on it, where one of the two is under test. A display sees
+     * only the probes of a Thing of another protocol, so unless {@code -Dlong} is given, one such Thing will do.
+     */
     static Stream<Arguments> mixUps() {
         List<Model> underTest = ModelsUnderTest.all();
         return Makers.catalogue().all().stream().flatMap(actual -> Makers.catalogue().all().stream()
                 .filter(configured -> !configured.equals(actual) && !configured.alsoRunsOn().contains(actual.id()))
                 .filter(configured -> underTest.contains(actual) || underTest.contains(configured))
+                .filter(configured -> LongRuns.ON || configured.protocol().equals(actual.protocol())
+                        || configured.equals(nextOfAnotherProtocol(actual)))
                 .map(configured -> Arguments.of(actual, configured)));
+    }
+
+    private static Model nextOfAnotherProtocol(Model model) {
+        List<Model> all = Makers.catalogue().all();
+        return Stream.concat(all.stream().skip(all.indexOf(model)), all.stream())
+                .filter(other -> !other.protocol().equals(model.protocol())).findFirst().orElseThrow();
     }
 
     @ParameterizedTest

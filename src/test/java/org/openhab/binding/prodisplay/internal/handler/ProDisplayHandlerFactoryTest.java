@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
-import org.openhab.binding.prodisplay.internal.action.model.AllDisplaysActions;
+import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -60,8 +60,7 @@ class ProDisplayHandlerFactoryTest {
             assertThat(factory.supportsThingType(type(model.id()))).isTrue();
             assertThat(factory.createHandler(thing(model.id()))).isInstanceOf(DisplayHandler.class);
         }
-        assertThat(factory.createHandler(thing("all-displays")).getServices())
-                .containsExactly(AllDisplaysActions.class);
+        assertThat(factory.createHandler(thing("all-displays")).getServices()).containsExactly(GroupActions.class);
         assertThat(factory.supportsThingType(new ThingTypeUID("other", "tcp"))).isFalse();
         assertThat(factory.createHandler(thing("projector"))).isNull();
     }

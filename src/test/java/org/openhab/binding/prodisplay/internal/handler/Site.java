@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 
 import org.mockito.invocation.InvocationOnMock;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;

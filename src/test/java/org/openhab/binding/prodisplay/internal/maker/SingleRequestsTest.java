@@ -45,7 +45,6 @@ class SingleRequestsTest {
         assertThat(display.run(procedure).kind()).isEqualTo(ending);
         assertThat(display.writes()).containsExactly(request);
         assertThat(procedure.effect()).isEqualTo(effect);
-        assertThat(operation.description()).endsWith(".");
     }
 
     @Test

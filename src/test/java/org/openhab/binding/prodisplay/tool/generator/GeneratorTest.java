@@ -25,8 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
+import org.openhab.binding.prodisplay.internal.action.DisplayActions;
+import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
-import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -154,9 +155,9 @@ class GeneratorTest {
 
     @Test
     void thePagesNameEveryActionAndTheCommand() throws IOException {
-        assertThat(Files.readString(Path.of("docs/actions.md"))).contains(ActionSpec.VIDEO_WALL.call())
-                .contains(Makers.catalogue().all().stream().flatMap(model -> ActionSpec.of(model).stream())
-                        .map(ActionSpec::call).toList());
+        assertThat(Files.readString(Path.of("docs/actions.md")))
+                .contains(Stream.of(DisplayActions.class, GroupActions.class)
+                        .flatMap(actions -> Actions.of(actions).stream()).map(Actions::call).toList());
         assertThat(Files.readString(Path.of("docs/adding-a-model.md"))).contains(Generator.COMMAND);
     }
 

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.chain.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 
 /** What switching a chain off and on again through {@code all-displays} puts on the wire. */

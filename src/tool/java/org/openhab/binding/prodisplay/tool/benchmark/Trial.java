@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 
 /**
  * What the command line decides for all cases of a run.

@@ -11,14 +11,13 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
-import org.openhab.binding.prodisplay.internal.chain.ChainListener;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
+import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.display.identity.Unreachable;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -92,8 +91,7 @@ final class Session implements AutoCloseable {
         Status status = Pending.await(firstStatus);
         Problem problem = status.problem();
         if (status.isOffline() && problem != null) {
-            throw new DisplayException(
-                    (model == null ? problem : Unreachable.explain(problem, chain.name(), model)).text());
+            throw new DisplayException((model == null ? problem : model.explain(problem, chain.name())).text());
         }
     }
 

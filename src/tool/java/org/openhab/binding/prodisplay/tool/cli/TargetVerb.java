@@ -49,7 +49,7 @@ abstract class TargetVerb extends Verb {
                 done &= each.print(terminal);
             }
             session.chain().displays()
-                    .forEach(display -> Lines.doubt(display.id(), display.status()).ifPresent(terminal::message));
+                    .forEach(display -> Lines.notice(display.id(), display.status()).ifPresent(terminal::message));
             return done;
         }
     }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.chain.Chain;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.diagnostics.Lines;
 import org.openhab.binding.prodisplay.internal.diagnostics.Printer;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -57,7 +57,7 @@ final class Watcher {
             @Override
             public void statusChanged(Status status) {
                 printer.result(id + " status " + Lines.status(status.isOnline() ? Status.ONLINE : status));
-                Lines.doubt(id, status).ifPresent(printer::message);
+                Lines.notice(id, status).ifPresent(printer::message);
             }
 
             @Override

@@ -12,7 +12,7 @@ import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 
-/** Writes everything that follows from the model tables: Thing XML, translations, action classes and model pages. */
+/** Writes everything that follows from the model tables: Thing XML, translations and model pages. */
 @NonNullByDefault
 public final class Generator {
 
@@ -39,7 +39,6 @@ public final class Generator {
     static Map<String, String> files(Translations translations) {
         Map<String, String> files = new TreeMap<>();
         ThingTypes thingTypes = new ThingTypes(translations);
-        ActionSources actions = new ActionSources(translations);
 
         files.put("ESH-INF/addon/addon.xml", thingTypes.addon());
         files.put("ESH-INF/thing/bridges.xml", thingTypes.bridges());
@@ -51,7 +50,7 @@ public final class Generator {
         files.put("ESH-INF/thing/channels.xml", thingTypes.sharedChannels());
         files.put("ESH-INF/update/instructions.xml", thingTypes.updates());
         files.put("docs/models/README.md", ModelPages.index());
-        files.putAll(actions.files());
+        Actions.texts().forEach(text -> translations.add(text.key(), text));
 
         for (Cause cause : Cause.values()) {
             translations.add(cause.key(), new Text(cause.key(), cause.pattern()));

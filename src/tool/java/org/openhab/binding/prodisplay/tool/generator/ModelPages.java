@@ -34,7 +34,7 @@ final class ModelPages {
         for (Model model : Makers.catalogue().all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
                     model.protocol().name(), model.variant().port(), model.table().channels().size(),
-                    ActionSpec.of(model).size()));
+                    Actions.of(model).size()));
         }
         page.append("""
 
@@ -117,8 +117,8 @@ final class ModelPages {
     }
 
     private static String actions(Model model) {
-        return ActionSpec.of(model).stream()
-                .map(action -> row(code(action.call()), escape(action.description().english())))
+        return Actions.of(model).stream()
+                .map(action -> row(code(Actions.call(action)), escape(Actions.description(action))))
                 .collect(Collectors.joining());
     }
 

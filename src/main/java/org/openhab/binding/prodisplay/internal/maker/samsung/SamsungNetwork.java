@@ -55,7 +55,7 @@ final class SamsungNetwork implements NetworkSettings {
 
     @Override
     public Procedure<Outcome> setMacAddress(String macAddress) {
-        throw new InvalidValueException("The MAC address of this model cannot be changed");
+        throw new InvalidValueException("samsung-mdc has no way to change its MAC address");
     }
 
     /** The acknowledgement may have a wrong checksum, so the name is read back. */

@@ -1,0 +1,301 @@
+package org.openhab.binding.prodisplay.internal.display;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.line.Line;
+import org.openhab.binding.prodisplay.internal.line.LineEvent;
+import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.Timing;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
+import org.openhab.binding.prodisplay.internal.transport.Waker;
+
+/** A bridge: one line and the displays on it. Every public method may be called on any thread, and none blocks. */
+@NonNullByDefault
+public final class Chain {
+    private final Transport transport;
+    private final Scheduler scheduler;
+    private final Catalogue catalogue;
+    private final Waker waker;
+    private final ChainListener listener;
+    private final Line line;
+    private final List<Display> displays = new CopyOnWriteArrayList<>();
+    private final List<DisplayGroup> groups = new CopyOnWriteArrayList<>();
+    private final Set<CompletableFuture<?>> probeJobs = ConcurrentHashMap.newKeySet();
+
+    private volatile Status status = Status.UNKNOWN;
+    private volatile boolean closed;
+    private boolean overloadReported;
+    private @Nullable Problem suggestion;
+
+    public Chain(Catalogue catalogue, Transport transport, Scheduler scheduler, Waker waker, Duration timeout,
+            ChainListener listener) {
+        this.catalogue = catalogue;
+        this.waker = waker;
+        this.transport = transport;
+        this.scheduler = scheduler;
+
+        this.listener = listener;
+        line = new Line(transport, scheduler, timeout, this::connectionChanged);
+    }
+
+    /** Opens the port or connection, and keeps it open. */
+    public void start() {
+        scheduler.execute(line::start);
+    }
+
+    /** Closes the displays too. No listener hears anything more; the future tells when the transport is closed. */
+    public synchronized CompletableFuture<?> close() {
+        closed = true;
+        groups.forEach(DisplayGroup::close);
+        displays.forEach(Display::close);
+        probeJobs.forEach(job -> job.completeExceptionally(new DisplayException("the bridge was closed")));
+        return CompletableFuture.runAsync(line::close, scheduler);
+    }
+
+    /** The port or {@code host:port}. */
+    public String name() {
+        return transport.name();
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public boolean isNetwork() {
+        return transport.isNetwork();
+    }
+
+    /** Empty unless this is a serial port. */
+    public OptionalInt baudRate() {
+        return transport.baudRate();
+    }
+
+    /** For a scan, which sets it back afterwards. */
+    public void useBaudRate(int baudRate) {
+        scheduler.execute(() -> {
+            transport.setBaudRate(baudRate);
+            line.reopen();
+        });
+    }
+
+    /** Has the bridge's status say that a scan found a display at another baud rate, while none answers. */
+    public void suggestBaudRate(int baudRate) {
+        scheduler.execute(() -> {
+            suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
+            membersChanged();
+        });
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** By rising id. */
+    public List<Display> displays() {
+        return displays.stream().sorted(Comparator.comparingInt(Display::id)).toList();
+    }
+
+    /** As the other {@code add}, in this computer's time zone. */
+    public Display add(Model model, DisplayOptions options, DisplayListener displayListener) {
+        return add(model, options, ZonedDateTime::now, displayListener);
+    }
+
+    /**
+     * Adds a display and starts to poll it.
+     *
+     * @param localTime what {@code syncClock} sets the display's clock to
+     * @throws ConfigurationException if its id is taken, or its protocol differs from the others'
+     */
+    public synchronized Display add(Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+            DisplayListener displayListener) {
+        for (Display other : displays) {
+            if (!other.model().protocol().equals(model.protocol())) {
+                throw new ConfigurationException(Cause.MIXED_FRAMINGS, model.id(), other.model().id());
+            }
+            if (other.id() == options.displayId()) {
+                throw new ConfigurationException(Cause.DUPLICATE_ID, other.id());
+            }
+        }
+        Display display = new Display(this, model, options, localTime, displayListener);
+        if (closed) {
+            display.close();
+            return display;
+        }
+        displays.add(display);
+        scheduler.execute(() -> {
+            display.controller().open();
+            display.relink();
+            membersChanged();
+        });
+        return display;
+    }
+
+    /** As the other {@code addGroup}, for displays that switch on together. */
+    public DisplayGroup addGroup(boolean broadcast, DisplayListener groupListener) {
+        return addGroup(broadcast, Duration.ZERO, groupListener);
+    }
+
+    /** Adds a view of all displays as one. */
+    public DisplayGroup addGroup(boolean broadcast, Duration powerOnInterval, DisplayListener groupListener) {
+        DisplayGroup group = new DisplayGroup(this, broadcast, powerOnInterval, groupListener);
+        groups.add(group);
+        scheduler.execute(group::review);
+        return group;
+    }
+
+    /**
+     * Talks to an id that need not be a known display, with no check of its model, so the steps must ask only what is
+     * harmless. Cancelling the future ends the job.
+     *
+     * @param fullTimeout whether to wait the whole timeout even before anything has answered
+     */
+    public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, boolean fullTimeout,
+            Function<Requester, CompletableFuture<T>> steps) {
+        ProbeJob<T> job = new ProbeJob<>(line,
+                runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout)));
+        Timing timing = catalogue.speaking(protocol).get(0).timing();
+        CompletableFuture<T> result = job.result();
+        synchronized (this) {
+            if (closed || !protocol.hasId(displayId)) {
+                return CompletableFuture.failedFuture(
+                        new DisplayException(closed ? "the bridge was closed" : "no display can have id " + displayId));
+            }
+            probeJobs.add(result);
+            scheduler.execute(() -> job.join(displayId, timing.commandGap(), timing.timeout()));
+        }
+        result.whenComplete((value, failure) -> {
+            probeJobs.remove(result);
+            scheduler.execute(job::leave);
+        });
+        return result;
+    }
+
+    public CompletableFuture<TrafficLog.Stats> stats() {
+        return CompletableFuture.supplyAsync(line.trafficLog()::stats, scheduler);
+    }
+
+    /** The latest events on the wire, oldest first. Their times compare with {@link #now}. */
+    public CompletableFuture<List<LineEvent>> trace() {
+        return CompletableFuture.supplyAsync(line.trafficLog()::latestEvents, scheduler);
+    }
+
+    /** Tells the observer of every event on the wire, on the scheduler's thread. */
+    public void observe(Consumer<LineEvent> observer) {
+        scheduler.execute(() -> line.trafficLog().observe(observer));
+    }
+
+    public Instant now() {
+        return scheduler.now();
+    }
+
+    Scheduler scheduler() {
+        return scheduler;
+    }
+
+    Line line() {
+        return line;
+    }
+
+    Waker waker() {
+        return waker;
+    }
+
+    List<DisplayGroup> groups() {
+        return groups;
+    }
+
+    StatusResolver.Link link() {
+        Status current = line.status();
+        boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
+                .filter(first -> first.controller().isInStandby()).isPresent();
+        return new StatusResolver.Link(name(), isNetwork(), current, line.lastReplyAt().isAfter(Instants.LONG_AGO),
+                firstInStandby);
+    }
+
+    boolean isFirst(int displayId) {
+        return displays.stream().noneMatch(display -> display.id() < displayId);
+    }
+
+    /** Whether a display with a higher id has yet to get its OFF. */
+    boolean awaitsOffBehind(int displayId) {
+        return displays.stream()
+                .anyMatch(display -> display.id() > displayId && display.controller().commands.awaitsOff());
+    }
+
+    void remove(DisplayGroup group) {
+        groups.remove(group);
+        relink();
+    }
+
+    void relink() {
+        scheduler.execute(() -> displays.forEach(Display::relink));
+    }
+
+    void membersChanged() {
+        Status link = line.status();
+        // A display that closes its port in standby is no fault of the bridge.
+        boolean excused = link.isCausedBy(Cause.Kind.PEER)
+                && displays.stream().anyMatch(display -> !display.status().isOffline());
+        boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
+        Problem notice = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
+                : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
+        Status current = undecided ? status
+                : excused ? Status.online(notice)
+                        : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline())
+                                ? Status.online(suggestion)
+                                : link;
+        if (!current.equals(status) && !closed) {
+            status = current;
+            listener.statusChanged(current);
+        }
+        groups.forEach(DisplayGroup::review);
+    }
+
+    private void connectionChanged() {
+        membersChanged();
+        displays.forEach(display -> display.controller().connectionChanged());
+    }
+
+    synchronized void remove(Display display) {
+        if (displays.remove(display)) {
+            scheduler.execute(this::membersChanged);
+        }
+    }
+
+    /** Makes a meter that tells the bridge when the polling falls behind an interval. */
+    RefreshMeter meter(Parameter interval, Duration configured) {
+        return new RefreshMeter(configured, reached -> {
+            if (!overloadReported && !closed) {
+                overloadReported = true;
+                listener.overloaded(interval, configured, reached);
+            }
+        });
+    }
+}

@@ -1,0 +1,17 @@
+package org.openhab.binding.prodisplay.internal.display;
+
+import java.time.Duration;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.problem.Status;
+
+/** Hears about a bridge. Called on the scheduler's thread, so it must not block. */
+@NonNullByDefault
+public interface ChainListener {
+    void statusChanged(Status status);
+
+    /** Called once at most: the line cannot carry the polling that this parameter asks for. */
+    default void overloaded(Parameter interval, Duration configured, Duration reached) {
+    }
+}

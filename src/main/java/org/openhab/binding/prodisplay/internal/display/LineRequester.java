@@ -1,0 +1,153 @@
+package org.openhab.binding.prodisplay.internal.display;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+
+/** Sends requests to one display over the line, and reads a surprising report again before it is believed. */
+@NonNullByDefault
+final class LineRequester implements Requester {
+    /** A value that differs at every read, as a sensor's may, is believed after this many if it has a checksum. */
+    private static final int MAX_READS = 6;
+
+    private final JobRunner runner;
+    private final int displayId;
+    private final Protocol protocol;
+    private final Supplier<Transaction.Wait> waitFor;
+    private final Consumer<Outcome> observer;
+
+    private final Map<String, Dialect> dialects;
+    private final Supplier<@Nullable Model> model;
+
+    private LineRequester(JobRunner runner, int displayId, Protocol protocol, Supplier<Transaction.Wait> waitFor,
+            Consumer<Outcome> observer, Supplier<@Nullable Model> model, Map<String, Dialect> dialects) {
+        this.runner = runner;
+        this.displayId = displayId;
+        this.protocol = protocol;
+        this.waitFor = waitFor;
+        this.observer = observer;
+        this.model = model;
+        this.dialects = dialects;
+    }
+
+    /** For the display of a Thing, in the dialect of the model that is in use. */
+    static LineRequester of(JobRunner runner, int displayId, Supplier<Model> model, Reachability reachability) {
+        return new LineRequester(runner, displayId, model.get().protocol(),
+                () -> reachability.expectsSilence() ? Transaction.Wait.PROBE : Transaction.Wait.FULL,
+                reachability::noteOutcome, model::get, new HashMap<>(2));
+    }
+
+    /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
+    static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
+        AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
+        return new LineRequester(runner, displayId, protocol,
+                () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
+                outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, new HashMap<>(2));
+    }
+
+    @Override
+    public Requester speaking(Model other) {
+        return new LineRequester(runner, displayId, protocol, waitFor, observer, () -> other, dialects);
+    }
+
+    /** For when the display may have been swapped. */
+    void forgetDialect() {
+        dialects.clear();
+    }
+
+    /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
+    Requester probingIn(Protocol other) {
+        return probing(runner, displayId, other, false);
+    }
+
+    @Override
+    public CompletableFuture<Outcome> send(Request request) {
+        return send(request, waitFor);
+    }
+
+    @Override
+    public CompletableFuture<Outcome> sendUnanswered(Request request) {
+        return send(request, () -> Transaction.Wait.NONE).thenApply(outcome -> {
+            if (outcome.isMiss()) {
+                throw outcome.asFailure();
+            }
+            return outcome;
+        });
+    }
+
+    @Override
+    public CompletableFuture<Bytes> read(Request request) {
+        return readOnce(request).thenApply(outcome -> {
+            if (!outcome.isReport()) {
+                throw outcome.asFailure();
+            }
+            return outcome.data();
+        });
+    }
+
+    /** The outcome is never a reply, since one display cannot answer for all. */
+    CompletableFuture<Outcome> broadcast(Request request) {
+        return runner
+                .send(protocol.broadcastId(), true, protocol, request,
+                        protocol.answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
+                .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
+    }
+
+    /** Reads something that is not polled, so that no later read would correct it. */
+    CompletableFuture<Outcome> readOnce(Request request) {
+        return readUntil(request, report -> false, Math.min(2, protocol.readsToConfirm(request, false)), List.of());
+    }
+
+    /**
+     * Reads again if the report is a surprise and the protocol asks for that, at no cost while nothing changes.
+     *
+     * @param first whether there is no earlier report
+     * @param expected recognises the last report, or a change that was just asked for
+     */
+    CompletableFuture<Outcome> readConfirmed(Request request, boolean first, Predicate<Bytes> expected) {
+        return readUntil(request, expected, protocol.readsToConfirm(request, first), List.of());
+    }
+
+    private CompletableFuture<Outcome> readUntil(Request request, Predicate<Bytes> expected, int agreeing,
+            List<Outcome> earlier) {
+        return send(request).thenCompose(outcome -> {
+            List<Outcome> all = Stream.concat(earlier.stream(), Stream.of(outcome)).toList();
+            if (!outcome.isReport() || expected.test(outcome.data())
+                    || Collections.frequency(all, outcome) == agreeing) {
+                return CompletableFuture.completedFuture(outcome);
+            }
+            return all.size() < MAX_READS ? readUntil(request, expected, agreeing, all)
+                    : CompletableFuture.completedFuture(protocol.hasChecksum() ? outcome : Outcome.SILENCE);
+        });
+    }
+
+    private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> wait) {
+        Model spoken = model.get();
+        Dialect dialect = spoken == null ? Dialect.NONE
+                : Objects.requireNonNull(dialects.computeIfAbsent(spoken.id(), id -> spoken.newDialect()));
+        return dialect.send(request, each -> runner.send(displayId, false, protocol, each, wait.get()))
+                .thenApply(outcome -> {
+                    observer.accept(outcome);
+                    return outcome;
+                });
+    }
+}

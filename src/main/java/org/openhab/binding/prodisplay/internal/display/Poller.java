@@ -1,0 +1,179 @@
+package org.openhab.binding.prodisplay.internal.display;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
+import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.time.Instants;
+
+/** Polls the settings that have a linked channel: input, volume and mute often, the others seldom. */
+@NonNullByDefault
+final class Poller implements Job {
+    private static final Set<Channel> FAST = Set.of(Channels.INPUT, Channels.INPUT_ID, Channels.VOLUME, Channels.MUTE);
+    /** Gives the display time to load what goes with a new input or picture mode. */
+    private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
+
+    /** One polled setting. */
+    private static final class Poll {
+        final Setting setting;
+        final Priority priority;
+        final Duration interval;
+        final PollSchedule schedule;
+        RefreshMeter.@Nullable Mark lastRead;
+
+        Poll(Setting setting, boolean fast, Instant due, DisplayOptions options) {
+            this.setting = setting;
+            priority = fast ? Priority.FAST_POLL : Priority.SLOW_POLL;
+            interval = priority == Priority.FAST_POLL ? options.refreshInterval() : options.settingsInterval();
+            schedule = new PollSchedule(due, interval);
+        }
+    }
+
+    private final DisplayContext context;
+    private final PowerController power;
+    private final ModelCheck check;
+    private final StateCache states;
+    private final SettingReader reader;
+    private final RefreshMeter fastMeter;
+    private final RefreshMeter slowMeter;
+    private final Map<Setting, Poll> polls = new LinkedHashMap<>();
+
+    Poller(DisplayContext context, PowerController power, ModelCheck check, StateCache states, RefreshMeter fastMeter) {
+        this.context = context;
+        this.power = power;
+        this.check = check;
+        this.states = states;
+        this.fastMeter = fastMeter;
+        slowMeter = context.chain.meter(Parameter.SETTINGS_INTERVAL, context.options.settingsInterval());
+        reader = new SettingReader(context, power, states, this::changed);
+    }
+
+    /** Takes the settings that a power report holds, which then need no poll. */
+    void takeFromPowerReport(Bytes powerReport) {
+        Map<Setting, Bytes> reports = check.isReady()
+                ? context.model().capability(CombinedStatus.class)
+                        .map(status -> status.split(context.model(), powerReport)).orElseGet(Map::of)
+                : Map.of();
+        reports.forEach((setting, report) -> {
+            if (states.accept(setting, report, context.now())) {
+                changed(setting);
+            }
+        });
+        for (Poll poll : polls.values()) {
+            if (reports.containsKey(poll.setting)) {
+                poll.schedule.suspend();
+            } else if (Instants.NEVER.equals(poll.schedule.due())) {
+                poll.schedule.readBy(context.now());
+            }
+        }
+    }
+
+    /** The reader whose findings this plan follows up. */
+    SettingReader reader() {
+        return reader;
+    }
+
+    void link(Set<Channel> channels) {
+        Map<Setting, Boolean> wanted = new LinkedHashMap<>();
+        context.model().controls().stream().filter(
+                control -> control.isReadable() && !control.is(Channels.POWER) && channels.contains(control.channel()))
+                .forEach(control -> wanted.merge(control.setting(), FAST.contains(control.channel()),
+                        Boolean::logicalOr));
+        polls.values().removeIf(
+                poll -> !Boolean.valueOf(poll.priority == Priority.FAST_POLL).equals(wanted.get(poll.setting)));
+        wanted.forEach(
+                (setting, fast) -> polls.putIfAbsent(setting, new Poll(setting, fast, context.now(), context.options)));
+    }
+
+    void reread(Setting setting, Duration delay) {
+        Poll poll = polls.get(setting);
+        if (poll != null) {
+            poll.schedule.startOver(context.now().plus(delay));
+        }
+    }
+
+    /** Reads every linked setting again, also those that were refused. */
+    void rereadAll(Duration delay) {
+        for (Poll poll : polls.values()) {
+            poll.lastRead = null;
+            reread(poll.setting, delay);
+        }
+    }
+
+    /** Follows up a change, whether a command or the remote made it. */
+    void changed(Setting setting) {
+        polls.values().stream().filter(poll -> !poll.setting.equals(setting))
+                .filter(poll -> setting.movesOthers() || setting.isMomentary() && poll.priority == Priority.FAST_POLL)
+                .forEach(poll -> reread(poll.setting, AFTER_A_CHANGE));
+    }
+
+    /** A report that nobody asked for is not believed, but it is a reason to ask. */
+    void onStrayReply(Reply reply) {
+        for (Poll poll : polls.values()) {
+            Outcome outcome = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
+            if (outcome != null && outcome.isReport() && !poll.schedule.isResting()
+                    && !outcome.data().equals(states.report(poll.setting))) {
+                RefreshMeter.Mark lastRead = poll.lastRead;
+                // Not at once after a read, or a display that answers twice would be asked without end.
+                poll.schedule.readBy(lastRead == null ? context.now().plus(AFTER_A_CHANGE)
+                        : Instants.max(context.now(), lastRead.at().plus(AFTER_A_CHANGE.multipliedBy(2))));
+            }
+        }
+    }
+
+    @Override
+    public Instant wantsTurnAt(Priority priority) {
+        Poll next = next(priority);
+        return next == null ? Instants.NEVER : next.schedule.due();
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Void> run(Priority priority) {
+        Poll poll = Objects.requireNonNull(next(priority));
+
+        RefreshMeter.Mark now = RefreshMeter.Mark.of(context.line());
+        RefreshMeter.Mark before = poll.lastRead;
+        // A waking display is slow by itself, which says nothing about the line.
+        if (before != null && !now.at().isBefore(before.at().plus(poll.interval)) && !power.isInWarmUp()) {
+            (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(before, now);
+        }
+        return reader.read(poll.setting).thenAccept(outcome -> {
+            poll.lastRead = outcome.isReport() ? now : null;
+            if (outcome.isReport()) {
+                poll.schedule.succeeded(now.at());
+            } else {
+                poll.schedule.failed(outcome, context.now(), power);
+            }
+        });
+    }
+
+    private @Nullable Poll next(Priority priority) {
+        if (priority.compareTo(Priority.FAST_POLL) < 0) {
+            return null;
+        }
+        Poll next = null;
+        for (Poll poll : polls.values()) {
+            if (poll.priority == priority && (next == null || poll.schedule.due().isBefore(next.schedule.due()))
+                    && (check.isReady() || check.isListeningInStandby() && poll.setting.worksInStandby())) {
+                next = poll;
+            }
+        }
+        return next;
+    }
+}
