@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.line;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -19,12 +18,12 @@ final class Arbiter {
     record Turn(@Nullable Node node, Priority priority, Instant at) {
     }
 
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<Node> nodes;
     private long turns;
     private int fastPollsInARow;
 
-    List<Node> nodes() {
-        return nodes;
+    Arbiter(List<Node> nodes) {
+        this.nodes = nodes;
     }
 
     /** @param usualTransaction how long the line would be taken if it were given away now */
@@ -47,7 +46,7 @@ final class Arbiter {
     }
 
     void taken(Node node, Priority priority) {
-        node.tookTurn(priority, ++turns);
+        node.lastTurns[priority.ordinal()] = ++turns;
         if (priority == Priority.FAST_POLL) {
             fastPollsInARow = Math.min(fastPollsInARow + 1, SLOW_POLL_EVERY);
         } else if (priority == Priority.SLOW_POLL) {
@@ -59,7 +58,7 @@ final class Arbiter {
         Node first = null;
         Instant next = Instants.NEVER;
         for (Node node : nodes) {
-            Instant wanted = node.client().dueAt(priority);
+            Instant wanted = node.client.dueAt(priority);
             if (!wanted.isBefore(next) && wanted.isAfter(now)) {
                 continue;
             }
@@ -75,11 +74,11 @@ final class Arbiter {
     /** Commands go as given, those for silent displays last. For all else, the longest wait for a turn wins. */
     private static boolean precedes(Node node, Node other, Priority priority) {
         if (priority != Priority.COMMAND) {
-            return node.lastTurn(priority) < other.lastTurn(priority);
+            return node.lastTurns[priority.ordinal()] < other.lastTurns[priority.ordinal()];
         }
-        if (node.client().isSilent() != other.client().isSilent()) {
-            return other.client().isSilent();
+        if (node.client.isSilent() != other.client.isSilent()) {
+            return other.client.isSilent();
         }
-        return node.client().dueAt(priority).isBefore(other.client().dueAt(priority));
+        return node.client.dueAt(priority).isBefore(other.client.dueAt(priority));
     }
 }

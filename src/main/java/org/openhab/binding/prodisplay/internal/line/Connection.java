@@ -2,12 +2,14 @@ package org.openhab.binding.prodisplay.internal.line;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -35,13 +37,8 @@ final class Connection implements Transport.Listener {
 
         void received(Bytes chunk);
 
-        /** @param hadWorked whether the connection had carried a reply */
-        void dropped(boolean hadWorked);
-
-        /** The connection has ended, and nothing that was sent on it was acted on. */
-        void closedUnused();
-
-        void statusChanged();
+        /** @param mayBeRepeated tells whether a request that was under way can safely be sent again */
+        void dropped(Predicate<Request> mayBeRepeated);
     }
 
     private enum State {
@@ -56,6 +53,7 @@ final class Connection implements Transport.Listener {
     private final Transport transport;
     private final Scheduler scheduler;
     private final Listener listener;
+    private final Runnable onStatusChange;
     private final Alarm retry;
     private final Alarm proven;
 
@@ -71,10 +69,11 @@ final class Connection implements Transport.Listener {
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
 
-    Connection(Transport transport, Scheduler scheduler, Listener listener) {
+    Connection(Transport transport, Scheduler scheduler, Listener listener, Runnable onStatusChange) {
         this.transport = transport;
         this.scheduler = scheduler;
         this.listener = listener;
+        this.onStatusChange = onStatusChange;
         retry = new Alarm(scheduler, this::open);
         proven = new Alarm(scheduler, this::prove);
     }
@@ -198,14 +197,15 @@ final class Connection implements Transport.Listener {
         if (rejected && transport.isNetwork() && ++closedAtOnce > 1) {
             setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
         }
-        listener.dropped(answers > 0);
+        // A display may close a used connection just as a request leaves. Only a read is safe to repeat then.
+        listener.dropped(request -> answers > 0 && request.isRead());
     }
 
     @Override
     public void closedUnused() {
         proven.cancel();
         open();
-        listener.closedUnused();
+        listener.dropped(request -> true);
     }
 
     /** Some displays close or ignore a connection after one reply. A new one for each request then loses nothing. */
@@ -239,7 +239,7 @@ final class Connection implements Transport.Listener {
         if (!changed.equals(status)) {
             logger.debug("{} is {} {}", transport.name(), changed.state(), changed.text());
             status = changed;
-            listener.statusChanged();
+            onStatusChange.run();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.line;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.line.ReplyMatcher.Match;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -56,15 +58,21 @@ public final class Line {
         boolean isSilent();
     }
 
-    /** The transaction that has the line. It has no time while it waits for the connection. */
-    private record Turn(Node node, Transaction transaction, @Nullable Instant sentAt) {
+    private enum Phase {
+        AWAITING_CONNECTION,
+        SENT
+    }
+
+    /** The transaction that has the line. */
+    private record Turn(Node node, Transaction transaction, Phase phase, Instant since) {
     }
 
     private final Scheduler scheduler;
     private final Duration timeout;
-    private final Arbiter arbiter = new Arbiter();
+    private final List<Node> nodes = new ArrayList<>();
+    private final Arbiter arbiter = new Arbiter(nodes);
     /** By display id. They outlast the nodes, so that what a scan learnt serves the Thing. */
-    private final Map<Integer, TransactionTracker> trackers = new HashMap<>();
+    private final Map<Integer, ReplyMatcher> matchers = new HashMap<>();
     private final ReplyTimes usualReplyTimes = new ReplyTimes();
     private final TrafficLog trafficLog;
     private final Receiver receiver;
@@ -100,21 +108,10 @@ public final class Line {
             }
 
             @Override
-            public void dropped(boolean hadWorked) {
-                // The display closed a used connection just as the request left. Only a read is safe to repeat.
-                onDropped(request -> hadWorked && request.isRead());
+            public void dropped(Predicate<Request> mayBeRepeated) {
+                onDropped(mayBeRepeated);
             }
-
-            @Override
-            public void closedUnused() {
-                onDropped(request -> true);
-            }
-
-            @Override
-            public void statusChanged() {
-                onStatusChange.run();
-            }
-        });
+        }, onStatusChange);
     }
 
     public void start() {
@@ -129,24 +126,24 @@ public final class Line {
         connection.close();
         Turn last = turn;
         release();
-        if (last != null && last.node().tracker().open() == null) {
+        if (last != null && !last.node().matcher.isOpen()) {
             last.transaction().onOutcome().accept(Outcome.SILENCE);
         }
-        List.copyOf(trackers.values()).stream().filter(tracker -> tracker.open() != null)
-                .forEach(TransactionTracker::expire);
+        List.copyOf(matchers.values()).stream().filter(ReplyMatcher::isOpen).forEach(ReplyMatcher::expire);
     }
 
     /** @param usualTimeout what suits the display, which holds unless the line was given a timeout of its own */
     public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
-        Node node = new Node(displayId, gap, DEFAULT_TIMEOUT.equals(timeout) ? usualTimeout : timeout, client,
-                Objects.requireNonNull(trackers.computeIfAbsent(displayId, id -> newTracker())));
-        arbiter.nodes().add(node);
+        ReplyMatcher matcher = Objects.requireNonNull(matchers.computeIfAbsent(displayId,
+                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip)));
+        Node node = new Node(displayId, gap, DEFAULT_TIMEOUT.equals(timeout) ? usualTimeout : timeout, client, matcher);
+        nodes.add(node);
         reconsider();
         return node;
     }
 
     public void leave(Node node) {
-        arbiter.nodes().remove(node);
+        nodes.remove(node);
     }
 
     /** To be called whenever a client wants something new. */
@@ -194,41 +191,24 @@ public final class Line {
 
     /** How long the line is taken by one probe of every silent display. */
     public Duration silentRound() {
-        return arbiter.nodes().stream().filter(node -> node.client().isSilent())
-                .map(node -> overdueAfter(node.tracker(), true)).reduce(Duration.ZERO, Duration::plus);
+        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> overdueAfter(node, true))
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     public boolean hasAnsweringClient() {
-        return arbiter.nodes().stream().anyMatch(node -> !node.client().isSilent());
-    }
-
-    private TransactionTracker newTracker() {
-        return new TransactionTracker(scheduler, new TransactionTracker.Listener() {
-            @Override
-            public void answered(TransactionTracker tracker, Duration replyTime) {
-                usualReplyTimes.add(replyTime);
-                trafficLog.noteRoundTrip(replyTime);
-                releaseIfHeldBy(tracker);
-            }
-
-            @Override
-            public void deadlineReached(TransactionTracker tracker) {
-                onDeadline(tracker);
-            }
-        });
+        return nodes.stream().anyMatch(node -> !node.client.isSilent());
     }
 
     private void dispatch() {
         Turn current = turn;
-        if (!running || current != null && current.sentAt() != null) {
-            return;
+        if (running && current == null) {
+            giveTurn();
+        } else if (current != null && current.phase() == Phase.AWAITING_CONNECTION && connection.prepare()) {
+            send(current.node(), current.transaction());
         }
-        if (current != null) {
-            if (connection.prepare()) {
-                send(current.node(), current.transaction());
-            }
-            return;
-        }
+    }
+
+    private void giveTurn() {
         Arbiter.Turn next = arbiter.next(scheduler.now(), trafficLog.usualRoundTrip());
         Node node = next.node();
         if (node == null) {
@@ -236,7 +216,7 @@ public final class Line {
         } else if (connection.prepare()) {
             arbiter.taken(node, next.priority());
             trafficLog.noteTurn(next.priority());
-            Transaction transaction = node.client().take(next.priority());
+            Transaction transaction = node.client.take(next.priority());
             if (transaction == null) {
                 reconsider();
             } else {
@@ -258,14 +238,15 @@ public final class Line {
             lastSpoken = transaction.protocol();
         }
         receiver.expect(transaction.protocol(), frame, scheduler.now());
-        turn = new Turn(node, transaction, scheduler.now());
+        turn = new Turn(node, transaction, Phase.SENT, scheduler.now());
         connection.send(frame);
         trafficLog.note(LineEvent.Kind.SENT, transaction, frame, null);
         Duration hold = UNANSWERED_HOLD;
         if (transaction.waitFor() != Transaction.Wait.NONE) {
-            hold = overdueAfter(node.tracker(), transaction.request().isRead());
-            node.tracker().begin(transaction,
-                    transaction.waitFor() == Transaction.Wait.FULL ? node.timeout()
+            hold = overdueAfter(node, transaction.request().isRead());
+            node.matcher.open(new ReplyMatcher.Sent(transaction, scheduler.now()));
+            node.matcher.timer.start(
+                    transaction.waitFor() == Transaction.Wait.FULL ? node.timeout
                             : Instants.min(timeout,
                                     transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT),
                     hold);
@@ -274,46 +255,65 @@ public final class Line {
         overdue.setFor(overdueAt);
     }
 
-    private Duration overdueAfter(TransactionTracker tracker, boolean read) {
-        return tracker.overdueAfter(read, Instants.min(usualReplyTimes.overdueAfter(PROBE_TIMEOUT), PROBE_TIMEOUT));
+    private Duration overdueAfter(Node node, boolean read) {
+        return node.matcher.timer.overdueAfter(read,
+                Instants.min(usualReplyTimes.overdueAfter(PROBE_TIMEOUT), PROBE_TIMEOUT));
     }
 
     private void onChunk(Bytes chunk) {
         receiver.feed(chunk);
         Turn current = turn;
         Instant nextByte = scheduler.now().plus(BETWEEN_BYTES);
-        if (current != null && current.node().tracker().open() != null && nextByte.isAfter(overdueAt)) {
+        if (current != null && current.node().matcher.isOpen() && nextByte.isAfter(overdueAt)) {
             overdueAt = nextByte;
             overdue.setFor(overdueAt);
         }
     }
 
     private void onReply(Reply reply, Bytes frame) {
-        TransactionTracker sender = trackers.get(reply.displayId());
-        boolean ambiguous = false;
-        Turn current = turn;
-        if (reply.displayId() == Reply.UNKNOWN_SENDER) {
-            List<TransactionTracker> waiting = trackers.values().stream().filter(each -> each.open() != null).toList();
-            ambiguous = waiting.stream().filter(TransactionTracker::isUnanswered).count() > 1;
-            sender = current != null ? current.node().tracker() : waiting.size() == 1 ? waiting.get(0) : null;
-        } else if (current != null && current.transaction().isBroadcast()
-                && current.transaction().match(reply) != null) {
-            sender = current.node().tracker();
-        }
+        ReplyMatcher sender = senderOf(reply);
+        boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
+                && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
+        Match match = sender == null ? Match.NONE : sender.match(reply, ambiguous);
         if (sender != null && reply.displayId() != Reply.UNKNOWN_SENDER) {
             lastReplyAt = scheduler.now();
         }
-        TransactionTracker.Sent open = sender == null ? null : sender.open();
-        if (sender == null || !sender.accepts(reply, ambiguous, () -> {
+        if (sender == null || match == Match.NONE || match == Match.LATE) {
+            trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);
+            nodes.stream().filter(node -> node.displayId == reply.displayId()).toList()
+                    .forEach(node -> node.client.onStrayReply(reply));
+        } else {
             lastReplyAt = scheduler.now();
             connection.answered();
-            trafficLog.note(LineEvent.Kind.REPLY, Objects.requireNonNull(open).transaction(), frame, reply);
-        })) {
-            trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);
-            arbiter.nodes().stream().filter(node -> node.displayId() == reply.displayId()).toList()
-                    .forEach(node -> node.client().onStrayReply(reply));
+            trafficLog.note(LineEvent.Kind.REPLY, sender.latest().transaction(), frame, reply);
+            if (match == Match.PROVISIONAL) {
+                releaseIfHeldBy(sender);
+                sender.timer.awaitCorrection();
+            } else if (match == Match.FINAL) {
+                releaseIfHeldBy(sender);
+                sender.finish();
+            }
         }
         reconsider();
+    }
+
+    private @Nullable ReplyMatcher senderOf(Reply reply) {
+        Turn current = turn;
+        boolean anonymous = reply.displayId() == Reply.UNKNOWN_SENDER;
+        if (current != null
+                && (anonymous || current.transaction().isBroadcast() && current.transaction().match(reply) != null)) {
+            return current.node().matcher;
+        }
+        if (anonymous) {
+            List<ReplyMatcher> waiting = matchers.values().stream().filter(ReplyMatcher::isOpen).toList();
+            return waiting.size() == 1 ? waiting.get(0) : null;
+        }
+        return matchers.get(reply.displayId());
+    }
+
+    private void noteRoundTrip(Duration roundTrip) {
+        usualReplyTimes.add(roundTrip);
+        trafficLog.noteRoundTrip(roundTrip);
     }
 
     private void onOverdue() {
@@ -325,32 +325,33 @@ public final class Line {
         }
     }
 
-    private void onDeadline(TransactionTracker tracker) {
-        TransactionTracker.Sent sent = Objects.requireNonNull(tracker.open());
+    private void onTimeout(int displayId) {
+        ReplyMatcher matcher = Objects.requireNonNull(matchers.get(displayId));
         accountForGarbage();
-        releaseIfHeldBy(tracker);
-        if (tracker.isUnanswered()) {
+        releaseIfHeldBy(matcher);
+        if (matcher.isUnanswered()) {
+            ReplyMatcher.Sent sent = matcher.latest();
             trafficLog.note(LineEvent.Kind.TIMEOUT, sent.transaction(), Bytes.EMPTY, null);
             // One dead display among answering ones says nothing about the connection.
-            boolean wasAnswering = arbiter.nodes().stream()
-                    .anyMatch(node -> node.tracker().equals(tracker) && !node.client().isSilent());
-            if (lastReplyAt.isBefore(sent.at().plusNanos(1)) && (wasAnswering || !hasAnsweringClient())) {
+            boolean wasAnswering = nodes.stream()
+                    .anyMatch(node -> node.displayId == displayId && !node.client.isSilent());
+            if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())) {
                 connection.missed(sent.at());
             }
         }
         reconsider();
-        tracker.expire();
+        matcher.expire();
     }
 
     /** Bytes that made no frame are a damaged reply, or two replies that ran into each other. */
     private void accountForGarbage() {
         if (receiver.takeGarbage()) {
             Turn current = turn;
-            for (TransactionTracker tracker : trackers.values()) {
-                if (current == null ? tracker.isUnanswered() : tracker.equals(current.node().tracker())) {
-                    tracker.noteDamage();
+            for (ReplyMatcher matcher : matchers.values()) {
+                if (current == null ? matcher.isUnanswered() : matcher.equals(current.node().matcher)) {
+                    matcher.noteDamage();
                 } else if (current != null) {
-                    tracker.suspectCollision();
+                    matcher.suspectCollision();
                 }
             }
         }
@@ -358,39 +359,36 @@ public final class Line {
 
     private void onDropped(Predicate<Request> mayBeRepeated) {
         Turn current = turn;
-        if (current != null && current.node().tracker().isUnanswered()) {
+        if (current != null && current.node().matcher.isUnanswered()) {
             // What a server says before it closes is no damaged reply.
             receiver.reset();
             if (mayBeRepeated.test(current.transaction().request())) {
-                current.node().tracker().withdraw();
+                current.node().matcher.withdraw();
                 release();
-                turn = new Turn(current.node(), current.transaction(), null);
+                turn = new Turn(current.node(), current.transaction(), Phase.AWAITING_CONNECTION, scheduler.now());
             } else {
-                onDeadline(current.node().tracker());
+                onTimeout(current.node().displayId);
             }
         }
         reconsider();
     }
 
-    private void releaseIfHeldBy(TransactionTracker tracker) {
+    private void releaseIfHeldBy(ReplyMatcher matcher) {
         Turn current = turn;
-        if (current != null && tracker.equals(current.node().tracker())) {
+        if (current != null && matcher.equals(current.node().matcher)) {
             release();
         }
     }
 
     private void release() {
         Turn current = turn;
-        Instant sentAt = current == null ? null : current.sentAt();
         turn = null;
         overdue.cancel();
         reconsider();
-        if (current != null && sentAt != null) {
-            Transaction transaction = current.transaction();
-            Duration pause = transaction.protocol().pauseAfter(transaction.request());
-            (transaction.isBroadcast() ? trackers.values() : List.of(current.node().tracker()))
-                    .forEach(tracker -> tracker.pause(pause));
-            trafficLog.noteBusy(Duration.between(sentAt, scheduler.now()));
+        if (current != null && current.phase() == Phase.SENT) {
+            (current.transaction().isBroadcast() ? matchers.values() : List.of(current.node().matcher))
+                    .forEach(matcher -> matcher.timer.pause(current.transaction().pauseAfter()));
+            trafficLog.noteBusy(Duration.between(current.since(), scheduler.now()));
         }
     }
 }

@@ -4,55 +4,33 @@ import java.time.Duration;
 import java.time.Instant;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
-/** One client's place on the line: its display, its pause between transactions, and its last turns. */
+/** One client's place on the line. */
 @NonNullByDefault
 public final class Node {
-    private final int displayId;
+    final int displayId;
+    final Duration timeout;
+    final Line.Client client;
+    final ReplyMatcher matcher;
+    /** The number of its last turn at each priority. */
+    final long[] lastTurns = new long[Priority.ALL.size()];
     private final Duration gap;
-    private final Duration timeout;
-    private final Line.Client client;
-    private final TransactionTracker tracker;
-    private final long[] lastTurns = new long[Priority.ALL.size()];
 
-    Node(int displayId, Duration gap, Duration timeout, Line.Client client, TransactionTracker tracker) {
-        this.timeout = timeout;
+    Node(int displayId, Duration gap, Duration timeout, Line.Client client, ReplyMatcher matcher) {
         this.displayId = displayId;
         this.gap = gap;
+        this.timeout = timeout;
         this.client = client;
-        this.tracker = tracker;
-    }
-
-    int displayId() {
-        return displayId;
-    }
-
-    Duration timeout() {
-        return timeout;
-    }
-
-    Line.Client client() {
-        return client;
-    }
-
-    TransactionTracker tracker() {
-        return tracker;
-    }
-
-    Instant readyAt() {
-        return tracker.readyAt(gap);
+        this.matcher = matcher;
     }
 
     /** When no late reply to an earlier request can pass for the reply to this one any more. */
     public Instant clearFor(Transaction next) {
-        return tracker.clearFor(next);
+        return matcher.clearFor(next);
     }
 
-    long lastTurn(Priority priority) {
-        return lastTurns[priority.ordinal()];
-    }
-
-    void tookTurn(Priority priority, long turn) {
-        lastTurns[priority.ordinal()] = turn;
+    Instant readyAt() {
+        return matcher.isOpen() ? Instants.NEVER : matcher.timer.readyAt(gap);
     }
 }

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.line;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,14 +27,19 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
         NONE
     }
 
-    boolean isAddresseeOf(Reply reply) {
-        return reply.protocol().equals(protocol)
-                && (isBroadcast() || reply.displayId() == displayId || reply.displayId() == Reply.UNKNOWN_SENDER);
-    }
-
     /** What the reply says about this transaction, or null if it cannot belong to it. */
     @Nullable
     Outcome match(Reply reply) {
-        return waitFor != Wait.NONE && isAddresseeOf(reply) ? protocol.match(request, reply) : null;
+        boolean fromAddressee = reply.protocol().equals(protocol)
+                && (isBroadcast || reply.displayId() == displayId || reply.displayId() == Reply.UNKNOWN_SENDER);
+        return waitFor != Wait.NONE && fromAddressee ? protocol.match(request, reply) : null;
+    }
+
+    boolean mayTakeReplyOf(Transaction earlier) {
+        return earlier.protocol.equals(protocol) && protocol.mayConfuse(earlier.request, request);
+    }
+
+    Duration pauseAfter() {
+        return protocol.pauseAfter(request);
     }
 }
