@@ -11,15 +11,14 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
-import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
-import org.openhab.binding.prodisplay.internal.transport.LoginDetector;
 import org.openhab.binding.prodisplay.internal.transport.Pin;
 import org.openhab.binding.prodisplay.internal.transport.PinGuard;
 import org.openhab.binding.prodisplay.internal.transport.Rfc2217Transport;
 import org.openhab.binding.prodisplay.internal.transport.SerialTransport;
+import org.openhab.binding.prodisplay.internal.transport.SessionTransport;
 import org.openhab.binding.prodisplay.internal.transport.TcpTransport;
 import org.openhab.binding.prodisplay.internal.transport.TelnetDetector;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
@@ -60,7 +59,7 @@ public final class Bridges {
         Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         // The login lies below Telnet, which must neither escape its records nor hold them back.
         Transport transport = new TelnetDetector(loop,
-                new LoginDetector(loop, socket(loop, endpoint(configuration), timeout), new MdcLogin(),
+                new SessionTransport(loop, socket(loop, endpoint(configuration), timeout),
                         Pin.parse(configuration.get(Parameter.PIN.key())), guard));
         return new Chain(catalogue, transport, loop, new WakeOnLan(loop), timeout, listener);
     }

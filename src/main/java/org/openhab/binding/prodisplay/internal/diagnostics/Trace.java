@@ -36,7 +36,7 @@ public final class Trace {
         String sign = switch (event.kind()) {
             case SENT -> ">";
             case REPLY -> "<";
-            case STRAY, DAMAGED -> "?";
+            case STRAY, NOTIFICATION, DAMAGED -> "?";
             case TIMEOUT -> "!";
         };
         String id = event.displayId() == Reply.UNKNOWN_SENDER ? "-" : Integer.toString(event.displayId());

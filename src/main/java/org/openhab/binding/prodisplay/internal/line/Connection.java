@@ -9,6 +9,7 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
@@ -66,6 +67,8 @@ final class Connection implements Transport.Listener {
     private int answers;
     private int misses;
     private int closedAtOnce;
+    private boolean heardBytes;
+    private boolean closesAfterReply;
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
 
@@ -89,13 +92,31 @@ final class Connection implements Transport.Listener {
     /** Gets ready for a request. Returns false while that is under way; if true, the link is open or given up on. */
     boolean prepare() {
         Instant now = scheduler.now();
-        if (state == State.OPEN && answers > 0 && now.isBefore(singleUseUntil)) {
+        if (state == State.OPEN && answers > 0 && (closesAfterReply || now.isBefore(singleUseUntil))) {
             close();
         }
         if (state == State.CLOSED && !now.isBefore(retryAt)) {
             open();
         }
         return state == State.OPEN || state == State.CLOSED;
+    }
+
+    /** Goes on from {@link #prepare} once the request's protocol is known, which may have to log in first. */
+    boolean prepareFor(Protocol protocol) {
+        closesAfterReply = protocol.closesAfterReply() && transport.isNetwork();
+        Transport.Readiness readiness = transport.prepareFor(protocol);
+        if (readiness == Transport.Readiness.LOGGING_IN) {
+            state = State.OPENING;
+        } else if (readiness == Transport.Readiness.NEEDS_NEW_CONNECTION) {
+            closedAtOnce = 0;
+            open();
+        }
+        return state != State.OPENING;
+    }
+
+    /** Whether the far end sent something and hung up, as a display does that wants another protocol's login. */
+    boolean wasTurnedAway() {
+        return closedAtOnce > 0 && heardBytes;
     }
 
     /** Cuts the back-off short, because a user is waiting. */
@@ -148,6 +169,7 @@ final class Connection implements Transport.Listener {
     public void opened() {
         state = State.OPEN;
         openedAt = scheduler.now();
+        heardBytes = false;
         answers = 0;
         misses = 0;
         if (closedAtOnce == 0) {
@@ -179,6 +201,7 @@ final class Connection implements Transport.Listener {
 
     @Override
     public void received(Bytes chunk) {
+        heardBytes = true;
         listener.received(chunk);
     }
 

@@ -54,6 +54,10 @@ public final class Line {
         /** A frame from this client's display that answered nothing: late, repeated or unasked for. */
         void onStrayReply(Reply reply);
 
+        /** Its display has told of a change unasked. One that names no sender goes to every client. */
+        default void onNotification(Reply notification) {
+        }
+
         /** Whether its display is known not to answer at present. */
         boolean isSilent();
     }
@@ -226,9 +230,15 @@ public final class Line {
     }
 
     private void send(Node node, Transaction transaction) {
+        if (!connection.prepareFor(transaction.protocol())) {
+            turn = new Turn(node, transaction, Phase.AWAITING_CONNECTION, scheduler.now());
+            return;
+        }
         if (!connection.isOpen()) {
             release();
-            transaction.onOutcome().accept(Outcome.NO_CONNECTION);
+            // A scan has to go on until it reaches the protocol whose login the far end wants.
+            boolean wrongProtocol = transaction.waitFor() == Transaction.Wait.SCAN && connection.wasTurnedAway();
+            transaction.onOutcome().accept(wrongProtocol ? Outcome.SILENCE : Outcome.NO_CONNECTION);
             return;
         }
         accountForGarbage();
@@ -271,6 +281,12 @@ public final class Line {
     }
 
     private void onReply(Reply reply, Bytes frame) {
+        if (reply.kind() == Reply.Kind.NOTIFICATION) {
+            trafficLog.noteStray(LineEvent.Kind.NOTIFICATION, reply.protocol(), frame, reply);
+            clientsOf(node -> node.displayId == reply.displayId() || reply.displayId() == Reply.UNKNOWN_SENDER)
+                    .forEach(client -> client.onNotification(reply));
+            return;
+        }
         ReplyMatcher sender = senderOf(reply);
         boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
                 && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
@@ -280,8 +296,7 @@ public final class Line {
         }
         if (sender == null || match == Match.NONE || match == Match.LATE) {
             trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);
-            nodes.stream().filter(node -> node.displayId == reply.displayId()).toList()
-                    .forEach(node -> node.client.onStrayReply(reply));
+            clientsOf(node -> node.displayId == reply.displayId()).forEach(client -> client.onStrayReply(reply));
         } else {
             lastReplyAt = scheduler.now();
             connection.answered();
@@ -295,6 +310,11 @@ public final class Line {
             }
         }
         reconsider();
+    }
+
+    /** A copy, since a client may leave when it is called. */
+    private List<Client> clientsOf(Predicate<Node> wanted) {
+        return nodes.stream().filter(wanted).map(node -> node.client).toList();
     }
 
     private @Nullable ReplyMatcher senderOf(Reply reply) {

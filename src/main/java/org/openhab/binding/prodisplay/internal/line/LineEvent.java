@@ -26,6 +26,7 @@ public record LineEvent(Instant at, Kind kind, Protocol protocol, int displayId,
         REPLY,
         /** A good frame that answered nothing. */
         STRAY,
+        NOTIFICATION,
         DAMAGED,
         TIMEOUT
     }

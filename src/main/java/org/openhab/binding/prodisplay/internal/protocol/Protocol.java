@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.protocol;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -47,6 +48,16 @@ public interface Protocol {
 
     /** Whether a late reply to the earlier request could pass for the reply to the next, which then has to wait. */
     default boolean mayConfuse(Request earlier, Request next) {
+        return false;
+    }
+
+    /** The login that a display may ask for on a TCP connection. Called once for each connection. */
+    default Optional<Session> openSession(Session.Link link) {
+        return Optional.empty();
+    }
+
+    /** Whether a display may close a TCP connection after each reply. Each request then gets a new one. */
+    default boolean closesAfterReply() {
         return false;
     }
 

@@ -7,8 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Login;
 
 /** The PIN of a display. It is text, so that leading zeros stay, and it never prints itself. */
 @NonNullByDefault
@@ -38,8 +36,8 @@ public final class Pin {
         return Optional.of(new Pin(typed));
     }
 
-    Bytes encodeFor(Login login) {
-        return login.encode(digits);
+    String digits() {
+        return digits;
     }
 
     @Override

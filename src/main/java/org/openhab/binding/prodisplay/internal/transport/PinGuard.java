@@ -1,10 +1,13 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
-import java.util.Objects;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /**
  * Remembers that a display has not accepted a PIN, since trying it again would lock the display. It may outlive a
@@ -12,26 +15,34 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
  */
 @NonNullByDefault
 public final class PinGuard {
-    private String place = "";
-    private @Nullable Pin pin;
-    private @Nullable Problem refusal;
+    private static final Duration MIN_PAUSE = Duration.ofMinutes(1);
 
-    /** Why this PIN must not be sent there, or null. Another place or PIN than the last time starts afresh. */
-    @Nullable
-    Problem refusalOf(String wantedPlace, @Nullable Pin wantedPin) {
-        if (!place.equals(wantedPlace) || !Objects.equals(pin, wantedPin)) {
+    private String place = "";
+    private Optional<Pin> pin = Optional.empty();
+    private Cause refusal = Cause.PIN_UNCONFIRMED;
+    private Instant refusedUntil = Instants.LONG_AGO;
+
+    /** Why no login may be tried there now. Another place or PIN than the last time starts afresh. */
+    Optional<Problem> refusalOf(String wantedPlace, Optional<Pin> wantedPin, Instant now) {
+        if (!place.equals(wantedPlace) || !pin.equals(wantedPin)) {
             place = wantedPlace;
             pin = wantedPin;
-            refusal = null;
+            refusedUntil = Instants.LONG_AGO;
         }
-        return refusal;
+        return now.isBefore(refusedUntil) ? Optional.of(Problem.of(refusal, place)) : Optional.empty();
     }
 
-    void forbid(Problem reason) {
-        refusal = reason;
+    void noteSent(Instant now) {
+        noteRefused(Cause.PIN_UNCONFIRMED, now);
     }
 
-    void allow() {
-        refusal = null;
+    void noteAccepted() {
+        refusedUntil = Instants.LONG_AGO;
+    }
+
+    /** A display that asked for a PIN when there was none has lost no attempt, and may stop asking. */
+    void noteRefused(Cause cause, Instant now) {
+        refusal = cause;
+        refusedUntil = cause == Cause.PIN_MISSING ? now.plus(MIN_PAUSE) : Instants.NEVER;
     }
 }

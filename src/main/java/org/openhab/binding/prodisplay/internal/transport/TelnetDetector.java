@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -38,6 +39,11 @@ public final class TelnetDetector implements Transport {
         Connection next = new Connection(listener);
         connection = next;
         tcp.open(next);
+    }
+
+    @Override
+    public Readiness prepareFor(Protocol protocol) {
+        return tcp.prepareFor(protocol);
     }
 
     @Override

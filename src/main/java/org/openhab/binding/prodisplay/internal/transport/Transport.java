@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 
 /**
  * A way to exchange bytes with displays, which can be opened again after it has closed. No method blocks. All calls,
@@ -34,7 +35,21 @@ public interface Transport {
         }
     }
 
+    /** What has to happen before a protocol can be spoken. */
+    enum Readiness {
+        READY,
+        /** A login has begun on the open connection. The listener hears its end as that of an attempt to open. */
+        LOGGING_IN,
+        /** The latest connection began with this protocol's greeting, but has been used or closed since. */
+        NEEDS_NEW_CONNECTION
+    }
+
     void open(Listener listener);
+
+    /** Names the protocol of the next request. Called while the transport is open or closed, never while it opens. */
+    default Readiness prepareFor(Protocol protocol) {
+        return Readiness.READY;
+    }
 
     /** Sends a frame on the open transport. A failure is reported as {@link Listener#closed}. */
     void send(Bytes frame);

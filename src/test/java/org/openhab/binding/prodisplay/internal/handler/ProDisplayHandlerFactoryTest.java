@@ -23,6 +23,8 @@ import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcProtocol;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -101,6 +103,7 @@ class ProDisplayHandlerFactoryTest {
             ThingStatusInfo wrong = new ThingStatusInfo(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR,
                     "@text/offline.pin-wrong [\"" + host + "\"]");
             BridgeHandler handler = start("tcp", Map.of("host", host, "pin", "9999"));
+            askAsAScanDoes(handler);
             verify(openhab, timeout(30_000)).statusUpdated(any(), argThat(wrong::equals));
 
             handler.dispose();
@@ -109,11 +112,16 @@ class ProDisplayHandlerFactoryTest {
             assertThat(server.acceptedConnections()).isEqualTo(1);
 
             handler.thingUpdated(bridge("tcp", Map.of("host", host, "pin", "0042")));
-            verify(openhab, timeout(30_000)).statusUpdated(any(),
-                    argThat(info -> info.getStatus() == ThingStatus.ONLINE));
+            askAsAScanDoes(handler);
+            assertThat(handler.chain().orElseThrow().status().isOnline()).isTrue();
             assertThat(lock.attempts()).isEqualTo(2);
             assertThat(handler.getThing().getProperties().values()).doesNotContain("0042", "9999");
         }
+    }
+
+    private static void askAsAScanDoes(BridgeHandler handler) {
+        handler.chain().orElseThrow().probe(1, MdcProtocol.INSTANCE, false, requester -> requester.send(Request.get(0)))
+                .join();
     }
 
     private BridgeHandler start(String type, Map<String, Object> configuration) {

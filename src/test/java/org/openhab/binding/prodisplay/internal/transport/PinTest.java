@@ -12,8 +12,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 
 class PinTest {
 
@@ -21,7 +19,7 @@ class PinTest {
     void keepsLeadingZerosAndNeverPrintsItself() {
         Pin pin = Pin.parse(" 0042\u00A0").orElseThrow();
 
-        assertThat(pin.encodeFor(new MdcLogin())).isEqualTo(Bytes.fromHex("30 30 34 32"));
+        assertThat(pin.digits()).isEqualTo("0042");
         assertThat(pin.toString()).doesNotContain("42");
     }
 

@@ -25,7 +25,6 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -35,9 +34,9 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 
-/** The login below a whole chain. It does not depend on the frames, so one model stands for all. */
+/** The login below a whole chain. */
 class SecuredChainTest {
-    private static final Model MODEL = Makers.catalogue().byId("planar-ra");
+    private static final Model MODEL = Makers.catalogue().byId("samsung-mdc");
     private static final String PIN = "0042";
 
     private final FakeScheduler clock = new FakeScheduler();
@@ -127,6 +126,27 @@ class SecuredChainTest {
         assertThat(lock.attempts()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({ "0042, 0, , 1", "0042, 2, , 1", "'', 0, PIN_MISSING, 0", "'', 2, PIN_MISSING, 0",
+            "9999, 0, PIN_WRONG, 1" })
+    void aScanThatBeginsInAnotherProtocolReachesTheLogin(String pin, int idleSeconds, Cause cause, int attempts) {
+        port.name = "display.test:5000";
+        connect(pin);
+        pass(idleSeconds);
+        CompletableFuture<List<Finding>> scan = ChainScan.start(chain, List.of(0, 1, 2), finding -> {
+        });
+        pass(20);
+
+        if (cause == null) {
+            assertThat(scan.getNow(List.of())).extracting(Finding::model).containsExactly(MODEL);
+            assertThat(chain.status()).isEqualTo(Status.ONLINE);
+        } else {
+            assertThat(scan).isCompletedExceptionally();
+            assertThat(chain.status().isCausedBy(cause)).isTrue();
+        }
+        assertThat(lock.attempts()).isEqualTo(attempts);
+    }
+
     @Test
     void aDisplayThatStopsWantingAPinComesBack() {
         start("");
@@ -140,9 +160,8 @@ class SecuredChainTest {
 
     private void connect(String pin) {
         chain = new Chain(Makers.catalogue(),
-                new TelnetDetector(clock,
-                        new LoginDetector(clock, port, new MdcLogin(), Pin.parse(pin), new PinGuard())),
-                clock, wire, Duration.ofSeconds(1), status -> {
+                new TelnetDetector(clock, new SessionTransport(clock, port, Pin.parse(pin), new PinGuard())), clock,
+                wire, Duration.ofSeconds(1), status -> {
                 });
         chain.start();
     }

@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
 /** The port of a simulated chain in memory, with a lock that a test can put on and take off. */
 final class SecuredPort implements Transport {
     SecuredProtocol lock;
+    String name;
     int connections;
     /** What was sent on a connection with a lock before its greeting. */
     Bytes early = Bytes.EMPTY;
@@ -24,6 +25,7 @@ final class SecuredPort implements Transport {
         this.clock = clock;
         this.wire = wire;
         inner = wire.transport();
+        name = inner.name();
     }
 
     @Override
@@ -62,7 +64,7 @@ final class SecuredPort implements Transport {
 
     @Override
     public String name() {
-        return inner.name();
+        return name;
     }
 
     private final class Link implements Listener, Connection.Peer {

@@ -13,7 +13,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 class PinOptionTest extends OnSimulatedChain {
     private static final String PIN = "00428613";
-    private static final String SIMULATE = "simulate --model planar-ra --port 0 --baud 0 --pin " + PIN;
+    private static final String SIMULATE = "simulate --model samsung-mdc --port 0 --baud 0 --pin " + PIN;
 
     @Test
     void worksFromAFileAndIsNeverPrinted(@TempDir Path directory) throws Exception {
@@ -21,10 +21,10 @@ class PinOptionTest extends OnSimulatedChain {
         try (Run simulation = Run.of(SIMULATE + " --trace")) {
             String secured = " --trace --id 1 --host " + place(simulation).replace(":", " --port ");
 
-            assertThat(printed("set --model planar-ra volume 12 --pin-file " + file + secured, 0))
+            assertThat(printed("set --model samsung-mdc volume 12 --pin-file " + file + secured, 0))
                     .contains("1 volume 12");
-            assertThat(printed("report --option pin=" + PIN + secured, 0)).contains("planar-ra");
-            assertThat(printed("scan --things --pin " + PIN + secured, 0)).contains("pin=\"\" ]", "Thing planar-ra");
+            assertThat(printed("report --option pin=" + PIN + secured, 0)).contains("samsung-mdc");
+            assertThat(printed("scan --things --pin " + PIN + secured, 0)).contains("pin=\"\" ]", "Thing samsung-mdc");
             assertThat(simulation.out.text() + simulation.err.text()).doesNotContain(PIN);
         }
     }
@@ -33,7 +33,7 @@ class PinOptionTest extends OnSimulatedChain {
     void missingWrongAndBlockedAreNamed() throws Exception {
         try (Run simulation = Run.of(SIMULATE)) {
             String place = place(simulation);
-            String get = "get --model planar-ra --host " + place;
+            String get = "get --model samsung-mdc --host " + place;
             String range = "scan --host 127.0.0.1/32 --port " + place.split(":")[1];
 
             assertThat(printed(get, 1)).contains("asks for a PIN");
@@ -54,7 +54,7 @@ class PinOptionTest extends OnSimulatedChain {
             scan AT --pin-file #                      | cannot be read
             scan AT --PIN=#                           | Unknown option
             scan --serial x --pin #                   | goes with --host
-            channels --model planar-ra --pin #        | Unknown option
+            channels --model samsung-mdc --pin #        | Unknown option
             simulate --port 0 --pin #x                | 4 to 16 digits
             simulate --port 0 --device-server --pin # | goes with neither
             """)

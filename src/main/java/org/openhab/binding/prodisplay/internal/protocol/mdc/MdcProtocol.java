@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.protocol.mdc;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.Session;
 
 /**
  * Samsung's Multiple Display Control: {@code AA command id length data.. sum}. No data reads, and data writes.
@@ -66,6 +68,11 @@ public final class MdcProtocol implements Protocol {
         Bytes data = (opcode > 0xFF ? Bytes.of(opcode & 0xFF) : Bytes.EMPTY).plus(request.data()).atMost(MAX_DATA);
         Bytes body = Bytes.of(commandOf(opcode), displayId, data.size()).plus(data);
         return Bytes.of(HEADER).plus(body).plus(Bytes.of(sum(body)));
+    }
+
+    @Override
+    public Optional<Session> openSession(Session.Link link) {
+        return Optional.of(new MdcSession(link));
     }
 
     @Override

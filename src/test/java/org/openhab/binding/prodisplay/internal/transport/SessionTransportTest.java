@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcLogin;
+import org.openhab.binding.prodisplay.internal.protocol.mdc.MdcProtocol;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.tool.simulator.wire.SelfSigned;
 
 /** Plays the display's part byte by byte, with the words that vgavro/samsung-mdc expects. */
-class LoginDetectorTest {
+class SessionTransportTest {
     private static final SelfSigned KEY = new SelfSigned();
     private static final String GREETING = hex("MDCSTART<<TLS>>");
     private static final Bytes REQUEST = Bytes.fromHex("AA 11 00 00 11");
@@ -28,7 +28,7 @@ class LoginDetectorTest {
     private final FakeScheduler clock = new FakeScheduler();
     private final FakeSocket socket = new FakeSocket();
     private final PinGuard guard = new PinGuard();
-    private Transport transport = detector("0042");
+    private Transport transport = speakingMdc("0042");
     private Tls display;
 
     @ParameterizedTest
@@ -77,12 +77,12 @@ class LoginDetectorTest {
     void aBridgeThatStartsAnewBeforeTheVerdictNeedsAnotherPin() {
         handshake("TLSv1.3");
         transport.close();
-        transport = detector("0042");
+        transport = speakingMdc("0042");
         transport.open(socket);
         clock.advance(Duration.ZERO);
         assertRefusedForGood(Cause.PIN_UNCONFIRMED);
 
-        transport = detector("0043");
+        transport = speakingMdc("0043");
         assertThat(handshake("TLSv1.3")).isEqualTo(Bytes.ascii("0043"));
     }
 
@@ -99,7 +99,7 @@ class LoginDetectorTest {
 
     @Test
     void withoutAPinNothingWaitsAndOnlyTheFirstBytesCanGreet() {
-        transport = detector("");
+        transport = speakingMdc("");
         socket.connect(transport);
         transport.send(REQUEST);
         socket.arrives(hex("MDC"));
@@ -114,8 +114,8 @@ class LoginDetectorTest {
 
     @Test
     void aPlainDisplayWorksWithAPinAndIsWaitedForLessOnceKnown() {
-        for (LoginDetector.LastStart lastStart : List.of(LoginDetector.LastStart.UNKNOWN,
-                LoginDetector.LastStart.PLAIN)) {
+        for (SessionTransport.LastStart lastStart : List.of(SessionTransport.LastStart.UNKNOWN,
+                SessionTransport.LastStart.PLAIN)) {
             socket.events.clear();
             socket.connect(transport);
             clock.advance(lastStart.timeout.minusMillis(1));
@@ -163,7 +163,7 @@ class LoginDetectorTest {
     void aGreetingAfterAPlainRequestNeedsANewConnection() {
         transport = new TelnetDetector(clock, transport);
         socket.connect(transport);
-        clock.advance(LoginDetector.LastStart.UNKNOWN.timeout);
+        clock.advance(SessionTransport.LastStart.UNKNOWN.timeout);
         transport.send(REQUEST);
         socket.trickles(GREETING);
 
@@ -177,7 +177,7 @@ class LoginDetectorTest {
             case "drop" -> socket.above.closed();
             case "goodbye" -> display.close();
             case "garbage" -> socket.arrives("00 01 02 03 04 05 06");
-            default -> clock.advance(LoginDetector.LOGIN_TIMEOUT);
+            default -> clock.advance(SessionTransport.LOGIN_TIMEOUT);
         }
     }
 
@@ -209,8 +209,10 @@ class LoginDetectorTest {
         return display.receive(Bytes.fromHex(socket.sent()));
     }
 
-    private Transport detector(String pin) {
-        return new LoginDetector(clock, socket, new MdcLogin(), Pin.parse(pin), guard);
+    private Transport speakingMdc(String pin) {
+        Transport secured = new SessionTransport(clock, socket, Pin.parse(pin), guard);
+        secured.prepareFor(MdcProtocol.INSTANCE);
+        return secured;
     }
 
     private static String hex(String text) {
