@@ -3,8 +3,9 @@ package org.openhab.binding.prodisplay.internal.transport;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,45 +22,28 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Resolves names on threads of its own, because a name server can take many seconds to say no. The system's lookup
- * cannot be interrupted, so one that is slow keeps its thread, and the next name gets another.
+ * cannot be interrupted, so a name has one lookup at a time, and one that hangs holds only one thread.
  */
 @NonNullByDefault
 final class HostLookup {
     static final int MAX_THREADS = 64;
-    static final int MAX_THREADS_FOR_RETRIES = 16;
     /** Long enough for the system to try a second name server. */
     static final Duration TIMEOUT = Duration.ofSeconds(12);
-    static final Duration SLOW = Duration.ofMillis(50);
-    /** All the threads there are while no lookup is slow. */
-    static final int USUAL_THREADS = 4;
     private static final int IDLE_SECONDS = 10;
 
     private final Logger logger = LoggerFactory.getLogger(HostLookup.class);
     private final Scheduler loop;
     private final Resolver resolver;
-    /** One lookup per name at a time: that bounds the queues, and a name that hangs holds only one thread. */
     private final Map<String, Lookup> lookups = new HashMap<>();
+    private final Deque<Lookup> waiting = new ArrayDeque<>();
     private final Map<String, List<InetAddress>> lastAddresses = new HashMap<>();
-    private final Set<String> failedSlowly = new HashSet<>();
-    private final Lane resolvedBefore = new Lane(MAX_THREADS);
-    private final Lane untried = new Lane(MAX_THREADS - USUAL_THREADS);
-    private final Lane retries = new Lane(MAX_THREADS_FOR_RETRIES);
-    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(USUAL_THREADS, MAX_THREADS, IDLE_SECONDS,
+    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(MAX_THREADS, MAX_THREADS, IDLE_SECONDS,
             TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> Threads.daemon("lookup", work));
-    private int running;
-    private int runningSlowly;
 
     /** Hears on the loop's thread what a host resolves to. Equal clients hear once between them. */
     interface Client {
         /** @param addresses empty if the host is unknown */
         void resolved(List<InetAddress> addresses);
-    }
-
-    /** Lookups that wait until fewer than {@code limit} are running, which leaves threads for the lanes before it. */
-    private record Lane(int limit, Set<Lookup> waiting) {
-        Lane(int limit) {
-            this(limit, new LinkedHashSet<>());
-        }
     }
 
     HostLookup(Scheduler loop, Resolver resolver) {
@@ -83,7 +67,12 @@ final class HostLookup {
         if (lookup == null) {
             lookup = new Lookup(name, source);
             lookups.put(name, lookup);
-            lookup.lane.waiting().add(lookup);
+            // If dead names hold every thread, one that has resolved before gets the next that is free.
+            if (lastAddresses.containsKey(name)) {
+                waiting.addFirst(lookup);
+            } else {
+                waiting.addLast(lookup);
+            }
         }
         lookup.add(client);
         startWaiting();
@@ -92,8 +81,7 @@ final class HostLookup {
     /** Lets go of a client that lost interest. An answer already on its way may still reach it. */
     void forget(String host, Client client) {
         Lookup lookup = lookups.get(host);
-        if (lookup != null && lookup.clients.remove(client) && lookup.clients.isEmpty()
-                && lookup.lane.waiting().remove(lookup)) {
+        if (lookup != null && lookup.clients.remove(client) && lookup.clients.isEmpty() && waiting.remove(lookup)) {
             lookups.remove(host);
         }
     }
@@ -108,26 +96,21 @@ final class HostLookup {
     }
 
     private void startWaiting() {
-        for (Lane lane : List.of(resolvedBefore, untried, retries)) {
-            while (!lane.waiting().isEmpty() && running < lane.limit() && running - runningSlowly < USUAL_THREADS) {
-                lane.waiting().iterator().next().start();
-            }
+        while (!waiting.isEmpty() && lookups.size() - waiting.size() < MAX_THREADS) {
+            waiting.remove().start();
         }
     }
 
     private final class Lookup {
         final Set<Client> clients = new LinkedHashSet<>();
-        final Lane lane;
         private final String name;
         private final Resolver source;
-        private final Alarm alarm = new Alarm(loop, this::overdue);
-        private boolean slow;
+        private final Alarm timeout = new Alarm(loop, this::timeOut);
         private boolean timedOut;
 
         Lookup(String name, Resolver source) {
             this.name = name;
             this.source = source;
-            lane = failedSlowly.contains(name) ? retries : lastAddresses.containsKey(name) ? resolvedBefore : untried;
         }
 
         void add(Client client) {
@@ -138,10 +121,7 @@ final class HostLookup {
         }
 
         void start() {
-            lane.waiting().remove(this);
-            running++;
-            alarm.setIn(SLOW);
-            pool.setCorePoolSize(Math.max(USUAL_THREADS, running));
+            timeout.setIn(TIMEOUT);
             pool.execute(() -> {
                 List<InetAddress> addresses = resolve();
                 loop.execute(() -> end(addresses));
@@ -157,30 +137,16 @@ final class HostLookup {
             }
         }
 
-        private void overdue() {
-            if (slow) {
-                timedOut = true;
-                answer(List.of());
-            } else {
-                slow = true;
-                runningSlowly++;
-                alarm.setIn(TIMEOUT.minus(SLOW));
-                startWaiting();
-            }
+        private void timeOut() {
+            timedOut = true;
+            answer(List.of());
         }
 
         private void end(List<InetAddress> addresses) {
-            alarm.cancel();
-            running--;
-            if (slow) {
-                runningSlowly--;
-            }
+            timeout.cancel();
             lookups.remove(name);
-            failedSlowly.remove(name);
             if (!addresses.isEmpty()) {
                 lastAddresses.put(name, addresses);
-            } else if (slow) {
-                failedSlowly.add(name);
             }
             answer(addresses);
             startWaiting();

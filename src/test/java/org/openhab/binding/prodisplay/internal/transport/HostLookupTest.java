@@ -26,12 +26,10 @@ class HostLookupTest {
     private final FakeScheduler clock = new FakeScheduler();
     private final Map<String, List<InetAddress>> answers = new HashMap<>();
     private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
-    private final Set<String> hanging = ConcurrentHashMap.newKeySet();
-    private volatile CompletableFuture<List<InetAddress>> failure = new CompletableFuture<>();
+    private final CompletableFuture<List<InetAddress>> failure = new CompletableFuture<>();
     private final HostLookup hosts = new HostLookup(clock, name -> {
         threads.add(Thread.currentThread());
-        CompletableFuture<List<InetAddress>> answer = failure;
-        return name.startsWith("bad") && hanging.add(name) ? answer.join() : LOOPBACK;
+        return name.startsWith("bad") ? failure.join() : LOOPBACK;
     });
 
     @AfterEach
@@ -41,11 +39,9 @@ class HostLookupTest {
     }
 
     @Test
-    void goodNameBehindManySlowOnesResolvesWithinHalfASecond() {
+    void goodNameBehindManySlowOnesResolvesAtOnce() {
         askForBadNames(24);
         ask("good.test");
-
-        clock.advance(Duration.ofMillis(500));
 
         assertThat(answerFor("good.test")).isEqualTo(LOOPBACK);
         assertThat(answers).hasSize(1);
@@ -53,48 +49,31 @@ class HostLookupTest {
     }
 
     @Test
-    void retriesOfSlowFailuresLeaveThreadsForANewName() {
-        askForBadNames(50);
-        clock.advance(Duration.ofSeconds(5));
-        failure.complete(List.of());
-        awaitAnswers(50);
-        answers.clear();
-        hanging.clear();
-        failure = new CompletableFuture<>();
-
-        askForBadNames(50);
-        clock.advance(Duration.ofSeconds(1));
-        ask("good.test");
-
-        assertThat(answerFor("good.test")).isEqualTo(LOOPBACK);
-        assertThat(hanging.size()).isLessThanOrEqualTo(HostLookup.MAX_THREADS_FOR_RETRIES);
-    }
-
-    @Test
-    void withAllThreadsTakenAKnownNameResolvesAndANewOneWaitsWithoutFailing() {
-        ask("known.test");
-        answerFor("known.test");
-        answers.clear();
+    void withAllThreadsTakenANameWaitsWithoutFailing() {
         askForBadNames(200);
         ask("new.test");
         clock.advance(Duration.ofMinutes(10));
 
-        ask("known.test");
-        assertThat(answerFor("known.test")).isEqualTo(LOOPBACK);
         assertThat(answers).doesNotContainKey("new.test");
-        assertThat(threads.size()).isLessThanOrEqualTo(HostLookup.MAX_THREADS);
 
         failure.complete(List.of());
         assertThat(answerFor("new.test")).isEqualTo(LOOPBACK);
+        assertThat(threads.size()).isLessThanOrEqualTo(HostLookup.MAX_THREADS);
     }
 
     @Test
-    void quickNamesTakeNoMoreThanTheUsualThreads() {
-        IntStream.range(0, 5000).forEach(i -> ask("good" + i + ".test"));
+    void nameThatResolvedBeforeGetsTheNextFreeThread() {
+        ask("known.test");
+        answerFor("known.test");
+        answers.clear();
+        CompletableFuture<List<InetAddress>> slow = new CompletableFuture<>();
+        hosts.lookUp("slow.test", name -> slow.join(), addresses -> answers.put("slow.test", addresses));
+        askForBadNames(200);
+        ask("known.test");
 
-        awaitAnswers(5000);
+        slow.complete(LOOPBACK);
 
-        assertThat(threads.size()).isLessThanOrEqualTo(HostLookup.USUAL_THREADS);
+        assertThat(answerFor("known.test")).isEqualTo(LOOPBACK);
     }
 
     @Test
@@ -123,12 +102,5 @@ class HostLookupTest {
     private List<InetAddress> answerFor(String name) {
         Conditions.await(() -> clock.runUntil(() -> answers.containsKey(name), Duration.ZERO), () -> name + " waits");
         return answers.get(name);
-    }
-
-    private void awaitAnswers(int count) {
-        while (!clock.runUntil(() -> answers.size() == count, Duration.ZERO) && !Thread.interrupted()) {
-            Thread.yield();
-        }
-        assertThat(answers).hasSize(count);
     }
 }
