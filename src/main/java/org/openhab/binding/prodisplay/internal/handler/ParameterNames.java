@@ -20,32 +20,11 @@ import org.slf4j.LoggerFactory;
 /** Finds the names in a Thing's configuration that are not its parameters, which openHAB passes on in silence. */
 @NonNullByDefault
 final class ParameterNames {
-    private static final String UNIT = "(ms|millis|s|secs?|seconds)?";
-    /** What other bindings and the makers' menus call the same thing, in lower case and without separators. */
-    private static final Map<Parameter, String> SYNONYMS = Map.ofEntries(
-            Map.entry(Parameter.SERIAL_PORT, "(serial|com|tty|rs232)?(port|device|dev)(name|path)?|serial|com|tty"),
-            Map.entry(Parameter.BAUD_RATE, "(serial|port)?(baud(s|rate)?|speed|bitrate)|bps|rate"),
-            Map.entry(Parameter.HOST,
-                    "(host|ip|server)(name)?|(host|server|display|device|remote)(ip|host)"
-                            + "|(host|ip|server|network)?add?r(ess?)?"),
-            Map.entry(Parameter.PORT, "(tcp|ip|lan|host|server|network|remote)?port(number|no|nr|num)?"),
-            Map.entry(Parameter.PIN, "(display|security|tls)?(pin(code|number)?|pass(word|code)?|pwd)|pni"),
-            Map.entry(Parameter.TIMEOUT, "(reply|response|read|request)?timeout" + UNIT),
-            Map.entry(Parameter.SCAN_UP_TO, "scan(to|max|limit|uptoid)|(max|highest)(scan|display)?id"),
-            Map.entry(Parameter.DISPLAY_ID,
-                    "(display|monitor|set|device|screen|unit|tv|panel)?"
-                            + "(id|address|number|no|nr|num)|display|monitor"),
-            Map.entry(Parameter.REFRESH_INTERVAL,
-                    "((refresh|poll|polling|update)(interval|period|time|rate)?|interval)" + UNIT),
-            Map.entry(Parameter.SETTINGS_INTERVAL, "settings?(refresh|poll|polling)?(interval|period)?" + UNIT),
-            Map.entry(Parameter.COMMAND_GAP, "((command|cmd)(gap|delay|pause|interval)|gap)" + UNIT),
-            Map.entry(Parameter.WARM_UP, "warm(ing)?up(time|delay|period)?" + UNIT),
-            Map.entry(Parameter.MAC_ADDRESS, "(wol|wake|ethernet|display)?mac(add?r(ess)?)?"),
-            Map.entry(Parameter.WAKE_ADDRESS, "(wake(up|onlan)?|wol|broadcast)(add?r(ess)?|host|ip)"),
-            Map.entry(Parameter.VERIFY_MODEL, "verify|(check|validate)model|model(check|verify)"),
-            Map.entry(Parameter.SYNC_CLOCK, "sync(time)?|(clock|time)sync|set(clock|time)"),
-            Map.entry(Parameter.POWER_OFF, "(power)?off(mode|type|action)"),
-            Map.entry(Parameter.BROADCAST, "(use|enable)broadcast|broadcast(ing|mode|enabled)"));
+    /** What other bindings and the makers' menus commonly call a parameter, in lower case. */
+    private static final Map<String, Parameter> ALIASES = Map.of("id", Parameter.DISPLAY_ID, "monitorid",
+            Parameter.DISPLAY_ID, "setid", Parameter.DISPLAY_ID, "ip", Parameter.HOST, "ipaddress", Parameter.HOST,
+            "hostname", Parameter.HOST, "mac", Parameter.MAC_ADDRESS, "baud", Parameter.BAUD_RATE, "refresh",
+            Parameter.REFRESH_INTERVAL);
     /** In shorter names, two slips make another word. */
     private static final int LENGTH_FOR_TWO_TYPOS = 9;
 
@@ -89,14 +68,13 @@ final class ParameterNames {
 
     private Optional<Parameter> meantBy(String name, String value) {
         Stream<Parameter> exact = parameters.stream().filter(parameter -> plain(parameter.key()).equals(name));
-        // id="lobby" or address="10.0.0.7" is a note of the user's, and no display id.
+        // id="lobby" is a note of the user's, and no display id.
         boolean isNumber = value.matches("\\d+(\\.\\d+)? ?\\w*");
         Stream<Parameter> near = parameters.stream()
-                .filter(parameter -> isNumber ? parameter != Parameter.HOST
-                        : parameter.max() == 0 && parameter != Parameter.PIN)
-                .filter(parameter -> name.matches(SYNONYMS.getOrDefault(parameter, "(?!)"))
-                        // One slip in three letters makes another word, such as ping.
-                        || parameter != Parameter.PIN && isTypo(name, plain(parameter.key())));
+                .filter(parameter -> isNumber ? parameter != Parameter.HOST : parameter.max() == 0)
+                // One slip in three letters makes another word, such as ping.
+                .filter(parameter -> parameter != Parameter.PIN)
+                .filter(parameter -> parameter == ALIASES.get(name) || isTypo(name, plain(parameter.key())));
         return Stream.concat(exact, near).findFirst();
     }
 

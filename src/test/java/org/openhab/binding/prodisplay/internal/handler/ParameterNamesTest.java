@@ -31,28 +31,23 @@ class ParameterNamesTest {
             display | dispalyId=3                 | displayId
             display | diplayld=3                  | displayId
             display | refresh=10                  | refreshInterval
-            display | pollingInterval=10s         | refreshInterval
             display | refreshIntervall=10         | refreshInterval
             display | settingInterval=10          | settingsInterval
             display | warmup=10                   | warmUp
             display | MAC=00:22:64:7E:2C:82       | macAddress
             display | macAdress=002264702082      | macAddress
-            display | broadcastAddress=127.0.0.1  | wakeAddress
             display | verifymodel=false           | verifyModel
             display | poweroff=STANDBY            | powerOff
             tcp     | host=a.test Port=5100       | port
             tcp     | host=::1 prot=5100          | port
-            tcp     | host=a.test tcpPort=5100    | port
             tcp     | ip=127.0.0.1                | host
             tcp     | hostname=a.test             | host
             tcp     | ipAddress=127.0.0.1         | host
             tcp     | post=a.test                 | host
             tcp     | host=a.test PIN=0123        | pin
-            tcp     | host=a.test password=0123   | pin
             tcp     | timeOut=3000                | timeout
             serial  | baudrate=19200              | baudRate
             serial  | baud=19200                  | baudRate
-            serial  | port=/dev/ttyUSB0           | serialPort
             group   | Broadcast=true              | broadcast
             """)
     void nearMissNamesTheRightParameter(String type, String given, String right) {
@@ -69,6 +64,7 @@ class ParameterNamesTest {
             display | id=1.0
             display | poweroff=auto
             display | id=lobby
+            display | pollingInterval=10s
             display | address=127.0.0.1
             display | displayName=Lobby room=12
             display | powerOn=true
