@@ -25,7 +25,6 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
-import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -77,7 +76,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     @Override
     public int getScanTimeout() {
-        return scans.secondsLeft();
+        return scans.secondsToShow();
     }
 
     @Override
@@ -108,30 +107,11 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     }
 
     private CompletableFuture<?> search(Chain chain, List<Integer> ids, Scans.Scan scan, List<Finding> findings) {
-        List<Protocol> known = chain.displays().stream().map(display -> display.model().protocol()).distinct().toList();
-        if (known.isEmpty()) {
-            scan.expect(ScanTimes.ofSilent(chain, ids));
-        } else {
-            scan.settle(ScanTimes.ofIds(ids, known));
-        }
-        return ChainScan.start(chain, ids, new ChainScan.Listener() {
-            private List<Protocol> tried = List.of();
-
-            @Override
-            public void trying(int displayId, Protocol protocol) {
-                tried = List.of(protocol);
-            }
-
-            @Override
-            public void found(Finding finding) {
-                scan.settle(ScanTimes.ofIds(ids.stream().filter(id -> id > finding.displayId()).toList(), tried));
-                scan.execute(() -> {
-                    findings.add(finding);
-                    offer(chain, finding);
-                    thingHandler.nextStep().advise(adviceOn(findings));
-                });
-            }
-        });
+        return ChainScan.start(chain, ids, finding -> scan.execute(() -> {
+            findings.add(finding);
+            offer(chain, finding);
+            thingHandler.nextStep().advise(adviceOn(findings));
+        }));
     }
 
     private Problem adviceOn(List<Finding> findings) {

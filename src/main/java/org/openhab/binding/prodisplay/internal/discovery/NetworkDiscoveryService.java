@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +12,6 @@ import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.handler.ProDisplayHandlerFactory;
-import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
@@ -94,7 +92,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
 
     @Override
     public int getScanTimeout() {
-        return scans.secondsLeft();
+        return scans.secondsToShow();
     }
 
     @Override
@@ -140,12 +138,6 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
         AtomicBoolean offered = new AtomicBoolean();
         scans.start(subject, scan -> {
-            Duration expected = ScanTimes.ofPorts(Makers.catalogue(), selection.free().size(), ids);
-            if (selection.free().size() > NetworkScan.MAX_CONNECTIONS) {
-                scan.settle(expected);
-            } else {
-                scan.expect(expected);
-            }
             return NetworkScan.start(loop, connector, selection.free(), ids, new NetworkScan.Listener() {
                 @Override
                 public boolean found(Endpoint endpoint, Finding finding) {

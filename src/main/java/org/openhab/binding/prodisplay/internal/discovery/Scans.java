@@ -1,11 +1,9 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.time.Duration;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,8 +20,8 @@ import org.slf4j.LoggerFactory;
 /** Runs a discovery service's scans one at a time, and takes their results off the event loop in order. */
 @NonNullByDefault
 final class Scans {
-    /** Long enough for a display at a factory id to answer, whatever its protocol. */
-    private static final Duration MAX_WAIT_FOR_FORECAST = Duration.ofSeconds(5);
+    /** Long enough for a chain that begins at a factory id, and for a /24. */
+    private static final int USUAL_SECONDS = 20;
     /** Main UI looks into the Inbox once a second, and only while it shows a scan as running. */
     static final int SPARE_SECONDS = 2;
 
@@ -51,7 +49,6 @@ final class Scans {
             if (current.compareAndSet(scan, null)) {
                 onEnd.accept(failure == null);
             }
-            scan.settle(Duration.ZERO);
         }));
     }
 
@@ -65,13 +62,9 @@ final class Scans {
         return uid;
     }
 
-    /**
-     * For how long Main UI is to show the scan as running. It asks once, just after the start, and cannot be told of
-     * the end. So the answer waits a little for the first replies, on which the length of a scan depends.
-     */
-    int secondsLeft() {
-        Scan scan = current.get();
-        return SPARE_SECONDS + (scan == null ? 0 : scan.secondsLeft());
+    /** For how long Main UI is to show its bar. It asks once, just after the start, and cannot be told of the end. */
+    int secondsToShow() {
+        return SPARE_SECONDS + (isRunning() ? USUAL_SECONDS : 0);
     }
 
     boolean isRunning() {
@@ -86,33 +79,13 @@ final class Scans {
         Scan before = current.getAndSet(next);
         if (before != null) {
             before.cancelled.complete(true);
-            before.settle(Duration.ZERO);
         }
     }
 
-    /** Passes on the results of one scan until that is cancelled, and knows when it should end. */
+    /** Passes on the results of one scan until that is cancelled. */
     final class Scan implements Executor {
         private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
-        private final CompletableFuture<Boolean> settled = new CompletableFuture<Boolean>().completeOnTimeout(false,
-                MAX_WAIT_FOR_FORECAST.toMillis(), TimeUnit.MILLISECONDS);
         private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
-        private volatile long endNanos = System.nanoTime();
-
-        /** The time from now to the end, unless the first replies say otherwise. */
-        void expect(Duration rest) {
-            endNanos = System.nanoTime() + rest.toNanos();
-        }
-
-        /** The time from now to the end, which no longer wait would make surer. */
-        void settle(Duration rest) {
-            expect(rest);
-            settled.complete(true);
-        }
-
-        private int secondsLeft() {
-            settled.join();
-            return (int) Math.max(0, TimeUnit.NANOSECONDS.toSeconds(endNanos - System.nanoTime()));
-        }
 
         @Override
         public synchronized void execute(@Nullable Runnable result) {

@@ -8,11 +8,9 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
@@ -209,20 +207,13 @@ class ChainDiscoveryServiceTest {
     }
 
     @ForEachModel
-    void theTimeShownIsNearTheRestOfTheScan(Model model) {
+    void theBarOutlastsTheScanOfADisplayAtAFactoryId(Model model) throws Exception {
         wiring.simulate(model.id(), 1);
-        AtomicBoolean found = new AtomicBoolean();
-        wiring.chain.observe(event -> found.compareAndSet(false, event.displayId() == 2));
         service.startScan(inbox);
-        scheduler.await(found::get, Duration.ofMinutes(5));
 
-        int shown = service.getScanTimeout();
-        Instant asked = scheduler.now();
-        AtomicReference<Instant> last = new AtomicReference<>(asked);
-        wiring.chain.observe(event -> last.set(scheduler.now()));
-        scheduler.advance(Duration.ofMinutes(5));
+        scheduler.advance(Duration.ofSeconds(service.getScanTimeout()));
 
-        assertThat(shown - Duration.between(asked, last.get()).toSeconds()).isBetween(0L, 5L);
+        assertThat(inbox.ending.get()).isEqualTo("finished");
     }
 
     private void scan() throws Exception {
