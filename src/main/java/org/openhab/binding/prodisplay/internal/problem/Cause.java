@@ -60,6 +60,8 @@ public enum Cause {
     PIN_UNCONFIRMED(Kind.LINK,
             "The display at {0} got the PIN, but did not confirm it. It is not sent again, since that could lock the display. "
                     + "Check the PIN (pin), and disable and enable the bridge."),
+    LOGIN_INTERRUPTED(Kind.LINK,
+            "The login to the display at {0} was cut short. It has accepted this PIN before, so the bridge tries again after a pause."),
     TLS_FAILED(Kind.LINK, "The display at {0} is secured, but TLS with it fails: {1}"),
     CONNECTION_REFUSED(Kind.PEER,
             "Connection to {0} refused. Check the port, and that LAN control is on in the menu of the display."),

@@ -16,9 +16,12 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 public final class PinGuard {
     private static final Duration MIN_PAUSE = Duration.ofMinutes(1);
+    private static final Duration MAX_PAUSE = Duration.ofHours(1);
 
     private String place = "";
     private Optional<Pin> pin = Optional.empty();
+    private boolean acceptedBefore;
+    private Duration pause = MIN_PAUSE;
     private Cause refusal = Cause.PIN_UNCONFIRMED;
     private Instant refusedUntil = Instants.LONG_AGO;
 
@@ -27,16 +30,28 @@ public final class PinGuard {
         if (!place.equals(wantedPlace) || !pin.equals(wantedPin)) {
             place = wantedPlace;
             pin = wantedPin;
+            acceptedBefore = false;
             refusedUntil = Instants.LONG_AGO;
         }
         return now.isBefore(refusedUntil) ? Optional.of(Problem.of(refusal, place)) : Optional.empty();
     }
 
+    /**
+     * Holds until the verdict. A PIN that has passed before is probably still right, so it is only held back a while.
+     */
     void noteSent(Instant now) {
-        noteRefused(Cause.PIN_UNCONFIRMED, now);
+        if (acceptedBefore) {
+            refusal = Cause.LOGIN_INTERRUPTED;
+            refusedUntil = now.plus(pause);
+            pause = Instants.min(pause.multipliedBy(2), MAX_PAUSE);
+        } else {
+            noteRefused(Cause.PIN_UNCONFIRMED, now);
+        }
     }
 
     void noteAccepted() {
+        acceptedBefore = true;
+        pause = MIN_PAUSE;
         refusedUntil = Instants.LONG_AGO;
     }
 

@@ -98,6 +98,26 @@ class SecuredChainTest {
     }
 
     @Test
+    void aPinThatHasPassedBeforeIsRetriedSlowlyWhileItsVerdictIsLost() {
+        start(PIN);
+        pass(10);
+        wire.faults().on(Fault.VERDICT_LOST);
+        port.drop();
+        pass(55);
+        assertThat(chain.status().isCausedBy(Cause.LOGIN_INTERRUPTED)).isTrue();
+        assertThat(lock.attempts()).isEqualTo(2);
+
+        // The pauses are 1, 2, 4 and 8 minutes.
+        pass(600);
+        assertThat(lock.attempts()).isEqualTo(5);
+
+        wire.faults().off(Fault.VERDICT_LOST);
+        pass(360);
+        assertThat(display.status()).isEqualTo(Status.ONLINE);
+        assertThat(recorder.published(Channels.POWER)).doesNotContain("OFF");
+    }
+
+    @Test
     void aKeyPressThatLeftBeforeTheGreetingArrivesOnce() {
         port.lock = null;
         start(PIN);
