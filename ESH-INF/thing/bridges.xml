@@ -32,7 +32,7 @@
 			</parameter>
 			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
-				<description>How long a display may take to answer. At the default, slower models get 2000 ms.</description>
+				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -74,7 +74,7 @@
 			</parameter>
 			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
-				<description>How long a display may take to answer. At the default, slower models get 2000 ms.</description>
+				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>

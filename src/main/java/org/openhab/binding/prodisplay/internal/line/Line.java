@@ -29,8 +29,6 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
  */
 @NonNullByDefault
 public final class Line {
-    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(1);
-
     /** What the manuals allow a display, and all that is known until one has answered. */
     private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
     private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
@@ -136,11 +134,11 @@ public final class Line {
         List.copyOf(matchers.values()).stream().filter(ReplyMatcher::isOpen).forEach(ReplyMatcher::expire);
     }
 
-    /** @param usualTimeout what suits the display, which holds unless the line was given a timeout of its own */
+    /** @param usualTimeout what the display's model needs. The line's own timeout can only lengthen it. */
     public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
         ReplyMatcher matcher = Objects.requireNonNull(matchers.computeIfAbsent(displayId,
                 id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip)));
-        Node node = new Node(displayId, gap, DEFAULT_TIMEOUT.equals(timeout) ? usualTimeout : timeout, client, matcher);
+        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matcher);
         nodes.add(node);
         reconsider();
         return node;
@@ -255,10 +253,8 @@ public final class Line {
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node, transaction.request().isRead());
             node.matcher.open(new ReplyMatcher.Sent(transaction, scheduler.now()));
-            node.matcher.timer.start(
-                    transaction.waitFor() == Transaction.Wait.FULL ? node.timeout
-                            : Instants.min(timeout,
-                                    transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT),
+            Duration probeTimeout = transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT;
+            node.matcher.timer.start(transaction.waitFor() == Transaction.Wait.FULL ? node.timeout : probeTimeout,
                     hold);
         }
         overdueAt = scheduler.now().plus(hold);

@@ -17,7 +17,7 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
 
     /** How long the transaction stays open for its reply. */
     public enum Wait {
-        /** The bridge's timeout. */
+        /** The bridge's timeout, or the model's if that is longer. */
         FULL,
         /** The manuals' 500 ms, for a display that is probably silent. */
         PROBE,

@@ -13,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -76,6 +78,18 @@ class LineTest {
         assertThat(socket.sent).containsExactly("user", "42:v");
         assertThat(volume).isCompletedWithValue(report("5"));
         assertThat(socket.connections).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "1000, 1500", "2000, 2000" })
+    void aRequestGetsTheLongerOfTheBridgesTimeoutAndTheModels(int ofModel, int expected) {
+        start(ofModel);
+        CompletableFuture<Outcome> volume = read('v');
+
+        pass(expected - 1);
+        assertThat(volume).isNotDone();
+        pass(1);
+        assertThat(volume).isCompletedWithValue(Outcome.SILENCE);
     }
 
     private void start(int usualTimeoutMillis) {
