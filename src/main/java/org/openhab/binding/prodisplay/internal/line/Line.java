@@ -239,12 +239,22 @@ public final class Line {
             transaction.onOutcome().accept(wrongProtocol ? Outcome.SILENCE : Outcome.NO_CONNECTION);
             return;
         }
-        accountForGarbage();
-        Bytes frame = transaction.protocol().encode(transaction.displayId(), transaction.request());
-        if (!transaction.protocol().equals(lastSpoken)) {
-            frame = transaction.protocol().clearLine().plus(frame);
-            lastSpoken = transaction.protocol();
+        Bytes frame;
+        try {
+            frame = transaction.protocol().encode(transaction.displayId(), transaction.request());
+        } catch (RuntimeException e) {
+            release();
+            transaction.onFailure().accept(e);
+            return;
         }
+        transmit(node, transaction, frame);
+    }
+
+    private void transmit(Node node, Transaction transaction, Bytes encoded) {
+        accountForGarbage();
+        Bytes frame = transaction.protocol().equals(lastSpoken) ? encoded
+                : transaction.protocol().clearLine().plus(encoded);
+        lastSpoken = transaction.protocol();
         receiver.expect(transaction.protocol(), frame, scheduler.now());
         turn = new Turn(node, transaction, Phase.SENT, scheduler.now());
         connection.send(frame);

@@ -10,10 +10,21 @@ import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** One request, and who wants to know how it ended. */
+/**
+ * One request, and who wants to know how it ended.
+ *
+ * @param onFailure hears, in place of an outcome, why no frame could be made of the request
+ */
 @NonNullByDefault
 public record Transaction(int displayId, boolean isBroadcast, Protocol protocol, Request request, Wait waitFor,
-        Consumer<Outcome> onOutcome) {
+        Consumer<Outcome> onOutcome, Consumer<RuntimeException> onFailure) {
+
+    /** For a requester that only needs to know of a failure that the request never left. */
+    public Transaction(int displayId, boolean isBroadcast, Protocol protocol, Request request, Wait waitFor,
+            Consumer<Outcome> onOutcome) {
+        this(displayId, isBroadcast, protocol, request, waitFor, onOutcome,
+                failure -> onOutcome.accept(Outcome.NO_CONNECTION));
+    }
 
     /** How long the transaction stays open for its reply. */
     public enum Wait {

@@ -92,6 +92,18 @@ class LineTest {
         assertThat(volume).isCompletedWithValue(Outcome.SILENCE);
     }
 
+    @Test
+    void aRequestThatCannotBeEncodedFailsWithTheReasonAndTheNextOneRuns() {
+        start(1000);
+        CompletableFuture<Outcome> tooWide = read(256);
+        CompletableFuture<Outcome> volume = read('v');
+        socket.says("v=5");
+
+        assertThat(tooWide.handle((outcome, failure) -> failure.getMessage()))
+                .isCompletedWithValue("256 does not fit a byte");
+        assertThat(volume).isCompletedWithValue(report("5"));
+    }
+
     private void start(int usualTimeoutMillis) {
         line.start();
         line.join(1, Duration.ZERO, Duration.ofMillis(usualTimeoutMillis), client);
@@ -100,8 +112,8 @@ class LineTest {
 
     private CompletableFuture<Outcome> read(int letter) {
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        client.waiting.add(
-                new Transaction(1, false, protocol, Request.get(letter), Transaction.Wait.FULL, outcome::complete));
+        client.waiting.add(new Transaction(1, false, protocol, Request.get(letter), Transaction.Wait.FULL,
+                outcome::complete, outcome::completeExceptionally));
         line.reconsider();
         pass(0);
         return outcome;
