@@ -49,8 +49,13 @@ public final class Line {
         @Nullable
         Transaction take(Priority priority);
 
-        /** A frame from this client's display that answered nothing: late, repeated or unasked for. */
+        /** A frame from this client's display that answered nothing. It does not prove that the display listens. */
         void onStrayReply(Reply reply);
+
+        /** The answer to a request that had timed out. */
+        default void onLateReply(Reply reply) {
+            onStrayReply(reply);
+        }
 
         /** Its display has told of a change unasked. One that names no sender goes to every client. */
         default void onNotification(Reply notification) {
@@ -186,7 +191,7 @@ public final class Line {
         return trafficLog;
     }
 
-    /** When any display last sent a good frame. */
+    /** When any display last answered a request, in time or late. */
     public Instant lastReplyAt() {
         return lastReplyAt;
     }
@@ -297,14 +302,14 @@ public final class Line {
         boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
                 && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
         Match match = sender == null ? Match.NONE : sender.match(reply, ambiguous);
-        if (sender != null && reply.displayId() != Reply.UNKNOWN_SENDER) {
+        if (match != Match.NONE) {
             lastReplyAt = scheduler.now();
         }
         if (sender == null || match == Match.NONE || match == Match.LATE) {
             trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);
-            clientsOf(node -> node.displayId == reply.displayId()).forEach(client -> client.onStrayReply(reply));
+            clientsOf(node -> node.displayId == reply.displayId()).forEach(
+                    match == Match.LATE ? client -> client.onLateReply(reply) : client -> client.onStrayReply(reply));
         } else {
-            lastReplyAt = scheduler.now();
             connection.answered();
             trafficLog.note(LineEvent.Kind.REPLY, sender.latest().transaction(), frame, reply);
             if (match == Match.PROVISIONAL) {

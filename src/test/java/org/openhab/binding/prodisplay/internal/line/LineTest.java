@@ -104,6 +104,21 @@ class LineTest {
         assertThat(volume).isCompletedWithValue(report("5"));
     }
 
+    @Test
+    void aLateAnswerProvesTheLineAliveAndAPushedFrameDoesNot() {
+        start(1000);
+        read('v');
+        pass(2000);
+
+        socket.says("m=1");
+        assertThat(line.lastReplyAt()).isEqualTo(Instants.LONG_AGO);
+
+        Instant late = clock.now();
+        socket.says("v=5");
+        assertThat(line.lastReplyAt()).isEqualTo(late);
+        assertThat(client.heard).containsExactly("stray 1", "late 5");
+    }
+
     private void start(int usualTimeoutMillis) {
         line.start();
         line.join(1, Duration.ZERO, Duration.ofMillis(usualTimeoutMillis), client);
@@ -144,6 +159,11 @@ class LineTest {
         @Override
         public void onStrayReply(Reply reply) {
             heard.add("stray " + reply.data().text());
+        }
+
+        @Override
+        public void onLateReply(Reply reply) {
+            heard.add("late " + reply.data().text());
         }
 
         @Override
