@@ -53,15 +53,20 @@ final class BridgeEndpoints {
     record Selection(List<Endpoint> free, Set<Thing> bridges, List<String> unknownHosts) {
     }
 
-    /** Waits for the host names, which are looked up side by side. */
-    Selection select(List<Endpoint> wanted, Collection<Thing> things) {
+    /** Completes once the host names have been looked up, side by side. */
+    CompletableFuture<Selection> select(List<Endpoint> wanted, Collection<Thing> things) {
         Map<Thing, Endpoint> bridges = new HashMap<>();
         things.forEach(thing -> configured(thing).ifPresent(endpoint -> bridges.put(thing, endpoint)));
         Map<String, CompletableFuture<List<String>>> lookups = new HashMap<>();
         Stream.concat(bridges.values().stream(), wanted.stream())
                 .forEach(endpoint -> lookups.computeIfAbsent(endpoint.host(), this::resolve));
-        Function<Endpoint, List<Endpoint>> addressesOf = named -> Objects.requireNonNull(lookups.get(named.host()))
-                .join().stream().map(address -> new Endpoint(address, named.port())).toList();
+        return CompletableFuture.allOf(lookups.values().toArray(CompletableFuture[]::new))
+                .thenApply(all -> select(wanted, bridges, named -> Objects.requireNonNull(lookups.get(named.host()))
+                        .join().stream().map(address -> new Endpoint(address, named.port())).toList()));
+    }
+
+    private static Selection select(List<Endpoint> wanted, Map<Thing, Endpoint> bridges,
+            Function<Endpoint, List<Endpoint>> addressesOf) {
         Map<Endpoint, Thing> taken = new HashMap<>();
         bridges.forEach((bridge, named) -> addressesOf.apply(named).forEach(address -> taken.put(address, bridge)));
         Set<Endpoint> chosen = new HashSet<>();

@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.discovery;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
@@ -133,31 +134,35 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         }
     }
 
-    private void search(String subject, BridgeEndpoints.Selection selection) {
+    private void search(String subject, CompletableFuture<BridgeEndpoints.Selection> selection) {
+        AtomicBoolean offered = new AtomicBoolean();
+        scans.start(subject, scan -> selection.thenCompose(selected -> scan.own(scanPorts(selected, scan, offered))),
+                complete -> {
+                    if (complete && !offered.get()) {
+                        explainEmptyScan(subject, selection.join());
+                    }
+                    stopScan();
+                });
+    }
+
+    private CompletableFuture<Integer> scanPorts(BridgeEndpoints.Selection selection, Scans.Scan scan,
+            AtomicBoolean offered) {
         selection.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
-        AtomicBoolean offered = new AtomicBoolean();
-        scans.start(subject, scan -> {
-            return NetworkScan.start(loop, connector, selection.free(), ids, new NetworkScan.Listener() {
-                @Override
-                public boolean found(Endpoint endpoint, Finding finding) {
-                    Model model = finding.model();
-                    offered.set(true);
-                    scan.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
-                    return false;
-                }
-
-                @Override
-                public void secured(Endpoint endpoint, Problem problem) {
-                    offered.set(true);
-                    scan.execute(() -> offer(endpoint, " (PIN)"));
-                }
-            });
-        }, complete -> {
-            if (!offered.get()) {
-                explainEmptyScan(subject, selection);
+        return NetworkScan.start(loop, connector, selection.free(), ids, new NetworkScan.Listener() {
+            @Override
+            public boolean found(Endpoint endpoint, Finding finding) {
+                Model model = finding.model();
+                offered.set(true);
+                scan.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
+                return false;
             }
-            stopScan();
+
+            @Override
+            public void secured(Endpoint endpoint, Problem problem) {
+                offered.set(true);
+                scan.execute(() -> offer(endpoint, " (PIN)"));
+            }
         });
     }
 

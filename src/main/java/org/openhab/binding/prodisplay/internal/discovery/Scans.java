@@ -40,9 +40,7 @@ final class Scans {
     void start(String subject, Function<Scan, CompletableFuture<?>> work, Consumer<Boolean> onEnd) {
         Scan scan = new Scan();
         replaceWith(scan);
-        CompletableFuture<?> started = work.apply(scan);
-        scan.cancelled.thenRun(() -> started.cancel(false));
-        started.whenComplete((result, failure) -> scan.execute(() -> {
+        scan.own(work.apply(scan)).whenComplete((result, failure) -> scan.execute(() -> {
             if (failure != null) {
                 logger.info("The scan of {} stopped: {}", subject, DisplayException.reason(failure));
             }
@@ -86,6 +84,12 @@ final class Scans {
     final class Scan implements Executor {
         private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
         private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
+
+        /** Has this work cancelled together with the scan. */
+        <T> CompletableFuture<T> own(CompletableFuture<T> work) {
+            cancelled.thenRun(() -> work.cancel(false));
+            return work;
+        }
 
         @Override
         public synchronized void execute(@Nullable Runnable result) {

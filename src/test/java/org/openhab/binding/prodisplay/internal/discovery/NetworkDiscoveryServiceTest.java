@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.tool.demo.Conditions;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -34,8 +36,12 @@ import org.openhab.core.thing.binding.builder.BridgeBuilder;
 @Timeout(60)
 class NetworkDiscoveryServiceTest {
     private final FakeScheduler scheduler = new FakeScheduler();
-    private final EventLoop loop = new EventLoop(
-            name -> "lobby.test".equals(name) ? List.of(InetAddress.getByName("127.0.0.1")) : List.of());
+    private final CompletableFuture<List<InetAddress>> deadNameServer = new CompletableFuture<>();
+    private final EventLoop loop = new EventLoop(name -> switch (name) {
+        case "lobby.test" -> List.of(InetAddress.getByName("127.0.0.1"));
+        case "slow.test" -> deadNameServer.join();
+        default -> List.of();
+    });
     private final ThingRegistry registry = mock(ThingRegistry.class);
     private final Map<String, SimulatedChain> network = new HashMap<>();
     private final List<String> tried = new ArrayList<>();
@@ -46,6 +52,7 @@ class NetworkDiscoveryServiceTest {
 
     @AfterEach
     void stop() {
+        deadNameServer.complete(List.of());
         loop.close();
     }
 
@@ -160,6 +167,20 @@ class NetworkDiscoveryServiceTest {
     }
 
     @Test
+    @Timeout(10)
+    void aDeadNameServerDoesNotHoldTheCaller() throws Exception {
+        service.startScan("slow.test", inbox);
+
+        assertThat(service.getScanTimeout()).isEqualTo(22);
+        assertThat(inbox.ending).isNotDone();
+
+        deadNameServer.complete(List.of());
+        awaitEnd(inbox);
+        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
+                .containsExactly("@text/discovery.network.note.unknown-host");
+    }
+
+    @Test
     void scansNothingUnasked() {
         service.startScan(inbox);
         scheduler.advance(Duration.ofMinutes(1));
@@ -186,8 +207,16 @@ class NetworkDiscoveryServiceTest {
     private void scan(String input) throws Exception {
         Inbox ofThisScan = new Inbox(service);
         service.startScan(input, ofThisScan);
-        scheduler.advance(Duration.ofMinutes(5));
-        assertThat(ofThisScan.ending.get()).isEqualTo("finished");
+        awaitEnd(ofThisScan);
+    }
+
+    /** Names are looked up in real time, and the scan then runs on the fake clock. */
+    private void awaitEnd(Inbox listener) throws Exception {
+        Conditions.await(() -> {
+            scheduler.advance(Duration.ofMinutes(5));
+            return listener.ending.isDone();
+        }, () -> "the scan goes on");
+        assertThat(listener.ending.get()).isEqualTo("finished");
     }
 
     private SimulatedChain at(String endpoint) {
