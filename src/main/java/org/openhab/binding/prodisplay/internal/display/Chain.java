@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
@@ -45,6 +47,8 @@ public final class Chain {
     private final Waker waker;
     private final ChainListener listener;
     private final Line line;
+    private final OptionalInt baudRate;
+    private final AtomicReference<CompletableFuture<?>> scan = new AtomicReference<>(new CompletableFuture<>());
     private final List<Display> displays = new CopyOnWriteArrayList<>();
     private final List<DisplayGroup> groups = new CopyOnWriteArrayList<>();
     private final Set<CompletableFuture<?>> probeJobs = ConcurrentHashMap.newKeySet();
@@ -58,6 +62,7 @@ public final class Chain {
             ChainListener listener) {
         this.catalogue = catalogue;
         this.waker = waker;
+        baudRate = transport.baudRate();
         this.transport = transport;
         this.scheduler = scheduler;
 
@@ -92,9 +97,19 @@ public final class Chain {
         return transport.isNetwork();
     }
 
-    /** Empty unless this is a serial port. */
+    /** The rate that is configured, whichever a scan is trying. Empty unless this is a serial port. */
     public OptionalInt baudRate() {
-        return transport.baudRate();
+        return baudRate;
+    }
+
+    /**
+     * Ends any earlier scan, since each changes the baud rate and sends at the ids of the other.
+     *
+     * @param onAnswer hears each answer on the scheduler's thread, also one that comes after its probe has ended
+     */
+    public void beginScan(CompletableFuture<?> result, Consumer<Reply> onAnswer) {
+        scan.getAndSet(result).completeExceptionally(new DisplayException("another scan of this bridge has begun"));
+        scheduler.execute(() -> line.onAnswer(onAnswer));
     }
 
     /** For a scan, which sets it back afterwards. */

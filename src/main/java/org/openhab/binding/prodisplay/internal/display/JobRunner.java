@@ -89,7 +89,8 @@ abstract class JobRunner implements Line.Client {
             return CompletableFuture.completedFuture(Outcome.NO_CONNECTION);
         }
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        pending = new Transaction(displayId, broadcast, protocol, request, waitFor, outcome::complete);
+        pending = new Transaction(displayId, broadcast, protocol, request, waitFor, outcome::complete,
+                outcome::completeExceptionally);
         line.reconsider();
         return outcome;
     }

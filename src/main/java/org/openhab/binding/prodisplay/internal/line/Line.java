@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -90,6 +91,8 @@ public final class Line {
     private @Nullable Turn turn;
     private @Nullable Protocol lastSpoken;
     private Instant overdueAt = Instants.LONG_AGO;
+    private Consumer<Reply> onAnswer = reply -> {
+    };
     private Instant lastReplyAt = Instants.LONG_AGO;
     private boolean running;
     private boolean dispatchQueued;
@@ -189,6 +192,11 @@ public final class Line {
 
     public TrafficLog trafficLog() {
         return trafficLog;
+    }
+
+    /** Tells the listener of each answer from now on, a late one too, in place of any earlier listener. */
+    public void onAnswer(Consumer<Reply> listener) {
+        onAnswer = listener;
     }
 
     /** When any display last answered a request, in time or late. */
@@ -304,6 +312,7 @@ public final class Line {
         Match match = sender == null ? Match.NONE : sender.match(reply, ambiguous);
         if (match != Match.NONE) {
             lastReplyAt = scheduler.now();
+            onAnswer.accept(reply);
         }
         if (sender == null || match == Match.NONE || match == Match.LATE) {
             trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);

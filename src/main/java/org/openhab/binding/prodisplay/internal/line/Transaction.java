@@ -19,13 +19,6 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public record Transaction(int displayId, boolean isBroadcast, Protocol protocol, Request request, Wait waitFor,
         Consumer<Outcome> onOutcome, Consumer<RuntimeException> onFailure) {
 
-    /** For a requester that only needs to know of a failure that the request never left. */
-    public Transaction(int displayId, boolean isBroadcast, Protocol protocol, Request request, Wait waitFor,
-            Consumer<Outcome> onOutcome) {
-        this(displayId, isBroadcast, protocol, request, waitFor, onOutcome,
-                failure -> onOutcome.accept(Outcome.NO_CONNECTION));
-    }
-
     /** How long the transaction stays open for its reply. */
     public enum Wait {
         /** The bridge's timeout, or the model's if that is longer. */

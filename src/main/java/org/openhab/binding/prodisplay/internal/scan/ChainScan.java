@@ -18,7 +18,6 @@ import java.util.concurrent.Future;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Chain;
-import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.model.Identifier;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -58,6 +57,7 @@ public final class ChainScan {
     /** The steps that got no reply in their short wait. */
     private final Set<Step> unanswered = new HashSet<>();
     private final Set<Step> repeated = new HashSet<>();
+    private final Set<Step> answeredWithId = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
     private final CompletableFuture<List<Finding>> result = new CompletableFuture<>();
     private final List<Integer> ids;
@@ -115,6 +115,7 @@ public final class ChainScan {
     public static CompletableFuture<List<Finding>> start(Chain chain, List<Integer> ids, Listener listener) {
         ChainScan scan = new ChainScan(chain, ids, listener);
         scan.result.whenComplete((findings, failure) -> scan.end());
+        chain.beginScan(scan.result, scan::noteAnswer);
         scan.next();
         return scan.result;
     }
@@ -160,7 +161,7 @@ public final class ChainScan {
         CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
                 requester -> probe(requester, step, probes));
         job = current;
-        current.thenCompose(found -> {
+        current.thenAccept(found -> {
             if (found.isEmpty() && !fullTimeout) {
                 unanswered.add(step);
             }
@@ -171,9 +172,6 @@ public final class ChainScan {
                 otherBaudRate.ifPresent(chain::suggestBaudRate);
                 listener.found(placed);
             });
-            return chain.trace();
-        }).thenAccept(events -> {
-            events.forEach(this::repeatIfLate);
             next();
         }).exceptionally(failure -> {
             result.completeExceptionally(failure);
@@ -185,14 +183,12 @@ public final class ChainScan {
     }
 
     /** A display that answers after its step is slow, and gets the bridge's whole timeout. */
-    private void repeatIfLate(LineEvent event) {
-        Reply reply = event.reply();
-        if (event.kind() == LineEvent.Kind.STRAY && reply != null) {
-            Step step = new Step(reply.displayId(), reply.protocol());
-            if (unanswered.remove(step)) {
-                repeated.add(step);
-                steps.addFirst(step);
-            }
+    private void noteAnswer(Reply reply) {
+        Step step = new Step(reply.displayId(), reply.protocol());
+        answeredWithId.add(step);
+        if (unanswered.remove(step)) {
+            repeated.add(step);
+            steps.addFirst(step);
         }
     }
 
@@ -216,17 +212,18 @@ public final class ChainScan {
             }
             return outcome.isMiss() ? probe(requester, step, probes.subList(1, probes.size()))
                     : new Identifier(chain.catalogue()).survey(requester, step.protocol(), List.of(probe, probe))
-                            .thenCompose(identity -> describe(requester, step.displayId(), identity));
+                            .thenCompose(identity -> describe(requester, step, identity));
         });
     }
 
-    private CompletableFuture<Optional<Finding>> describe(Requester requester, int displayId,
+    private CompletableFuture<Optional<Finding>> describe(Requester requester, Step step,
             Identifier.Identity identity) {
+        int displayId = step.displayId();
         Model model = identity.model();
         if (model == null) {
             String name = identity.name();
             // A bare minus counts as a refusal on the line, but any text service may end a line with one.
-            return chain.trace().thenApply(events -> events.stream().anyMatch(event -> isSignedBy(event, displayId))
+            return CompletableFuture.completedFuture(answeredWithId.contains(step)
                     ? Optional.of(new Finding(displayId, null, name == null ? Map.of() : Map.of(Property.MODEL, name)))
                     : Optional.empty());
         }
@@ -244,10 +241,5 @@ public final class ChainScan {
                     return true;
                 }).exceptionally(notGiven -> false))
                 .thenApply(all -> Optional.of(new Finding(displayId, model, properties)));
-    }
-
-    private static boolean isSignedBy(LineEvent event, int displayId) {
-        Reply reply = event.reply();
-        return event.kind() == LineEvent.Kind.REPLY && reply != null && reply.displayId() == displayId;
     }
 }
