@@ -7,7 +7,7 @@
 	<channel-type id="event">
 		<kind>trigger</kind>
 		<label>Event</label>
-		<description>Triggers when a command fails, the signal is lost or restored, or a fault appears or clears.</description>
+		<description>Triggers with COMMAND_FAILED, SIGNAL_LOST, SIGNAL_RESTORED, FAULT, FAULT_CLEARED, OFFLINE, ONLINE or REPLACED.</description>
 		<event>
 			<options>
 				<option value="COMMAND_FAILED">Command Failed</option>
@@ -15,6 +15,9 @@
 				<option value="SIGNAL_RESTORED">Signal Restored</option>
 				<option value="FAULT">Fault</option>
 				<option value="FAULT_CLEARED">Fault Cleared</option>
+				<option value="OFFLINE">Offline</option>
+				<option value="ONLINE">Online</option>
+				<option value="REPLACED">Replaced</option>
 			</options>
 		</event>
 	</channel-type>
@@ -73,6 +76,26 @@
 		<tags>
 			<tag>Switch</tag>
 		</tags>
+	</channel-type>
+	<channel-type id="reachable" advanced="true">
+		<item-type>Switch</item-type>
+		<label>Reachable</label>
+		<description>ON while the display really answers. OFF also in a standby in which it is silent.</description>
+		<category>network</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
+	</channel-type>
+	<channel-type id="last-seen" advanced="true">
+		<item-type>DateTime</item-type>
+		<label>Last Seen</label>
+		<description>When the display last answered. Updated once a minute, and when it falls silent.</description>
+		<category>time</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
+		<state readOnly="true"/>
 	</channel-type>
 	<channel-type id="saturation" advanced="true">
 		<item-type>Dimmer</item-type>

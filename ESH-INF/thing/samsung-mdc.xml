@@ -129,8 +129,13 @@
 			<channel id="temperature-limit" typeId="samsung-mdc-temperature-limit"/>
 			<channel id="temperature" typeId="samsung-mdc-temperature"/>
 			<channel id="operating-hours" typeId="samsung-mdc-operating-hours"/>
+			<channel id="reachable" typeId="reachable"/>
+			<channel id="last-seen" typeId="last-seen"/>
 			<channel id="event" typeId="event"/>
 		</channels>
+		<properties>
+			<property name="thingTypeVersion">1</property>
+		</properties>
 		<representation-property>uniqueId</representation-property>
 		<config-description>
 			<parameter-group name="polling">
@@ -166,6 +171,17 @@
 				<description>How long commands are held while the display starts.</description>
 				<default>60</default>
 				<advanced>true</advanced>
+			</parameter>
+			<parameter name="standby" type="text" groupName="power">
+				<label>Standby</label>
+				<description>Whether the display answers in standby. One that does goes OFFLINE when it stops. One that is silent is presumed to be off. AUTO counts it as answering once it has done so five minutes into a standby.</description>
+				<default>AUTO</default>
+				<options>
+					<option value="AUTO">Find Out</option>
+					<option value="ANSWERS">Answers</option>
+					<option value="SILENT">Is Silent</option>
+				</options>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="macAddress" type="text" groupName="power">
 				<label>MAC Address</label>

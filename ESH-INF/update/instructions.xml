@@ -20,6 +20,14 @@
 				<type>prodisplay:event</type>
 			</add-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
 	</thing-type>
 	<thing-type uid="prodisplay:iiyama-tf39">
 		<instruction-set targetVersion="1">
@@ -30,6 +38,14 @@
 				<type>prodisplay:event</type>
 			</add-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
 	</thing-type>
 	<thing-type uid="prodisplay:agneovo-tbx2201">
 		<instruction-set targetVersion="1">
@@ -38,6 +54,14 @@
 			</add-channel>
 			<add-channel id="event">
 				<type>prodisplay:event</type>
+			</add-channel>
+		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
 			</add-channel>
 		</instruction-set>
 	</thing-type>
@@ -56,6 +80,14 @@
 				</tags>
 			</update-channel>
 		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
 	</thing-type>
 	<thing-type uid="prodisplay:benq-rp03">
 		<instruction-set targetVersion="1">
@@ -64,6 +96,74 @@
 			</add-channel>
 			<add-channel id="event">
 				<type>prodisplay:event</type>
+			</add-channel>
+		</instruction-set>
+		<instruction-set targetVersion="2">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:samsung-mdc">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:lg-signage">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:sharp-nec">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:philips-sicp">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:iiyama-lh">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
+			</add-channel>
+		</instruction-set>
+	</thing-type>
+	<thing-type uid="prodisplay:viewsonic-lfd">
+		<instruction-set targetVersion="1">
+			<add-channel id="reachable">
+				<type>prodisplay:reachable</type>
+			</add-channel>
+			<add-channel id="last-seen">
+				<type>prodisplay:last-seen</type>
 			</add-channel>
 		</instruction-set>
 	</thing-type>

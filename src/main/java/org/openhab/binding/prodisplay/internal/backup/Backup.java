@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -56,7 +56,8 @@ public final class Backup {
 
     private void keep(Control control, BackupSession.Answer<String> answer) {
         answer.value().ifPresentOrElse(
-                value -> keep(control.id(), Wanted.text(control, value), text -> Wanted.parse(control, text)),
+                value -> keep(control.id(), Wanted.text(control, value),
+                        text -> Wanted.parse(control, text).isExactly(value)),
                 () -> leftOut.add(control.id(), answer.reason()));
     }
 
@@ -64,21 +65,26 @@ public final class Backup {
         return session.perform(schedules.readAll())
                 .thenAccept(answer -> answer.value().ifPresentOrElse(
                         all -> all.forEach(schedule -> keep(ScheduleLine.name(schedule.slot()), schedule.summary(),
-                                text -> ScheduleLine.parse(schedules, schedule.slot(), text))),
+                                text -> ScheduleLine.parse(schedules, schedule.slot(), text).summary()
+                                        .equals(schedule.summary()))),
                         () -> leftOut.add("schedules", answer.reason())));
     }
 
-    /** One line that cannot be restored, such as an unknown code, would have the whole file refused. */
-    private void keep(String name, String value, Consumer<String> parser) {
-        if (value.isEmpty()) {
-            leftOut.add(name, "empty");
-            return;
-        }
+    /**
+     * Keeps only what a restore reads and reproduces. Any other line would have the whole file refused, or write other
+     * text than the display holds.
+     */
+    private void keep(String name, String value, Predicate<String> reproduces) {
+        boolean restorable;
         try {
-            parser.accept(value);
-            settings.put(name, value);
+            restorable = !value.isEmpty() && reproduces.test(BackupFile.reread(name, value));
         } catch (InvalidValueException e) {
-            leftOut.add(name, "\"" + value + "\" cannot be written");
+            restorable = false;
+        }
+        if (restorable) {
+            settings.put(name, value);
+        } else {
+            leftOut.add(name, value.isEmpty() ? "empty" : "\"" + value + "\" cannot be written");
         }
     }
 

@@ -111,9 +111,22 @@ public final class BackupFile {
                 List.of("# prodisplay backup, format " + FORMAT, "# model " + display.model().id(),
                         "# display " + display.id() + " on " + Printable.of(display.chain().name())));
         leftOut.lines().forEach(line -> text.add("# left out " + line));
-        // Free text may itself begin with a separator.
-        settings.forEach((name, value) -> text.add(name + (value.matches("[=:].*") ? " = " : " ") + value));
+        settings.forEach((name, value) -> text.add(line(name, value)));
         return text;
+    }
+
+    /**
+     * The value as a restore would find it in the line that holds it.
+     *
+     * @throws InvalidValueException if that line would be refused
+     */
+    static String reread(String name, String value) {
+        return entry(1, Typed.tidy(line(name, value))).value();
+    }
+
+    /** Free text may itself begin with a separator. */
+    private static String line(String name, String value) {
+        return name + (value.matches("[=:].*") ? " = " : " ") + value;
     }
 
     Collection<Entry> entries() {

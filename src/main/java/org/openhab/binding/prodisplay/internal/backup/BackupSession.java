@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -29,7 +28,11 @@ final class BackupSession {
     record Answer<T>(Optional<T> value, String reason) {
     }
 
+    private static final int FEW_MISSING = 8;
+    private static final int FAILURES_PER_POWER_READ = 8;
+
     private final Display display;
+    private int failures;
     private CompletableFuture<?> open = CompletableFuture.completedFuture(true);
     private boolean ended;
 
@@ -53,16 +56,29 @@ final class BackupSession {
         return ask(() -> display.read(control));
     }
 
-    /** Asks again at the end for what it did not get, since a display that has just come on may refuse at first. */
+    /**
+     * Asks for each once, since on a slow display every refusal costs a second. It then asks again for those that may
+     * have failed by chance: all if they are few, else those that the display has given before.
+     */
     CompletableFuture<Map<Control, Answer<String>>> readAll(List<Control> controls) {
         Map<Control, Answer<String>> answers = new LinkedHashMap<>();
-        Function<Control, CompletableFuture<@Nullable Void>> read = control -> read(control)
-                .thenAccept(answer -> answers.put(control, answer));
-        return Steps.inTurn(controls, read)
-                .thenCompose(first -> Steps.inTurn(controls.stream()
-                        .filter(control -> Objects.requireNonNull(answers.get(control)).value().isEmpty()).toList(),
-                        read))
-                .thenApply(second -> answers);
+        return Steps.inTurn(controls, control -> readOnce(control).thenAccept(answer -> answers.put(control, answer)))
+                .thenCompose(first -> requireOn()).thenCompose(on -> {
+                    List<Control> missing = controls.stream()
+                            .filter(control -> Objects.requireNonNull(answers.get(control)).value().isEmpty()).toList();
+                    boolean askAll = missing.size() <= FEW_MISSING || display.isInWarmUp();
+                    return Steps.inTurn(
+                            missing.stream().filter(control -> askAll || display.state(control.channel()).isPresent())
+                                    .toList(),
+                            control -> readOnce(control).thenAccept(answer -> answers.put(control, answer)));
+                }).thenCompose(second -> requireOn()).thenApply(on -> answers);
+    }
+
+    private CompletableFuture<Answer<String>> readOnce(Control control) {
+        return give(() -> display.readOnce(control)).thenApply(value -> new Answer<>(Optional.of(value), ""))
+                .exceptionallyCompose(failure -> (++failures % FAILURES_PER_POWER_READ == 0 ? requireOn()
+                        : CompletableFuture.completedFuture(true))
+                        .thenApply(on -> new Answer<String>(Optional.empty(), DisplayException.reason(failure))));
     }
 
     /** Gives the value as confirmed. */

@@ -44,10 +44,10 @@ public final class Comparison {
     }
 
     private CompletableFuture<Comparison> run() {
-        return plan.settingsFor(session, skipped)
-                .thenCompose(settings -> session.readAll(settings.stream().map(Wanted::control).toList())
-                        .thenAccept(answers -> settings.forEach(
-                                wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control()))))))
+        List<Wanted> settings = plan.settingsFor(session.display(), skipped);
+        return session.readAll(settings.stream().map(Wanted::control).toList())
+                .thenAccept(answers -> settings
+                        .forEach(wanted -> compare(wanted, Objects.requireNonNull(answers.get(wanted.control())))))
                 .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::compareSchedules))
                 .thenApply(done -> this);
     }

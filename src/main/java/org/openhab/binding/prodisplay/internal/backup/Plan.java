@@ -3,15 +3,12 @@ package org.openhab.binding.prodisplay.internal.backup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -21,7 +18,6 @@ import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
-import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -55,26 +51,22 @@ public final class Plan {
         settings.sort(Comparator.comparing(Wanted::control, Coverage.ORDER));
     }
 
-    /** In the order of writing. It may have to ask the display whether it has a place in a wall. */
-    CompletableFuture<List<Wanted>> settingsFor(BackupSession session, Remarks remarks) {
+    /** In the order of writing. On a LAN every tile may have id 1, so a place in a wall also takes the same link. */
+    List<Wanted> settingsFor(Display display, Remarks remarks) {
         remarks.addAll(skipped);
-        Map<Boolean, List<Wanted>> byPlace = settings.stream()
-                .collect(Collectors.partitioningBy(wanted -> Coverage.isPlace(wanted.channel())));
-        List<Wanted> place = Objects.requireNonNull(byPlace.get(true));
-        if (place.isEmpty()) {
-            return CompletableFuture.completedFuture(settings);
+        if (file.origin()
+                .filter(origin -> origin.displayId() == display.id()
+                        && (origin.link().isEmpty() || origin.link().equalsIgnoreCase(display.chain().name())))
+                .isPresent()) {
+            return settings;
         }
         String whose = file.origin()
                 .map(origin -> "the backup has that of display " + origin.displayId()
                         + (origin.link().isEmpty() ? "" : " on " + Printable.excerpt(origin.link())))
                 .orElseGet(() -> "no line \"# display ID\" says whose the backup has");
-        return takesThePlace(session).thenApply(takes -> {
-            if (takes) {
-                return settings;
-            }
-            place.forEach(wanted -> remarks.add(wanted.name(), "it keeps its own place in a wall, since " + whose));
-            return Objects.requireNonNull(byPlace.get(false));
-        });
+        settings.stream().filter(wanted -> Coverage.isPlace(wanted.channel()))
+                .forEach(wanted -> remarks.add(wanted.name(), "it keeps its own place in a wall, since " + whose));
+        return settings.stream().filter(wanted -> !Coverage.isPlace(wanted.channel())).toList();
     }
 
     List<Schedule> schedules() {
@@ -88,25 +80,6 @@ public final class Plan {
 
     boolean isFromAnotherModel() {
         return file.modelId().filter(id -> !names(id, model)).isPresent();
-    }
-
-    /**
-     * The id alone does not tell, since on a LAN every tile may have id 1. Nor does the link, since a reset or a
-     * replacement may change the address. But then the display has no place that it could lose.
-     */
-    private CompletableFuture<Boolean> takesThePlace(BackupSession session) {
-        Optional<BackupFile.Origin> origin = file.origin().filter(each -> each.displayId() == session.display().id());
-        boolean sameLink = origin.filter(each -> each.link().equalsIgnoreCase(session.display().chain().name()))
-                .isPresent();
-        if (sameLink || origin.isEmpty()) {
-            return CompletableFuture.completedFuture(sameLink);
-        }
-        return Steps
-                .inTurn(List.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS),
-                        channel -> model.control(channel).map(
-                                control -> session.read(control).thenApply(held -> held.value().orElseGet(() -> "")))
-                                .orElseGet(() -> CompletableFuture.completedFuture("")))
-                .thenApply(wall -> OnOff.OFF.equals(wall.get(0)) || List.of(OnOff.ON, "1", "1").equals(wall));
     }
 
     private void addSchedule(BackupFile.Entry entry, int slot) {

@@ -1,12 +1,14 @@
 package org.openhab.binding.prodisplay.internal.backup;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -29,19 +31,33 @@ public final class Restoration {
 
     private final BackupSession session;
     private final Plan plan;
+    private final Consumer<String> progress;
+    private final List<Wanted> settings;
+    /** As this restore has left them. A higher count means that someone else has given a command since. */
+    private final Map<Channel, Integer> commandCounts = new HashMap<>();
     private final Map<String, String> confirmed = new LinkedHashMap<>();
     private final Remarks failed = new Remarks();
     private final Remarks skipped = new Remarks();
     private final Set<Channel> seenSinceLastWrite = new TreeSet<>();
 
-    private Restoration(BackupSession session, Plan plan) {
+    private Restoration(BackupSession session, Plan plan, Consumer<String> progress) {
+        this.progress = progress;
+        settings = plan.settingsFor(session.display(), skipped);
+        settings.forEach(
+                wanted -> commandCounts.put(wanted.channel(), session.display().commandCount(wanted.control())));
         this.session = session;
         this.plan = plan;
     }
 
     /** Fails with a {@link DisplayException} if the display is not on. What goes wrong later is in the result. */
     public static CompletableFuture<Restoration> run(Display display, Plan plan) {
-        return BackupSession.run(display, session -> new Restoration(session, plan).run());
+        return run(display, plan, line -> {
+        });
+    }
+
+    /** @param progress hears which setting is next, on the scheduler's thread */
+    public static CompletableFuture<Restoration> run(Display display, Plan plan, Consumer<String> progress) {
+        return BackupSession.run(display, session -> new Restoration(session, plan, progress).run());
     }
 
     /** {@code CHANNEL VALUE} for what was written, as the display confirmed it. */
@@ -59,15 +75,23 @@ public final class Restoration {
     }
 
     private CompletableFuture<Restoration> run() {
-        return plan.settingsFor(session, skipped).thenCompose(this::settleAll)
-                .thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::settleSchedules))
-                .thenApply(done -> this).exceptionally(failure -> {
+        return settleAll().thenCompose(done -> Steps.inTurn(plan.timers().stream().toList(), this::settleSchedules))
+                .thenApply(done -> failIfNothingApplied()).exceptionally(failure -> {
                     failed.add("the rest", DisplayException.reason(failure));
                     return this;
                 });
     }
 
-    private CompletableFuture<@Nullable Void> settleAll(List<Wanted> settings) {
+    private Restoration failIfNothingApplied() {
+        boolean noSchedules = plan.timers().isEmpty() || skipped.has("schedules");
+        if (noSchedules && settings.stream().map(Wanted::name).allMatch(skipped::has)) {
+            failed.add("everything",
+                    "nothing in the backup applies to this display; " + String.join("; ", skipped.lines()));
+        }
+        return this;
+    }
+
+    private CompletableFuture<@Nullable Void> settleAll() {
         return Steps.inTurn(IntStream.rangeClosed(0, WRITING_ROUNDS).boxed().toList(),
                 round -> Steps.inTurn(settings, wanted -> settle(wanted, round))).thenCompose(rounds -> done());
     }
@@ -77,9 +101,14 @@ public final class Restoration {
             return done();
         }
         String name = wanted.name();
+        progress.accept("%s %d of %d: %s".formatted(round == 0 ? "Restoring" : "Checking", settings.indexOf(wanted) + 1,
+                settings.size(), name));
         return session.read(wanted.control()).thenCompose(held -> {
             skipped.remove(name);
-            if (held.value().filter(wanted::isMetBy).isPresent()) {
+            if (session.display().commandCount(wanted.control()) > commandCounts.getOrDefault(wanted.channel(), 0)) {
+                failed.remove(name);
+                skipped.add(name, "a later command has set it");
+            } else if (held.value().filter(wanted::isMetBy).isPresent()) {
                 failed.remove(name);
             } else if (held.value().isEmpty() && !session.display().isUnreadable(wanted.channel())) {
                 // A write could not be confirmed. A report that means nothing may yet be mended by one.
@@ -98,6 +127,7 @@ public final class Restoration {
     }
 
     private CompletableFuture<@Nullable Void> write(Wanted wanted) {
+        commandCounts.merge(wanted.channel(), 1, Integer::sum);
         return session.write(wanted).thenAccept(answer -> answer.value().ifPresentOrElse(value -> {
             confirmed.put(wanted.name(), Wanted.text(wanted.control(), value));
             failed.remove(wanted.name());

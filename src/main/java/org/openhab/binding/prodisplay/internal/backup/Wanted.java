@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
  */
 @NonNullByDefault
 record Wanted(Control control, String value) {
+    private static final Pattern SPELT_OUT = Pattern.compile("\\\\x\\p{XDigit}{2}");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+[^,]*");
 
     /** @throws InvalidValueException saying what is allowed */
@@ -41,6 +42,11 @@ record Wanted(Control control, String value) {
 
     Channel channel() {
         return control.channel();
+    }
+
+    /** A character that could not be shown is spelt out, as in {@code \x1B}, and that spelling is not the character. */
+    boolean isExactly(String held) {
+        return value.equals(held) && !SPELT_OUT.matcher(held).find();
     }
 
     boolean isMetBy(String held) {

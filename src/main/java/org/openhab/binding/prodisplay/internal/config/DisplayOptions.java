@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.config;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 @NonNullByDefault
 public record DisplayOptions(int displayId, Duration refreshInterval, Duration settingsInterval, Duration commandGap,
         Duration warmUp, @Nullable MacAddress macAddress, @Nullable Endpoint wakeAddress, boolean verifyModel,
-        boolean syncClock, PowerOff powerOff) {
+        boolean syncClock, PowerOff powerOff, Standby standby) {
 
     public static final Endpoint BROADCAST_WAKE_ADDRESS = new Endpoint("255.255.255.255", 9);
 
@@ -27,6 +26,14 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
         AUTO,
         SCREEN,
         STANDBY
+    }
+
+    /** What the display does in standby, which decides what its silence means. */
+    public enum Standby {
+        /** It counts as answering once it has done so five minutes into a standby. */
+        AUTO,
+        ANSWERS,
+        SILENT
     }
 
     /**
@@ -47,7 +54,8 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
                 Parameter.SETTINGS_INTERVAL.durationIn(configuration), Parameter.COMMAND_GAP.durationIn(configuration),
                 Parameter.WARM_UP.durationIn(configuration), macAddress(configuration), wakeAddress(configuration),
                 Parameter.VERIFY_MODEL.flagIn(configuration), Parameter.SYNC_CLOCK.flagIn(configuration),
-                powerOff(configuration));
+                Parameter.POWER_OFF.choiceIn(configuration, PowerOff.values()),
+                Parameter.STANDBY.choiceIn(configuration, Standby.values()));
     }
 
     private static @Nullable MacAddress macAddress(Map<String, ?> configuration) {
@@ -61,11 +69,5 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
         String text = Parameter.WAKE_ADDRESS.textIn(configuration);
         return text.isEmpty() ? null
                 : Endpoint.parse(Parameter.WAKE_ADDRESS.key(), text, BROADCAST_WAKE_ADDRESS.port());
-    }
-
-    private static PowerOff powerOff(Map<String, ?> configuration) {
-        String text = Parameter.POWER_OFF.textIn(configuration);
-        return Arrays.stream(PowerOff.values()).filter(each -> each.name().equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> Parameter.POWER_OFF.invalid(text, "AUTO, SCREEN, STANDBY"));
     }
 }

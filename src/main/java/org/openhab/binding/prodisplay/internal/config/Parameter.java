@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -37,6 +39,7 @@ public enum Parameter {
     SETTINGS_INTERVAL("settingsInterval", 60, 1, 86_400, "s"),
     COMMAND_GAP("commandGap", 50, 0, 10_000, "ms"),
     WARM_UP("warmUp", 60, 0, 3600, "s"),
+    STANDBY("standby", "AUTO"),
     MAC_ADDRESS("macAddress", ""),
     WAKE_ADDRESS("wakeAddress", ""),
     VERIFY_MODEL("verifyModel", "true"),
@@ -182,6 +185,13 @@ public enum Parameter {
         };
     }
 
+    /** @throws ConfigurationException unless the value names one of the choices, in any letter case */
+    public <T extends Enum<T>> T choiceIn(Map<String, ?> configuration, T[] choices) {
+        String text = textIn(configuration);
+        return Stream.of(choices).filter(choice -> choice.name().equalsIgnoreCase(text)).findFirst()
+                .orElseThrow(() -> invalid(text, Stream.of(choices).map(Enum::name).collect(Collectors.joining(", "))));
+    }
+
     public String requiredIn(Map<String, ?> configuration) {
         String text = textIn(configuration);
         if (text.isEmpty()) {
@@ -190,7 +200,7 @@ public enum Parameter {
         return text;
     }
 
-    ConfigurationException invalid(String text, String allowed) {
+    private ConfigurationException invalid(String text, String allowed) {
         return new ConfigurationException(Cause.INVALID_PARAMETER, key, text, allowed);
     }
 }

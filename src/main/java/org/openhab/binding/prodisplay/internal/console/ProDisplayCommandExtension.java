@@ -128,7 +128,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
                 }
             }
             case RESTORE -> {
-                if (Backups.restore(Things.display(thing), plan(thing, rest)).print(printer)) {
+                if (Backups.restore(Things.display(thing), plan(thing, rest), printer).print(printer)) {
                     printer.message("Restored.");
                 }
             }

@@ -35,8 +35,8 @@ public final class Backups {
         });
     }
 
-    public static Pending restore(Display display, Plan plan) {
-        return printing(display, Restoration.run(display, plan), (restoration, printer) -> {
+    public static Pending restore(Display display, Plan plan, Printer watcher) {
+        return printing(display, Restoration.run(display, plan, watcher::progress), (restoration, printer) -> {
             restoration.changed().forEach(line -> printer.result(display.id() + " " + line));
             tell(printer, display, "skipped ", restoration.skipped());
             tell(printer, display, "failed ", restoration.failed());

@@ -10,4 +10,8 @@ public interface Printer {
 
     /** A note or the cause of a failure. */
     void message(String line);
+
+    /** Where work that takes long stands, for a person who is watching. May be called on any thread. */
+    default void progress(String line) {
+    }
 }

@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -33,6 +34,7 @@ public final class Report implements Pending {
     private final Chain chain;
     private final int displayId;
     private final @Nullable Model configured;
+    private final List<String> leftOut = new CopyOnWriteArrayList<>();
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Optional<Model>> identified = new CompletableFuture<>();
     /** Of the last protocol that was tried, which is the one that answered. */
@@ -58,6 +60,7 @@ public final class Report implements Pending {
         printer.result("Configured as: " + (expected == null ? "nothing" : expected.id()));
         printer.result("Answers as: " + (actual != null ? actual.id()
                 : answered ? "no known model, so only harmless reads were sent" : "nothing, there is no answer"));
+        leftOut.forEach(printer::result);
         printer.result("Each line: what is read | opcode and data sent | data received | meaning");
         entries.forEach(entry -> printer
                 .result(line(chain.catalogue(), entry.protocol(), actual, entry.read(), entry.outcome())));
@@ -97,7 +100,10 @@ public final class Report implements Pending {
             return Steps
                     .inTurn(reads.distinct().toList(),
                             read -> reader.send(read)
-                                    .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome))))
+                                    .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)))
+                                    .exceptionally(failure -> leftOut.add("Left out: %s, since %s".formatted(
+                                            new Meanings(chain.catalogue(), protocol, model).subject(read),
+                                            DisplayException.reason(failure)))))
                     .thenApply(all -> model == null ? Optional.<Model> empty() : Optional.of(model));
         });
     }

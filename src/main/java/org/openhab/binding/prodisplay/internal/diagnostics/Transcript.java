@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -88,6 +89,9 @@ final class Transcript {
             Dialect dialect = spoken == null ? Dialect.NONE
                     : Objects.requireNonNull(dialects.computeIfAbsent(spoken, Model::newDialect));
             return dialect.send(request, each -> {
+                if (!each.isRead()) {
+                    return CompletableFuture.failedFuture(new DisplayException("it takes a write"));
+                }
                 Request sent = new Request(each.kind(), each.opcode(), each.data());
                 return wire.send(sent).thenApply(outcome -> {
                     lines.add(chain.trace().thenApply(events -> line(request, sent, events)));

@@ -48,9 +48,38 @@ final class ActionTask<T> extends Task<T> {
             if (!on && procedure.effect() == Procedure.Effect.POWER_OFF) {
                 throw new DisplayException(IN_STANDBY);
             }
-            return procedure.steps().apply(context.requester).thenAccept(result()::complete)
-                    .whenComplete((done, failure) -> followUp(failure == null));
+            return perform();
         });
+    }
+
+    private CompletableFuture<@Nullable Void> perform() {
+        Instant start = context.now();
+        CompletableFuture<T> work = procedure.steps().apply(context.requester);
+        return work.handle((value, failure) -> failure == null).thenCompose(succeeded -> {
+            followUp(succeeded);
+            boolean sawRefusal = !context.requester.lastRefusal().isBefore(start);
+            return sawRefusal && !RawSyntax.ACTION.equals(procedure.name()) && !power.state().isInTransition()
+                    ? requireStillOn(succeeded)
+                    : Job.done();
+        }).thenCompose(checked -> work).thenAccept(result()::complete);
+    }
+
+    /** A refusal or a silence proves nothing, not even that a schedule is empty, unless the display is on after it. */
+    private CompletableFuture<@Nullable Void> requireStillOn(boolean succeeded) {
+        return readPower(MAX_TRIES).thenAccept(read -> {
+            if (!read.isMiss() && !power.saysOn(read) && read.kind() != Outcome.Kind.BUSY) {
+                throw new DisplayException(
+                        read.isReport() || power.state().isStandby() ? IN_STANDBY : read.kind().words());
+            }
+            if (read.isMiss() && succeeded && procedure.effect() == Procedure.Effect.NONE) {
+                throw read.asFailure();
+            }
+        });
+    }
+
+    private CompletableFuture<Outcome> readPower(int tries) {
+        return power.read().thenCompose(
+                read -> read.isReport() || tries == 1 ? CompletableFuture.completedFuture(read) : readPower(tries - 1));
     }
 
     private void followUp(boolean succeeded) {

@@ -3,9 +3,11 @@ package org.openhab.binding.prodisplay.internal.display;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -21,6 +23,13 @@ final class Broadcast {
     private static final Duration WAIT_PER_DISPLAY = Duration.ofMillis(200);
 
     private record Arrival(LineRequester requester, Request request, CompletableFuture<Outcome> outcome) {
+        void end(@Nullable Outcome result, @Nullable Throwable failure) {
+            if (failure == null) {
+                outcome.complete(Objects.requireNonNull(result));
+            } else {
+                outcome.completeExceptionally(failure);
+            }
+        }
     }
 
     private final Scheduler scheduler;
@@ -85,12 +94,12 @@ final class Broadcast {
             // The last to arrive is the last to end its pause, so the frame keeps everyone's.
             Arrival last = arrived.get(arrived.size() - 1);
             last.requester().broadcast(last.request())
-                    .thenAccept(outcome -> arrived.forEach(each -> each.outcome().complete(outcome)));
+                    .whenComplete((outcome, failure) -> arrived.forEach(each -> each.end(outcome, failure)));
         } else if (!mayReachAll) {
             // Nothing has left, so each starts over on its own, with fresh reads and in the order that OFF needs.
             arrived.forEach(each -> each.outcome().complete(Outcome.NO_CONNECTION));
         } else {
-            arrived.forEach(each -> each.requester().send(each.request()).thenAccept(each.outcome()::complete));
+            arrived.forEach(each -> each.requester().transmit(each.request()).whenComplete(each::end));
         }
     }
 }

@@ -201,8 +201,7 @@ final class CommandScheduler implements Job {
             boolean triedSince = reachability.isAnswering() || reachability.hasMissedSince(task.givenAt());
             return display.whyPowerIsUnknown().filter(problem -> triedSince).map(Problem::text);
         }
-        return power.isOn() || task instanceof ReadTask read && read.readsPower() ? Optional.empty()
-                : Optional.of(Task.IN_STANDBY);
+        return power.isOn() || task instanceof PowerReadTask ? Optional.empty() : Optional.of(Task.IN_STANDBY);
     }
 
     /** An Item may show the commanded value, whether or not the display took it. */

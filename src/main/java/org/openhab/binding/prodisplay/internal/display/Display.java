@@ -15,10 +15,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -34,11 +37,13 @@ public final class Display {
     private final FailureLog failures;
     private final Mailbox mailbox;
     private final DimmerLevels dimmerLevels = new DimmerLevels();
+    private final Map<Channel, Integer> commandCounts = new ConcurrentHashMap<>();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
     private volatile Set<Channel> linked = Set.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
+    private String serialNumber = "";
 
     Display(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
             DisplayListener listener) {
@@ -81,6 +86,11 @@ public final class Display {
         return controller.states.isUnreadable(channel);
     }
 
+    /** Whether it has just been switched on, and may still refuse what it has. */
+    public boolean isInWarmUp() {
+        return controller.power.isInWarmUp();
+    }
+
     public Map<String, String> properties() {
         return Map.copyOf(properties);
     }
@@ -105,9 +115,18 @@ public final class Display {
         mailbox.refresh(channel);
     }
 
-    /** Gives back the MAC address that the display reported in an earlier run, for waking it in this one. */
-    public void rememberMacAddress(String address) {
-        chain.scheduler().execute(() -> controller.power.magicPackets().learnAddress(address));
+    /** Gives back what the display at this address reported in an earlier run, to wake it and to notice another. */
+    public void remember(Map<String, String> earlier) {
+        chain.scheduler().execute(() -> {
+            serialNumber = earlier.getOrDefault(Property.SERIAL_NUMBER, serialNumber);
+            controller.power.magicPackets().learnAddress(earlier.getOrDefault(Property.MAC_ADDRESS, ""));
+        });
+    }
+
+    /** How many commands have been given to this channel, or to one that is the same value. */
+    public int commandCount(Control control) {
+        return control.setting().controls().stream().filter(control::overlaps)
+                .mapToInt(each -> commandCounts.getOrDefault(each.channel(), 0)).sum();
     }
 
     /**
@@ -132,8 +151,12 @@ public final class Display {
 
     /** Reads a channel from the display, linked or not. Fails as {@link #command} does. */
     public CompletableFuture<String> read(Control control) {
-        return control.isReadable() ? mailbox.post(new ReadTask(controller, control))
-                : CompletableFuture.failedFuture(new InvalidValueException(control.id() + " can only be written"));
+        return read(control, ReadTask.Effort.UNTIL_SURE);
+    }
+
+    /** Asks once, for a caller that reads many channels and looks at the power itself. */
+    public CompletableFuture<String> readOnce(Control control) {
+        return read(control, ReadTask.Effort.ONCE);
     }
 
     /** Runs an action in its turn among the commands. Cancelling the future withdraws one that has not begun. */
@@ -167,8 +190,18 @@ public final class Display {
                         .collect(Collectors.toSet()));
     }
 
+    private CompletableFuture<String> read(Control control, ReadTask.Effort effort) {
+        if (!control.isReadable()) {
+            return CompletableFuture.failedFuture(new InvalidValueException(control.id() + " can only be written"));
+        }
+        return mailbox.post(control.is(Channels.POWER) || Table.isDerived(control)
+                ? new PowerReadTask(controller, control.channel())
+                : new ReadTask(controller, control, effort));
+    }
+
     private CompletableFuture<Optional<String>> post(ChannelValue given, @Nullable Broadcast broadcast,
             @Nullable PowerOnSequence sequence) {
+        commandCounts.merge(given.control().channel(), 1, Integer::sum);
         ChannelValue value = dimmerLevels.resolve(given, chain.now());
         return mailbox.post(value.isPower() ? new PowerTask(controller, value, broadcast, sequence)
                 : new WriteTask(controller, value, broadcast));
@@ -225,6 +258,12 @@ public final class Display {
         public void propertyChanged(String name, String value) {
             if (!value.equals(properties.put(name, value)) && !closed) {
                 listener.propertyChanged(name, value);
+            }
+            if (Property.SERIAL_NUMBER.equals(name)) {
+                if (!serialNumber.isEmpty() && !serialNumber.equals(value)) {
+                    triggered(Event.REPLACED);
+                }
+                serialNumber = value;
             }
         }
     }

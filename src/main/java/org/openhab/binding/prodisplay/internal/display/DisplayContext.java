@@ -1,15 +1,20 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import java.time.Duration;
 import java.time.Instant;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** What all parts of one display share: where it is, which model's table is in use, and the way to talk to it. */
 @NonNullByDefault
 final class DisplayContext {
+    /** How long a display may take over a change of input, while it is silent or reports what is not so. */
+    static final Duration INPUT_SWITCH = Duration.ofSeconds(10);
+
     final Chain chain;
     /** The model of the Thing. */
     final Model configured;
@@ -18,6 +23,7 @@ final class DisplayContext {
     final LineRequester requester;
 
     private Model model;
+    private Instant inputSettledAt = Instants.LONG_AGO;
 
     DisplayContext(Chain chain, Model configured, DisplayOptions options, JobRunner runner) {
         this.chain = chain;
@@ -47,6 +53,19 @@ final class DisplayContext {
 
     void use(Model identified) {
         model = identified;
+    }
+
+    void noteInputSwitch() {
+        inputSettledAt = now().plus(INPUT_SWITCH);
+        reachability.excuseSilenceUntil(inputSettledAt);
+    }
+
+    Instant inputSettledAt() {
+        return inputSettledAt;
+    }
+
+    boolean isSwitchingInput() {
+        return now().isBefore(inputSettledAt);
     }
 
     boolean usesOwnModel() {

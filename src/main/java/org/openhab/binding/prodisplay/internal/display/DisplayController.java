@@ -13,6 +13,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -38,6 +39,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     final StateCache states;
     final Poller poller;
     final CommandScheduler commands;
+    final Presence presence;
     final RefreshMeter fastMeter;
 
     private final DisplayListener listener;
@@ -68,6 +70,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         poller = new Poller(context, power, check, states, fastMeter);
         events = new EventDetector(context, power, states, poller, listener::triggered);
         properties = new PropertyReader(context, power, check, this::propertyRead);
+        presence = new Presence(context, localTime);
         commands = new CommandScheduler(this, context);
         clockSync = model.capability(DisplayClock.class).filter(clock -> options.syncClock())
                 .map(clock -> new ClockSync(context, check, clock, localTime));
@@ -147,9 +150,30 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     @Override
     public void onStrayReply(Reply reply) {
         if (reply.protocol().equals(context.model().protocol())) {
-            context.reachability.heard();
+            context.reachability.probeSoon();
             power.onStrayReply(reply);
             poller.onStrayReply(reply);
+            review();
+        }
+    }
+
+    @Override
+    public void onLateReply(Reply reply) {
+        if (reply.protocol().equals(context.model().protocol())) {
+            context.reachability.heard();
+        }
+        onStrayReply(reply);
+    }
+
+    /** It is believed as a poll would be. A change of power has too many consequences for that, and is read. */
+    @Override
+    public void onNotification(Reply notification) {
+        if (notification.protocol().equals(context.model().protocol())) {
+            context.reachability.probeSoon();
+            if (notification.protocol().match(context.model().table().powerRead(), notification) != null) {
+                power.readBy(context.now());
+            }
+            poller.onNotification(notification);
             review();
         }
     }
@@ -220,6 +244,11 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         } else if (refused && !wasRefused && check.hasPassed()) {
             check.restart();
         }
+        if (!on && wasOn && context.requester.lastRefusal().isAfter(power.lastSeenOn())) {
+            // It was going to standby, so what it has just refused may well be there.
+            context.requester.forgetDialect();
+            properties.rereadAll();
+        }
         if (on && !wasOn) {
             check.switchedOn();
             poller.rereadAll(Duration.ZERO);
@@ -244,8 +273,13 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     }
 
     private void publishStatus(Status current) {
+        boolean wasOffline = status.isOffline();
         status = current;
         listener.statusChanged(current);
+        if (current.isOffline() != wasOffline) {
+            listener.triggered(wasOffline ? Event.ONLINE : Event.OFFLINE);
+            poller.rereadAll(Duration.ZERO);
+        }
         String name = check.reportedName();
         if (name != null) {
             listener.propertyChanged(Property.MODEL, name);
@@ -254,13 +288,17 @@ final class DisplayController extends JobRunner implements PowerController.Owner
 
     private void publishStates() {
         String value = power.state().value();
-        if (value != null && check.wrongModel() == null) {
+        if (status.isOffline()) {
+            states.forget(Channels.POWER);
+            Channels.HEALTH.forEach(channel -> context.model().control(channel).ifPresent(states::forget));
+        } else if (value != null) {
             states.set(Channels.POWER, value);
         } else if (power.whyUnreadable() != null) {
             states.forget(Channels.POWER);
         }
+        presence.update(states, linked);
         PowerPhase phase = power.phase();
-        if (phase != null && check.wrongModel() == null) {
+        if (phase != null && check.wrongModel() == null && (!status.isOffline() || power.state().isInTransition())) {
             states.set(Channels.POWER_STATE, phase.value());
         } else if (states.value(Channels.POWER_STATE) != null) {
             states.forget(Channels.POWER_STATE);

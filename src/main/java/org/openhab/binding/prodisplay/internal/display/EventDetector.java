@@ -19,10 +19,17 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /**
  * Turns changes of signal and fault into events. A reading counts only if the display had settled before it and is
- * still on after it, since standby and a boot look like a lost signal, and on some displays like a fault.
+ * still on after it, since standby, a boot and a change of input look like a lost signal, and on some displays like a
+ * fault.
  */
 @NonNullByDefault
 final class EventDetector {
+    /** What returns from an outage may report ON while it is still booting. */
+    private static final Duration BOOT_AFTER_OUTAGE = Duration.ofSeconds(15);
+    /** A change of input by the remote may not have been polled yet, so a loss of signal has to last this long. */
+    private static final Duration MIN_SIGNAL_LOSS = Duration.ofSeconds(3);
+    private static final Duration WATCH_SIGNAL_EVERY = Duration.ofSeconds(2);
+
     private final DisplayContext context;
     private final PowerController power;
     private final StateCache states;
@@ -30,7 +37,10 @@ final class EventDetector {
     private final Consumer<Event> listener;
     private final List<Control> sources;
     private final Map<Channel, String> known = new HashMap<>(2);
-    private Instant settledAt = Instants.NEVER;
+
+    private Instant onSince = Instants.NEVER;
+    private Instant bootedAt = Instants.LONG_AGO;
+    private Instant noSignalSince = Instants.NEVER;
 
     EventDetector(DisplayContext context, PowerController power, StateCache states, Poller poller,
             Consumer<Event> listener) {
@@ -44,33 +54,46 @@ final class EventDetector {
     }
 
     void review() {
-        if (power.state() != PowerState.ON) {
-            settledAt = Instants.NEVER;
-            return;
+        if (context.reachability.isLost()) {
+            bootedAt = Instants.NEVER;
+        } else if (context.reachability.isAnswering() && Instants.NEVER.equals(bootedAt)) {
+            bootedAt = context.now().plus(BOOT_AFTER_OUTAGE);
         }
-        if (Instants.NEVER.equals(settledAt)) {
-            settledAt = context.now();
+        if (power.state() != PowerState.ON) {
+            onSince = Instants.NEVER;
+        } else if (Instants.NEVER.equals(onSince)) {
+            onSince = context.now();
             sources.forEach(source -> poller.reread(source.setting(), Duration.ZERO));
         }
-        for (Control source : sources) {
-            String value = states.value(source.channel());
-            Instant readAt = states.readAt(source.setting());
-            String before = known.get(source.channel());
-            if (value == null || value.equals(before) || readAt.isBefore(settledAt)) {
-                continue;
+        sources.forEach(this::review);
+    }
+
+    private void review(Control source) {
+        String value = states.value(source.channel());
+        Instant readAt = states.readAt(source.setting());
+        Instant countsFrom = Instants.max(onSince, bootedAt);
+        if (source.is(Channels.SIGNAL)) {
+            noSignalSince = OnOff.OFF.equals(value) ? Instants.min(noSignalSince, readAt) : Instants.NEVER;
+            if (OnOff.OFF.equals(value)) {
+                countsFrom = Instants.max(countsFrom,
+                        Instants.max(context.inputSettledAt(), noSignalSince.plus(MIN_SIGNAL_LOSS)));
             }
-            if (before != null && !power.confirmOnSince(readAt)) {
-                continue;
+        }
+        String before = known.get(source.channel());
+        if (value == null || readAt.isBefore(countsFrom)) {
+            if (value != null && power.state().isOn()) {
+                poller.readBy(source.setting(), OnOff.OFF.equals(value) ? readAt.plus(WATCH_SIGNAL_EVERY) : countsFrom);
             }
+        } else if (before == null) {
             known.put(source.channel(), value);
-            if (before != null) {
-                eventFor(source.channel(), before, value).ifPresent(listener);
-            }
+        } else if (!value.equals(before) && power.confirmOnSince(readAt)) {
+            known.put(source.channel(), value);
+            eventFor(source, before, value).ifPresent(listener);
         }
     }
 
-    private static Optional<Event> eventFor(Channel source, String before, String value) {
-        if (source.equals(Channels.SIGNAL)) {
+    private static Optional<Event> eventFor(Control source, String before, String value) {
+        if (source.is(Channels.SIGNAL)) {
             return Optional.of(OnOff.ON.equals(value) ? Event.SIGNAL_RESTORED : Event.SIGNAL_LOST);
         }
         if (FaultList.NONE.equals(value)) {

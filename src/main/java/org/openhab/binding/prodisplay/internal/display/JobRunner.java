@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
@@ -33,8 +35,12 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 abstract class JobRunner implements Line.Client {
 
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(10);
+
     private final Logger logger = LoggerFactory.getLogger(JobRunner.class);
     private final Line line;
+    /** A job that has failed is still due, and would run again at once. */
+    private final Map<Job, Instant> pausedUntil = new HashMap<>(0);
 
     private final Instant[] due = new Instant[Priority.ALL.size()];
 
@@ -52,6 +58,10 @@ abstract class JobRunner implements Line.Client {
     abstract List<Job> jobs();
 
     abstract void jobEnded();
+
+    Instant now() {
+        return line.now();
+    }
 
     void join(int displayId, Duration gap, Duration usualTimeout) {
         node = line.join(displayId, gap, usualTimeout, this);
@@ -76,7 +86,7 @@ abstract class JobRunner implements Line.Client {
         for (Priority priority : Priority.ALL) {
             Instant earliest = Instants.NEVER;
             for (Job job : jobs()) {
-                earliest = Instants.min(earliest, job.wantsTurnAt(priority));
+                earliest = Instants.min(earliest, dueAt(job, priority));
             }
             due[priority.ordinal()] = earliest;
         }
@@ -125,8 +135,8 @@ abstract class JobRunner implements Line.Client {
     }
 
     private void begin(Priority priority) {
-        Job first = Collections.min(jobs(), Comparator.comparing(job -> job.wantsTurnAt(priority)));
-        if (first.wantsTurnAt(priority).isAfter(due[priority.ordinal()])) {
+        Job first = Collections.min(jobs(), Comparator.comparing(job -> dueAt(job, priority)));
+        if (dueAt(first, priority).isAfter(due[priority.ordinal()])) {
             // What was due has been withdrawn.
             jobEnded();
             return;
@@ -134,8 +144,15 @@ abstract class JobRunner implements Line.Client {
         // Once begun, a job is finished ahead of other polls.
         underWay = Instants.min(priority, Priority.READ_BACK);
         underWaySince = due[priority.ordinal()];
-        Consumer<Throwable> report = failure -> logger.warn("Unexpected failure while talking to a display", failure);
+        Consumer<Throwable> report = failure -> {
+            logger.warn("Unexpected failure while talking to a display", failure);
+            pausedUntil.put(first, now().plus(PAUSE_AFTER_FAILURE));
+        };
         Job.attempt(() -> Job.attempt(() -> first.run(priority), report).thenRun(this::end), report);
+    }
+
+    private Instant dueAt(Job job, Priority priority) {
+        return Instants.max(job.wantsTurnAt(priority), pausedUntil.getOrDefault(job, Instants.LONG_AGO));
     }
 
     private void end() {

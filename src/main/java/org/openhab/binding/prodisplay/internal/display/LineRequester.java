@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Sends requests to one display over the line, and reads a surprising report again before it is believed. */
 @NonNullByDefault
@@ -29,31 +31,38 @@ final class LineRequester implements Requester {
     /** A value that differs at every read, as a sensor's may, is believed after this many if it has a checksum. */
     private static final int MAX_READS = 6;
 
+    /** What all requesters for one display share, whichever dialect they speak. */
+    private static final class Peer {
+        final Map<String, Dialect> dialects = new HashMap<>(2);
+        Instant lastRefusal = Instants.LONG_AGO;
+    }
+
     private final JobRunner runner;
     private final int displayId;
     private final Protocol protocol;
     private final Supplier<Transaction.Wait> waitFor;
     private final Consumer<Outcome> observer;
-
-    private final Map<String, Dialect> dialects;
     private final Supplier<@Nullable Model> model;
+    private final int tries;
+    private final Peer peer;
 
     private LineRequester(JobRunner runner, int displayId, Protocol protocol, Supplier<Transaction.Wait> waitFor,
-            Consumer<Outcome> observer, Supplier<@Nullable Model> model, Map<String, Dialect> dialects) {
+            Consumer<Outcome> observer, Supplier<@Nullable Model> model, int tries, Peer peer) {
         this.runner = runner;
         this.displayId = displayId;
         this.protocol = protocol;
         this.waitFor = waitFor;
         this.observer = observer;
         this.model = model;
-        this.dialects = dialects;
+        this.tries = tries;
+        this.peer = peer;
     }
 
     /** For the display of a Thing, in the dialect of the model that is in use. */
     static LineRequester of(JobRunner runner, int displayId, Supplier<Model> model, Reachability reachability) {
         return new LineRequester(runner, displayId, model.get().protocol(),
                 () -> reachability.expectsSilence() ? Transaction.Wait.PROBE : Transaction.Wait.FULL,
-                reachability::noteOutcome, model::get, new HashMap<>(2));
+                reachability::noteOutcome, model::get, Task.MAX_TRIES, new Peer());
     }
 
     /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
@@ -61,17 +70,22 @@ final class LineRequester implements Requester {
         AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
         return new LineRequester(runner, displayId, protocol,
                 () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
-                outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, new HashMap<>(2));
+                outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, 1, new Peer());
     }
 
     @Override
     public Requester speaking(Model other) {
-        return new LineRequester(runner, displayId, protocol, waitFor, observer, () -> other, dialects);
+        return new LineRequester(runner, displayId, protocol, waitFor, observer, () -> other, tries, peer);
     }
 
-    /** For when the display may have been swapped. */
+    /** For when the display may have been swapped, or what it refused may have been refused for standby. */
     void forgetDialect() {
-        dialects.clear();
+        peer.dialects.clear();
+    }
+
+    /** When a request was last refused or ignored, even if a dialect made nothing of that. */
+    Instant lastRefusal() {
+        return peer.lastRefusal;
     }
 
     /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
@@ -81,26 +95,43 @@ final class LineRequester implements Requester {
 
     @Override
     public CompletableFuture<Outcome> send(Request request) {
-        return send(request, waitFor);
+        return inDialect(request, this::transmit);
     }
 
     @Override
     public CompletableFuture<Outcome> sendUnanswered(Request request) {
-        return send(request, () -> Transaction.Wait.NONE).thenApply(outcome -> {
-            if (outcome.isMiss()) {
-                throw outcome.asFailure();
-            }
-            return outcome;
-        });
+        return inDialect(request, each -> runner.send(displayId, false, protocol, each, Transaction.Wait.NONE))
+                .thenApply(outcome -> {
+                    if (outcome.isMiss()) {
+                        throw outcome.asFailure();
+                    }
+                    return outcome;
+                });
     }
 
     @Override
     public CompletableFuture<Bytes> read(Request request) {
-        return readOnce(request).thenApply(outcome -> {
-            if (!outcome.isReport()) {
-                throw outcome.asFailure();
+        return read(request, tries);
+    }
+
+    /** @param wire takes what the dialect makes of the request, and usually hands it to {@link #transmit} */
+    CompletableFuture<Outcome> inDialect(Request request, Dialect.Sender wire) {
+        Model spoken = model.get();
+        Dialect dialect = spoken == null ? Dialect.NONE
+                : Objects.requireNonNull(peer.dialects.computeIfAbsent(spoken.id(), id -> spoken.newDialect()));
+        return dialect.send(request, wire).thenApply(outcome -> {
+            observer.accept(outcome);
+            return outcome;
+        });
+    }
+
+    /** Sends a request as it is. */
+    CompletableFuture<Outcome> transmit(Request request) {
+        return runner.send(displayId, false, protocol, request, waitFor.get()).thenApply(outcome -> {
+            if (!outcome.isAccepted()) {
+                peer.lastRefusal = runner.now();
             }
-            return outcome.data();
+            return outcome;
         });
     }
 
@@ -127,6 +158,18 @@ final class LineRequester implements Requester {
         return readUntil(request, expected, protocol.readsToConfirm(request, first), List.of());
     }
 
+    private CompletableFuture<Bytes> read(Request request, int triesLeft) {
+        return readOnce(request).thenCompose(outcome -> {
+            if (outcome.isMiss() && triesLeft > 1) {
+                return read(request, triesLeft - 1);
+            }
+            if (!outcome.isReport()) {
+                throw outcome.asFailure();
+            }
+            return CompletableFuture.completedFuture(outcome.data());
+        });
+    }
+
     private CompletableFuture<Outcome> readUntil(Request request, Predicate<Bytes> expected, int agreeing,
             List<Outcome> earlier) {
         return send(request).thenCompose(outcome -> {
@@ -138,16 +181,5 @@ final class LineRequester implements Requester {
             return all.size() < MAX_READS ? readUntil(request, expected, agreeing, all)
                     : CompletableFuture.completedFuture(protocol.hasChecksum() ? outcome : Outcome.SILENCE);
         });
-    }
-
-    private CompletableFuture<Outcome> send(Request request, Supplier<Transaction.Wait> wait) {
-        Model spoken = model.get();
-        Dialect dialect = spoken == null ? Dialect.NONE
-                : Objects.requireNonNull(dialects.computeIfAbsent(spoken.id(), id -> spoken.newDialect()));
-        return dialect.send(request, each -> runner.send(displayId, false, protocol, each, wait.get()))
-                .thenApply(outcome -> {
-                    observer.accept(outcome);
-                    return outcome;
-                });
     }
 }

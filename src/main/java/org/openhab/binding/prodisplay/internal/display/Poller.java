@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -26,6 +29,8 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 @NonNullByDefault
 final class Poller implements Job {
     private static final Set<Channel> FAST = Set.of(Channels.INPUT, Channels.INPUT_ID, Channels.VOLUME, Channels.MUTE);
+    /** What is worth one read after a start in standby. Other values, such as mute and faults, may be false there. */
+    private static final Set<Channel> TRUE_IN_STANDBY = Set.of(Channels.INPUT, Channels.OPERATING_HOURS);
     /** Gives the display time to load what goes with a new input or picture mode. */
     private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
 
@@ -35,6 +40,9 @@ final class Poller implements Job {
         final Priority priority;
         final Duration interval;
         final PollSchedule schedule;
+        /** Of the polls that are due, the basic channels go first, then health, then the rest. */
+        final int rank;
+        boolean wantsReadInStandby;
         RefreshMeter.@Nullable Mark lastRead;
 
         Poll(Setting setting, boolean fast, Instant due, DisplayOptions options) {
@@ -42,6 +50,12 @@ final class Poller implements Job {
             priority = fast ? Priority.FAST_POLL : Priority.SLOW_POLL;
             interval = priority == Priority.FAST_POLL ? options.refreshInterval() : options.settingsInterval();
             schedule = new PollSchedule(due, interval);
+            rank = hasAny(Channels.BASIC) ? 0 : hasAny(Channels.HEALTH) ? 1 : 2;
+            wantsReadInStandby = hasAny(TRUE_IN_STANDBY);
+        }
+
+        private boolean hasAny(Collection<Channel> channels) {
+            return setting.controls().stream().map(Control::channel).anyMatch(channels::contains);
         }
     }
 
@@ -61,7 +75,7 @@ final class Poller implements Job {
         this.states = states;
         this.fastMeter = fastMeter;
         slowMeter = context.chain.meter(Parameter.SETTINGS_INTERVAL, context.options.settingsInterval());
-        reader = new SettingReader(context, power, states, this::changed);
+        reader = new SettingReader(context, power, states, this::reportChanged);
     }
 
     /** Takes the settings that a power report holds, which then need no poll. */
@@ -70,14 +84,11 @@ final class Poller implements Job {
                 ? context.model().capability(CombinedStatus.class)
                         .map(status -> status.split(context.model(), powerReport)).orElseGet(Map::of)
                 : Map.of();
-        reports.forEach((setting, report) -> {
-            if (states.accept(setting, report, context.now())) {
-                changed(setting);
-            }
-        });
+        reports.forEach(reader::accept);
         for (Poll poll : polls.values()) {
             if (reports.containsKey(poll.setting)) {
                 poll.schedule.suspend();
+                poll.wantsReadInStandby = false;
             } else if (Instants.NEVER.equals(poll.schedule.due())) {
                 poll.schedule.readBy(context.now());
             }
@@ -105,6 +116,14 @@ final class Poller implements Job {
         Poll poll = polls.get(setting);
         if (poll != null) {
             poll.schedule.startOver(context.now().plus(delay));
+        }
+    }
+
+    /** Brings the next read forward, unless the last one failed. */
+    void readBy(Setting setting, Instant moment) {
+        Poll poll = polls.get(setting);
+        if (poll != null && poll.lastRead != null) {
+            poll.schedule.readBy(moment);
         }
     }
 
@@ -137,15 +156,24 @@ final class Poller implements Job {
         }
     }
 
+    void onNotification(Reply notification) {
+        for (Poll poll : List.copyOf(polls.values())) {
+            Outcome outcome = notification.protocol().match(Objects.requireNonNull(poll.setting.read()), notification);
+            if (outcome != null && outcome.isReport() && check.isReady()) {
+                reader.accept(poll.setting, outcome.data());
+            }
+        }
+    }
+
     @Override
     public Instant wantsTurnAt(Priority priority) {
-        Poll next = next(priority);
+        Poll next = next(priority, Instants.LONG_AGO);
         return next == null ? Instants.NEVER : next.schedule.due();
     }
 
     @Override
     public CompletableFuture<@Nullable Void> run(Priority priority) {
-        Poll poll = Objects.requireNonNull(next(priority));
+        Poll poll = Objects.requireNonNull(next(priority, context.now()));
 
         RefreshMeter.Mark now = RefreshMeter.Mark.of(context.line());
         RefreshMeter.Mark before = poll.lastRead;
@@ -153,27 +181,65 @@ final class Poller implements Job {
         if (before != null && !now.at().isBefore(before.at().plus(poll.interval)) && !power.isInWarmUp()) {
             (priority == Priority.FAST_POLL ? fastMeter : slowMeter).record(before, now);
         }
-        return reader.read(poll.setting).thenAccept(outcome -> {
+        poll.wantsReadInStandby = false;
+        return reader.read(poll.setting).whenComplete((outcome, failure) -> {
+            if (failure != null) {
+                // So that the other polls still get their turns.
+                poll.schedule.failed(Outcome.REFUSED, context.now(), power);
+            }
+        }).thenCompose(outcome -> {
             poll.lastRead = outcome.isReport() ? now : null;
             if (outcome.isReport()) {
                 poll.schedule.succeeded(now.at());
-            } else {
-                poll.schedule.failed(outcome, context.now(), power);
+                return Job.done();
+            }
+            poll.schedule.failed(outcome, context.now(), power);
+            return poll.schedule.isResting() && outcome.kind() != Outcome.Kind.BUSY ? dropValues(poll.setting)
+                    : Job.done();
+        });
+    }
+
+    /** The display has stopped giving them, if it is on and has settled. In standby the last values stay. */
+    private CompletableFuture<@Nullable Void> dropValues(Setting setting) {
+        if (states.report(setting) == null || power.isInWarmUp() || context.isSwitchingInput()) {
+            return Job.done();
+        }
+        return power.read().thenAccept(read -> {
+            if (power.saysOn(read) && power.state() == PowerState.ON) {
+                setting.controls().forEach(states::forget);
             }
         });
     }
 
-    private @Nullable Poll next(Priority priority) {
+    private void reportChanged(Setting setting) {
+        if (setting.controls().get(0).is(Channels.INPUT) && !context.isSwitchingInput()) {
+            context.noteInputSwitch();
+        }
+        changed(setting);
+    }
+
+    private boolean mayRead(Poll poll) {
+        return check.isReady()
+                || check.isListeningInStandby() && (poll.setting.worksInStandby() || poll.wantsReadInStandby);
+    }
+
+    /** The poll that is due first, or of those that are due by that moment, the one of the first rank. */
+    private @Nullable Poll next(Priority priority, Instant dueBy) {
         if (priority.compareTo(Priority.FAST_POLL) < 0) {
             return null;
         }
         Poll next = null;
         for (Poll poll : polls.values()) {
-            if (poll.priority == priority && (next == null || poll.schedule.due().isBefore(next.schedule.due()))
-                    && (check.isReady() || check.isListeningInStandby() && poll.setting.worksInStandby())) {
+            if (poll.priority == priority && (next == null || precedes(poll, next, dueBy)) && mayRead(poll)) {
                 next = poll;
             }
         }
         return next;
+    }
+
+    private static boolean precedes(Poll poll, Poll other, Instant dueBy) {
+        Instant due = poll.schedule.due();
+        boolean bothDue = !due.isAfter(dueBy) && !other.schedule.due().isAfter(dueBy);
+        return bothDue && poll.rank != other.rank ? poll.rank < other.rank : due.isBefore(other.schedule.due());
     }
 }

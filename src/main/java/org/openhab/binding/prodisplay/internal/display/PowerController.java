@@ -61,6 +61,7 @@ final class PowerController implements Job {
     private final Owner owner;
     private final PowerStateMachine machine;
     private final MagicPackets magicPackets;
+    private final StandbyHabit standby;
     private final RefreshMeter meter;
 
     private @Nullable Bytes lastReport;
@@ -85,6 +86,7 @@ final class PowerController implements Job {
         reachability = context.reachability;
         machine = new PowerStateMachine(context.chain.scheduler(), context.options.warmUp());
         magicPackets = new MagicPackets(context);
+        standby = new StandbyHabit(context.options);
         nextRead = context.now();
     }
 
@@ -131,6 +133,10 @@ final class PowerController implements Job {
         return OnOff.ON.equals(context.model().table().powerIn(outcome));
     }
 
+    Instant lastSeenOn() {
+        return lastSeenOn;
+    }
+
     /** Whether the display has reported ON since then. If the power has not been read since, it is read at once. */
     boolean confirmOnSince(Instant moment) {
         if (lastRead.isBefore(moment)) {
@@ -146,7 +152,7 @@ final class PowerController implements Job {
     CompletableFuture<Outcome> read() {
         return context.requester
                 .readConfirmed(context.model().table().powerRead(), lastReport == null, this::isExpected)
-                .thenApply(outcome -> {
+                .thenApply(this::asBusyIfPassing).thenApply(outcome -> {
                     note(outcome);
                     if (saysOn(outcome) && state().isOn()) {
                         lastSeenOn = context.now();
@@ -200,8 +206,9 @@ final class PowerController implements Job {
     /** Draws the conclusions that need no new reply. */
     void review() {
         machine.checkDeadline();
-        if (state() == UNKNOWN && context.options.macAddress() != null && reachability.isLost()
-                && standbyExplainsSilence()) {
+        if (reachability.isLost() && !standby.mayBeSilent()) {
+            machine.fire(Event.GONE);
+        } else if (reachability.isLost() && standby.isSilentByDesign() && standbyExplainsSilence()) {
             machine.fire(Event.PRESUMED_OFF);
         }
     }
@@ -268,6 +275,7 @@ final class PowerController implements Job {
 
     private void noteOnSent(Outcome outcome) {
         onOutcome = outcome;
+        standby.noteOnSent(outcome);
         if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
             onSentAt = context.now();
         }
@@ -296,6 +304,14 @@ final class PowerController implements Job {
                 || (OnOff.ON.equals(value) ? state().isComingOn() : state() == SHUTTING_DOWN);
     }
 
+    /** A display that is on may fill its report with nonsense while it switches its input, also by its remote. */
+    private Outcome asBusyIfPassing(Outcome outcome) {
+        boolean unknownCode = outcome.isReport() && context.model().table().powerIn(outcome) == null
+                && !context.model().protocol().resemblesRefusal(outcome);
+        boolean passing = busySince.isAfter(context.now().minus(DisplayContext.INPUT_SWITCH));
+        return unknownCode && state().isOn() && passing ? new Outcome(Outcome.Kind.BUSY, Bytes.EMPTY) : outcome;
+    }
+
     private void note(Outcome outcome) {
         lastRead = context.now();
         reachability.notePowerRead(outcome);
@@ -307,6 +323,9 @@ final class PowerController implements Job {
             noteBusy();
         } else {
             noteOddReply(outcome);
+        }
+        if (!outcome.isMiss()) {
+            standby.noteAnswer(state(), context.now());
         }
         review();
         boolean unsure = state().isInTransition() || outcome.kind() == Outcome.Kind.BUSY && state() != UNKNOWN

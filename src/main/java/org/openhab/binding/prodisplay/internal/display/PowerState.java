@@ -65,8 +65,10 @@ enum PowerState {
         /** A silence that says nothing about this display, since the fault is on the way to it. */
         CUT_OFF(from(SETTLING, ON, SHUTTING_DOWN).to(UNKNOWN), from(SCREEN_OFF).to(STANDBY),
                 from(WAKE_PENDING).to(WAKING)),
-        /** It has a MAC address and is silent, or did not wake from standby. */
+        /** It is silent by design, or did not wake from standby. */
         PRESUMED_OFF(from(UNKNOWN).to(STANDBY)),
+        /** It is silent, although it answers in standby or has been sent ON. */
+        GONE(from(STANDBY, SCREEN_OFF).to(UNKNOWN)),
         WAKE(from(UNKNOWN, STANDBY, SCREEN_OFF, BOOTING, SETTLING, ON, SHUTTING_DOWN).to(WAKING)),
         WAKE_DEFERRED(from(STANDBY, SHUTTING_DOWN).to(WAKE_PENDING)),
         WAKE_WITHDRAWN(from(WAKING).to(BOOTING), from(WAKE_PENDING).to(SHUTTING_DOWN)),

@@ -26,7 +26,7 @@ final class PowerStateMachine {
     private PowerState unlessItWakes = PowerState.UNKNOWN;
     private @Nullable PowerPhase phase;
     private Instant deadline = Instants.NEVER;
-    private Instant warmUpEnd = Instants.LONG_AGO;
+    private volatile Instant warmUpEnd = Instants.LONG_AGO;
     private Instant settledAt = Instants.LONG_AGO;
     private Instant shutDownEnd = Instants.LONG_AGO;
 

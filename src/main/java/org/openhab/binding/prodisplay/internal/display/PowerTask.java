@@ -181,7 +181,10 @@ final class PowerTask extends SetTask {
             return power.switchOff(this::send);
         }
         return power.read().thenAccept(outcome -> {
-            if (power.state() == STANDBY && (!outcome.isMiss() || context.reachability.isLost())) {
+            if (power.state() == STANDBY && power.saysOn(outcome)) {
+                // It may still be shutting down, or be on again by its remote. Only time tells.
+                postpone(context.now().plus(FRESH_FOR));
+            } else if (power.state() == STANDBY && (!outcome.isMiss() || context.reachability.isLost())) {
                 succeed(OnOff.OFF);
             } else if (power.saysOn(outcome)
                     || power.state() == SCREEN_OFF && context.model().table().powerIn(outcome) != null) {

@@ -2,10 +2,13 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 
@@ -15,7 +18,10 @@ import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
-/** Reads a display's properties once it is on, and again when it may be another display or have other addresses. */
+/**
+ * Reads a display's properties once, trying each in standby too, and again when it may be another display or have other
+ * addresses.
+ */
 @NonNullByDefault
 final class PropertyReader implements Job {
     /** Lets the linked settings go first, since someone may be looking at them. */
@@ -26,6 +32,7 @@ final class PropertyReader implements Job {
     private final ModelCheck check;
     private final BiConsumer<String, String> onRead;
     private final Map<Property, PollSchedule> unread = new LinkedHashMap<>();
+    private final Set<Property> triedInStandby = new HashSet<>();
 
     PropertyReader(DisplayContext context, PowerController power, ModelCheck check, BiConsumer<String, String> onRead) {
         this.context = context;
@@ -37,6 +44,7 @@ final class PropertyReader implements Job {
 
     void rereadAll() {
         unread.clear();
+        triedInStandby.clear();
         Instant due = context.now().plus(HEAD_START_OF_SETTINGS);
         context.model().table().properties()
                 .forEach(property -> unread.put(property, new PollSchedule(due, Duration.ZERO)));
@@ -44,30 +52,34 @@ final class PropertyReader implements Job {
 
     @Override
     public Instant wantsTurnAt(Priority priority) {
-        return priority == Priority.SLOW_POLL && !unread.isEmpty() && check.isReady() ? next().getValue().due()
-                : Instants.NEVER;
+        return priority != Priority.SLOW_POLL || unread.isEmpty() ? Instants.NEVER
+                : next().map(entry -> entry.getValue().due()).orElse(Instants.NEVER);
     }
 
     @Override
     public CompletableFuture<@Nullable Void> run(Priority priority) {
-        Property property = next().getKey();
-        PollSchedule schedule = next().getValue();
+        Property property = next().orElseThrow().getKey();
+        PollSchedule schedule = Objects.requireNonNull(unread.get(property));
+        boolean inStandby = !check.isReady();
+        triedInStandby.add(property);
 
         return context.requester.readOnce(property.read()).thenAccept(outcome -> {
             String value = property.valueIn(outcome);
             if (value != null) {
                 unread.remove(property);
                 onRead.accept(property.name(), value);
-                return;
-            }
-            schedule.failed(outcome, context.now(), power);
-            if (schedule.isResting() && !power.isInWarmUp()) {
-                unread.remove(property);
+            } else if (!inStandby) {
+                schedule.failed(outcome, context.now(), power);
+                if (schedule.isResting() && !power.isInWarmUp()) {
+                    unread.remove(property);
+                }
             }
         });
     }
 
-    private Map.Entry<Property, PollSchedule> next() {
-        return Collections.min(unread.entrySet(), Comparator.comparing(entry -> entry.getValue().due()));
+    private Optional<Map.Entry<Property, PollSchedule>> next() {
+        return unread.entrySet().stream().filter(
+                entry -> check.isReady() || check.isListeningInStandby() && !triedInStandby.contains(entry.getKey()))
+                .min(Comparator.comparing(entry -> entry.getValue().due()));
     }
 }

@@ -14,7 +14,7 @@ final class Reachability {
     private static final int MISSES_UNTIL_LOST = 3;
     /** A busy display may be mute for a few seconds, and for longer while it switches its input. */
     private static final Duration SILENCE_UNTIL_LOST = Duration.ofSeconds(3);
-    private static final Duration SWITCHING_INPUT = Duration.ofSeconds(10);
+
     private static final Duration MIN_PAUSE = Duration.ofSeconds(1);
     private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
     /** Silent displays take under a tenth of a line that others need, unless that means pausing longer than this. */
@@ -30,7 +30,7 @@ final class Reachability {
 
     private final Line line;
     private State state = State.IN_DOUBT;
-    private boolean everHeard;
+    private Instant lastHeard = Instants.LONG_AGO;
     private int misses;
     private Outcome.Kind lastKind = Outcome.Kind.SILENCE;
     private boolean damaged;
@@ -53,7 +53,11 @@ final class Reachability {
     }
 
     boolean wasEverHeard() {
-        return everHeard;
+        return lastHeard.isAfter(Instants.LONG_AGO);
+    }
+
+    Instant lastHeard() {
+        return lastHeard;
     }
 
     /** Whether the latest misses were damaged replies and not silence. */
@@ -66,7 +70,7 @@ final class Reachability {
     }
 
     boolean isSilent() {
-        return isLost() || !everHeard && misses > 0;
+        return isLost() || !wasEverHeard() && misses > 0;
     }
 
     /** How many power reads in a row went unanswered. */
@@ -88,6 +92,8 @@ final class Reachability {
             state = isLost() ? State.LOST : State.IN_DOUBT;
             lastMiss = line.now();
             nextProbe = Instants.min(nextProbe, lastMiss);
+        } else if (outcome.kind() != Outcome.Kind.SENT) {
+            lastHeard = line.now();
         }
     }
 
@@ -110,18 +116,19 @@ final class Reachability {
         }
         misses = Math.min(misses + 1, Short.MAX_VALUE);
         if (outcome.kind() == Outcome.Kind.NO_CONNECTION || misses >= MISSES_UNTIL_LOST
-                && (!everHeard || !now.isBefore(Instants.max(firstMiss.plus(SILENCE_UNTIL_LOST), excusedUntil)))) {
+                && (!wasEverHeard() || !now.isBefore(Instants.max(firstMiss.plus(SILENCE_UNTIL_LOST), excusedUntil)))) {
             state = State.LOST;
         }
         nextProbe = now.plus(pause());
     }
 
-    void expectSilenceWhileInputSwitches() {
-        excusedUntil = line.now().plus(SWITCHING_INPUT);
+    void excuseSilenceUntil(Instant moment) {
+        excusedUntil = moment;
     }
 
+    /** Only for an answer. A frame that the display sends unasked does not show that it listens. */
     void heard() {
-        everHeard = true;
+        lastHeard = line.now();
         startOver();
     }
 
@@ -143,7 +150,7 @@ final class Reachability {
 
     private Duration pause() {
         if (!isLost()) {
-            return misses == 1 ? Duration.ZERO : everHeard ? SILENCE_UNTIL_LOST : MIN_PAUSE;
+            return misses == 1 ? Duration.ZERO : wasEverHeard() ? SILENCE_UNTIL_LOST : MIN_PAUSE;
         }
         Duration doubled = MIN_PAUSE.multipliedBy(1L << Math.min(Math.max(misses - 2, 0), 5));
         return line.hasAnsweringClient() ? fairPause(USUAL_PAUSE) : Instants.min(doubled, USUAL_PAUSE);

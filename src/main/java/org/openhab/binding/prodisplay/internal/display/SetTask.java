@@ -94,17 +94,30 @@ abstract class SetTask extends Task<Optional<String>> {
     }
 
     CompletableFuture<Outcome> send(Request request) {
+        return context.requester.inDialect(request, each -> transmit(each, request)).thenApply(outcome -> {
+            leaveBroadcast();
+            if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
+                phase = Phase.CONFIRM;
+                lastWrite = outcome;
+                writes++;
+            }
+            return outcome;
+        });
+    }
+
+    /**
+     * Only the table's own request is broadcast. What a dialect has changed for this display may not suit the others.
+     */
+    private CompletableFuture<Outcome> transmit(Request actual, Request ofTable) {
         Broadcast shared = broadcast;
-        broadcast = null;
-        return (shared == null ? context.requester.send(request) : shared.join(context.requester, request))
-                .thenApply(outcome -> {
-                    if (outcome.kind() != Outcome.Kind.NO_CONNECTION) {
-                        phase = Phase.CONFIRM;
-                        lastWrite = outcome;
-                        writes++;
-                    }
-                    return outcome;
-                });
+        if (shared != null && actual.equals(ofTable)) {
+            broadcast = null;
+            return shared.join(context.requester, actual);
+        }
+        if (!actual.isRead()) {
+            leaveBroadcast();
+        }
+        return context.requester.transmit(actual);
     }
 
     void writeAgainAt(Instant when) {

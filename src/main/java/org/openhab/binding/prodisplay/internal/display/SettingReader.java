@@ -49,6 +49,15 @@ final class SettingReader {
         return read(setting, report -> false, true);
     }
 
+    /** Records a report, unless it is one of those without meaning that a display gives while it switches its input. */
+    void accept(Setting setting, Bytes report) {
+        boolean passing = context.isSwitchingInput() && states.report(setting) != null
+                && setting.controls().stream().noneMatch(control -> control.isListedIn(report));
+        if (!passing && states.accept(setting, report, context.now())) {
+            onChange.accept(setting);
+        }
+    }
+
     private CompletableFuture<Outcome> read(Setting setting, Predicate<Bytes> intended, boolean afterRefusal) {
         Bytes known = states.report(setting);
         boolean owed = unanswered.remove(setting);
@@ -59,8 +68,8 @@ final class SettingReader {
                     if (outcome.isMiss()) {
                         unanswered.add(setting);
                     }
-                    if (outcome.isReport() && states.accept(setting, outcome.data(), context.now())) {
-                        onChange.accept(setting);
+                    if (outcome.isReport()) {
+                        accept(setting, outcome.data());
                     }
                     return outcome;
                 });

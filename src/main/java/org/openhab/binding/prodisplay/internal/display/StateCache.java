@@ -95,6 +95,12 @@ final class StateCache {
         return unknown.contains(channel);
     }
 
+    /** Also drops the report, so that the same one counts as news when it comes again. */
+    void forget(Control control) {
+        reports.remove(control.setting());
+        forget(control.channel());
+    }
+
     /** Shows that the value is not known. */
     void forget(Channel channel) {
         values.remove(channel);

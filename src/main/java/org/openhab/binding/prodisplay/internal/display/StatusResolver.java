@@ -74,7 +74,10 @@ final class StatusResolver {
         if (contact.lost() && contact.repliesDamaged()) {
             return Problem.of(Cause.DAMAGED_REPLIES, facts.displayId());
         }
-        return contact.everHeard() ? facts.identityNotice() : Problem.of(Cause.NEVER_ANSWERED, facts.displayId());
+        if (!contact.everHeard()) {
+            return Problem.of(Cause.NEVER_ANSWERED, facts.displayId());
+        }
+        return contact.lost() ? Problem.of(Cause.STANDBY_PRESUMED, facts.displayId()) : facts.identityNotice();
     }
 
     /** With the hint that fits the model and the link. */

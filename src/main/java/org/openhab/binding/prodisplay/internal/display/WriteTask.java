@@ -94,11 +94,18 @@ final class WriteTask extends SetTask {
 
     private CompletableFuture<@Nullable Void> write(Bytes report) {
         Control control = control();
-        Request request = request(pending.appliedTo(control.setting(), report, context.now()));
+        Bytes expected = pending.appliedTo(control.setting(), report, context.now());
+        Request request = request(expected);
         display.commands.supersedeWith(this);
+        if (control.setting().needsFreshRead() && expected.equals(report) && control.holds(report, value)) {
+            // The write would change nothing, and could only disturb the other values of its frame.
+            states.set(control.channel(), value);
+            succeed(value);
+            return Job.done();
+        }
         states.noteWrite();
-        if (control.is(Channels.INPUT) || control.is(Channels.INPUT_ID)) {
-            context.reachability.expectSilenceWhileInputSwitches();
+        if (isInput()) {
+            context.noteInputSwitch();
         }
         return send(request).thenCompose(outcome -> {
             if (isSent() && !control.isReadable()) {
@@ -109,6 +116,10 @@ final class WriteTask extends SetTask {
             }
             return Job.done();
         });
+    }
+
+    private boolean isInput() {
+        return control().is(Channels.INPUT) || control().is(Channels.INPUT_ID);
     }
 
     private Request request(Bytes report) {
@@ -227,7 +238,8 @@ final class WriteTask extends SetTask {
                 return true;
             }
         }
-        if (isOn && !lastWrite().isRefusal() && ++rechecks <= MAX_RECHECKS) {
+        boolean inputMayFollow = isInput() && context.isSwitchingInput();
+        if (isOn && !lastWrite().isRefusal() && (inputMayFollow || ++rechecks <= MAX_RECHECKS)) {
             postpone(now.plus(RECHECK_AFTER));
             return true;
         }

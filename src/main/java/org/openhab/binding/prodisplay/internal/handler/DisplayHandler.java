@@ -4,6 +4,7 @@ import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants
 
 import java.time.ZonedDateTime;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,12 +78,14 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     Display addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
         Display display = chain.add(model, DisplayOptions.parse(model, configuration), this::localTime, listener);
-        listener.propertyChanged(PROPERTY_UNIQUE_ID, Names.uniqueId(chain.name(), display.id()));
-        // What the display reported in an earlier run, as opposed to the parameter of the same name.
-        String reported = getThing().getProperties().get(Property.MAC_ADDRESS);
-        if (reported != null) {
-            display.rememberMacAddress(reported);
+        String uniqueId = Names.uniqueId(chain.name(), display.id());
+        Map<String, String> earlier = new HashMap<>(getThing().getProperties());
+        if (!uniqueId.equals(earlier.get(PROPERTY_UNIQUE_ID))) {
+            // A Thing that the user has pointed at another display has not been replaced.
+            earlier.remove(Property.SERIAL_NUMBER);
         }
+        display.remember(earlier);
+        listener.propertyChanged(PROPERTY_UNIQUE_ID, uniqueId);
         return display;
     }
 

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.handler;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.ZonedDateTime;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -9,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.core.library.types.DateTimeType;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
@@ -49,6 +51,7 @@ final class Values {
         boolean isNumber = NUMBER.matcher(value).matches();
         return switch (channel.itemType()) {
             case STRING -> new StringType(value);
+            case DATE_TIME -> new DateTimeType(ZonedDateTime.parse(value));
             case SWITCH ->
                 OnOff.ON.equals(value) ? OnOffType.ON : OnOff.OFF.equals(value) ? OnOffType.OFF : UnDefType.UNDEF;
             case DIMMER -> isNumber ? new PercentType(value) : UnDefType.UNDEF;

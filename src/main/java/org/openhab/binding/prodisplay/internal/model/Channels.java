@@ -6,6 +6,7 @@ import static org.openhab.binding.prodisplay.internal.model.Channel.Trait.MOMENT
 import static org.openhab.binding.prodisplay.internal.model.Channel.Trait.MOVES_OTHERS;
 import static org.openhab.binding.prodisplay.internal.model.Channel.Trait.NOT_A_SETTING;
 import static org.openhab.binding.prodisplay.internal.model.ItemType.CELSIUS;
+import static org.openhab.binding.prodisplay.internal.model.ItemType.DATE_TIME;
 import static org.openhab.binding.prodisplay.internal.model.ItemType.DIMMER;
 import static org.openhab.binding.prodisplay.internal.model.ItemType.HOURS;
 import static org.openhab.binding.prodisplay.internal.model.ItemType.MINUTES;
@@ -251,10 +252,17 @@ public final class Channels {
             "The temperature inside the display.", MEASUREMENT);
     public static final Channel OPERATING_HOURS = next("operating-hours", "Operating Hours", HOURS, "time",
             "How long the display has been on in its life.", MEASUREMENT);
+    public static final Channel REACHABLE = next("reachable", "Reachable", SWITCH, "network",
+            "ON while the display really answers. OFF also in a standby in which it is silent.");
+    public static final Channel LAST_SEEN = next("last-seen", "Last Seen", DATE_TIME, "time",
+            "When the display last answered. Updated once a minute, and when it falls silent.");
     // @formatter:on
 
     /** The channels that are not advanced. */
     public static final List<Channel> BASIC = List.of(POWER, INPUT, VOLUME, MUTE, BACKLIGHT, PICTURE_MODE);
+
+    /** What monitoring needs first. These are not known of a display that is OFFLINE. */
+    public static final List<Channel> HEALTH = List.of(SIGNAL, FAULT, TEMPERATURE);
 
     private Channels() {
     }

@@ -78,6 +78,13 @@ public record Control(Setting setting, Channel channel, Codec codec, int offset)
         return bytes == null ? null : codec.decode(bytes);
     }
 
+    /** Whether the report holds a value that the table knows, and not a code without a name. */
+    public boolean isListedIn(Bytes report) {
+        String value = valueIn(report);
+        return value != null && (codec.options().isEmpty() ? codec.parse(value) != null
+                : codec.options().stream().map(Option::value).anyMatch(value::equals));
+    }
+
     public boolean holds(Bytes report, String value) {
         String reported = valueIn(report);
         return reported != null && codec.isSame(reported, value);

@@ -12,7 +12,12 @@ public enum Event implements NamedOption {
     SIGNAL_LOST,
     SIGNAL_RESTORED,
     FAULT,
-    FAULT_CLEARED;
+    FAULT_CLEARED,
+    OFFLINE,
+    /** After an OFFLINE. */
+    ONLINE,
+    /** Another serial number at the same address. */
+    REPLACED;
 
     public static final String CHANNEL = "event";
     /** What has to be polled for the events to come. */

@@ -10,6 +10,7 @@ public enum ItemType {
     DIMMER("Dimmer", ""),
     NUMBER("Number", ""),
     STRING("String", ""),
+    DATE_TIME("DateTime", ""),
     SECONDS("Number:Time", "s"),
     MINUTES("Number:Time", "min"),
     HOURS("Number:Time", "h"),

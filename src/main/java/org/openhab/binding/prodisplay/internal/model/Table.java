@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.value.Choice;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -24,8 +25,11 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public final class Table {
     /** The channels that the engine derives, on every model. Their read stands for the power read, and is not sent. */
     private static final Setting DERIVED = new Setting(
-            setting -> List.of(new Control(setting, Channels.POWER_STATE,
-                    new Choice(Coding.BYTE, Codes.from(0, PowerPhase.values())), 0)),
+            setting -> List.of(
+                    new Control(setting, Channels.POWER_STATE,
+                            new Choice(Coding.BYTE, Codes.from(0, PowerPhase.values())), 0),
+                    new Control(setting, Channels.REACHABLE, new OnOff(Coding.BYTE, 1, 0, new Bounds(0, 0)), 0),
+                    new Control(setting, Channels.LAST_SEEN, new Timestamp(), 0)),
             Request.get(0), OptionalInt.empty(), Setting.Payload.valueAndZeros(0), true);
 
     private final Protocol protocol;
@@ -62,6 +66,11 @@ public final class Table {
     /** The controls, and those that the engine derives from them. */
     public List<Control> channels() {
         return channels;
+    }
+
+    /** Whether the engine derives the control's value from the power read. */
+    public static boolean isDerived(Control control) {
+        return DERIVED.equals(control.setting());
     }
 
     public Optional<Control> control(Channel channel) {

@@ -92,9 +92,11 @@ public enum Cause {
     NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
 
     NEVER_ANSWERED(Kind.NOTICE,
-            "Display {0} has never answered since this Thing started. It counts as in standby because macAddress is set, and ON tries to wake it."),
+            "Display {0} has never answered since this Thing started. It is presumed to be in standby because of macAddress or standby, and ON tries to wake it."),
+    STANDBY_PRESUMED(Kind.NOTICE,
+            "Display {0} does not answer, and is presumed to be in standby. If it should answer there, set Standby (standby) to ANSWERS."),
     NEVER_CONNECTED(Kind.NOTICE,
-            "{0} has never answered since this bridge started. It counts as a display in standby because macAddress is set. If ON does not wake it, check the address."),
+            "{0} has never answered since this bridge started. It is presumed to be a display in standby because of macAddress or standby. If ON does not wake it, check the address."),
     OTHER_BAUD_RATE(Kind.NOTICE, "A display answers at {0} baud. Set the Baud Rate (baudRate) to that."),
     NO_DISPLAYS(Kind.NOTICE,
             "No displays yet. To find them, press Scan under Things, +, Professional Display Binding."),

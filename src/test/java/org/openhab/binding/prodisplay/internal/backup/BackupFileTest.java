@@ -36,9 +36,12 @@ class BackupFileTest {
 
     @Test
     void formatOneStaysReadable() throws IOException {
-        assertThat(restore(resource("format-1.txt"))).containsExactlyElementsOf(CHANGES);
+        String stored = new String(resource("format-1.txt"), StandardCharsets.UTF_8);
+        assertThat(
+                restore(stored.replace("/dev/ttyUSB0", planar.display.chain().name()).getBytes(StandardCharsets.UTF_8)))
+                .containsExactlyElementsOf(CHANGES);
         assertThat(planar.backup().replace(planar.display.chain().name(), "/dev/ttyUSB0").lines())
-                .containsAll(new String(resource("format-1.txt"), StandardCharsets.UTF_8).lines().toList());
+                .containsAll(stored.lines().toList());
     }
 
     @Test

@@ -140,7 +140,7 @@ class EveryModelTest {
                 .allSatisfy(model -> {
                     for (BackupFixture tile : List.of(new BackupFixture(model.id()),
                             new BackupFixture(model.id()).remote(Channels.TILING, "OFF"))) {
-                        tile.restoreAll(backup);
+                        tile.restoreAll(backup.replace("/dev/ttyUSB0", tile.display.chain().name()));
                         assertThat(tile.backup().lines().filter(line -> line.contains("tiling")))
                                 .containsAll(backup.lines().skip(2).toList());
                     }

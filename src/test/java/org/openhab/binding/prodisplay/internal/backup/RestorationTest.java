@@ -165,17 +165,22 @@ class RestorationTest {
             assertThat(other.diff(backup)).isEmpty();
         }
         assertThat(second.restoreAll(single.backup()).changed()).isEmpty();
-        assertThat(second.restoreAll("tiling-position 4").changed()).isEmpty();
+        assertThat(second.restore("tiling-position 4").failed().lines()).singleElement().asString()
+                .contains("nothing in the backup applies", "# display ID");
+        assertThat(second.simulated.value(TILING_POSITION)).isEqualTo("2");
         assertThat(inWall(planar, 4).restoreAll(backup).changed()).containsExactly("tiling-position 1");
     }
 
     @Test
-    void withTheSameIdOnAnotherLinkOnlyADisplayOutsideAWallTakesThePlace() {
+    void aDisplayWithTheSameIdOnAnotherLinkDoesNotBecomeATile() {
         String backup = "# display 1 on 192.0.2.7:5000\ntiling ON\ntiling-columns 3\ntiling-rows 3\ntiling-position 9";
 
-        assertThat(planar.restoreAll(backup).changed()).hasSize(4);
+        planar.remote(TILING, "OFF");
+        assertThat(planar.restoreAll(backup + "\nbass 3").changed()).containsExactly("bass 3");
+        assertThat(planar.simulated.value(TILING)).isEqualTo("OFF");
+
+        assertThat(planar.restoreAll(backup.replace(" on 192.0.2.7:5000", "")).changed()).hasSize(4);
         assertThat(planar.simulated.value(TILING_POSITION)).isEqualTo("9");
-        assertThat(planar.remote(TILING_POSITION, 2).restoreAll(backup).changed()).isEmpty();
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.procedure.NetworkSettings;
+import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
@@ -86,7 +87,7 @@ class ActionTest {
 
         assertThat(screen.simulated.destructiveOperations()).isEqualTo(1);
         assertThat(screen.states).containsEntry(POWER, "OFF");
-        assertThat(screen.statuses).isEmpty();
+        assertThat(screen.statusStates()).isSubsetOf(Status.State.ONLINE);
     }
 
     @Test

@@ -122,7 +122,7 @@ class ConnectionFaultTest {
 
         assertThat(screen.statuses).extracting(Status::state).containsExactly(Status.State.OFFLINE,
                 Status.State.ONLINE);
-        assertThat(screen.published(POWER)).isEmpty();
+        assertThat(screen.published(POWER)).containsExactly("UNDEF", "ON");
     }
 
     @ParameterizedTest

@@ -110,6 +110,8 @@ class DayOfFaultsTest {
         });
         model.controls().stream().filter(Control::isReadable).map(Control::channel)
                 .forEach(channel -> everTrue.add(List.of(simulated, channel, simulated.value(channel))));
+        // With its MAC address set, a display that falls silent is presumed to be off.
+        everTrue.add(List.of(simulated, POWER, "OFF"));
         simulated.onValueChanged((channel, value) -> everTrue.add(List.of(simulated, channel, value)));
         return rig.watch(simulated, model, "refreshInterval=20", "settingsInterval=300",
                 "macAddress=" + simulated.macAddress()).linkAll();

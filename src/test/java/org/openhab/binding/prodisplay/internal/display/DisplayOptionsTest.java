@@ -21,9 +21,9 @@ class DisplayOptionsTest {
 
     @Test
     void whatIsMissingOrBlankTakesItsDefault() {
-        assertThat(DisplayOptions.parse(IFP, Map.of("macAddress", " ")))
-                .isEqualTo(new DisplayOptions(1, Duration.ofSeconds(5), Duration.ofSeconds(60), Duration.ofMillis(50),
-                        Duration.ofSeconds(60), null, null, true, false, DisplayOptions.PowerOff.AUTO));
+        assertThat(DisplayOptions.parse(IFP, Map.of("macAddress", " "))).isEqualTo(new DisplayOptions(1,
+                Duration.ofSeconds(5), Duration.ofSeconds(60), Duration.ofMillis(50), Duration.ofSeconds(60), null,
+                null, true, false, DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO));
     }
 
     @Test
@@ -33,7 +33,7 @@ class DisplayOptionsTest {
 
         assertThat(options).isEqualTo(new DisplayOptions(7, Duration.ofSeconds(5), Duration.ofSeconds(60),
                 Duration.ZERO, Duration.ofSeconds(9), null, new Endpoint("127.0.0.1", 9), false, true,
-                DisplayOptions.PowerOff.AUTO));
+                DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO));
     }
 
     @ParameterizedTest

@@ -130,12 +130,12 @@ class PollingTest {
         rig.pass(9);
         busy.set(false);
         rig.pass(12);
-        assertThat(screen.published(INPUT)).containsExactly("VGA");
+        assertThat(screen.published(INPUT)).endsWith("VGA").isSubsetOf("UNDEF", "VGA");
 
         busy.set(true);
         screen.forgetHistory();
         rig.pass(300);
-        assertThat(screen.readsOf(INPUT)).isBetween(6L, 7L);
+        assertThat(screen.readsOf(INPUT)).isBetween(15L, 22L);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ class PowerTest {
         assertThat(screen.truth(POWER)).isEqualTo("ON");
         assertThat(screen.published(POWER)).containsExactly("ON", "OFF", "ON");
         assertThat(screen.published(VOLUME)).containsExactly("30");
-        assertThat(screen.statuses).containsExactly(Status.ONLINE);
+        assertThat(screen.statusStates()).containsExactly(Status.State.ONLINE);
         assertThat(rig.statuses).containsExactly(Status.ONLINE);
     }
 
@@ -97,7 +98,7 @@ class PowerTest {
         rig.wire.faults().on(Fault.STANDBY_PORT_CLOSED).lasting(Fault.STANDBY_PORT_CLOSED, Duration.ofSeconds(25));
         SimulatedDisplay simulated = rig.simulate(IFP).remote(POWER, "OFF");
         Watched screen = rig.watch(simulated, IFP, "wakeAddress=127.0.0.1:7");
-        screen.display.rememberMacAddress(simulated.macAddress().toString());
+        screen.display.remember(Map.of(Property.MAC_ADDRESS, simulated.macAddress().toString()));
         rig.pass(5);
 
         rig.await(screen.command(POWER, "ON"));
@@ -120,7 +121,7 @@ class PowerTest {
     }
 
     @Test
-    void aDisplayThatNeverWakesFailsAfterTheWarmUpAndIsOffAgain() {
+    void aDisplayThatNeverWakesFailsAfterTheWarmUpAndIsOffline() {
         Rig rig = new Rig();
         Watched screen = rig.running(IFP, "warmUp=20");
         rig.await(screen.command(POWER, "OFF"));
@@ -130,7 +131,8 @@ class PowerTest {
         assertThat(rig.awaitFailure(screen.command(POWER, "ON"))).contains("20 s");
 
         assertThat(volume).isCompletedExceptionally();
-        assertThat(screen.published(POWER)).containsExactly("OFF", "OFF");
+        assertThat(screen.published(POWER)).containsExactly("OFF", "UNDEF");
+        assertThat(screen.display.status().isOffline()).isTrue();
         assertThat(screen.published(VOLUME)).containsExactly("30");
     }
 
@@ -164,7 +166,7 @@ class PowerTest {
 
         assertThat(screen.received(Intent.POWER_OFF)).hasSize(1);
         assertThat(screen.published(POWER)).containsOnly("OFF");
-        assertThat(screen.statuses).isEmpty();
+        assertThat(screen.statusStates()).isSubsetOf(Status.State.ONLINE);
     }
 
     @Test

@@ -42,4 +42,9 @@ public class Recorder implements DisplayListener {
     public void statusChanged(Status status) {
         statuses.add(status);
     }
+
+    /** The statuses without their notices, such as that of a presumed standby. */
+    List<Status.State> statusStates() {
+        return statuses.stream().map(Status::state).distinct().toList();
+    }
 }

@@ -132,6 +132,6 @@ class SceneTest {
         });
         assertThat(screen.published(VOLUME)).as(situation).containsExactly("30", "20");
         assertThat(String.join(" ", screen.published(POWER))).as(situation).matches("ON( OFF)? ON");
-        assertThat(screen.statuses).as(situation).containsExactly(Status.ONLINE);
+        assertThat(screen.statusStates()).as(situation).containsExactly(Status.State.ONLINE);
     }
 }

@@ -172,9 +172,9 @@ class SharpNecTest {
         new Report(rig.chain, 1, NEC);
         rig.pass(300);
 
-        assertThat(writesOf(screen)).containsExactly("0278 00 01", "0278 00 02");
-        // The simulator's own view of the temperature follows the selector.
-        assertThat(changed).isSubsetOf(TEMPERATURE);
+        assertThat(writesOf(screen)).isEmpty();
+
+        assertThat(changed).isEmpty();
     }
 
     @Test

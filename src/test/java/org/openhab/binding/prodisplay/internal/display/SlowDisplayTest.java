@@ -59,7 +59,7 @@ class SlowDisplayTest {
             assertThat(secondsUntilAllAre(silent, mute, power))
                     .isLessThan(3 * secondsUntilAllAre(healthy, answering, power));
         }
-        assertThat(mute).allSatisfy(screen -> assertThat(screen.statuses).containsExactly(Status.ONLINE));
+        assertThat(mute).allSatisfy(screen -> assertThat(screen.statusStates()).containsExactly(Status.State.ONLINE));
     }
 
     @Test

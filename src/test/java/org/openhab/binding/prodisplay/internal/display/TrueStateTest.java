@@ -53,7 +53,7 @@ class TrueStateTest {
         assertThat(screens).allSatisfy(screen -> {
             assertThat(screen.truth(POWER)).isEqualTo("OFF");
             assertThat(screen.states).containsEntry(POWER, "OFF");
-            assertThat(screen.statuses).containsExactly(Status.ONLINE);
+            assertThat(screen.statusStates()).containsExactly(Status.State.ONLINE);
         });
     }
 
@@ -71,9 +71,9 @@ class TrueStateTest {
 
             boolean isOff = "OFF".equals(second.truth(POWER));
             assertThat(off.isCompletedExceptionally()).as(later + " s later").isEqualTo(!isOff);
-            assertThat(second.states).containsEntry(POWER, second.truth(POWER));
+            assertThat(second.states).containsEntry(POWER, isOff ? "OFF" : "UNDEF");
             assertThat(second.display.status().isCausedBy(Cause.CUT_OFF)).isEqualTo(!isOff);
-            assertThat(screens.get(2).states).containsEntry(POWER, "ON");
+            assertThat(screens.get(2).states).containsEntry(POWER, "UNDEF");
             assertThat(screens.get(2).display.status().isOffline()).isTrue();
         }
     }
@@ -117,7 +117,7 @@ class TrueStateTest {
         assertThat(rig.awaitFailure(screen.command(GAMMA, "2.0"))).contains("refused");
         rig.pass(300);
 
-        assertThat(screen.published(GAMMA)).containsOnly(before);
+        assertThat(screen.published(GAMMA)).containsOnly(before, "UNDEF");
         screen.simulated.asMade();
         assertThat(rig.await(screen.command(GAMMA, "2.0"))).contains("2.0");
     }
@@ -126,7 +126,13 @@ class TrueStateTest {
     void aRefusedWriteFailsThoughTheDisplayHoldsTheValueAlready(Model model) {
         Watched screen = rig.running(model);
         screen.strike(Fault.REQUEST_REFUSED, request -> request.intent() == Intent.WRITE);
-        assertThat(rig.awaitFailure(screen.command(VOLUME, "30"))).contains("refused");
+        if (screen.control(VOLUME).setting().needsFreshRead()) {
+            // The fresh report shows that no write is needed.
+            assertThat(rig.await(screen.command(VOLUME, "30"))).contains("30");
+            assertThat(screen.simulated.writes()).isZero();
+        } else {
+            assertThat(rig.awaitFailure(screen.command(VOLUME, "30"))).contains("refused");
+        }
     }
 
     @ParameterizedTest

@@ -85,7 +85,7 @@ class LifeCycleTest {
         handler.bridgeStatusChanged(new ThingStatusInfo(ThingStatus.OFFLINE, ThingStatusDetail.NONE, null));
         lan.pass(0);
 
-        assertThat(status(handler)).isEqualTo("ONLINE");
+        assertThat(status(handler)).startsWith("ONLINE: @text/online.standby-presumed");
         assertThat(lan.published(handler, "power")).endsWith(OnOffType.OFF);
     }
 

@@ -39,7 +39,7 @@ public final class Benchmark implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "CASE", description = "polling, command, read-first, slider, dead, power-cut, silent, "
-            + "slow, start-up, broadcast, status-read, scan, host-names, bridges or scale. Default: all.")
+            + "slow, slow-families, start-up, broadcast, status-read, scan, host-names, bridges or scale. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides the times and targets of commands. Default: 1.")

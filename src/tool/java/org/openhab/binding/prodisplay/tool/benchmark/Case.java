@@ -17,6 +17,7 @@ enum Case {
     POWER_CUT(new PowerCut(), Stage.SECOND),
     SILENT(new SilentDisplays(), Stage.SECOND),
     SLOW(new SlowDisplay(), Stage.SECOND),
+    SLOW_FAMILIES(new SlowFamilies(), Stage.SECOND),
     START_UP(new StartUp(), Stage.ALONE),
     BROADCAST(new PowerBroadcast(), Stage.FIRST),
     STATUS_READ(new StatusRead(), Stage.SECOND),

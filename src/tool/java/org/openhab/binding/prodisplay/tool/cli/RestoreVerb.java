@@ -12,6 +12,6 @@ import picocli.CommandLine.Command;
 @NonNullByDefault
 final class RestoreVerb extends FileVerb {
     RestoreVerb(Terminal terminal) {
-        super(terminal, Backups::restore);
+        super(terminal, (display, plan) -> Backups.restore(display, plan, terminal));
     }
 }

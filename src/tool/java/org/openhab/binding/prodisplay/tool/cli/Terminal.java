@@ -69,7 +69,8 @@ final class Terminal implements Printer {
     }
 
     /** Shows the text in place of the one before, until the next line is printed. */
-    synchronized void progress(String text) {
+    @Override
+    public synchronized void progress(String text) {
         if (interactive && !text.equals(progress)) {
             err.print("\r" + " ".repeat(progress.length()) + "\r" + text);
             err.flush();

@@ -46,7 +46,7 @@ record ChannelSpec(Channel channel, boolean writable, boolean momentary, List<Op
      * the id of the type with every Thing.
      */
     boolean isShared() {
-        return channel.equals(Channels.POWER_STATE) || writable && !momentary
-                && (channel.itemType() == ItemType.SWITCH || channel.itemType() == ItemType.DIMMER);
+        return List.of(Channels.POWER_STATE, Channels.REACHABLE, Channels.LAST_SEEN).contains(channel) || writable
+                && !momentary && (channel.itemType() == ItemType.SWITCH || channel.itemType() == ItemType.DIMMER);
     }
 }

@@ -24,8 +24,9 @@ final class ConfigDescriptions {
 
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
-            Parameter.PORT, Parameter.PIN, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.MAC_ADDRESS,
-            Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST, Parameter.POWER_ON_INTERVAL);
+            Parameter.PORT, Parameter.PIN, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.STANDBY,
+            Parameter.MAC_ADDRESS, Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST,
+            Parameter.POWER_ON_INTERVAL);
 
     private final Translations translations;
 
@@ -81,6 +82,8 @@ final class ConfigDescriptions {
                     ConfigDescriptions::portLabel);
             case POWER_OFF -> suggest(element, List.of(DisplayOptions.PowerOff.values()),
                     way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));
+            case STANDBY -> suggest(element, List.of(DisplayOptions.Standby.values()),
+                    way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));
             default -> {
                 // A plain field.
             }
@@ -108,7 +111,7 @@ final class ConfigDescriptions {
     private static String group(Parameter parameter) {
         return switch (parameter) {
             case REFRESH_INTERVAL, SETTINGS_INTERVAL, COMMAND_GAP -> "polling";
-            case WARM_UP, MAC_ADDRESS, WAKE_ADDRESS, POWER_OFF -> "power";
+            case WARM_UP, STANDBY, MAC_ADDRESS, WAKE_ADDRESS, POWER_OFF -> "power";
             default -> "";
         };
     }

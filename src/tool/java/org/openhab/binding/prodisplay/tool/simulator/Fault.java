@@ -17,6 +17,7 @@ public enum Fault {
     STANDBY_ANSWERING(DISPLAY, "Answers in every standby, even where its manual says that it does not"),
     STANDBY_SILENT(DISPLAY, "Answers nothing in standby, but obeys power on"),
     STANDBY_PORT_CLOSED(DISPLAY, 10_000, "Closes its LAN port in standby; Wake-on-LAN brings it back after %s"),
+    STANDBY_READS_ALL(DISPLAY, "Answers every read in standby, where it would refuse most"),
     DEAF_AFTER_POWER_ON(DISPLAY, 30_000, "Hears nothing for %s after power-on"),
     REFUSING_AFTER_POWER_ON(DISPLAY, 30_000, "Refuses everything for %s after power-on"),
     INPUT_IGNORED_AFTER_POWER_ON(DISPLAY, 8_000, "Acknowledges but ignores input changes for %s after power-on"),

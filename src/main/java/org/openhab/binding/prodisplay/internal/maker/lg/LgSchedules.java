@@ -29,6 +29,7 @@ import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 final class LgSchedules extends Schedules {
     private static final int START_INPUT = Commands.opcode("fu");
     private static final int NO_INPUT = Commands.READ;
+    private static final int MAX_MISSES = 2;
 
     LgSchedules() {
         super(LgInputs.CODES, NO_INPUT);
@@ -172,7 +173,7 @@ final class LgSchedules extends Schedules {
         if (index > Commands.TIMERS) {
             return CompletableFuture.completedFuture(List.of());
         }
-        return entry(requester, Timer.read(on, index))
+        return entry(requester, Timer.read(on, index), 0, 0)
                 .thenApply(report -> report.flatMap(bytes -> Timer.decode(on, index, bytes)))
                 .thenCompose(timer -> timer.isEmpty() ? CompletableFuture.completedFuture(List.<Timer> of())
                         : list(requester, on, index + 1)
@@ -180,18 +181,26 @@ final class LgSchedules extends Schedules {
     }
 
     private CompletableFuture<Timer> withInput(Requester requester, Timer timer) {
-        return entry(requester, Request.get(START_INPUT, Commands.READ_TIMER + timer.index(), Commands.READ))
+        return entry(requester, Request.get(START_INPUT, Commands.READ_TIMER + timer.index(), Commands.READ), 0, 0)
                 .thenApply(report -> timer
                         .startingWith(report.isEmpty() ? "" : inputOf(report.get().at(report.get().size() - 1))));
     }
 
     /** An entry that does not exist is refused. So may any request be, so a refusal has to come twice. */
-    private static CompletableFuture<Optional<Bytes>> entry(Requester requester, Request read) {
-        return requester.send(read)
-                .thenCompose(
-                        first -> first.isRefusal() ? requester.send(read) : CompletableFuture.completedFuture(first))
-                .thenCompose(
-                        outcome -> outcome.isRefusal() ? CompletableFuture.completedFuture(Optional.<Bytes> empty())
-                                : requester.read(read).thenApply(Optional::of));
+    private static CompletableFuture<Optional<Bytes>> entry(Requester requester, Request read, int refusals,
+            int misses) {
+        return requester.send(read).thenCompose(outcome -> {
+            if (outcome.isReport()) {
+                return requester.read(read).thenApply(Optional::of);
+            }
+            if (outcome.isRefusal()) {
+                return refusals > 0 ? CompletableFuture.completedFuture(Optional.<Bytes> empty())
+                        : entry(requester, read, 1, misses);
+            }
+            if (misses == MAX_MISSES) {
+                throw outcome.asFailure();
+            }
+            return entry(requester, read, refusals, misses + 1);
+        });
     }
 }

@@ -7,13 +7,11 @@ import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channels;
-import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** For the A6 models whose status repeats the opcode, so that a refused read looks like the value 3 or 4. */
@@ -25,17 +23,12 @@ public final class EchoedRefusalCheck implements RefusalCheck {
     @Override
     public CompletableFuture<Outcome> verify(Model model, Setting setting, Outcome report, Requester requester,
             Supplier<CompletableFuture<Outcome>> readPower) {
-        if (!setting.controls().stream().allMatch(control -> isListed(control, report.data()))) {
+        if (!setting.controls().stream().allMatch(control -> control.isListedIn(report.data()))) {
             return CompletableFuture.completedFuture(Outcome.REFUSED);
         }
         return readPower.get().thenCompose(power -> objection(model, setting, power, requester))
                 .thenCompose(objection -> objection.isPresent() ? CompletableFuture.completedFuture(objection.get())
                         : confirm(setting, report, requester, CONFIRMATIONS));
-    }
-
-    private static boolean isListed(Control control, Bytes report) {
-        String value = control.valueIn(report);
-        return value != null && control.codec().parse(value) != null;
     }
 
     /** The display must be on, and not also "report" a 3 or 4 for mute, which has no such code. */

@@ -56,7 +56,8 @@ public final class Responder {
         if (operation.intent() == Intent.UNKNOWN && faults.strikes(Fault.UNKNOWN_IGNORED)) {
             return Reply.SILENCE;
         }
-        if (power.state() == Power.State.STANDBY && !firmware.worksInStandby(frame.request())) {
+        if (power.state() == Power.State.STANDBY && !firmware.worksInStandby(frame.request())
+                && !(operation.intent() == Intent.READ && faults.holds(Fault.STANDBY_READS_ALL))) {
             return Reply.REFUSED;
         }
         if (power.isWarmingUpWith(Fault.REFUSING_AFTER_POWER_ON)) {
