@@ -296,7 +296,7 @@ public final class SessionTransport implements Transport {
 
         /** Also notes the result for the next connection. */
         private Greeting findGreeting() {
-            Greeting greeting = session.map(own -> own.findGreeting(firstBytes)).orElse(Greeting.INCOMPLETE);
+            Greeting greeting = session.isPresent() ? session.get().findGreeting(firstBytes) : Greeting.INCOMPLETE;
             if (greeting == Greeting.COMPLETE) {
                 lastStart = LastStart.GREETS;
                 spoken = owner;
