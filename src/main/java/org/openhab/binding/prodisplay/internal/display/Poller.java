@@ -44,6 +44,8 @@ final class Poller implements Job {
         final int rank;
         boolean wantsReadInStandby;
         RefreshMeter.@Nullable Mark lastRead;
+        /** A display whose reports come too late has not stopped giving them. */
+        boolean reportedLate;
 
         Poll(Setting setting, boolean fast, Instant due, DisplayOptions options) {
             this.setting = setting;
@@ -146,6 +148,7 @@ final class Poller implements Job {
     void onStrayReply(Reply reply) {
         for (Poll poll : polls.values()) {
             Outcome outcome = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
+            poll.reportedLate |= outcome != null && outcome.isReport();
             if (outcome != null && outcome.isReport() && !poll.schedule.isResting()
                     && !outcome.data().equals(states.report(poll.setting))) {
                 RefreshMeter.Mark lastRead = poll.lastRead;
@@ -191,11 +194,12 @@ final class Poller implements Job {
             poll.lastRead = outcome.isReport() ? now : null;
             if (outcome.isReport()) {
                 poll.schedule.succeeded(now.at());
+                poll.reportedLate = false;
                 return Job.done();
             }
             poll.schedule.failed(outcome, context.now(), power);
-            return poll.schedule.isResting() && outcome.kind() != Outcome.Kind.BUSY ? dropValues(poll.setting)
-                    : Job.done();
+            boolean passing = outcome.kind() == Outcome.Kind.BUSY || outcome.isMiss() && poll.reportedLate;
+            return poll.schedule.isResting() && !passing ? dropValues(poll.setting) : Job.done();
         });
     }
 

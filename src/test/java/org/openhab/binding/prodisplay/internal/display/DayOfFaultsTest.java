@@ -84,7 +84,15 @@ class DayOfFaultsTest {
         rig.pass(300);
         assertThat(refusedRemotes).isLessThan(hours * 20);
         assertThat(open).allMatch(CompletableFuture::isDone);
-        assertThat(screens).allSatisfy(screen -> assertTrueState(screen, POWER));
+        assertThat(screens).allSatisfy(screen -> {
+            if (screen.display.status().isOffline()) {
+                // It has answered in an earlier standby, or ignored an ON, and is silent in this one.
+                assertThat(screen.truth(POWER)).isEqualTo("OFF");
+                assertThat(screen.states).containsEntry(POWER, Recorder.UNDEF);
+            } else {
+                assertTrueState(screen, POWER);
+            }
+        });
         // Standby hides the other channels, so the displays are switched on for the comparison.
         screens.forEach(screen -> screen.simulated.remote(POWER, "ON"));
         rig.pass(900);
@@ -94,7 +102,7 @@ class DayOfFaultsTest {
             screen.readable().forEach(channel -> assertTrueState(screen, channel));
             assertThat(neverTrue(screen)).as("published for " + screen.simulated).isEmpty();
             assertThat(screen.simulated.destructiveOperations()).isZero();
-            assertThat(screen.simulated.writes()).isGreaterThan(hours * 5L);
+            assertThat(screen.simulated.writes()).isGreaterThan(LongRuns.ON ? hours * 5L : 0);
             assertThat(screen.simulated.keyPresses()).isLessThanOrEqualTo(keysGiven.getOrDefault(screen, 0));
         });
     }

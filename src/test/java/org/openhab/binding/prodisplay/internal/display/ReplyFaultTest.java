@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.LongRuns;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
@@ -50,7 +49,7 @@ class ReplyFaultTest {
         rig.wire.faults().on(fault, chance);
         Watched screen = rig.add(model).linkAll();
 
-        rig.pass(LongRuns.ON ? 1200 : 400);
+        rig.pass(1200);
 
         assertThat(screen.readable()).allSatisfy(channel -> assertThat(screen.published(channel)).as(channel.id())
                 .containsExactly(screen.truth(channel)));

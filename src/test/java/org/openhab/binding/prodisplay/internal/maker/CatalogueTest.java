@@ -89,7 +89,7 @@ class CatalogueTest {
         assertThat(channel.id()).matches("[a-z0-9]+(-[a-z0-9]+)*");
         assertThat(channel.description()).endsWith(".");
         assertThat(channel.icon()).matches("[a-z_]+");
-        assertThat(channel.itemType().id()).matches("Switch|Dimmer|String|Number(:\\w+)?");
+        assertThat(channel.itemType().id()).matches("Switch|Dimmer|String|DateTime|Number(:\\w+)?");
         assertThat(channel.itemType().unit().isEmpty()).isNotEqualTo(channel.itemType().id().contains(":"));
         assertThat(channel.tags(true)).isSubsetOf("Control", "Switch", "Measurement", "Power", "SoundVolume",
                 "Duration");

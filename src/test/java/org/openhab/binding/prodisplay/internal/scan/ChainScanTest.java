@@ -22,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
@@ -102,7 +103,19 @@ class ChainScanTest {
         assertThat(findings).singleElement().extracting(finding -> ScanLines.of("COM1", finding)).asString()
                 .startsWith("1 " + model.id() + " at COM1 at 115200 baud");
         assertThat(wiring.chain.status().text()).contains("answers at 115200 baud");
-        assertThat(wiring.chain.baudRate()).hasValue(9600);
+        assertThat(wiring.port.baudRate()).hasValue(9600);
+    }
+
+    @Test
+    void aSecondScanEndsTheFirstAndLeavesThePortAtItsOwnRate() {
+        CompletableFuture<?> first = ChainScan.start(wiring.chain, IdList.upTo(16), heard::add);
+        scheduler.await(() -> wiring.port.baudRate().getAsInt() != 9600, Duration.ofMinutes(3));
+
+        assertThat(scan(16)).isEmpty();
+        scheduler.advance(Duration.ofSeconds(1));
+
+        assertThat(first.handle((found, failure) -> DisplayException.reason(failure)).join()).contains("another scan");
+        assertThat(wiring.port.baudRate()).hasValue(9600);
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
@@ -26,6 +27,7 @@ public final class Wiring {
             "planar-ra");
 
     public final SimulatedChain simulated;
+    public final Transport port;
     public final Chain chain;
 
     public Wiring(Scheduler scheduler) {
@@ -34,9 +36,9 @@ public final class Wiring {
 
     Wiring(Scheduler scheduler, SimulatedChain simulated) {
         this.simulated = simulated;
-        chain = new Chain(Makers.catalogue(), simulated.transport(), scheduler, simulated, Duration.ofSeconds(1),
-                status -> {
-                });
+        port = simulated.transport();
+        chain = new Chain(Makers.catalogue(), port, scheduler, simulated, Duration.ofSeconds(1), status -> {
+        });
         chain.start();
     }
 

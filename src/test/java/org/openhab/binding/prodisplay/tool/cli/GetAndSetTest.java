@@ -93,7 +93,9 @@ class GetAndSetTest extends OnSimulatedChain {
         try (WakeOnLanListener wake = new WakeOnLanListener(loop, 0, List.of(chain))) {
             String target = "--host %s --model ifp6504e --option macAddress=%s --option wakeAddress=%s"
                     .formatted(server.endpoint(), display.macAddress(), wake.endpoint());
-            assertThat(Run.of("get " + target + " power").results(0)).containsExactly("1 power OFF");
+            Run get = Run.of("get " + target + " power");
+            assertThat(get.results(1)).isEmpty();
+            assertThat(get.err.text()).contains("presumed to be in standby");
             assertThat(Run.of("set " + target + " power OFF").results(0)).containsExactly("1 power OFF");
 
             Run run = Run.of("set " + target + " power ON volume 20");

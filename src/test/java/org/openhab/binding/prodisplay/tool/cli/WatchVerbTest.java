@@ -74,7 +74,7 @@ class WatchVerbTest extends OnSimulatedChain {
     @Test
     void watchShowsWhyADisplayIsOffline(@TempDir Path directory) throws Exception {
         assertThat(Run.of("watch --model planar-ra --serial " + directory.resolve("missing")).results(0))
-                .singleElement().asString().startsWith("1 status OFFLINE The serial port");
+                .endsWith("1 power UNDEF").first().asString().startsWith("1 status OFFLINE The serial port");
     }
 
     @Test
