@@ -31,6 +31,7 @@ final class Poller implements Job {
     private static final Set<Channel> FAST = Set.of(Channels.INPUT, Channels.INPUT_ID, Channels.VOLUME, Channels.MUTE);
     /** What is worth one read after a start in standby. Other values, such as mute and faults, may be false there. */
     private static final Set<Channel> TRUE_IN_STANDBY = Set.of(Channels.INPUT, Channels.OPERATING_HOURS);
+    private static final Duration HEAD_START = Duration.ofSeconds(30);
     /** Gives the display time to load what goes with a new input or picture mode. */
     private static final Duration AFTER_A_CHANGE = Duration.ofMillis(500);
 
@@ -40,8 +41,8 @@ final class Poller implements Job {
         final Priority priority;
         final Duration interval;
         final PollSchedule schedule;
-        /** Of the polls that are due, the basic channels go first, then health, then the rest. */
-        final int rank;
+        /** Of the polls that are due, the basic channels go first, then health, unless others have waited long. */
+        final Duration headStart;
         boolean wantsReadInStandby;
         RefreshMeter.@Nullable Mark lastRead;
         /** A display whose reports come too late has not stopped giving them. */
@@ -52,7 +53,7 @@ final class Poller implements Job {
             priority = fast ? Priority.FAST_POLL : Priority.SLOW_POLL;
             interval = priority == Priority.FAST_POLL ? options.refreshInterval() : options.settingsInterval();
             schedule = new PollSchedule(due, interval);
-            rank = hasAny(Channels.BASIC) ? 0 : hasAny(Channels.HEALTH) ? 1 : 2;
+            headStart = HEAD_START.multipliedBy(hasAny(Channels.BASIC) ? 2 : hasAny(Channels.HEALTH) ? 1 : 0);
             wantsReadInStandby = hasAny(TRUE_IN_STANDBY);
         }
 
@@ -227,7 +228,7 @@ final class Poller implements Job {
                 || check.isListeningInStandby() && (poll.setting.worksInStandby() || poll.wantsReadInStandby);
     }
 
-    /** The poll that is due first, or of those that are due by that moment, the one of the first rank. */
+    /** The poll that is due first, or of those that are due by that moment, the most urgent. */
     private @Nullable Poll next(Priority priority, Instant dueBy) {
         if (priority.compareTo(Priority.FAST_POLL) < 0) {
             return null;
@@ -243,7 +244,8 @@ final class Poller implements Job {
 
     private static boolean precedes(Poll poll, Poll other, Instant dueBy) {
         Instant due = poll.schedule.due();
-        boolean bothDue = !due.isAfter(dueBy) && !other.schedule.due().isAfter(dueBy);
-        return bothDue && poll.rank != other.rank ? poll.rank < other.rank : due.isBefore(other.schedule.due());
+        Instant otherDue = other.schedule.due();
+        boolean bothDue = !due.isAfter(dueBy) && !otherDue.isAfter(dueBy);
+        return bothDue ? due.minus(poll.headStart).isBefore(otherDue.minus(other.headStart)) : due.isBefore(otherDue);
     }
 }

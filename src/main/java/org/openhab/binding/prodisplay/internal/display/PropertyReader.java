@@ -53,7 +53,7 @@ final class PropertyReader implements Job {
     @Override
     public Instant wantsTurnAt(Priority priority) {
         return priority != Priority.SLOW_POLL || unread.isEmpty() ? Instants.NEVER
-                : next().map(entry -> entry.getValue().due()).orElse(Instants.NEVER);
+                : next().map(entry -> entry.getValue().due()).orElseGet(() -> Instants.NEVER);
     }
 
     @Override
