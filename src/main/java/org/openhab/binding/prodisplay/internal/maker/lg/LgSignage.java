@@ -8,6 +8,7 @@ import static org.openhab.binding.prodisplay.internal.protocol.lg.Commands.opcod
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
@@ -17,6 +18,7 @@ import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Quirks;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
@@ -28,7 +30,6 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
-import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.table.Rows;
@@ -123,9 +124,6 @@ public final class LgSignage {
             both("fb", toggle(SCHEDULED_ON)),
             both("fc", toggle(SCHEDULED_OFF)),
 
-            // Never read with dd: its FF is a wall of 15 by 15.
-            frame(toggle(TILING), number(TILING_ROWS, 1, LgTiling.MAX_TILES), number(TILING_COLUMNS, 1, LgTiling.MAX_TILES))
-                    .set(LgTiling.SET).get(LgTiling.GET).writing(new Setting.Payload(true, LgTiling::payload)),
             both("di", number(TILING_POSITION, 1, LgTiling.MAX_TILES * LgTiling.MAX_TILES)),
             both("dj", toggle(BEZEL_COMPENSATION)),
             both("de", number(TILE_HORIZONTAL_POSITION, 0, 50)),
@@ -143,24 +141,25 @@ public final class LgSignage {
             new Property(Property.SERIAL_NUMBER, Commands.read("fy"), PropertyDecoders::text));
     // @formatter:on
 
-    private static final Table TABLE = Rows.table(LgProtocol.INSTANCE, ROWS, PROPERTIES);
-
-    /** Only one type speaks this protocol, so even its refusal is proof. Older models have no read for their name. */
-    private static final List<Probe> SIGNATURE = List.of(
-            new Probe(TABLE.powerRead(), outcome -> TABLE.powerIn(outcome) != null || LgProtocol.NG.equals(outcome)));
-
-    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).onPort(9761).withTiming(TIMING)
-            .withDialect(model -> new LgDialect()).with(new LgClock(), new LgSchedules(), (WallLayout) LgTiling::layOut,
-                    Operation.AUTO_ADJUST.by(Request.set(opcode("ju"), 1), Effect.SETTINGS),
-                    Operation.RESET_PICTURE.by(Request.set(opcode("fk"), 0), Effect.SETTINGS),
-                    Operation.FACTORY_RESET.by(Request.set(opcode("fk"), 2), Effect.EVERYTHING),
-                    Operation.REBOOT.by(Request.set(opcode("ka"), 2), Effect.RESTART));
-
-    public static final Model MODEL = Model
-            .of("lg-signage", "LG", "LG Signage", "An LG signage or video wall display.", VARIANT)
-            .with(Trait.BROADCAST);
+    public static final Model MODEL = Model.of("lg-signage", "LG", "LG Signage", "An LG signage or video wall display.",
+            variant(LgTiling.COLUMNS_FIRST)).with(Trait.BROADCAST);
 
     private LgSignage() {
+    }
+
+    private static Variant variant(LgTiling tiling) {
+        Table table = Rows.table(LgProtocol.INSTANCE, Stream.concat(ROWS.stream(), Stream.of(tiling.row())).toList(),
+                PROPERTIES);
+        // Only one type speaks this protocol, so even its refusal is proof. Older models have no read for their name.
+        Probe signature = new Probe(table.powerRead(),
+                outcome -> table.powerIn(outcome) != null || LgProtocol.NG.equals(outcome));
+        return Variant.of(table, List.of(signature)).onPort(9761).withTiming(TIMING)
+                .withDialect(model -> new LgDialect()).with(new LgClock(), new LgSchedules(), tiling,
+                        Quirks.only(Quirks.WALL_ROWS_FIRST, () -> variant(LgTiling.ROWS_FIRST)),
+                        Operation.AUTO_ADJUST.by(Request.set(opcode("ju"), 1), Effect.SETTINGS),
+                        Operation.RESET_PICTURE.by(Request.set(opcode("fk"), 0), Effect.SETTINGS),
+                        Operation.FACTORY_RESET.by(Request.set(opcode("fk"), 2), Effect.EVERYTHING),
+                        Operation.REBOOT.by(Request.set(opcode("ka"), 2), Effect.RESTART));
     }
 
     /** A setting that is read and written with the same letters. */

@@ -14,41 +14,62 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.procedure.Steps;
 import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
+import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
+import org.openhab.binding.prodisplay.internal.model.table.Row;
+import org.openhab.binding.prodisplay.internal.model.table.Rows;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 
-/** The size of a wall, which is read as on, rows and columns, and written as one byte. */
+/** The size of a wall, which is read as on and its two sides, and written as one byte. */
 @NonNullByDefault
-final class LgTiling {
+final class LgTiling implements WallLayout {
+    static final LgTiling COLUMNS_FIRST = new LgTiling(1, 2);
+    /** As the 49SH7DB reports it. */
+    static final LgTiling ROWS_FIRST = new LgTiling(2, 1);
+
     static final int SET = Commands.opcode("dd");
     static final int GET = Commands.opcode("dz");
     static final int MAX_TILES = 15;
 
-    private static final int ROWS = 1;
-    private static final int COLUMNS = 2;
     private static final int SIZE = 3;
 
-    private LgTiling() {
+    private final int columnsAt;
+    private final int rowsAt;
+
+    private LgTiling(int columnsAt, int rowsAt) {
+        this.columnsAt = columnsAt;
+        this.rowsAt = rowsAt;
+    }
+
+    /** Never read with dd: its FF is a wall of 15 by 15. */
+    Row row() {
+        return Rows
+                .overlay(Rows.toggle(Channels.TILING),
+                        Rows.number(Channels.TILING_COLUMNS, 1, MAX_TILES).after(columnsAt),
+                        Rows.number(Channels.TILING_ROWS, 1, MAX_TILES).after(rowsAt))
+                .set(SET).get(GET).writing(new Setting.Payload(true, this::payload));
     }
 
     /** No byte holds a size without switching tiling on. */
-    static Bytes payload(Control control, Bytes value, Bytes report) {
+    private Bytes payload(Control control, Bytes value, Bytes report) {
         Bytes wanted = Steps.atLeast(SIZE, report).with(control.offset(), value);
         if (control.is(Channels.TILING) && value.at(0) == 0) {
             return Bytes.of(0);
         }
-        if (wanted.at(COLUMNS) > MAX_TILES || wanted.at(ROWS) > MAX_TILES) {
+        if (wanted.at(columnsAt) > MAX_TILES || wanted.at(rowsAt) > MAX_TILES) {
             throw Steps.senseless(report);
         }
-        return size(Math.max(1, wanted.at(COLUMNS)), Math.max(1, wanted.at(ROWS)));
+        return size(Math.max(1, wanted.at(columnsAt)), Math.max(1, wanted.at(rowsAt)));
     }
 
     /** The size goes first, because a display refuses a position outside its wall. */
-    static Procedure<?> layOut(Model model, Map<Channel, String> place) {
+    @Override
+    public Procedure<?> layOut(Model model, Map<Channel, String> place) {
         int columns = side(model, place, Channels.TILING_COLUMNS);
         int rows = side(model, place, Channels.TILING_ROWS);
         Map<Channel, String> others = new LinkedHashMap<>(place);

@@ -19,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Quirks;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
 import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
@@ -170,16 +171,18 @@ public final class PhilipsSicp {
     private static final List<Probe> SIGNATURE = List
             .of(new Probe(TABLE.powerRead(), outcome -> outcome.isReport() || outcome.isRefusal()));
 
-    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).withTiming(TIMING)
-            .withDialect(model -> new Generations()).with(new PagedSchedules(0x5A, 0x5B, INPUTS),
-                    new VolumeLimits(0xB8), (WallLayout) WallPlace::of,
-                    Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
-                    Operation.FACTORY_RESET.by(Request.set(0x56), Effect.EVERYTHING),
-                    Operation.REBOOT.by(Request.set(0x57, 0x00), Effect.RESTART));
-
     public static final Model MODEL = Model.of("philips-sicp", "Philips", "Philips Signage",
-            "A Philips professional display with BDL in its name, which speaks SICP.", VARIANT);
+            "A Philips professional display with BDL in its name, which speaks SICP.", variant(WallPlace::of));
 
     private PhilipsSicp() {
+    }
+
+    private static Variant variant(WallLayout wall) {
+        return Variant.of(TABLE, SIGNATURE).withTiming(TIMING).withDialect(model -> new Generations()).with(
+                new PagedSchedules(0x5A, 0x5B, INPUTS), new VolumeLimits(0xB8), wall,
+                Quirks.only(Quirks.WALL_ROW_OF_10, () -> variant(WallPlace::inRowsOf10)),
+                Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
+                Operation.FACTORY_RESET.by(Request.set(0x56), Effect.EVERYTHING),
+                Operation.REBOOT.by(Request.set(0x57, 0x00), Effect.RESTART));
     }
 }

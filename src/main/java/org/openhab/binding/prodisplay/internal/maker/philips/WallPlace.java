@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -40,7 +41,8 @@ final class WallPlace {
 
     private static final int NARROW = 5;
     private static final int WIDE = 15;
-    private static final Bounds COLUMNS = new Bounds(1, WIDE);
+    /** How Extron's driver counts, against the manual. */
+    private static final int DECIMAL = 10;
     private static final Bounds ROWS = new Bounds(1, 10);
     /** 14 by 10. The manual's formulas disagree on a full row of 15. */
     private static final int WIDE_ONLY = 149;
@@ -51,8 +53,8 @@ final class WallPlace {
     private final int rows;
     private final Bytes place;
 
-    private WallPlace(Model model, Map<Channel, String> values) {
-        columns = count(values, Channels.TILING_COLUMNS, COLUMNS);
+    private WallPlace(Model model, Map<Channel, String> values, int maxColumns) {
+        columns = count(values, Channels.TILING_COLUMNS, new Bounds(1, maxColumns));
         rows = count(values, Channels.TILING_ROWS, ROWS);
         place = Stream.of(Channels.TILING, Channels.BEZEL_COMPENSATION, Channels.TILING_POSITION).map(channel -> {
             Control control = model.control(channel).orElseThrow();
@@ -62,7 +64,16 @@ final class WallPlace {
 
     /** @throws InvalidValueException before anything is sent, if a value is out of range */
     static Procedure<List<Bytes>> of(Model model, Map<Channel, String> values) {
-        WallPlace wall = new WallPlace(model, values);
+        WallPlace wall = new WallPlace(model, values, WIDE);
+        return wall.procedure(model, values, wall::rowLength);
+    }
+
+    static Procedure<List<Bytes>> inRowsOf10(Model model, Map<Channel, String> values) {
+        return new WallPlace(model, values, DECIMAL).procedure(model, values, requester -> completedFuture(DECIMAL));
+    }
+
+    private Procedure<List<Bytes>> procedure(Model model, Map<Channel, String> values,
+            Function<Requester, CompletableFuture<Integer>> rowLength) {
         // Older displays lack the widths, and need not fail a wall that compensates nothing.
         Map<Channel, String> widths = new TreeMap<>(values);
         widths.keySet()
@@ -70,9 +81,8 @@ final class WallPlace {
                         ? Set.of(Channels.BEZEL_HORIZONTAL, Channels.BEZEL_VERTICAL)
                         : Set.<Channel> of());
         Procedure<List<Bytes>> bezels = Tiling.of(model, widths);
-        return new Procedure<>(bezels.name(), bezels.effect(),
-                requester -> wall.rowLength(requester).thenCompose(length -> wall.write(requester, length))
-                        .thenCompose(done -> bezels.steps().apply(requester)));
+        return new Procedure<>(bezels.name(), bezels.effect(), requester -> rowLength.apply(requester)
+                .thenCompose(length -> write(requester, length)).thenCompose(done -> bezels.steps().apply(requester)));
     }
 
     private static int count(Map<Channel, String> values, Channel channel, Bounds bounds) {

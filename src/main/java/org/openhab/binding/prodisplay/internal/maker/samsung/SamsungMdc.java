@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,6 +26,7 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.model.Quirks;
 import org.openhab.binding.prodisplay.internal.model.Setting.Payload;
 import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
@@ -204,7 +206,6 @@ public final class SamsungMdc {
                     minutes(60), minutes(10))),
 
             at(0x84, toggle(TILING)),
-            at(0x89, SharedFrames.wall()),
             at(0x5C, choice(TILING_FORMAT, Preset.NATURAL, ColorFormat.FULL)),
 
             SharedFrames.health().get(GET_HEALTH),
@@ -229,27 +230,30 @@ public final class SamsungMdc {
             text("contentServer", 0x1C82));
     // @formatter:on
 
-    private static final Table TABLE = Rows.table(MdcProtocol.INSTANCE, ROWS, PROPERTIES);
-
-    /** The whole family answers the status, in standby too, while its model names follow no pattern. */
-    private static final List<Probe> SIGNATURE = List.of(new Probe(TABLE.powerRead(),
-            outcome -> TABLE.powerIn(outcome) != null && outcome.data().size() > STATUS.size()));
-
-    private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE).onPort(1515).withTiming(TIMING)
-            .withDialect(model -> new StandbyCheck(model, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH))))
-            .with(new CombinedStatus(STATUS), new SamsungClock(), new SamsungSchedules(TIMER_INPUTS),
-                    new SamsungNetwork(), new ControlPort(0x1D, 0x1D, from(0, Port.RS232, Port.LAN)),
-                    Operation.AUTO_ADJUST.by(Request.set(0x3D, 0), Effect.SETTINGS),
-                    Operation.RESET_PICTURE.by(Request.set(RESET, 0), Effect.SETTINGS),
-                    Operation.RESET_SOUND.by(Request.set(RESET, 1), Effect.SETTINGS),
-                    Operation.RESET_SCREEN.by(Request.set(RESET, 4), Effect.SETTINGS),
-                    Operation.FACTORY_RESET.by(Request.set(RESET, 3), Effect.RESTART),
-                    Operation.REBOOT.by(Request.set(SET_POWER, 2), Effect.RESTART));
-
     public static final Model MODEL = Model.of("samsung-mdc", "Samsung", "Samsung Signage",
-            "A Samsung signage or video wall display that speaks MDC.", VARIANT).with(Trait.BROADCAST);
+            "A Samsung signage or video wall display that speaks MDC.", variant(false)).with(Trait.BROADCAST);
 
     private SamsungMdc() {
+    }
+
+    private static Variant variant(boolean wallRowsFirst) {
+        Table table = Rows.table(MdcProtocol.INSTANCE,
+                Stream.concat(ROWS.stream(), Stream.of(at(0x89, SharedFrames.wall(wallRowsFirst)))).toList(),
+                PROPERTIES);
+        // The whole family answers the status, in standby too, while its model names follow no pattern.
+        Probe signature = new Probe(table.powerRead(),
+                outcome -> table.powerIn(outcome) != null && outcome.data().size() > STATUS.size());
+        return Variant.of(table, List.of(signature)).onPort(1515).withTiming(TIMING)
+                .withDialect(model -> new StandbyCheck(model, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH))))
+                .with(new CombinedStatus(STATUS), new SamsungClock(), new SamsungSchedules(TIMER_INPUTS),
+                        new SamsungNetwork(), new ControlPort(0x1D, 0x1D, from(0, Port.RS232, Port.LAN)),
+                        Quirks.only(Quirks.WALL_ROWS_FIRST, () -> variant(true)),
+                        Operation.AUTO_ADJUST.by(Request.set(0x3D, 0), Effect.SETTINGS),
+                        Operation.RESET_PICTURE.by(Request.set(RESET, 0), Effect.SETTINGS),
+                        Operation.RESET_SOUND.by(Request.set(RESET, 1), Effect.SETTINGS),
+                        Operation.RESET_SCREEN.by(Request.set(RESET, 4), Effect.SETTINGS),
+                        Operation.FACTORY_RESET.by(Request.set(RESET, 3), Effect.RESTART),
+                        Operation.REBOOT.by(Request.set(SET_POWER, 2), Effect.RESTART));
     }
 
     private static Row at(int command, Row row) {

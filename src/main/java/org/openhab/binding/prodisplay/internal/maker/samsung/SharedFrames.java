@@ -46,10 +46,10 @@ final class SharedFrames {
                 number(TEMPERATURE, 0, 125).after(CELSIUS));
     }
 
-    /** Rows and columns are the two halves of one byte, and the position follows. */
-    static Row wall() {
-        return overlay(custom(TILING_COLUMNS, new Bits(SIDE, 0, 0x0F)).after(WALL_SIZE),
-                custom(TILING_ROWS, new Bits(SIDE, 4, 0x0F)).after(WALL_SIZE + 1),
+    /** Columns and rows are the high and the low half of one byte, and the position follows. */
+    static Row wall(boolean rowsFirst) {
+        return overlay(custom(rowsFirst ? TILING_COLUMNS : TILING_ROWS, new Bits(SIDE, 0, 0x0F)).after(WALL_SIZE),
+                custom(rowsFirst ? TILING_ROWS : TILING_COLUMNS, new Bits(SIDE, 4, 0x0F)).after(WALL_SIZE + 1),
                 number(TILING_POSITION, 1, 225).after(1)).writing(new Payload(true, SharedFrames::wall));
     }
 
