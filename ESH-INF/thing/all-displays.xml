@@ -90,6 +90,7 @@
 				<option value="MEDIA_SERVER">Media Server</option>
 				<option value="MULTI_SCREEN">Multi Screen</option>
 				<option value="OPS">OPS</option>
+				<option value="OTHER">Other</option>
 				<option value="PDF">PDF</option>
 				<option value="REMOTE_WORKSPACE">Remote Workspace</option>
 				<option value="S_VIDEO">S-Video</option>
@@ -139,6 +140,7 @@
 				<option value="EXPERT1">Expert 1</option>
 				<option value="EXPERT2">Expert 2</option>
 				<option value="GAME_OR_EDUCATION">Game or Education</option>
+				<option value="HDR_VIDEO">HDR Video</option>
 				<option value="HIGH_BRIGHT">High Bright</option>
 				<option value="HOSPITAL">Hospital</option>
 				<option value="INFORMATION">Information</option>
@@ -156,6 +158,11 @@
 				<option value="SHOP_VIDEO">Shop Video</option>
 				<option value="SIGNAGE">Signage</option>
 				<option value="SOFT">Soft</option>
+				<option value="SPECTRAVIEW1">SpectraView 1</option>
+				<option value="SPECTRAVIEW2">SpectraView 2</option>
+				<option value="SPECTRAVIEW3">SpectraView 3</option>
+				<option value="SPECTRAVIEW4">SpectraView 4</option>
+				<option value="SPECTRAVIEW5">SpectraView 5</option>
 				<option value="SPORT_OR_TRANSPORT">Sport or Transport</option>
 				<option value="STANDARD">Standard</option>
 				<option value="TERMINAL_TEXT">Terminal Text</option>

@@ -146,6 +146,11 @@
 				<option value="MEDIA_PLAYER">Media Player</option>
 				<option value="PDF">PDF</option>
 				<option value="CUSTOM_APP">Custom App</option>
+				<option value="AV">AV</option>
+				<option value="S_VIDEO">S-Video</option>
+				<option value="COMPONENT">Component</option>
+				<option value="DVI_CARD">DVI Card</option>
+				<option value="MEDIA_SERVER">Media Server</option>
 			</options>
 		</state>
 	</channel-type>
@@ -176,6 +181,11 @@
 				<option value="22">Media Player</option>
 				<option value="28">PDF</option>
 				<option value="29">Custom App</option>
+				<option value="12">AV</option>
+				<option value="87">S-Video</option>
+				<option value="11">Component</option>
+				<option value="77">DVI Card</option>
+				<option value="70">Media Server</option>
 			</options>
 		</state>
 	</channel-type>
@@ -328,7 +338,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="10" step="1" pattern="%d"/>
+		<state min="0" max="100" step="1" pattern="%d"/>
 	</channel-type>
 	<channel-type id="iiyama-lh-bass" advanced="true">
 		<item-type>Number</item-type>
@@ -338,7 +348,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="10" step="1" pattern="%d"/>
+		<state min="0" max="100" step="1" pattern="%d"/>
 	</channel-type>
 	<channel-type id="iiyama-lh-audio-out-volume" advanced="true">
 		<item-type>Number</item-type>

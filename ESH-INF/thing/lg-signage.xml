@@ -178,6 +178,7 @@
 				<option value="AV">AV</option>
 				<option value="TV">TV</option>
 				<option value="MEDIA_PLAYER">Media Player</option>
+				<option value="OTHER">Other</option>
 				<option value="MULTI_SCREEN">Multi Screen</option>
 				<option value="URL_LAUNCHER">URL Launcher</option>
 			</options>
@@ -201,6 +202,7 @@
 				<option value="EXPERT1">Expert 1</option>
 				<option value="EXPERT2">Expert 2</option>
 				<option value="ENERGY_SAVING">Energy Saving</option>
+				<option value="PHOTO">Photo</option>
 				<option value="CALIBRATION">Calibration</option>
 				<option value="HOSPITAL">Hospital</option>
 			</options>
@@ -230,6 +232,7 @@
 				<option value="12">AV</option>
 				<option value="31">TV</option>
 				<option value="22">Media Player</option>
+				<option value="51">Other</option>
 				<option value="50">Multi Screen</option>
 				<option value="24">URL Launcher</option>
 			</options>
@@ -282,6 +285,12 @@
 				<option value="PLAY">Play</option>
 				<option value="STOP">Stop</option>
 				<option value="PAUSE">Pause</option>
+				<option value="SIMPLE_MENU">Simple Menu</option>
+				<option value="PICTURE_MODE">Picture Mode</option>
+				<option value="TILE">Tile</option>
+				<option value="ENERGY_SAVING">Energy Saving</option>
+				<option value="PAGE_UP">Page Up</option>
+				<option value="PAGE_DOWN">Page Down</option>
 			</options>
 		</command>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
@@ -415,6 +424,17 @@
 				<option value="12800K">12800 Kelvin</option>
 				<option value="12900K">12900 Kelvin</option>
 				<option value="13000K">13000 Kelvin</option>
+				<option value="WARM50">Warm 50</option>
+				<option value="WARM40">Warm 40</option>
+				<option value="WARM30">Warm 30</option>
+				<option value="WARM20">Warm 20</option>
+				<option value="WARM10">Warm 10</option>
+				<option value="NEUTRAL">Neutral</option>
+				<option value="COOL10">Cool 10</option>
+				<option value="COOL20">Cool 20</option>
+				<option value="COOL30">Cool 30</option>
+				<option value="COOL40">Cool 40</option>
+				<option value="COOL50">Cool 50</option>
 			</options>
 		</state>
 	</channel-type>
@@ -433,6 +453,22 @@
 				<option value="ZOOM">Zoom</option>
 				<option value="ORIGINAL">Original</option>
 				<option value="UNSCALED">Unscaled</option>
+				<option value="CINEMA_ZOOM1">Cinema Zoom 1</option>
+				<option value="CINEMA_ZOOM2">Cinema Zoom 2</option>
+				<option value="CINEMA_ZOOM3">Cinema Zoom 3</option>
+				<option value="CINEMA_ZOOM4">Cinema Zoom 4</option>
+				<option value="CINEMA_ZOOM5">Cinema Zoom 5</option>
+				<option value="CINEMA_ZOOM6">Cinema Zoom 6</option>
+				<option value="CINEMA_ZOOM7">Cinema Zoom 7</option>
+				<option value="CINEMA_ZOOM8">Cinema Zoom 8</option>
+				<option value="CINEMA_ZOOM9">Cinema Zoom 9</option>
+				<option value="CINEMA_ZOOM10">Cinema Zoom 10</option>
+				<option value="CINEMA_ZOOM11">Cinema Zoom 11</option>
+				<option value="CINEMA_ZOOM12">Cinema Zoom 12</option>
+				<option value="CINEMA_ZOOM13">Cinema Zoom 13</option>
+				<option value="CINEMA_ZOOM14">Cinema Zoom 14</option>
+				<option value="CINEMA_ZOOM15">Cinema Zoom 15</option>
+				<option value="CINEMA_ZOOM16">Cinema Zoom 16</option>
 			</options>
 		</state>
 	</channel-type>
@@ -717,6 +753,7 @@
 				<option value="OFF">Off</option>
 				<option value="ON">On</option>
 				<option value="10_S">10 Seconds</option>
+				<option value="15_S">15 Seconds</option>
 				<option value="1_MIN">1 Minute</option>
 				<option value="3_MIN">3 Minutes</option>
 				<option value="5_MIN">5 Minutes</option>

@@ -744,6 +744,10 @@
 				<option value="PBP">Side by Side</option>
 				<option value="THREE_WINDOWS">Three Windows</option>
 				<option value="FOUR_WINDOWS">Four Windows</option>
+				<option value="THREE_WINDOWS1">Three Windows 1</option>
+				<option value="THREE_WINDOWS2">Three Windows 2</option>
+				<option value="FOUR_WINDOWS1">Four Windows 1</option>
+				<option value="CUSTOM">Custom</option>
 			</options>
 		</state>
 	</channel-type>
@@ -781,6 +785,14 @@
 				<option value="MEDIA_PLAYER">Media Player</option>
 				<option value="PDF">PDF</option>
 				<option value="CUSTOM_APP">Custom App</option>
+				<option value="WEB_CMS">Web CMS</option>
+				<option value="USB_C">USB C</option>
+				<option value="KIOSK">Kiosk</option>
+				<option value="SMART_INFO">Smart Info</option>
+				<option value="TV">TV</option>
+				<option value="GOOGLE_CAST">Google Cast</option>
+				<option value="INTERACT">Interact</option>
+				<option value="USB_C2">USB C 2</option>
 			</options>
 		</state>
 	</channel-type>
@@ -1041,7 +1053,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="255" step="1" pattern="%d"/>
+		<state min="0" max="100" step="1" pattern="%d"/>
 	</channel-type>
 	<channel-type id="philips-sicp-bezel-vertical" advanced="true">
 		<item-type>Number</item-type>
@@ -1051,7 +1063,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="255" step="1" pattern="%d"/>
+		<state min="0" max="100" step="1" pattern="%d"/>
 	</channel-type>
 	<channel-type id="philips-sicp-fan" advanced="true">
 		<item-type>String</item-type>

@@ -365,6 +365,8 @@
 				<option value="OK">OK</option>
 				<option value="RED">Red</option>
 				<option value="HOME">Home</option>
+				<option value="MAGICINFO">MagicInfo</option>
+				<option value="LOCK">Lock</option>
 			</options>
 		</command>
 		<autoUpdatePolicy>veto</autoUpdatePolicy>
@@ -497,6 +499,7 @@
 				<option value="MEDIUM">Medium</option>
 				<option value="HIGH">High</option>
 				<option value="AUTO">Auto</option>
+				<option value="AUTO_VISUALIZATION">Auto Visualization</option>
 			</options>
 		</state>
 	</channel-type>
@@ -636,6 +639,7 @@
 				<option value="STANDARD">Standard</option>
 				<option value="SMOOTH">Smooth</option>
 				<option value="CUSTOM">Custom</option>
+				<option value="DEMO">Demo</option>
 				<option value="AUTO">Auto</option>
 			</options>
 		</state>

@@ -228,6 +228,7 @@
 				<option value="OPS">OPS</option>
 				<option value="MEDIA_PLAYER">Media Player</option>
 				<option value="COMPUTE_MODULE">Compute Module</option>
+				<option value="USB_C">USB C</option>
 			</options>
 		</state>
 	</channel-type>
@@ -247,6 +248,14 @@
 				<option value="CINEMA">Cinema</option>
 				<option value="CUSTOM1">Custom 1</option>
 				<option value="CUSTOM2">Custom 2</option>
+				<option value="SPECTRAVIEW1">SpectraView 1</option>
+				<option value="SPECTRAVIEW2">SpectraView 2</option>
+				<option value="SPECTRAVIEW3">SpectraView 3</option>
+				<option value="SPECTRAVIEW4">SpectraView 4</option>
+				<option value="SPECTRAVIEW5">SpectraView 5</option>
+				<option value="DYNAMIC">Dynamic</option>
+				<option value="ENERGY_SAVING">Energy Saving</option>
+				<option value="HDR_VIDEO">HDR Video</option>
 				<option value="RETAIL">Retail</option>
 				<option value="CONFERENCING">Conferencing</option>
 				<option value="TRANSPORTATION">Transportation</option>
@@ -281,6 +290,7 @@
 				<option value="13">OPS</option>
 				<option value="22">Media Player</option>
 				<option value="60">Compute Module</option>
+				<option value="7">USB C</option>
 			</options>
 		</state>
 	</channel-type>
@@ -932,6 +942,7 @@
 				<option value="OPS">OPS</option>
 				<option value="MEDIA_PLAYER">Media Player</option>
 				<option value="COMPUTE_MODULE">Compute Module</option>
+				<option value="USB_C">USB C</option>
 			</options>
 		</state>
 	</channel-type>

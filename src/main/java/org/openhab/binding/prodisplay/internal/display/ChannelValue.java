@@ -62,7 +62,7 @@ public record ChannelValue(Control control, String value) {
 
     /** Whether the frame for this value depends on what one display holds. */
     boolean needsReport(Model model) {
-        return control.setting().needsFreshRead() || direction() != 0
-                || control.is(Channels.MUTE) && model.has(Model.Trait.MUTES_BY_VOLUME);
+        return control.setting().needsFreshRead() && !control.setting().payload().standsAlone().test(control, value)
+                || direction() != 0 || control.is(Channels.MUTE) && model.has(Model.Trait.MUTES_BY_VOLUME);
     }
 }

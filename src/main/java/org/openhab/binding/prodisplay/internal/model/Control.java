@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -51,10 +52,16 @@ public record Control(Setting setting, Channel channel, Codec codec, int offset)
             throw new InvalidValueException(id() + " can only be read");
         }
         String value = codec.parse(text);
-        if (value == null) {
+        if (value == null || !codec.options().isEmpty() && Codes.isCode(value) && !takesUnknownCodes()) {
             throw new InvalidValueException(id(), text, codec.allowed());
         }
         return value;
+    }
+
+    /** Only where the display could have reported one, and a wrong one can neither cut it off nor overheat it. */
+    private boolean takesUnknownCodes() {
+        return isReadable() && !setting.isMomentary() && !channel.has(Channel.Trait.MAY_CUT_CONNECTION)
+                && !is(Channels.POWER) && !is(Channels.FAN);
     }
 
     /**

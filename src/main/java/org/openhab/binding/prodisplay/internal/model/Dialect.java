@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.model;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -24,4 +25,10 @@ public interface Dialect {
      *         is known not to take, with the reason.
      */
     CompletableFuture<Outcome> send(Request request, Sender wire);
+
+    /** Ends a request that is not sent, and so must not pass for one that the display refused. */
+    static CompletableFuture<Outcome> lacking(Request request, String why) {
+        return request.isRead() ? CompletableFuture.completedFuture(Outcome.LACKING)
+                : CompletableFuture.failedFuture(new DisplayException(why));
+    }
 }

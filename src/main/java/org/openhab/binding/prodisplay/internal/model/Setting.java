@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.model;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -73,8 +74,15 @@ public final class Setting {
         return controls.stream().map(Control::id).collect(Collectors.joining("+"));
     }
 
-    /** How the data of a write is made from the new value. */
-    public record Payload(boolean needsFreshRead, Builder builder) {
+    /**
+     * How the data of a write is made from the new value.
+     *
+     * @param standsAlone tells the values that need no fresh read although the others do
+     */
+    public record Payload(boolean needsFreshRead, Builder builder, BiPredicate<Control, String> standsAlone) {
+        public Payload(boolean needsFreshRead, Builder builder) {
+            this(needsFreshRead, builder, (control, value) -> false);
+        }
 
         /** Makes the data from the bytes of a control's new value, and the fresh report if one is needed. */
         public interface Builder {

@@ -31,6 +31,10 @@ public enum Coding {
         return width;
     }
 
+    public int highest() {
+        return (int) Math.pow(decimal ? 10 : 256, width) - 1;
+    }
+
     public Bytes write(int code) {
         if (decimal) {
             return Bytes.ascii(String.format(Locale.ROOT, "%0" + width + "d", code));

@@ -10,6 +10,7 @@ public record Outcome(Kind kind, Bytes data) {
     public static final Outcome DAMAGED = new Outcome(Kind.DAMAGED, Bytes.EMPTY);
     public static final Outcome NO_CONNECTION = new Outcome(Kind.NO_CONNECTION, Bytes.EMPTY);
     public static final Outcome REFUSED = new Outcome(Kind.REFUSED, Bytes.EMPTY);
+    public static final Outcome LACKING = new Outcome(Kind.LACKING, Bytes.EMPTY);
     public static final Outcome SENT = new Outcome(Kind.SENT, Bytes.EMPTY);
 
     /** The kinds of ending, with words for a message. */
@@ -18,6 +19,8 @@ public record Outcome(Kind kind, Bytes data) {
         DONE("acknowledged"),
         OUT_OF_RANGE("refused as out of range"),
         REFUSED("refused by the display"),
+        /** A read of something that the display is known not to have. It need not have been sent. */
+        LACKING("this display does not have it"),
         /** A refusal for the moment, which says nothing about the power or about what the display can do. */
         BUSY("the display is busy"),
         SILENCE("no answer"),
@@ -47,7 +50,7 @@ public record Outcome(Kind kind, Bytes data) {
     }
 
     public boolean isRefusal() {
-        return kind == Kind.REFUSED || kind == Kind.BUSY || kind == Kind.OUT_OF_RANGE;
+        return kind == Kind.REFUSED || kind == Kind.LACKING || kind == Kind.BUSY || kind == Kind.OUT_OF_RANGE;
     }
 
     /** Whether nothing readable came back where something should have. */

@@ -63,7 +63,7 @@ class BackupFileTest {
     @CsvSource(delimiter = '|', value = { "volume | is not CHANNEL VALUE", "volume = | is not CHANNEL VALUE",
             "volume;20 | is not CHANNEL VALUE", "volme 20 | No model has a channel \"volme\"",
             "volume 101 | Allowed: 0..100", "volume INCREASE | Allowed: 0..100", "volume 20 # quiet | Allowed: 0..100",
-            "input HDMI3 | Allowed: HDMI1", "input 0x7F | Allowed: HDMI1", "touch perhaps | Allowed: ON,OFF",
+            "input HDMI3 | Allowed: HDMI1", "input 0xFF | Allowed: HDMI1", "touch perhaps | Allowed: ON,OFF",
             "power OFF | is not a setting", "remote-key MENU | is not a setting", "temperature 30 | is not a setting",
             "input-id 1 | is not a setting", "wake-on-lan OFF | could cut the connection",
             "Bass 2 | has another value in line 2", "schedule-8 empty | 1..7", "schedule-1 MON | needs an on time",

@@ -93,14 +93,14 @@ class RestorationTest {
     }
 
     @Test
-    void unknownCodesAndShortReportsAreLeftOut() {
+    void unwritableCodesAndShortReportsAreLeftOut() {
         BackupFixture iiyama = new BackupFixture("iiyama-tf39");
         iiyama.simulated.faults().on(Fault.SHORT_REPORTS);
-        iiyama.simulated.reporting(iiyama.model.control("picture-mode").setting().read().opcode(), Bytes.of(0x7F));
+        iiyama.simulated.reporting(iiyama.model.control("picture-mode").setting().read().opcode(), Bytes.of(0xFF));
 
         String backup = iiyama.backup();
 
-        assertThat(backup).contains("# left out picture-mode: \"0x7F\" cannot be written",
+        assertThat(backup).contains("# left out picture-mode: \"0xFF\" cannot be written",
                 ": not reported by this display");
         assertThat(iiyama.diff(backup)).isEmpty();
     }

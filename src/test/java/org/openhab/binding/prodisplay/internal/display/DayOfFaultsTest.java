@@ -51,7 +51,8 @@ class DayOfFaultsTest {
 
     /** With these, the table alone cannot tell a display's true values. They have tests of their own. */
     private static final Set<Fault> UNREADABLE_TRUTH = EnumSet.of(Fault.SHORT_REPORTS, Fault.STATUS_ECHOES_OPCODE,
-            Fault.OLD_INPUT_CODES);
+            Fault.OLD_INPUT_CODES, Fault.SICP_203, Fault.PHOENIX_2, Fault.HIMALAYA_2, Fault.NO_STATUS,
+            Fault.WALL_ROWS_FIRST, Fault.NEWER_LOCKS);
 
     private final Map<SimulatedDisplay, Deque<Bytes>> keysOnTheWay = new HashMap<>();
     private final Map<Watched, Integer> keysGiven = new HashMap<>();

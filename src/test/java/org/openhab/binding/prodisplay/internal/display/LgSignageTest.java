@@ -232,7 +232,7 @@ class LgSignageTest {
     @Test
     void aDisplayWithNeitherCheckDoesNotClaimToBeSound() {
         refuse("dw", "dp");
-        assertThat(rig.awaitFailure(screen.read(FAULT))).contains("refused");
+        assertThat(rig.awaitFailure(screen.read(FAULT))).contains("does not have it");
     }
 
     @Test
@@ -247,10 +247,10 @@ class LgSignageTest {
 
     @Test
     void anOldMonitorGetsItsOwnEnergySavingAndNothingThatItWouldMisread() {
-        refuse("fv", "fx", "jq");
+        refuse("fv", "dz", "fx", "jq");
         report("fl", 2);
         assertThat(read(ENERGY_SAVING)).isEqualTo("MEDIUM");
-        assertThat(rig.awaitFailure(screen.command(LANGUAGE, "ENGLISH"))).contains("refused");
+        assertThat(rig.awaitFailure(screen.command(LANGUAGE, "ENGLISH"))).contains("older list");
         assertThat(failureOf(
                 LG.capability(DisplayClock.class).orElseThrow().set(ZonedDateTime.parse("2027-03-04T05:06Z"))))
                 .contains("old");

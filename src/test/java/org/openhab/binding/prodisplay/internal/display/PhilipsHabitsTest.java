@@ -125,7 +125,7 @@ class PhilipsHabitsTest {
                 assertThat(rig.await(screen.command(INPUT, input))).contains(input);
             }
         }
-        assertThat(screens.get(0).received(Intent.WRITE).get(0).data()).hasToString("0A 09 01 00");
+        assertThat(screens.get(0).received(Intent.WRITE).get(0).data()).hasToString("0A 00 01 00");
         assertThat(screens.get(2).received(Intent.WRITE).get(0).data()).hasToString("07 01 01 00");
         assertThat(screens.get(3).received(Intent.WRITE).get(6).frame()).hasToString("08 04 AC 09 00 01 00 A8");
     }
@@ -139,7 +139,7 @@ class PhilipsHabitsTest {
                 .of(screen.command(REMOTE_LOCK, "ON"), screen.command(KEYPAD_LOCK, "ON"),
                         screen.command(REMOTE_KEY, "OK"), screen.command(INPUT, "BROWSER"),
                         screen.display.perform(PHILIPS.capability(Schedules.class).orElseThrow().clear(1)))
-                .map(rig::awaitFailure)).allMatch(reason -> reason.contains("refused"));
+                .map(rig::awaitFailure)).allMatch(reason -> reason.contains("SICP"));
 
         assertThat(screen.simulated.writes()).isZero();
         assertThat(screen.statuses).isEmpty();

@@ -192,7 +192,7 @@ class SamsungHabitsTest {
         rig.await(VideoWall.layOut(group(), 3, 2, 10, 10));
 
         assertThat(screens.get(4).received(Intent.WRITE)).extracting(request -> request.frame().toString())
-                .containsExactly("AA 84 05 01 01 8B", "AA 89 05 02 23 05 B8");
+                .containsExactly("AA 84 05 01 01 8B", "AA 89 05 02 32 05 C7");
     }
 
     @Test

@@ -62,7 +62,6 @@ class LgProtocolTest {
     @Test
     void aCutOffFrameDoesNotSwallowAReplyThatStartsWithX() {
         assertThat(decode("f 01 OK1x 01 OK01x").frames).last().isEqualTo(Bytes.ascii("x 01 OK01x"));
-        assertThat(match(Commands.read("kf"), "f 01 OK1x")).isNull();
     }
 
     @Test

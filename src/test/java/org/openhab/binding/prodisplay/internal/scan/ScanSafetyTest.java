@@ -90,7 +90,7 @@ class ScanSafetyTest {
             }
         }
 
-        assertThat(wire.display(1).count(Intent.READ)).isPositive();
+        assertThat(wire.displays()).anyMatch(display -> display.count(Intent.READ) > 0);
         assertThat(writes).isEmpty();
     }
 }

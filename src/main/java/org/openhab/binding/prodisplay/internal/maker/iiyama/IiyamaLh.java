@@ -36,7 +36,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.a6.A6Protocol;
 
-/** The iiyama ProLite LH and LE, by the command list of the LHxx54. */
+/** The iiyama ProLite LH and LE, by iiyama's note for the LHxx42 and LHxx52. */
 @NonNullByDefault
 public final class IiyamaLh {
     private static final Pattern SERIES = Pattern.compile("\\b(LH|LE|PL)[ -]?\\d\\d");
@@ -47,7 +47,9 @@ public final class IiyamaLh {
             .and(Input.HDMI4, 0x19).and(Input.DISPLAYPORT, 0x0A).and(Input.DISPLAYPORT2, 0x07).and(Input.DVI, 0x0E)
             .and(Input.VGA, 0x05).and(Input.OPS, 0x0B).and(Input.USB, 0x0C).and(Input.USB2, 0x08)
             .and(Input.BROWSER, 0x10).and(Input.CMS, 0x11).and(Input.INTERNAL_STORAGE, 0x13)
-            .and(from(0x16, Input.MEDIA_PLAYER, Input.PDF, Input.CUSTOM_APP));
+            .and(from(0x16, Input.MEDIA_PLAYER, Input.PDF, Input.CUSTOM_APP))
+            .and(from(0x01, Input.AV, Input.S_VIDEO, Input.COMPONENT)).and(Input.DVI_CARD, 0x09)
+            .and(Input.MEDIA_SERVER, 0x12);
 
     private static final Codes<Option> WHITES = options(0, White.CUSTOM, White.NATIVE)
             .and(from(3, kelvin(10000), kelvin(9300), kelvin(7500), kelvin(6500)))
@@ -74,7 +76,7 @@ public final class IiyamaLh {
             frame(number(RED_GAIN, 0, 255), number(GREEN_GAIN, 0, 255), number(BLUE_GAIN, 0, 255),
                     number(RED_OFFSET, 0, 255), number(GREEN_OFFSET, 0, 255), number(BLUE_OFFSET, 0, 255))
                     .set(0x36).get(0x37),
-            frame(number(TREBLE, 0, 10), number(BASS, 0, 10)).set(0x42).get(0x43),
+            frame(number(TREBLE, 0, 100), number(BASS, 0, 100)).set(0x42).get(0x43),
             choice(COLOR_TEMPERATURE, WHITES).set(0x34).get(0x35),
             custom(ASPECT_RATIO, new PictureFormats()).set(0x3A).get(0x3B),
 

@@ -13,12 +13,12 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
-import org.openhab.binding.prodisplay.internal.protocol.lg.LgProtocol;
 
 /** Makes one report of the fan's and the lamp's, of which a display may have either, both or none. */
 @NonNullByDefault
 final class FaultChecks {
     static final Request FAN = Commands.read("dw");
+    static final Set<FaultList.Kind> KINDS = Set.of(FaultList.Kind.FAN, FaultList.Kind.BACKLIGHT);
 
     private static final int FAULTY = 0;
     /** No fan, or a lamp that is off. */
@@ -54,7 +54,7 @@ final class FaultChecks {
             return ofLamp;
         }
         return fan.everReported || lamp.everReported ? Outcome.report(Bytes.of(ofFan.data().at(0), ofLamp.data().at(0)))
-                : LgProtocol.NG;
+                : Outcome.LACKING;
     }
 
     private static final class Check {

@@ -12,7 +12,6 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
-import org.openhab.binding.prodisplay.internal.protocol.lg.LgProtocol;
 
 /** Bridges the generations of LG's displays, as far as one display gives away which it is. */
 @NonNullByDefault
@@ -22,26 +21,40 @@ final class LgDialect implements Dialect {
     private static final int ENERGY_SAVING = Commands.opcode("jq");
     private static final int OLD_ENERGY_SAVING = Commands.opcode("fl");
     private static final Request HOURS = Commands.read("dl");
+    /** The M series has none of these. The SM5B and the LS55A have no name, and no time until it is set. */
+    private static final List<Request> SIGNS_OF_NEWER = List.of(LgSignage.NAME, Commands.read("dz"),
+            Commands.read("fx"));
 
     private final LgInputs inputs = new LgInputs();
     private final FaultChecks faults = new FaultChecks();
-    private boolean namesItself;
+    private final WallReadBack wall;
+    private boolean isNewer;
+
+    LgDialect(LgTiling tiling) {
+        wall = new WallReadBack(tiling);
+    }
 
     @Override
     public CompletableFuture<Outcome> send(Request request, Sender wire) {
+        if (request.opcode() == LgTiling.GET || request.opcode() == LgTiling.SET) {
+            return wall.send(request, wire);
+        }
+        wall.noteOtherRequest();
         if (request.equals(FaultChecks.FAN)) {
             return faults.read(wire);
         }
         if (request.equals(HOURS)) {
             return wire.send(request).thenApply(LgDialect::asWord);
         }
+
         if (request.opcode() == INPUT) {
             return request.isRead() ? wire.send(request).thenApply(this::noteInput)
                     : selectInput(inputs.codesToTry(request.data().at(0)), wire);
         }
         if (request.opcode() == LANGUAGE) {
             // The older list has other languages under the same codes.
-            return byGeneration(wire, () -> wire.send(request), () -> CompletableFuture.completedFuture(LgProtocol.NG));
+            return byGeneration(wire, () -> wire.send(request), () -> Dialect.lacking(request,
+                    "this display may have the older list of languages, whose codes differ"));
         }
         if (request.opcode() == ENERGY_SAVING) {
             return wire.send(request)
@@ -52,16 +65,24 @@ final class LgDialect implements Dialect {
         return wire.send(request);
     }
 
-    /** A refusal of the name is not remembered, since a display that is starting refuses everything. */
+    /** Refusals are not remembered, since a display that is starting refuses everything. */
     private CompletableFuture<Outcome> byGeneration(Sender wire, Supplier<CompletableFuture<Outcome>> newer,
             Supplier<CompletableFuture<Outcome>> older) {
-        if (namesItself) {
+        if (isNewer) {
             return newer.get();
         }
-        return wire.send(LgSignage.NAME).thenCompose(name -> {
-            namesItself = name.isReport();
-            return name.isMiss() ? CompletableFuture.completedFuture(name) : namesItself ? newer.get() : older.get();
+        return firstReport(SIGNS_OF_NEWER, wire).thenCompose(sign -> {
+            isNewer = sign.isReport();
+            return sign.isMiss() ? CompletableFuture.completedFuture(sign) : isNewer ? newer.get() : older.get();
         });
+    }
+
+    /** Without a report, a miss outweighs a refusal: the lost reply may have been one. */
+    private static CompletableFuture<Outcome> firstReport(List<Request> reads, Sender wire) {
+        return wire.send(reads.get(0))
+                .thenCompose(first -> first.isReport() || reads.size() == 1 ? CompletableFuture.completedFuture(first)
+                        : firstReport(reads.subList(1, reads.size()), wire)
+                                .thenApply(later -> later.isRefusal() ? first : later));
     }
 
     private Outcome noteInput(Outcome outcome) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
+import org.openhab.binding.prodisplay.internal.protocol.lg.Commands;
 
 /** The codes of the inputs, and which of them one display uses. */
 @NonNullByDefault
@@ -29,8 +30,11 @@ final class LgInputs {
             .and(input(Input.AV, 0x20))
             .and(input(Input.TV, 0x00, 0x01, 0x10, 0x11))
             .and(input(Input.MEDIA_PLAYER, 0xE0))
+            .and(input(Input.OTHER, 0xE1))
             .and(input(Input.MULTI_SCREEN, 0xE2))
-            .and(input(Input.URL_LAUNCHER, 0xE3));
+            .and(input(Input.URL_LAUNCHER, 0xE3))
+            // As the input of a timer, these read one.
+            .neverWriting(code -> code >= Commands.READ_TIMER);
 
     /** What a model that refuses the first code may call the input. */
     private static final Map<Input, List<Integer>> ALTERNATIVES = Map.of(
@@ -52,7 +56,10 @@ final class LgInputs {
 
     /** The code that the display itself used comes first, so that a socket labelled as PC stays so. */
     List<Integer> codesToTry(int code) {
-        Input input = CODES.optionOf(code).orElseThrow();
+        Input input = CODES.optionOf(code).orElse(null);
+        if (input == null) {
+            return List.of(code);
+        }
         return Stream.concat(Stream.of(reported.getOrDefault(input, code), code),
                 ALTERNATIVES.getOrDefault(input, List.of()).stream()).distinct().toList();
     }

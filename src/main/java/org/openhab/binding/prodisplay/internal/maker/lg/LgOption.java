@@ -32,7 +32,13 @@ enum LgOption implements NamedOption {
     SCREEN_OFF,
     SCREEN_OFF_ALWAYS,
     SCREEN_OFF_BACKLIGHT_ON,
-    NETWORK_READY;
+    NETWORK_READY,
+    // Keys
+    PAGE_UP,
+    PAGE_DOWN,
+    PICTURE_MODE,
+    SIMPLE_MENU,
+    TILE;
 
     @Override
     public String label() {

@@ -8,6 +8,7 @@ import static org.openhab.binding.prodisplay.internal.protocol.lg.Commands.opcod
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
+import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Procedure.Effect;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -30,6 +32,7 @@ import org.openhab.binding.prodisplay.internal.model.option.Lock;
 import org.openhab.binding.prodisplay.internal.model.option.Mode;
 import org.openhab.binding.prodisplay.internal.model.option.Preset;
 import org.openhab.binding.prodisplay.internal.model.option.Quantity;
+import org.openhab.binding.prodisplay.internal.model.option.White;
 import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.table.Rows;
@@ -51,14 +54,21 @@ public final class LgSignage {
     private static final int VIDEO_MUTE = 0x10;
 
     // @formatter:off
-    private static final Codes<Key> KEYS = Codes.from(0x00, Key.CHANNEL_UP, Key.CHANNEL_DOWN, Key.VOLUME_UP, Key.VOLUME_DOWN)
+    private static final Codes<Option> KEYS = options(0x00, Key.CHANNEL_UP, Key.CHANNEL_DOWN, Key.VOLUME_UP, Key.VOLUME_DOWN)
             .and(Codes.from(0x06, Key.RIGHT, Key.LEFT, Key.POWER, Key.MUTE)).and(Key.INPUT, 0x0B)
             .and(Codes.from(0x10, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2, Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5,
                     Key.DIGIT_6, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9))
             .and(Key.BACK, 0x28).and(Key.UP, 0x40).and(Key.DOWN, 0x41).and(Key.MENU, 0x43).and(Key.OK, 0x44)
             .and(Key.EXIT, 0x5B).and(Key.BLUE, 0x61).and(Key.YELLOW, 0x63).and(Key.GREEN, 0x71).and(Key.RED, 0x72)
             .and(Key.FORMAT, 0x79).and(Key.HOME, 0x7C).and(Key.FAST_FORWARD, 0x8E).and(Key.REWIND, 0x8F)
-            .and(Key.INFO, 0xAA).and(Key.PLAY, 0xB0).and(Key.STOP, 0xB1).and(Key.PAUSE, 0xBA);
+            .and(Key.INFO, 0xAA).and(Key.PLAY, 0xB0).and(Key.STOP, 0xB1).and(Key.PAUSE, 0xBA)
+            .and(LgOption.SIMPLE_MENU, 0x3F).and(LgOption.PICTURE_MODE, 0x4D).and(LgOption.TILE, 0x7B)
+            .and(Preset.ENERGY_SAVING, 0x95).and(options(0xE0, LgOption.PAGE_UP, LgOption.PAGE_DOWN));
+
+    /** Newer displays count in Kelvin. Older ones go from 50 warm to 50 cool, of which every tenth has a name. */
+    private static final Codes<Option> WHITES = IntStream.rangeClosed(-5, 5)
+            .mapToObj(tens -> Codes.codes(tone(10 * tens), 50 + 10 * tens))
+            .reduce(options(0x70, series(3200, 13_000, 100, Quantity::kelvin)), Codes::and);
 
     private static final List<Row> ROWS = List.of(
             both("ka", toggle(POWER)),
@@ -68,7 +78,7 @@ public final class LgSignage {
             both("mg", level(BACKLIGHT)),
             both("dx", choice(PICTURE_MODE, options(0, LgOption.VIVID_OR_MALL, Preset.STANDARD,
                     LgOption.CINEMA_OR_CORPORATE, LgOption.SPORT_OR_TRANSPORT, LgOption.GAME_OR_EDUCATION,
-                    LgOption.EXPERT1, LgOption.EXPERT2).and(Preset.ENERGY_SAVING, 0x08)
+                    LgOption.EXPERT1, LgOption.EXPERT2).and(options(0x08, Preset.ENERGY_SAVING, Preset.PHOTO))
                     .and(options(0x11, LgOption.CALIBRATION, LgOption.HOSPITAL)))),
             choice(REMOTE_KEY, KEYS).set(opcode("mc")),
             both("kd", toggle(SCREEN, 0, 1, new Bounds(VIDEO_MUTE, VIDEO_MUTE))),
@@ -78,9 +88,10 @@ public final class LgSignage {
             both("kk", number(SHARPNESS, 0, 100)),
             both("ki", level(SATURATION)),
             both("kj", number(HUE, -50, 50)),
-            both("xu", choice(COLOR_TEMPERATURE, options(0x70, series(3200, 13_000, 100, Quantity::kelvin)))),
+            both("xu", choice(COLOR_TEMPERATURE, WHITES)),
             both("kc", choice(ASPECT_RATIO, options(1, ratio(4, 3), ratio(16, 9)).and(Aspect.ZOOM, 4)
-                    .and(Preset.ORIGINAL, 6).and(Aspect.UNSCALED, 9))),
+                    .and(Preset.ORIGINAL, 6).and(Aspect.UNSCALED, 9)
+                    .and(options(0x10, series(1, 16, 1, step -> new Quantity("CINEMA_ZOOM" + step, "Cinema Zoom " + step)))))),
             both("fq", level(VGA_HORIZONTAL_POSITION)),
             both("fr", level(VGA_VERTICAL_POSITION)),
 
@@ -119,8 +130,8 @@ public final class LgSignage {
             both("ff", custom(SLEEP_TIMER, new SleepTimes())),
             both("fg", choice(NO_SIGNAL_STANDBY, Mode.OFF, minutes(15))),
             both("mn", choice(IDLE_STANDBY, Mode.OFF, hours(4), hours(6), hours(8))),
-            both("fj", choice(NO_SIGNAL_SLEEP, options(0, Mode.OFF, Mode.ON, seconds(10)).and(options(4,
-                    minutes(1), minutes(3), minutes(5), minutes(10))))),
+            both("fj", choice(NO_SIGNAL_SLEEP, Mode.OFF, Mode.ON, seconds(10), seconds(15),
+                    minutes(1), minutes(3), minutes(5), minutes(10))),
             both("fb", toggle(SCHEDULED_ON)),
             both("fc", toggle(SCHEDULED_OFF)),
 
@@ -131,7 +142,7 @@ public final class LgSignage {
             both("dg", number(TILE_WIDTH, 0, 100)),
             both("dh", number(TILE_HEIGHT, 0, 100)),
 
-            custom(FAULT, new FaultList(FaultChecks::decode)).get(FaultChecks.FAN.opcode()),
+            custom(FAULT, new FaultList(FaultChecks::decode, FaultChecks.KINDS)).get(FaultChecks.FAN.opcode()),
             number(TEMPERATURE, 0, 127).get(opcode("dn")),
             number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(opcode("dl")));
 
@@ -154,12 +165,18 @@ public final class LgSignage {
         Probe signature = new Probe(table.powerRead(),
                 outcome -> table.powerIn(outcome) != null || LgProtocol.NG.equals(outcome));
         return Variant.of(table, List.of(signature)).onPort(9761).withTiming(TIMING)
-                .withDialect(model -> new LgDialect()).with(new LgClock(), new LgSchedules(), tiling,
+                .withDialect(model -> new LgDialect(tiling)).with(new LgClock(), new LgSchedules(), tiling,
                         Quirks.only(Quirks.WALL_ROWS_FIRST, () -> variant(LgTiling.ROWS_FIRST)),
                         Operation.AUTO_ADJUST.by(Request.set(opcode("ju"), 1), Effect.SETTINGS),
                         Operation.RESET_PICTURE.by(Request.set(opcode("fk"), 0), Effect.SETTINGS),
                         Operation.FACTORY_RESET.by(Request.set(opcode("fk"), 2), Effect.EVERYTHING),
                         Operation.REBOOT.by(Request.set(opcode("ka"), 2), Effect.RESTART));
+    }
+
+    private static Option tone(int coolness) {
+        return coolness == 0 ? White.NEUTRAL
+                : coolness < 0 ? new Quantity("WARM" + -coolness, "Warm " + -coolness)
+                        : new Quantity("COOL" + coolness, "Cool " + coolness);
     }
 
     /** A setting that is read and written with the same letters. */

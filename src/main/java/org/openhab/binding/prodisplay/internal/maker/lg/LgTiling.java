@@ -20,6 +20,7 @@ import org.openhab.binding.prodisplay.internal.model.procedure.Tiling;
 import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.table.Row;
 import org.openhab.binding.prodisplay.internal.model.table.Rows;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -52,19 +53,29 @@ final class LgTiling implements WallLayout {
                 .overlay(Rows.toggle(Channels.TILING),
                         Rows.number(Channels.TILING_COLUMNS, 1, MAX_TILES).after(columnsAt),
                         Rows.number(Channels.TILING_ROWS, 1, MAX_TILES).after(rowsAt))
-                .set(SET).get(GET).writing(new Setting.Payload(true, this::payload));
+                .set(SET).get(GET).writing(new Setting.Payload(true, this::payload,
+                        (control, value) -> control.is(Channels.TILING) && OnOff.OFF.equals(value)));
     }
 
     /** No byte holds a size without switching tiling on. */
     private Bytes payload(Control control, Bytes value, Bytes report) {
-        Bytes wanted = Steps.atLeast(SIZE, report).with(control.offset(), value);
+
         if (control.is(Channels.TILING) && value.at(0) == 0) {
             return Bytes.of(0);
         }
+        Bytes wanted = Steps.atLeast(SIZE, report).with(control.offset(), value);
         if (wanted.at(columnsAt) > MAX_TILES || wanted.at(rowsAt) > MAX_TILES) {
             throw Steps.senseless(report);
         }
         return size(Math.max(1, wanted.at(columnsAt)), Math.max(1, wanted.at(rowsAt)));
+    }
+
+    /** The report of a display that has taken this byte. */
+    Bytes reportAfter(int size) {
+        int columns = size >> 4;
+        int rows = size & 0x0F;
+        return columns <= 1 && rows <= 1 ? Bytes.of(0)
+                : Bytes.of(1, 0, 0).with(columnsAt, Bytes.of(columns)).with(rowsAt, Bytes.of(rows));
     }
 
     /** The size goes first, because a display refuses a position outside its wall. */

@@ -70,6 +70,7 @@ final class NecDialect implements Dialect {
             case Sensors.TIMING_REPORT -> Sensors.signal(wire);
             case OperatingTime.LOW_WORD -> Sensors.operatingTime(wire);
             case NecSchedules.READ -> timers.send(read, wire);
+            case Locks.KEYPAD, Locks.REMOTE -> Locks.send(read, wire);
             case PIP_MODE -> readPipMode(read, wire);
             case MAC_ADDRESS -> wire.ask(read)
                     .thenCompose(outcome -> Wire.isLacking(outcome) ? withoutFirstByte(wire.ask(OLDER_MAC_ADDRESS))
@@ -83,6 +84,7 @@ final class NecDialect implements Dialect {
         return switch (write.opcode()) {
             case Opcodes.INPUT, Opcodes.SECOND_PICTURE_INPUT -> inputs.write(write, wire);
             case NecSchedules.WRITE -> timers.send(write, wire);
+            case Locks.KEYPAD, Locks.REMOTE -> Locks.send(write, wire);
             case PIP_MODE -> writePipMode(write, wire);
             case CONTROL_PORT -> wire.send(Wire.set(CONTROL_PORT, write.data().at(0)));
             default -> wire.send(write);

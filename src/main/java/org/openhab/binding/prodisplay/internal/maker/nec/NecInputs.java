@@ -34,7 +34,8 @@ final class NecInputs {
             .and(Input.HDMI4, HDMI4).and(Input.DISPLAYPORT, 0x0F).and(Input.DISPLAYPORT2, 0x10)
             .and(Input.DISPLAYPORT3, 0x80).and(Input.DVI, 0x03).and(Input.DVI2, 0x04).and(Input.VGA, 0x01)
             .and(Input.BNC, 0x02).and(Input.COMPONENT, 0x0C).and(Input.AV, 0x05).and(Input.TV, 0x0A)
-            .and(Input.OPS, 0x0D).and(Input.MEDIA_PLAYER, 0x87).and(Input.COMPUTE_MODULE, 0x88);
+            .and(Input.OPS, 0x0D).and(Input.MEDIA_PLAYER, 0x87).and(Input.COMPUTE_MODULE, 0x88)
+            .and(Input.USB_C, 0x89).and(Input.HDMI3, HDMI3_OF_E_SERIES).neverWriting(code -> code == Wire.NO_MEANING);
     // @formatter:on
 
     /** Null until the display has been asked, and empty if it has no list. */

@@ -77,7 +77,8 @@ public final class SharpNec {
 
     /** The channels whose range differs between the manuals, or which one of them leaves open. */
     private static final List<Channel> LEVELS = List.of(BACKLIGHT, CONTRAST, SHARPNESS, RED_GAIN, GREEN_GAIN, BLUE_GAIN,
-            TREBLE, BASS, BALANCE);
+            TREBLE, BASS, BALANCE, SATURATION, BLACK_LEVEL, RED_HUE, YELLOW_HUE, GREEN_HUE, CYAN_HUE, BLUE_HUE,
+            MAGENTA_HUE);
 
     // @formatter:off
     private static final Codes<Key> KEYS = from(0x08, Key.DIGIT_1, Key.DIGIT_2, Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5,
@@ -95,7 +96,11 @@ public final class SharpNec {
             parameter(0x0010, level(BACKLIGHT)),
             parameter(0x021A, choice(PICTURE_MODE, options(1, NecOption.SRGB)
                     .and(options(3, NecOption.HIGH_BRIGHT, Preset.STANDARD, Preset.CINEMA))
-                    .and(options(8, Preset.CUSTOM1, Preset.CUSTOM2)).and(options(0x1C, NecOption.RETAIL,
+                    .and(options(8, Preset.CUSTOM1, Preset.CUSTOM2))
+                    .and(options(0x0D, NecOption.SPECTRAVIEW1, NecOption.SPECTRAVIEW2, NecOption.SPECTRAVIEW3,
+                            NecOption.SPECTRAVIEW4, NecOption.SPECTRAVIEW5))
+                    .and(options(0x17, NecOption.DYNAMIC, Preset.ENERGY_SAVING))
+                    .and(options(0x1B, NecOption.HDR_VIDEO, NecOption.RETAIL,
                             NecOption.CONFERENCING, NecOption.TRANSPORTATION, NecOption.NATIVE)))),
             // The SDK follows every key with 03.
             choice(REMOTE_KEY, KEYS).set(COMMAND | 0xC210).writing(valueBefore(3)),
@@ -166,18 +171,20 @@ public final class SharpNec {
             parameter(0x1168, choice(EDID_VERSION, from(1, version("1.4"), version("2.0")))),
             parameter(0x1176, enabled(CEC)),
             parameter(0x1177, enabled(CEC_POWER_LINK)),
-            parameter(NecDialect.PIP_MODE, choice(PIP_MODE, options(1, Mode.OFF, Pip.PIP, Pip.PBP, NecOption.QUAD))),
+            parameter(NecDialect.PIP_MODE, choice(PIP_MODE, options(1, Mode.OFF, Pip.PIP, Pip.PBP, NecOption.QUAD)
+                    // Older displays have other modes under the further codes.
+                    .neverWriting(any -> true))),
             parameter(Opcodes.SECOND_PICTURE_INPUT, choice(PIP_INPUT, NecInputs.CODES)),
             parameter(0x0271, choice(PIP_SIZE, from(1, NecOption.SMALL, NecOption.MEDIUM, NecOption.LARGE))),
             parameter(0x1174, choice(USB_SOURCE,
                     options(1, Mode.AUTO, NecOption.EXTERNAL_PC, Input.OPS, Input.COMPUTE_MODULE))),
             parameter(0x1175, choice(USB_POWER, from(1, Mode.ON, Mode.AUTO))),
 
-            parameter(0x00FB, choice(KEYPAD_LOCK, Lock.OFF, Lock.ON)),
-            parameter(0x023F, toggle(REMOTE_LOCK, 4, 1, new Bounds(1, 3))),
+            parameter(Locks.KEYPAD, choice(KEYPAD_LOCK, Lock.OFF, Lock.ON)),
+            parameter(Locks.REMOTE, toggle(REMOTE_LOCK, 4, 1, new Bounds(1, 3))),
             // What is locked (2 is both) and how far (2 is all), then the details of a custom lock.
             toggle(KEYPAD_REMOTE_LOCK, 0x0202, 0x0200, new Bounds(0, 0x0201))
-                    .set(COMMAND | 0xCA33).get(COMMAND | 0xCA32).writing(valueBefore(0, 0, 0, 100, 0)),
+                    .set(COMMAND | 0xCA33).get(COMMAND | 0xCA32).writing(Payload.reportOfAtLeast(2)),
             parameter(0x0068, choice(LANGUAGE, from(1, Language.ENGLISH, Language.GERMAN, Language.FRENCH,
                     Language.SPANISH, Language.JAPANESE, Language.ITALIAN, Language.SWEDISH).and(Language.RUSSIAN, 9)
                     .and(Language.SIMPLIFIED_CHINESE, 0x0E))),

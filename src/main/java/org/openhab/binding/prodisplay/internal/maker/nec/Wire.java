@@ -15,6 +15,8 @@ import org.openhab.binding.prodisplay.internal.protocol.nec.Opcodes;
 /** The way to one display, with the steps that the parts of the dialect share. */
 @NonNullByDefault
 record Wire(Dialect.Sender line) {
+    /** What the manuals give for the value 0 of most choices. */
+    static final int NO_MEANING = 0;
 
     /** The value in a parameter's report. */
     static int valueIn(Outcome report) {

@@ -11,14 +11,17 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.model.table.PropertyDecoders;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
-/** Adapts the table, which is that of SICP 2.03 and later, to the version that one display speaks. */
+/** Adapts the table, which is that of SICP 2.10, to the version that one display speaks. */
 @NonNullByDefault
 final class Generations implements Dialect {
     static final Request VERSION_READ = Request.get(0xA2, 0x00);
+    static final Request FIRMWARE_READ = Request.get(0xA1, 0x01);
+    private static final Request ANDROID_FIRMWARE_READ = Request.get(0xA1, 0x03);
 
     /** Anchored, because a late reply about the platform, such as "Eagle 1.3", has the same opcode. */
     private static final Pattern VERSION = Pattern.compile("(?i)(?:SICP)?[ _:-]*(?:V[a-z]*[. ]*)?(\\d)\\.(\\d)(\\d?)");
@@ -27,7 +30,12 @@ final class Generations implements Dialect {
     private static final int UNKNOWN = 0;
     private static final int ONE_STANDBY = 160;
     private static final int NEW_CODES = 188;
-    private static final int REMOTE_KEYS = 210;
+    private static final int ECO_MODE = 200;
+    private static final int BEZELS = 203;
+    private static final int BEZEL_SIDES = 204;
+    private static final int INPUT_LIST = 205;
+    /** It brought the remote keys and two kinds of factory reset, and turned the eco mode round. */
+    private static final int TABLE = 210;
 
     private static final Request POWER_OFF = Request.set(0x18, 0x01);
     /** Before 1.6 this is standby, and 01 a deep sleep. */
@@ -38,6 +46,8 @@ final class Generations implements Dialect {
 
     private final FrameLayout layout = new FrameLayout();
     private int version = UNKNOWN;
+    /** The last report of the input, in which its playlist follows. */
+    private Bytes showing = Bytes.EMPTY;
 
     @Override
     public CompletableFuture<Outcome> send(Request request, Sender wire) {
@@ -45,22 +55,54 @@ final class Generations implements Dialect {
         if (POWER_OFF.equals(request)) {
             return layout.whenSettled(wire, () -> layout.isBare() ? switchOff(framed) : framed.send(request));
         }
+        if (FIRMWARE_READ.equals(request)) {
+            // That is the scaler's, which some Android displays do not have.
+            return framed.send(request)
+                    .thenCompose(firmware -> firmware.isRefusal()
+                            || firmware.isReport() && PropertyDecoders.text(firmware.data()) == null
+                                    ? framed.send(ANDROID_FIRMWARE_READ)
+                                    : completedFuture(firmware));
+        }
         return switch (request.opcode()) {
             case 0x19 -> framed.send(request).thenApply(this::withOneStandby);
-            case 0xAC -> withVersion(framed, known -> selectInput(request, known, framed));
-            case 0xAD -> withVersion(framed, known -> framed.send(request).thenApply(input -> current(input, known)));
+            case 0xAC -> withVersion(request, framed, known -> selectInput(request, known, framed));
+            case 0xAD ->
+                withVersion(request, framed, known -> framed.send(request).thenApply(input -> current(input, known)));
             // The locks had other layouts, and the rest holds input codes that no source gives for older versions.
             case 0x1A, 0x1B, 0x1C, 0x1D, 0x84, 0x85, GET_SCHEDULE ->
-                since(NEW_CODES, framed, () -> framed.send(request));
-            case 0x5A -> since(NEW_CODES, framed, () -> writeSchedule(request, framed));
+                since(NEW_CODES, request, framed, () -> framed.send(request));
+            case 0x5A -> since(NEW_CODES, request, framed, () -> writeSchedule(request, framed));
+            case 0x63, 0x64 -> since(ECO_MODE, request, framed,
+                    () -> version < TABLE ? sendOlderEcoMode(request, framed) : framed.send(request));
+            case 0x5E, 0x5F, 0x67, 0x68 -> since(BEZELS, request, framed,
+                    () -> version < BEZEL_SIDES ? sendWithoutSide(request, framed) : framed.send(request));
+            case 0xAB -> since(INPUT_LIST, request, framed, () -> framed.send(request));
             // The opcode of the keys was reserved for color calibration.
-            case 0xFE -> since(REMOTE_KEYS, framed, () -> framed.send(request));
+            case 0xFE -> since(TABLE, request, framed, () -> framed.send(request));
+            case 0x56 -> learnVersion(framed).thenCompose(told -> told.isMiss() ? completedFuture(told)
+                    : framed.send(version < TABLE ? Request.set(request.opcode()) : request));
             default -> framed.send(request);
         };
     }
 
+    /** There 00 is the low-power standby, and 01 the normal one. */
+    private static CompletableFuture<Outcome> sendOlderEcoMode(Request request, Sender framed) {
+        return request.isRead()
+                ? framed.send(request).thenApply(mode -> mode.isReport() ? Outcome.report(inverted(mode.data())) : mode)
+                : framed.send(Request.set(request.opcode(), inverted(request.data())));
+    }
+
+    private static Bytes inverted(Bytes flag) {
+        return Bytes.of(flag.at(0) ^ 1);
+    }
+
+    private static CompletableFuture<Outcome> sendWithoutSide(Request request, Sender framed) {
+        return framed.send(new Request(request.kind(), request.opcode(), request.data().from(1))).thenApply(
+                width -> width.isReport() ? Outcome.report(request.data().slice(0, 1).plus(width.data())) : width);
+    }
+
     private CompletableFuture<Outcome> switchOff(Sender framed) {
-        return withVersion(framed,
+        return withVersion(POWER_OFF, framed,
                 known -> framed.send(known < ONE_STANDBY ? Request.set(POWER_OFF.opcode(), OLD_STANDBY) : POWER_OFF));
     }
 
@@ -70,25 +112,29 @@ final class Generations implements Dialect {
                 : power;
     }
 
-    private static CompletableFuture<Outcome> selectInput(Request request, int version, Sender framed) {
-        if (version >= NEW_CODES) {
-            return framed.send(request);
+    private CompletableFuture<Outcome> selectInput(Request request, int known, Sender framed) {
+        if (known >= NEW_CODES) {
+            // Choosing the input that is showing must not end its playlist.
+            boolean stays = showing.size() > 1 && showing.at(0) == request.data().at(0);
+            return framed
+                    .send(stays ? Request.set(request.opcode(), request.data().with(1, showing.slice(1, 2))) : request);
         }
-        Optional<Bytes> data = OldInputs.selection(request.data().at(0), version);
+        Optional<Bytes> data = OldInputs.selection(request.data().at(0), known);
         return data.isPresent() ? framed.send(Request.set(request.opcode(), data.get()))
-                : completedFuture(Outcome.REFUSED);
+                : Dialect.lacking(request, "this display's version of SICP has no such input");
     }
 
     /** The report of the input with the table's code first. */
-    private static Outcome current(Outcome input, int version) {
+    private Outcome current(Outcome input, int known) {
         Bytes data = input.data();
-        if (!input.isReport() || version >= NEW_CODES && data.at(0) != OldInputs.SOURCE_FOLLOWS) {
+        if (!input.isReport() || known >= NEW_CODES && data.at(0) != OldInputs.SOURCE_FOLLOWS) {
+            showing = input.isReport() ? data : Bytes.EMPTY;
             return input;
         }
         if (data.size() < 2) {
             return Outcome.report(Bytes.of(OldInputs.SOURCE_FOLLOWS));
         }
-        return Outcome.report(Bytes.of(version >= NEW_CODES ? data.at(1) : OldInputs.codeOf(data.at(1), version)));
+        return Outcome.report(Bytes.of(known >= NEW_CODES ? data.at(1) : OldInputs.codeOf(data.at(1), known)));
     }
 
     /** Only some platforms have a playlist tag at the end of a schedule. It stays as it is. */
@@ -103,32 +149,38 @@ final class Generations implements Dialect {
         });
     }
 
-    private CompletableFuture<Outcome> since(int first, Sender framed, Supplier<CompletableFuture<Outcome>> step) {
-        return withVersion(framed, known -> known >= first ? step.get() : completedFuture(Outcome.REFUSED));
+    private CompletableFuture<Outcome> since(int first, Request request, Sender framed,
+            Supplier<CompletableFuture<Outcome>> step) {
+        return withVersion(request, framed,
+                known -> known >= first ? step.get()
+                        : Dialect.lacking(request, "it takes SICP %d.%02d, and this display %s".formatted(first / 100,
+                                first % 100, version == UNKNOWN ? "does not tell its version" : "is older")));
     }
 
-    private CompletableFuture<Outcome> withVersion(Sender framed, IntFunction<CompletableFuture<Outcome>> step) {
-        if (version != UNKNOWN) {
-            return step.apply(version);
-        }
-        return framed.send(VERSION_READ).thenCompose(outcome -> {
+    private CompletableFuture<Outcome> withVersion(Request request, Sender framed,
+            IntFunction<CompletableFuture<Outcome>> step) {
+        return learnVersion(framed).thenCompose(told -> version != UNKNOWN ? step.apply(version)
+                : told.isMiss() ? completedFuture(told) : withoutVersion(request, framed, step));
+    }
+
+    /** Ends with a miss only if the version is still to be learnt. */
+    private CompletableFuture<Outcome> learnVersion(Sender framed) {
+        return version != UNKNOWN ? completedFuture(Outcome.SENT) : framed.send(VERSION_READ).thenApply(outcome -> {
             version = outcome.isReport() ? parse(outcome.data().text()) : UNKNOWN;
-            if (version != UNKNOWN) {
-                return step.apply(version);
-            }
-            return outcome.isMiss() ? completedFuture(outcome) : withoutVersion(framed, step);
+            return outcome;
         });
     }
 
     /** An input report in the new form shows 1.88 at least. That is not kept, since the version may yet be told. */
-    private static CompletableFuture<Outcome> withoutVersion(Sender framed,
+    private static CompletableFuture<Outcome> withoutVersion(Request request, Sender framed,
             IntFunction<CompletableFuture<Outcome>> step) {
         return framed.send(INPUT_READ).thenCompose(input -> {
             if (!input.isReport()) {
                 return completedFuture(input);
             }
             return input.data().at(0) < OldInputs.SOURCE_FOLLOWS ? step.apply(NEW_CODES)
-                    : completedFuture(Outcome.REFUSED);
+                    : Dialect.lacking(request,
+                            "this display does not tell its version of SICP, on which the codes depend");
         });
     }
 

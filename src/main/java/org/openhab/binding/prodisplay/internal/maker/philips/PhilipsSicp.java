@@ -10,9 +10,13 @@ import static org.openhab.binding.prodisplay.internal.model.value.Codes.from;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.maker.shared.PagedSchedules;
+import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -46,16 +50,21 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.sicp.SicpProtocol;
 
-/** Philips signage, by the manual of SICP 2.03 and the later commands that two drivers agree on. */
+/** Philips signage, by the manual of SICP 2.10. */
 @NonNullByDefault
 public final class PhilipsSicp {
     /** Drivers wait two seconds for a reply, although the manual repeats a request after half of one. */
     private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     /** No playlist, and show the name of the source, as in the manual's examples. */
-    private static final Bytes AFTER_INPUT = Bytes.of(0x09, 0x01, 0x00);
+    private static final Bytes AFTER_INPUT = Bytes.of(0x00, 0x01, 0x00);
     /** For frames of which some platforms leave out the last fields. */
     private static final Payload AS_READ = Payload.reportOfAtLeast(1);
+    private static final int BOTH_SIDES = 0x00;
+    private static final int OWN_LOGO = 0x02;
+    private static final int OFF_WITHOUT_PIN = 0x10;
+    /** The factory reset with 02 wipes Android, with its apps and its network settings. */
+    private static final int SCALER = 0x01;
 
     // @formatter:off
     private static final Codes<Input> SOURCES = codes(Input.HDMI1, 0x0D).and(Input.HDMI2, 0x06).and(Input.HDMI3, 0x0F)
@@ -67,7 +76,12 @@ public final class PhilipsSicp {
             .and(from(0x16, Input.MEDIA_PLAYER, Input.PDF, Input.CUSTOM_APP));
 
     private static final Codes<Input> INPUTS = SOURCES.and(Input.HDMI4, 0x19).and(from(0x1D, Input.WEB_CMS, Input.HOME,
-            Input.USB_C, Input.KIOSK, Input.SMART_INFO, Input.TV, Input.GOOGLE_CAST, Input.INTERACT, Input.USB_C2));
+            Input.USB_C, Input.KIOSK, Input.SMART_INFO, Input.TV, Input.GOOGLE_CAST, Input.INTERACT, Input.USB_C2))
+            .neverWriting(code -> code == OldInputs.SOURCE_FOLLOWS);
+
+    /** This list has no home screen, so the codes after its place are one lower. */
+    private static final Codes<Input> PIP_SOURCES = SOURCES.and(from(0x1D, Input.WEB_CMS, Input.USB_C, Input.KIOSK,
+            Input.SMART_INFO, Input.TV, Input.GOOGLE_CAST, Input.INTERACT, Input.USB_C2));
 
     private static final Codes<Option> KEYS = options(0x00, Key.DIGIT_0, Key.DIGIT_1, Key.DIGIT_2,
             Key.DIGIT_3, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.BACK)
@@ -115,7 +129,7 @@ public final class PhilipsSicp {
             choice(TEST_PATTERN, Mode.OFF, WHITE, Key.RED, Key.GREEN, Key.BLUE, BLACK, WHITE_TOP,
                     WHITE_BOTTOM, RAMP, GRAY_12, GRAY_25, GRAY_65).set(0x6D).get(0x6C),
             toggle(AMBIENT_LIGHT_SENSOR).set(0x24).get(0x25),
-            // The clock and its phase come first, and the manual calls them invalid in a write.
+            // The clock and its phase come first.
             frame(level(VGA_HORIZONTAL_POSITION).after(2), level(VGA_VERTICAL_POSITION)).set(0x38).get(0x39),
 
             frame(number(TREBLE, 0, 100), number(BASS, 0, 100)).set(0x42).get(0x43).writing(AS_READ),
@@ -124,24 +138,24 @@ public final class PhilipsSicp {
             choice(AUTO_SEARCH, options(0, Mode.OFF, Mode.ON)
                     .and(from(3, PC_SOURCES, VIDEO_SOURCES, Mode.FAILOVER))).set(0xAE).get(0xAF),
             frame(choice(PIP_MODE, Mode.OFF, Pip.PIP, POP, QUICK_SWAP, Pip.PBP, THREE_WINDOWS,
-                    FOUR_WINDOWS),
+                    FOUR_WINDOWS, THREE_WINDOWS1, THREE_WINDOWS2, FOUR_WINDOWS1, Preset.CUSTOM),
                     choice(PIP_POSITION, BOTTOM_LEFT, TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT,
                             CENTER)).set(0x3C).get(0x3D),
-            frame(choice(PIP_INPUT, SOURCES).after(1)).set(0x84).get(0x85),
+            frame(choice(PIP_INPUT, PIP_SOURCES).after(1)).set(0x84).get(0x85),
 
             choice(KEYPAD_LOCK, from(1, Lock.OFF, Lock.ON, Lock.ALL_BUT_POWER, Lock.ALL_BUT_VOLUME)
                     .and(Lock.ALL_BUT_POWER_AND_VOLUME, 7)).set(0x1A).get(0x1B),
             toggle(REMOTE_LOCK, 2, 1).set(0x1C).get(0x1D),
             toggle(USB_LOCK).set(0xF1).get(0xF2),
-            toggle(TOUCH).set(0x1E).get(0x1F),
+            toggle(TOUCH, 1, 0, new Bounds(OFF_WITHOUT_PIN, OFF_WITHOUT_PIN)).set(0x1E).get(0x1F),
             choice(MENU_ROTATION, Orientation.LANDSCAPE, Orientation.PORTRAIT).set(0x26).get(0x27),
             number(INFO_BOX_TIME, 0, 60).set(0x2C).get(0x2D),
-            toggle(LOGO).set(0x3E).get(0x3F),
+            toggleAlsoOnAt(LOGO, OWN_LOGO).set(0x3E).get(0x3F),
             choice(PIXEL_SHIFT_INTERVAL, options(0, Mode.OFF).and(from(1, series(10, 900, 10, Quantity::seconds)))
                     .and(Mode.AUTO, 0x5B)).set(0xB2).get(0xB1),
 
             choice(ENERGY_SAVING, Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0xDD).get(0xDE),
-            toggle(ECO_MODE, 0, 1).set(0x64).get(0x63),
+            toggle(ECO_MODE).set(0x64).get(0x63),
             toggle(WAKE_ON_LAN).set(0x9D).get(0x9C),
             choice(SWITCH_ON_STATE, Mode.STANDBY, Mode.ON, Mode.LAST_STATE).set(0xA3).get(0xA4),
             number(SWITCH_ON_DELAY, 0, 255).set(0x54).get(0x55),
@@ -151,18 +165,19 @@ public final class PhilipsSicp {
 
             // The size of the wall follows, which only WallPlace can write.
             frame(toggle(TILING), toggle(BEZEL_COMPENSATION), number(TILING_POSITION, 1, 150)).set(0x22).get(0x23),
-            number(BEZEL_HORIZONTAL, 0, 255).set(0x5F).get(0x5E),
-            number(BEZEL_VERTICAL, 0, 255).set(0x68).get(0x67),
+            number(BEZEL_HORIZONTAL, 0, 100).after(1).set(0x5F).get(0x5E, BOTH_SIDES).writing(Payload.valueAfter(BOTH_SIDES)),
+            number(BEZEL_VERTICAL, 0, 100).after(1).set(0x68).get(0x67, BOTH_SIDES).writing(Payload.valueAfter(BOTH_SIDES)),
 
             choice(FAN, Mode.OFF, Mode.AUTO, Mode.LOW, Mode.MEDIUM, Mode.HIGH).set(0x61).get(0x62),
             number(TEMPERATURE, 0, 100).get(0x2F),
             number(OPERATING_HOURS, 0, 0xFFFF).in(Coding.WORD).get(0x0F, 0x02));
 
     private static final List<Property> PROPERTIES = List.of(
-            new Property(Property.MODEL, Request.get(0xA1, 0x00), PropertyDecoders::text),
-            new Property(Property.FIRMWARE, Request.get(0xA1, 0x01), PropertyDecoders::text),
+            new Property(Property.MODEL, Platforms.MODEL_READ, PropertyDecoders::text),
+            new Property(Property.FIRMWARE, Generations.FIRMWARE_READ, PropertyDecoders::text),
             new Property(Property.SERIAL_NUMBER, Request.get(0x15), PropertyDecoders::text),
-            new Property(Property.PROTOCOL, Generations.VERSION_READ, PropertyDecoders::text));
+            new Property(Property.PROTOCOL, Generations.VERSION_READ, PropertyDecoders::text),
+            new Property(Property.INPUTS, Request.get(0xAB), PhilipsSicp::inputNames));
     // @formatter:on
 
     private static final Table TABLE = Rows.table(SicpProtocol.INSTANCE, ROWS, PROPERTIES);
@@ -177,12 +192,20 @@ public final class PhilipsSicp {
     private PhilipsSicp() {
     }
 
+    /** The report is a count, and then the codes. */
+    private static @Nullable String inputNames(Bytes report) {
+        return report.size() < 2 || report.at(0) == 0 ? null
+                : IntStream.range(1, Math.min(report.size(), report.at(0) + 1))
+                        .mapToObj(place -> INPUTS.valueOf(report.at(place))).distinct()
+                        .collect(Collectors.joining(","));
+    }
+
     private static Variant variant(WallLayout wall) {
-        return Variant.of(TABLE, SIGNATURE).withTiming(TIMING).withDialect(model -> new Generations()).with(
-                new PagedSchedules(0x5A, 0x5B, INPUTS), new VolumeLimits(0xB8), wall,
-                Quirks.only(Quirks.WALL_ROW_OF_10, () -> variant(WallPlace::inRowsOf10)),
-                Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
-                Operation.FACTORY_RESET.by(Request.set(0x56), Effect.EVERYTHING),
-                Operation.REBOOT.by(Request.set(0x57, 0x00), Effect.RESTART));
+        return Variant.of(TABLE, SIGNATURE).withTiming(TIMING).withDialect(model -> new Platforms(new Generations()))
+                .with(new PagedSchedules(0x5A, 0x5B, INPUTS), new VolumeLimits(0xB8), wall,
+                        Quirks.only(Quirks.WALL_ROW_OF_10, () -> variant(WallPlace::inRowsOf10)),
+                        Operation.AUTO_ADJUST.by(Request.set(0x70, 0x40, 0x00), Effect.SETTINGS),
+                        Operation.FACTORY_RESET.by(Request.set(0x56, SCALER), Effect.EVERYTHING),
+                        Operation.REBOOT.by(Request.set(0x57, 0x00), Effect.RESTART));
     }
 }

@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.maker.planar;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** Inputs separated by commas, sent as a fixed number of places whose unused ones are 0. */
 @NonNullByDefault
@@ -34,8 +34,8 @@ final class InputOrder implements Codec {
     @Override
     public @Nullable String parse(String text) {
         String[] names = text.split(",", places + 1);
-        List<String> order = Stream.of(names).map(inputs::named).flatMap(Optional::stream).map(Input::value).distinct()
-                .toList();
+        List<String> order = Stream.of(names).flatMap(name -> inputs.parse(name, Coding.BYTE).stream())
+                .filter(input -> inputs.codeOf(input) != UNUSED).distinct().toList();
         return order.size() == names.length && order.size() <= places ? String.join(",", order) : null;
     }
 

@@ -6,6 +6,7 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** The primary and the secondary source, such as {@code HDMI1,HDMI2}. The primary may be ANY. */
 @NonNullByDefault
@@ -23,9 +24,11 @@ final class FailoverPair extends Phrase {
     @Nullable
     Bytes bytesOf(String text) {
         String[] names = text.split(",", -1);
-        return names.length == 2 && primaries.named(names[0]).isPresent() && inputs.named(names[1]).isPresent()
-                ? Bytes.of(primaries.codeOf(names[0]), inputs.codeOf(names[1]))
-                : null;
+        if (names.length != 2) {
+            return null;
+        }
+        return primaries.parse(names[0], Coding.BYTE).flatMap(primary -> inputs.parse(names[1], Coding.BYTE)
+                .map(secondary -> Bytes.of(primaries.codeOf(primary), inputs.codeOf(secondary)))).orElse(null);
     }
 
     @Override

@@ -63,6 +63,8 @@ public final class SamsungMdc {
     private static final int SET_POWER = 0x11;
     private static final int AUDIO_MUTE = 0x13;
     private static final int RESET = 0x9F;
+    /** The one input that a timer cannot have. */
+    private static final int MIRRORING = 0x61;
     /** What follows the power in the status. */
     private static final List<Channel> STATUS = List.of(VOLUME, MUTE, INPUT);
     private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
@@ -77,8 +79,8 @@ public final class SamsungMdc {
             .and(Input.HDBASET, 0x55).and(Input.MAGICINFO, 0x60).and(Input.MAGICINFO_PC, 0x20)
             .and(from(0x62, Input.USB, Input.URL_LAUNCHER, Input.WHITEBOARD, Input.BROWSER, Input.REMOTE_WORKSPACE))
             .and(Input.HDMI1, 0x22).and(Input.HDMI2, 0x24).and(Input.HDMI3, 0x32).and(Input.HDMI4, 0x34)
-            .and(Input.DVI, 0x1F).and(Input.TV, 0x30);
-    private static final Codes<Input> INPUTS = TIMER_INPUTS.and(Input.WIFI, 0x61);
+            .and(Input.DVI, 0x1F).and(Input.TV, 0x30).neverWriting(code -> code == MIRRORING);
+    private static final Codes<Input> INPUTS = TIMER_INPUTS.and(Input.WIFI, MIRRORING);
     private static final Codes<Option> PICTURE_MODES = options(0x00, DYNAMIC, Preset.STANDARD, Preset.MOVIE,
             CUSTOM_VIDEO, Preset.NATURAL, CALIBRATION_VIDEO)
             .and(from(0x10, ENTERTAIN, INTERNET, TEXT, Preset.CUSTOM, ADVERTISEMENT, INFORMATION, CALIBRATION))
@@ -90,14 +92,15 @@ public final class SamsungMdc {
             .and(from(0x04, Aspect.ZOOM, ZOOM1, ZOOM2)).and(SCREEN_FIT, 0x09)
             .and(from(0x0B, ratio(4, 3), WIDE_FIT, Aspect.CUSTOM, SMART_VIEW1, SMART_VIEW2))
             .and(from(0x31, WIDE_ZOOM, ratio(21, 9))).and(PC_ASPECTS);
-    private static final Codes<Key> KEYS = from(0x01, Key.INPUT, Key.POWER)
+    private static final Codes<Option> KEYS = options(0x01, Key.INPUT, Key.POWER)
             .and(from(0x04, Key.DIGIT_1, Key.DIGIT_2, Key.DIGIT_3, Key.VOLUME_UP, Key.DIGIT_4, Key.DIGIT_5, Key.DIGIT_6,
                     Key.VOLUME_DOWN, Key.DIGIT_7, Key.DIGIT_8, Key.DIGIT_9, Key.MUTE, Key.CHANNEL_DOWN, Key.DIGIT_0,
                     Key.CHANNEL_UP))
             .and(from(0x14, Key.GREEN, Key.YELLOW, Key.BLUE)).and(Key.MENU, 0x1A).and(Key.INFO, 0x1F)
             .and(Key.EXIT, 0x2D).and(from(0x45, Key.REWIND, Key.STOP, Key.PLAY, Key.FAST_FORWARD))
             .and(from(0x4A, Key.PAUSE, Key.TOOLS)).and(Key.BACK, 0x58).and(from(0x60, Key.UP, Key.DOWN, Key.RIGHT))
-            .and(Key.LEFT, 0x65).and(Key.OK, 0x68).and(Key.RED, 0x6C).and(Key.HOME, 0x79);
+            .and(Key.LEFT, 0x65).and(Key.OK, 0x68).and(Key.RED, 0x6C).and(Key.HOME, 0x79)
+            .and(Input.MAGICINFO, 0x5B).and(LOCK, 0x77);
     private static final Option[] STRENGTHS = { Mode.OFF, Mode.LOW, Mode.MEDIUM, Mode.HIGH };
     private static final Option[] ORIENTATIONS = { Orientation.LANDSCAPE, Orientation.PORTRAIT,
             Orientation.LANDSCAPE_FLIPPED, Orientation.PORTRAIT_FLIPPED };
@@ -125,10 +128,10 @@ public final class SamsungMdc {
             at(0x3F, choice(WHITE_POINT, WhitePoints.codes())),
             at(0x15, choice(ASPECT_RATIO, ASPECTS)).writing(new Payload(true, SamsungMdc::aspectForTheSignal)),
             at(0x0F, frame(choice(MOTION_SMOOTHING, options(0, Mode.OFF, CLEAR, Mode.STANDARD, SMOOTH,
-                    Preset.CUSTOM).and(Mode.AUTO, 6)))),
+                    Preset.CUSTOM, DEMO, Mode.AUTO)))),
             at(0x57, custom(BACKLIGHT_SCHEDULE, new LampSchedule())),
             at(0x5A, toggle(INVERT_COLORS)),
-            at(0x73, choice(NOISE_REDUCTION, from(0, STRENGTHS).and(Mode.AUTO, 4))),
+            at(0x73, choice(NOISE_REDUCTION, from(0, STRENGTHS).and(Mode.AUTO, 4).and(AUTO_VISUALIZATION, 5))),
             at(0x79, choice(FILM_MODE, Mode.OFF, AUTO1, AUTO2, CINEMA_SMOOTH)),
             at(0x86, toggle(AMBIENT_LIGHT_SENSOR)),
             at(0x87, choice(DYNAMIC_CONTRAST, STRENGTHS)),
@@ -155,7 +158,7 @@ public final class SamsungMdc {
             at(0x54, level(EQUALIZER_3000HZ, 20)),
             at(0xC985, level(EQUALIZER_5000HZ, 20)),
             at(0x55, level(EQUALIZER_10000HZ, 20)),
-            at(0x48, toggle(AUTO_VOLUME)),
+            at(0x48, toggleAlsoOnAt(AUTO_VOLUME, 2)),
             at(0x78, toggle(SURROUND)),
             at(0x68, choice(AUDIO_OUTPUT, Audio.INTERNAL, Audio.LINE_OUT)),
             at(0xC981, choice(AUDIO_SOURCE, Input.HDMI, Audio.AUDIO_IN)),
@@ -164,7 +167,9 @@ public final class SamsungMdc {
             at(0x40, choice(PIP_INPUT, INPUTS)),
             at(0x42, choice(PIP_SIZE, options(0, Mode.OFF)
                     .and(from(4, DOUBLE1, DOUBLE2, Mode.MEDIUM, LARGE, SMALL, DOUBLE3)).and(Preset.CUSTOM, 0x10))),
-            at(0x43, choice(PIP_POSITION, from(1, TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT, BOTTOM_LEFT))),
+            // 00 is only reported, while there is no second picture.
+            at(0x43, choice(PIP_POSITION, from(1, TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT, BOTTOM_LEFT)
+                    .neverWriting(code -> code == 0))),
             at(0x47, choice(PIP_SOUND, Pip.SUB, Pip.MAIN)),
             at(0xC884, choice(PIP_ROTATION, ORIENTATIONS)),
             at(0xB1, choice(DISPLAYPORT_OUT, CLONE, EXPAND)),
@@ -240,11 +245,11 @@ public final class SamsungMdc {
         Table table = Rows.table(MdcProtocol.INSTANCE,
                 Stream.concat(ROWS.stream(), Stream.of(at(0x89, SharedFrames.wall(wallRowsFirst)))).toList(),
                 PROPERTIES);
-        // The whole family answers the status, in standby too, while its model names follow no pattern.
-        Probe signature = new Probe(table.powerRead(),
-                outcome -> table.powerIn(outcome) != null && outcome.data().size() > STATUS.size());
+        // The whole family reports its power, in standby too, while its model names follow no pattern.
+        Probe signature = new Probe(table.powerRead(), outcome -> table.powerIn(outcome) != null);
         return Variant.of(table, List.of(signature)).onPort(1515).withTiming(TIMING)
-                .withDialect(model -> new StandbyCheck(model, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH))))
+                .withDialect(model -> new StandbyCheck(model, Set.of(Request.get(AUDIO_MUTE), Request.get(GET_HEALTH)),
+                        new StatusFallback()))
                 .with(new CombinedStatus(STATUS), new SamsungClock(), new SamsungSchedules(TIMER_INPUTS),
                         new SamsungNetwork(), new ControlPort(0x1D, 0x1D, from(0, Port.RS232, Port.LAN)),
                         Quirks.only(Quirks.WALL_ROWS_FIRST, () -> variant(true)),

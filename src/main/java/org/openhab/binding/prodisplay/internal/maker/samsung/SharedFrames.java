@@ -34,6 +34,8 @@ final class SharedFrames {
     private static final int NO_SYNC = 3;
     private static final int CELSIUS = 4;
     private static final int COOLING = 5;
+    private static final Map<Integer, FaultList.Kind> FAULT_FLAGS = Map.of(LAMP, FaultList.Kind.BACKLIGHT, HEAT,
+            FaultList.Kind.TEMPERATURE, LIGHT_SENSOR, FaultList.Kind.OTHER, COOLING, FaultList.Kind.FAN);
     private static final int TICKER_HEAD = 17;
     private static final int WALL_SIZE = 2;
     private static final Range SIDE = new Range(Coding.BYTE, new Bounds(1, 15), "");
@@ -42,8 +44,8 @@ final class SharedFrames {
     }
 
     static Row health() {
-        return overlay(custom(FAULT, new FaultList(SharedFrames::faults)), toggle(SIGNAL, 0, 1).after(NO_SYNC),
-                number(TEMPERATURE, 0, 125).after(CELSIUS));
+        return overlay(custom(FAULT, new FaultList(SharedFrames::faults, FAULT_FLAGS.values())),
+                toggle(SIGNAL, 0, 1).after(NO_SYNC), custom(TEMPERATURE, new Celsius()).after(CELSIUS));
     }
 
     /** Columns and rows are the high and the low half of one byte, and the position follows. */
@@ -89,10 +91,7 @@ final class SharedFrames {
         if (report.size() <= COOLING) {
             return null;
         }
-        return Map
-                .of(LAMP, FaultList.Kind.BACKLIGHT, HEAT, FaultList.Kind.TEMPERATURE, LIGHT_SENSOR,
-                        FaultList.Kind.OTHER, COOLING, FaultList.Kind.FAN)
-                .entrySet().stream().filter(flag -> report.at(flag.getKey()) == 1).map(Map.Entry::getValue)
+        return FAULT_FLAGS.entrySet().stream().filter(flag -> report.at(flag.getKey()) == 1).map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
     }
 }

@@ -15,9 +15,10 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * either is believed only if the display is on afterwards.
  */
 @NonNullByDefault
-record StandbyCheck(Model model, Set<Request> doubtfulReads) implements Dialect {
+record StandbyCheck(Model model, Set<Request> doubtfulReads, Dialect next) implements Dialect {
     @Override
-    public CompletableFuture<Outcome> send(Request request, Sender wire) {
+    public CompletableFuture<Outcome> send(Request request, Sender line) {
+        Sender wire = each -> next.send(each, line);
         return wire.send(request).thenCompose(outcome -> {
             if (!doubtfulReads.contains(request) || !isRaised(outcome)) {
                 return CompletableFuture.completedFuture(outcome);

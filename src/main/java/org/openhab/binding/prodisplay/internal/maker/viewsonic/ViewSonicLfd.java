@@ -9,11 +9,13 @@ import static org.openhab.binding.prodisplay.internal.model.value.Codes.*;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Model.Trait;
 import org.openhab.binding.prodisplay.internal.model.Operation;
@@ -56,6 +58,9 @@ public final class ViewSonicLfd {
     private static final int SET_BACKLIGHT = AsciiProtocol.typed('A', 'B');
     private static final int GET_BACKLIGHT = AsciiProtocol.typed('a', 'B');
     private static final int MAC_SIZE = 6;
+    /** As the guide of the CDE3203 has it. */
+    private static final String OLDER_ANDROID = "17";
+    private static final Request SELECT_ANDROID = Request.set('"', Bytes.ascii("00A"));
     private static final Timing TIMING = Timing.USUAL.withTimeout(Duration.ofSeconds(2));
 
     // @formatter:off
@@ -67,7 +72,9 @@ public final class ViewSonicLfd {
             .and(input(Input.VGA, "06")).and(input(Input.VGA2, "16")).and(input(Input.VGA3, "26"))
             .and(input(Input.OPS, "07")).and(input(Input.ANDROID, "0A")).and(input(Input.INTERNAL_STORAGE, "08"))
             .and(input(Input.COMPONENT, "03")).and(input(Input.S_VIDEO, "02")).and(input(Input.AV, "01"))
-            .and(input(Input.TV, "00"));
+            .and(input(Input.TV, "00")).and(input(Input.ANDROID, OLDER_ANDROID))
+            // Other bytes could end the frame, and Z cycles through the inputs.
+            .neverWriting(code -> !Coding.WORD.write(code).latin1().matches("[0-9][0-9A-Y]"));
 
     private static final Payload WALL_SIZE = new Payload(true, (control, value, report) ->
             Payload.reportOfAtLeast(3).builder().build(control, value, report).with(0, Bytes.of('0')));
@@ -130,13 +137,16 @@ public final class ViewSonicLfd {
 
     private static final Table TABLE = Rows.table(AsciiProtocol.INSTANCE, ROWS, PROPERTIES);
 
-    /** Names follow no one pattern, but a BenQ has neither read. */
+    /** The link test tells it from a BenQ. Names follow no one pattern, and the CDE3203 and CDE3205 have none. */
     private static final List<Probe> SIGNATURE = List.of(
-            new Probe(NAME.read(), outcome -> PropertyDecoders.names(outcome, NAME, ANY_NAME)),
-            new Probe(LINK_TEST, Outcome.report(Bytes.of(ZEROS))::equals));
+            new Probe(NAME.read(),
+                    outcome -> outcome.isRefusal() || outcome.kind() == Outcome.Kind.SILENCE
+                            || PropertyDecoders.names(outcome, NAME, ANY_NAME)),
+            new Probe(LINK_TEST, outcome -> outcome.isReport() && outcome.data().text().matches("0+")));
 
     private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE)
-            .withIdsUpTo(AsciiProtocol.INSTANCE.broadcastId() - 1).withTiming(TIMING).with(new ViewSonicClock(),
+            .withIdsUpTo(AsciiProtocol.INSTANCE.broadcastId() - 1).withTiming(TIMING)
+            .withDialect(model -> ViewSonicLfd::tryOlderAndroid).with(new ViewSonicClock(),
                     (RawSyntax) ViewSonicLfd::parseRaw,
                     Operation.FACTORY_RESET.by(Request.set('~', ZEROS), Effect.RESTART));
 
@@ -146,6 +156,13 @@ public final class ViewSonicLfd {
             .with(Trait.BROADCAST, Trait.NEEDS_IDENTITY, Trait.HIDES_IN_STANDBY);
 
     private ViewSonicLfd() {
+    }
+
+    private static CompletableFuture<Outcome> tryOlderAndroid(Request request, Dialect.Sender wire) {
+        return wire.send(request)
+                .thenCompose(outcome -> outcome.isRefusal() && SELECT_ANDROID.equals(request)
+                        ? wire.send(Request.set(request.opcode(), Bytes.ascii("0" + OLDER_ANDROID)))
+                        : CompletableFuture.completedFuture(outcome));
     }
 
     private static Codes<Input> input(Input input, String code) {

@@ -55,6 +55,7 @@ public enum Input implements NamedOption {
     VGA3(86, "VGA 3"),
     S_VIDEO(87, "S-Video"),
     MULTI_SCREEN(50, "Multi Screen"),
+    OTHER(51, "Other"),
     COMPUTE_MODULE(60, "Compute Module");
 
     private final int id;

@@ -19,6 +19,7 @@ import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /** Checks, writes and confirms a model's on and off timers. Bad input throws {@link InvalidValueException}. */
 @NonNullByDefault
@@ -66,7 +67,7 @@ public abstract class Schedules implements Capability {
 
     private String parseInput(String text) {
         return Typed.tidy(text).isEmpty() ? ""
-                : inputs.named(text).map(Input::value)
+                : inputs.parse(text, Coding.BYTE)
                         .orElseThrow(() -> new InvalidValueException("The input", text, inputs + ", or nothing"));
     }
 

@@ -39,6 +39,11 @@ public final class Rows {
         return new Row(channel, coding -> new OnOff(coding, on, off, readAsOff));
     }
 
+    /** A Switch where 1 is ON and 0 is OFF, and a further code is another kind of ON. */
+    public static Row toggleAlsoOnAt(Channel channel, int readAsOn) {
+        return new Row(channel, coding -> new OnOff(coding, 1, 0, new Bounds(0, 0), readAsOn));
+    }
+
     /** A Dimmer whose codes are its percentages. */
     public static Row level(Channel channel) {
         return level(channel, 100);

@@ -8,7 +8,7 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
-/** One option out of a list, where a code that the list lacks is still published, as {@code 0x11}. */
+/** One option out of a list, where a code that the list lacks is published and taken as {@code 0x11}. */
 @NonNullByDefault
 public class Choice extends NumberCodec {
     private final Codes<?> codes;
@@ -20,7 +20,8 @@ public class Choice extends NumberCodec {
 
     @Override
     public @Nullable String parse(String text) {
-        return codes.named(text).map(Option::value).orElse(null);
+        // A subclass may publish a code as something else, or not at all.
+        return codes.parse(text, coding).filter(value -> value.equals(valueOf(codes.codeOf(value)))).orElse(null);
     }
 
     @Override

@@ -27,10 +27,17 @@ public final class FaultList implements Codec {
     }
 
     private final Function<Bytes, @Nullable Set<Kind>> decoder;
+    private final Collection<Kind> possible;
 
     /** @param decoder takes the report from the field's offset to its end, and gives null if that means nothing */
     public FaultList(Function<Bytes, @Nullable Set<Kind>> decoder) {
+        this(decoder, List.of(Kind.values()));
+    }
+
+    /** @param possible the faults that the model can report */
+    public FaultList(Function<Bytes, @Nullable Set<Kind>> decoder, Collection<Kind> possible) {
         this.decoder = decoder;
+        this.possible = List.copyOf(possible);
     }
 
     @Override
@@ -63,7 +70,7 @@ public final class FaultList implements Codec {
 
     @Override
     public String describe() {
-        return NONE + "," + text(List.of(Kind.values()));
+        return NONE + "," + text(possible);
     }
 
     private static String text(Collection<Kind> faults) {

@@ -11,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Coding;
 /** A codec whose every value is one whole number on the wire. */
 @NonNullByDefault
 abstract class NumberCodec implements Codec {
-    private final Coding coding;
+    final Coding coding;
 
     NumberCodec(Coding coding) {
         this.coding = coding;

@@ -14,10 +14,17 @@ public final class OnOff extends NumberCodec {
     private final int on;
     private final int off;
     private final Bounds readAsOff;
+    private final int readAsOn;
 
     /** @param readAsOff further codes that are reported for OFF, and never written */
     public OnOff(Coding coding, int on, int off, Bounds readAsOff) {
+        this(coding, on, off, readAsOff, on);
+    }
+
+    /** @param readAsOn a second kind of ON, which is never written */
+    public OnOff(Coding coding, int on, int off, Bounds readAsOff, int readAsOn) {
         super(coding);
+        this.readAsOn = readAsOn;
         this.on = on;
         this.off = off;
         this.readAsOff = readAsOff;
@@ -36,7 +43,7 @@ public final class OnOff extends NumberCodec {
 
     @Override
     protected @Nullable String valueOf(int code) {
-        if (code == on) {
+        if (code == on || code == readAsOn) {
             return ON;
         }
         return code == off || readAsOff.contains(code) ? OFF : null;

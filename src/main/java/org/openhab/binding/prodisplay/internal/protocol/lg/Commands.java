@@ -20,6 +20,8 @@ public final class Commands {
 
     private static final Set<String> WITH_SUB_COMMAND = Set.of("sn", "sv");
     private static final Set<String> OF_TIMERS = Set.of("fd", "fe", "fu");
+    private static final Set<String> OF_SEVERAL_BYTES = Set.of("dl", "dz", "fa", "fd", "fe", "fu", "fv", "fx", "fz",
+            "sn", "sv");
     /** FF is a value to these: a wall of 15 by 15, a key, a kind of reset or of adjustment. */
     private static final Set<String> NEVER_READING = Set.of("dd", "mc", "fk", "ju");
     private static final Set<String> KNOWN_SUB_READS = Set.of("sv 02 FF", "sv 03 FF", "sn 0C FF", "sn A3 FF");
@@ -45,6 +47,11 @@ public final class Commands {
 
     static boolean is(Request request, String letters) {
         return letters.equals(letters(request.opcode()));
+    }
+
+    /** Whether the data of its reply is known to be one byte. */
+    static boolean hasOneValue(Request request) {
+        return (request.opcode() & VERBATIM) == 0 && !OF_SEVERAL_BYTES.contains(letters(request.opcode()));
     }
 
     static boolean hasSubCommand(Request request) {

@@ -12,8 +12,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Window;
 /** Decodes {@code letter id OK|NG data x}, backwards from the x. The data of a reply is its text from OK or NG on. */
 @NonNullByDefault
 final class LgDecoder implements Decoder {
-    private static final Pattern FRAME = Pattern.compile("([a-z]) (\\p{XDigit}{1,3}) ((?:OK|NG)[^ x]*)x\\z");
-    private static final Pattern PRINTABLE = Pattern.compile("\\p{Graph}*");
+    private static final Pattern FRAME = Pattern.compile("([a-z]) (\\p{XDigit}{1,3}) ((?:OK|NG) ?[^ x]* ?)x\\z");
+    private static final Pattern PRINTABLE = Pattern.compile("\\p{Print}*");
 
     /** Never emptied: the x that seems to end a cut-off frame may be the first letter of the next. */
     private final Window window = new Window(64);

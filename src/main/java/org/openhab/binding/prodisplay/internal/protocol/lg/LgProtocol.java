@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -30,6 +31,7 @@ public final class LgProtocol implements Protocol {
 
     private static final HexFormat HEX = HexFormat.of();
     private static final Pattern HEX_PAIRS = Pattern.compile("(\\p{XDigit}{2})+");
+    private static final Pattern ONE_BYTE = Pattern.compile("0*(\\p{XDigit}{1,2})");
     private static final int VERDICT_SIZE = 2;
     /** A sub-command and its value. What follows, such as the seconds of a clock, need not come back unchanged. */
     private static final int REPEATED_BYTES = 2;
@@ -116,6 +118,10 @@ public final class LgProtocol implements Protocol {
     }
 
     private static @Nullable Bytes bytesOf(Request request, String text) {
+        Matcher number = ONE_BYTE.matcher(text);
+        if (number.matches() && (text.length() == 1 || Commands.hasOneValue(request))) {
+            return Bytes.of(Integer.parseInt(number.group(1), 16));
+        }
         // The hours are a number with as many digits as it needs.
         String digits = Commands.is(request, "dl") && text.length() % 2 == 1 ? "0" + text : text;
         return HEX_PAIRS.matcher(digits).matches() ? Bytes.fromHex(digits) : null;

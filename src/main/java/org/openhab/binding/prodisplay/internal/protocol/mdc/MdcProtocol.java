@@ -26,6 +26,9 @@ import org.openhab.binding.prodisplay.internal.protocol.Session;
 @NonNullByDefault
 public final class MdcProtocol implements Protocol {
     public static final Protocol INSTANCE = new MdcProtocol();
+    /** Power, volume, mute and input in one. */
+    public static final Request STATUS_READ = Request.get(0x00);
+    public static final Request POWER_READ = Request.get(0x11);
 
     static final int HEADER = 0xAA;
     static final int ACK = 'A';
@@ -100,10 +103,10 @@ public final class MdcProtocol implements Protocol {
         return request.isRead() ? Outcome.report(values) : new Outcome(Outcome.Kind.DONE, values);
     }
 
-    /** The status read. A run of power reads (11) can pass a Philips' checksum as a write. */
+    /** Not every display has the status. It keeps the power reads apart, a run of which can be a write to a Philips. */
     @Override
     public List<Request> probes(boolean outOfStep) {
-        return List.of(Request.get(0x00));
+        return List.of(STATUS_READ, POWER_READ);
     }
 
     /** A sub-command may end the opcode or start the data. */

@@ -45,8 +45,10 @@ public final class SicpProtocol implements Protocol {
     private static final int STATUS = 0x00;
     private static final int DONE = 0x06;
     private static final Set<Integer> STATUSES = Set.of(DONE, 0x15, 0x18);
-    /** Power, factory reset, restart and screenshot, which may act without data. */
-    private static final Set<Integer> ACTING_ALONE = Set.of(SET_POWER, 0x56, 0x57, 0x58);
+    /**
+     * Power, firmware upgrade, clearing storage, factory reset, restart, screenshot and admin menu may need no data.
+     */
+    private static final Set<Integer> ACTING_ALONE = Set.of(SET_POWER, 0x20, 0x2E, 0x56, 0x57, 0x58, 0x73);
     private static final int MAX_DATA = 35;
 
     private SicpProtocol() {

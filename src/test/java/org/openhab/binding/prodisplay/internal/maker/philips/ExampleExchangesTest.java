@@ -159,7 +159,8 @@ class ExampleExchangesTest {
     }
 
     private Outcome send(Request request) {
-        return dialect.send(request, each -> CompletableFuture.completedFuture(exchange(each))).join();
+        return dialect.send(request, each -> CompletableFuture.completedFuture(exchange(each)))
+                .exceptionally(notSent -> Outcome.LACKING).join();
     }
 
     private Outcome exchange(Request request) {

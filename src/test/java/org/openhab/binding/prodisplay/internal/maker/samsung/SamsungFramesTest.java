@@ -50,7 +50,7 @@ class SamsungFramesTest {
     @Test
     void readsAsTheCapturesDo() {
         assertThat(MDC.encode(0, Request.get(0x11))).hasToString("AA 11 00 00 11");
-        assertThat(MDC.probes(false)).containsExactly(MODEL.table().powerRead());
+        assertThat(MDC.probes(false)).containsExactly(MODEL.table().powerRead(), Request.get(0x11));
         assertThat(MDC.encode(0, networkStandby())).hasToString("AA B5 00 00 B5");
         assertThat(MDC.encode(0, read(BACKLIGHT_SCHEDULE))).hasToString("AA 57 00 00 57");
         assertThat(MDC.encode(0, read(OPERATING_HOURS))).hasToString("AA 83 00 00 83");

@@ -32,10 +32,10 @@ class SamsungMdcTest {
             aspect-ratio       | 4_3                   | 10          | 18
             aspect-ratio       | 4_3                   | 01          | 0B
             aspect-ratio       | ZOOM                  | 10          | 04
-            tiling-columns     | 5                     | 23 04       | 25 04
-            tiling-rows        | 15                    | 23 04       | F3 04
+            tiling-columns     | 5                     | 23 04       | 53 04
+            tiling-rows        | 15                    | 23 04       | 2F 04
             tiling-position    | 6                     | 23 04       | 23 06
-            tiling-rows        | 2                     | 00 00       | 21 01
+            tiling-rows        | 2                     | 00 00       | 12 01
             no-signal-message  | OFF                   | ''          | 02 00
             pixel-shift        | ON                    | 00 02 03 04 | 01 02 03 04
             backlight-schedule | 0:30 100%, 12:05 7    | ''          | 0C 1E 01 64 0C 05 00 07
@@ -65,8 +65,8 @@ class SamsungMdcTest {
             fault              | 00 00 00 01 36 02       | NONE
             fault              | 01 01 01 00 36 01       | FAN,TEMPERATURE,BACKLIGHT,OTHER
             fault              | 01                      |
-            tiling-columns     | 23 04                   | 3
-            tiling-rows        | 23 04                   | 2
+            tiling-columns     | 23 04                   | 2
+            tiling-rows        | 23 04                   | 3
             tiling-rows        | 00 00                   |
             info-box           | 1E                      | OFF
             control-message    | 08                      | ON

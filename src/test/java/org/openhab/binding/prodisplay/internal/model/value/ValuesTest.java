@@ -67,7 +67,7 @@ class ValuesTest {
             power          | maybe         | ON,OFF
             power          | ''            | ON,OFF
             input          | HDMI3         | HDMI1,HDMI2,DISPLAYPORT
-            input          | 0x03          | HDMI1,HDMI2
+            input          | 0xFF          | HDMI1,HDMI2
             input-id       | 3             | 1,2,6
             input-id       | -1            | 1,2,6
             input-id       | 1-2           | 1,2,6

@@ -63,7 +63,7 @@ public abstract class Firmware {
 
     /** What a request from the wire does, which {@link #report} may have altered. */
     public final Operation operationFor(Request request) {
-        Operation own = ownOperationFor(request);
+        Operation own = lacks(request) ? Operation.UNKNOWN : ownOperationFor(request);
         Bytes report = falseReports.get(codeOf(request));
         return report == null ? own
                 : new Operation(own.intent() == Intent.UNKNOWN ? Intent.READ : own.intent(), own.topic(),
@@ -154,6 +154,11 @@ public abstract class Firmware {
 
     /** Hears of each power-on. */
     public void switchedOn() {
+    }
+
+    /** Whether a fault makes it a member of the family that does not know this request. */
+    protected boolean lacks(Request request) {
+        return false;
     }
 
     protected int selectorOf(Request request) {

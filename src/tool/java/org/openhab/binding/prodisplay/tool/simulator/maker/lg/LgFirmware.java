@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
@@ -44,7 +45,7 @@ public final class LgFirmware extends Firmware {
 
         topic(Topic.INPUT);
         setting("xb", oneOf(0x90, 0xA0, 0x91, 0xA1, 0x92, 0xA2, 0x93, 0xC0, 0xD0, 0xC1, 0xD1, 0xC2, 0xD2, 0xC3, 0xD3,
-                0x70, 0x80, 0x98, 0xA8, 0x60, 0x40, 0x20, 0x00, 0xE0, 0xE2, 0xE3));
+                0x70, 0x80, 0x98, 0xA8, 0x60, 0x40, 0x20, 0x00, 0xE0, 0xE1, 0xE2, 0xE3));
         definePicture();
         defineWall();
         defineSoundAndKeys();
@@ -84,6 +85,11 @@ public final class LgFirmware extends Firmware {
         return setting(code(letters), get(letters), cell);
     }
 
+    @Override
+    protected boolean lacks(Request request) {
+        return hardware.faults().holds(Fault.NO_NAME) && request.opcode() == code("fv");
+    }
+
     private void definePicture() {
         topic(Topic.PICTURE);
         Cell saving = setting("jq", range(0, 5, 1));
@@ -91,13 +97,16 @@ public final class LgFirmware extends Firmware {
         // Maximum and automatic saving take the backlight over.
         command(code("mg"), Intent.WRITE,
                 data -> saving.get() == 3 || saving.get() == 4 ? Reply.REFUSED : write(List.of(backlight), data));
-        pictureMode(setting("dx", oneOf(1, 0, 2, 3, 4, 5, 6, 8, 0x11, 0x12)), backlight, setting("kg", level(70)),
+        pictureMode(setting("dx", oneOf(1, 0, 2, 3, 4, 5, 6, 8, 9, 0x11, 0x12)), backlight, setting("kg", level(70)),
                 setting("kh", level(50)), setting("ki", level(50)), setting("kk", level(25)));
         setting("kj", level(50)); // tint
-        setting("xu", range(0x70, 0xD2, 0xB4)); // colour temperature
+        setting("xu",
+                oneOf(0xB4, IntStream.rangeClosed(0, 0xD2).filter(code -> code <= 0x64 || code >= 0x70).toArray())); // colour
+                                                                                                                     // temperature
 
         topic(Topic.SCREEN);
-        setting("kc", oneOf(2, 1, 4, 6, 9)); // aspect ratio
+        setting("kc", oneOf(2, IntStream.concat(IntStream.of(1, 4, 6, 9), IntStream.range(0x10, 0x20)).toArray())); // aspect
+                                                                                                                    // ratio
         setting("fq", level(50)); // horizontal position
         setting("fr", level(50)); // vertical position
         command(code("ju"), 1, Intent.WRITE, () -> Reply.DONE); // auto configuration
@@ -107,7 +116,11 @@ public final class LgFirmware extends Firmware {
         Cell tiled = flag(false);
         Cell rows = range(1, 15, 2);
         Cell columns = range(1, 15, 2);
-        reading(get("dz"), tiled, rows, columns);
+        reading(get("dz"), tiled, columns, rows);
+        command(get("dz"), Intent.READ,
+                data -> Reply
+                        .report(encode(hardware.faults().holds(Fault.WALL_ROWS_FIRST) ? List.of(tiled, rows, columns)
+                                : List.of(tiled, columns, rows))));
         Function<Bytes, Reply> tileMode = data -> {
             int across = Math.max(1, data.at(0) >> 4);
             int down = Math.max(1, data.at(0) & 0x0F);
@@ -160,7 +173,7 @@ public final class LgFirmware extends Firmware {
         setting("ff", range(0, 8, 0)); // sleep time
         setting("fg", flag(true)); // off without a signal
         setting("mn", range(0, 3, 0)); // off without the remote
-        setting("fj", oneOf(0, 1, 2, 4, 5, 6, 7)); // DPM
+        setting("fj", range(0, 7, 0)); // DPM
 
         Cell signal = sensor(1, 1);
         reading(get("sv"), sensor(FF, 0x02), signal);

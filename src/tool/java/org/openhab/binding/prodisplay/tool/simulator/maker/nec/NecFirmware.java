@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
@@ -35,7 +36,7 @@ public final class NecFirmware extends Firmware {
 
     private static final int HDMI1 = 0x11;
     private static final int[] OTHER_INPUTS = { 0x12, 0x82, 0x83, 0x0F, 0x10, 0x80, 0x03, 0x04, 0x01, 0x02, 0x0C, 0x05,
-            0x0A, 0x0D, 0x87, 0x88 };
+            0x0A, 0x0D, 0x87, 0x88, 0x89 };
     private static final int READ = GET | COMMAND;
     /** In half degrees. */
     private static final int TOO_HOT = 160;
@@ -87,6 +88,12 @@ public final class NecFirmware extends Firmware {
         return byteWide.contains(cell) ? 1 : 2;
     }
 
+    @Override
+    protected boolean lacks(Request request) {
+        return (hardware.faults().holds(Fault.NEWER_LOCKS) ? Set.of(0x00FB, 0x023F) : Set.of(0x116A, 0x10D4))
+                .contains(request.opcode());
+    }
+
     private void powerAndInput() {
         Supplier<Reply> state = () -> Reply.report(0, power.reportsOn() ? 1 : 4);
         command(READ | 0x01D6, Intent.READ, data -> state.get());
@@ -114,7 +121,8 @@ public final class NecFirmware extends Firmware {
     private void picture() {
         number(0x10B6, 1, 2, 2);
         topic(Topic.PICTURE);
-        Cell mode = choice(0x021A, 4, 1, 3, 5, 8, 9, 0x1C, 0x1D, 0x1E, 0x1F);
+        Cell mode = choice(0x021A, 4, 1, 3, 5, 8, 9, 0x0D, 0x0E, 0x0F, 0x10, 0x11, 0x17, 0x18, 0x1B, 0x1C, 0x1D, 0x1E,
+                0x1F);
         Cell backlight = number(0x0010, 0, 100, 70);
         pictureMode(mode, backlight, number(0x0012, 0, 100, 50));
         numbers(0, 100, 50, 0x008A, 0x0092);
@@ -183,6 +191,7 @@ public final class NecFirmware extends Firmware {
         numbers(1, 2, 1, 0x11E6, 0x02B8, 0x117A, 0x1117, 0x117B, 0x02BE);
         number(0x00FB, 0, 1, 0);
         number(0x023F, 1, 4, 1);
+        numbers(1, 3, 1, 0x116A, 0x10D4);
         setByCommand(0xCA33, 0xCA32, range(0, 2, 0), range(0, 2, 0), flag(false), flag(false), level(0), level(100),
                 flag(false));
         Cell port = number(0x103E, 1, 2, 1);

@@ -1,11 +1,13 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker.philips;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
@@ -18,11 +20,14 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.sicp.SicpFormat;
 
-/** A simulated Philips display with the commands of SICP 2.03 and some of 2.10. Faults make it an older one. */
+/**
+ * A simulated Philips display with the commands of SICP 2.10. Faults make it an older one, or one of another platform.
+ */
 @NonNullByDefault
 public final class PhilipsFirmware extends Firmware {
     private static final int SCHEDULE_SIZE = 8;
     private static final int FAILOVER_PLACES = 14;
+    private static final int LAST_PLAYLIST = 8;
 
     private final SchedulePages schedules = new SchedulePages(Bytes.zeros(SCHEDULE_SIZE));
 
@@ -48,6 +53,19 @@ public final class PhilipsFirmware extends Firmware {
         return hardware.faults().holds(Fault.OLD_INPUT_CODES);
     }
 
+    private boolean isBefore204() {
+        return isOld() || hardware.faults().holds(Fault.SICP_203);
+    }
+
+    private boolean isPhoenix2() {
+        return hardware.faults().holds(Fault.PHOENIX_2);
+    }
+
+    @Override
+    protected boolean lacks(Request request) {
+        return isBefore204() && request.opcode() == 0xAB;
+    }
+
     private boolean isShort() {
         return hardware.faults().holds(Fault.SHORT_REPORTS);
     }
@@ -56,7 +74,7 @@ public final class PhilipsFirmware extends Firmware {
         topic(Topic.INPUT);
         Cell input = setting(0xAC, 0xAD, oneOf(SourceSwitch.HDMI, SourceSwitch.OTHERS));
         command(0xAC, Intent.WRITE, data -> {
-            if (data.size() != 4) {
+            if (data.size() != 4 || !isBefore204() && data.at(1) > LAST_PLAYLIST) {
                 return Reply.INVALID;
             }
             Bytes source = SourceSwitch.selected(data, isOld());
@@ -65,6 +83,8 @@ public final class PhilipsFirmware extends Firmware {
         command(0xAD, Intent.READ, data -> SourceSwitch.report(input.get(), isOld()));
 
         topic(Topic.OTHER);
+        command(0xAB, Intent.READ,
+                data -> Reply.report(Bytes.of(SourceSwitch.OTHERS.length).plus(Bytes.of(SourceSwitch.OTHERS))));
         reading(0x59, sensor(1, 1)); // signal
         setting(0xAE, 0xAF, oneOf(0, 1, 3, 4, 5)); // signal detection
         List<Cell> order = IntStream.range(0, FAILOVER_PLACES).mapToObj(place -> range(0, 0x16, place)).toList();
@@ -105,7 +125,7 @@ public final class PhilipsFirmware extends Firmware {
 
     private Cell pipSource() {
         return oneOf(SourceSwitch.HDMI,
-                IntStream.of(SourceSwitch.OTHERS).filter(code -> code != 0x19 && code <= 0x1C).toArray());
+                IntStream.of(SourceSwitch.OTHERS).filter(code -> code != 0x19 && code <= 0x24).toArray());
     }
 
     private void defineSound() {
@@ -131,7 +151,7 @@ public final class PhilipsFirmware extends Firmware {
         setting(0x1A, 0x1B, oneOf(1, 2, 3, 4, 7)); // keypad lock
         setting(0x1C, 0x1D, range(1, 7, 1)); // remote lock
         setting(0xF1, 0xF2, flag(false)); // USB lock
-        setting(0x1E, 0x1F, flag(true)); // touch
+        setting(0x1E, 0x1F, oneOf(1, 0, 0x10)); // touch
         setting(0x24, 0x25, flag(false)); // light sensor
         setting(0xB4, 0xB3, range(0, 6, 0)); // human sensor
         setting(0x26, 0x27, flag(false)); // menu rotation
@@ -142,7 +162,7 @@ public final class PhilipsFirmware extends Firmware {
         setting(0xA3, 0xA4, range(0, 2, 2)); // cold start
         setting(0x92, 0x91, range(0, 24, 0)); // off timer
         setting(0xDD, 0xDE, range(0, 3, 0)); // smart power
-        setting(0x64, 0x63, flag(true)); // normal standby
+        setting(0x64, 0x63, flag(false)); // eco mode, or before 2.10 normal standby
         setting(0x9D, 0x9C, flag(true)); // Wake-on-LAN
         standbyModeSetting(0xD0, 0xD1, range(0, 3, 0)); // APM
         standbyModeSetting(0xD2, 0xD3, range(0, 7, 6)); // power saving
@@ -162,8 +182,28 @@ public final class PhilipsFirmware extends Firmware {
                             data.at(3) == 0 ? tiling.get(3).get() : data.at(3)));
         });
         setting(0x54, 0x55, range(0, 255, 0)); // switch-on delay
-        setting(0x5F, 0x5E, range(0, 255, 0)); // horizontal frame
-        setting(0x68, 0x67, range(0, 255, 0)); // vertical frame
+        bezel(0x5F, 0x5E);
+        bezel(0x68, 0x67);
+    }
+
+    /** From 2.04 on a byte comes first that means both sides, the one or the other. */
+    private void bezel(int setCode, int getCode) {
+        List<Cell> widths = List.of(level(0), level(0), level(0));
+        IntPredicate isSide = side -> side < widths.size();
+        command(setCode, Intent.WRITE, data -> {
+            if (isBefore204()) {
+                return data.size() == 1 ? write(widths.subList(0, 1), data) : Reply.INVALID;
+            }
+            return data.size() == 2 && isSide.test(data.at(0)) ? write(List.of(widths.get(data.at(0))), data.from(1))
+                    : Reply.INVALID;
+        });
+        command(getCode, Intent.READ, data -> {
+            if (isBefore204()) {
+                return data.isEmpty() ? Reply.report(widths.get(0).get()) : Reply.INVALID;
+            }
+            return data.size() == 1 && isSide.test(data.at(0)) ? Reply.report(data.at(0), widths.get(data.at(0)).get())
+                    : Reply.INVALID;
+        });
     }
 
     private void defineSystem(SicpFormat format) {
@@ -175,8 +215,8 @@ public final class PhilipsFirmware extends Firmware {
         command(0xA1, 2, Intent.READ, () -> Reply.text("2020-01-01"));
         command(0xA1, 3, Intent.READ, () -> Reply.text("FB03.10"));
         command(0xA2, 0, Intent.READ, () -> Reply.text(version()));
-        command(0xA2, 1, Intent.READ, () -> Reply.text("Himalaya"));
-        command(0xA2, 2, Intent.READ, () -> Reply.text("Himalaya 2.0"));
+        command(0xA2, 1, Intent.READ, () -> Reply.text(platform().split(" ")[0]));
+        command(0xA2, 2, Intent.READ, () -> Reply.text(platform()));
         command(0x5A, Intent.WRITE, this::writeSchedule);
         command(0x5B, Intent.READ, page -> {
             Reply held = schedules.report(page);
@@ -190,16 +230,24 @@ public final class PhilipsFirmware extends Firmware {
             format.joinGroup(data.at(0));
             return Reply.DONE;
         });
-        command(0x56, Intent.DESTRUCTIVE, data -> reset(Topic.values()));
+        command(0x56, Intent.DESTRUCTIVE,
+                data -> data.size() == (isBefore204() ? 0 : 1) ? reset(Topic.values()) : Reply.INVALID);
+        // Firmware upgrade, clearing the storage and the admin menu
+        IntStream.of(0x20, 0x2E, 0x73).forEach(code -> command(code, Intent.DESTRUCTIVE, data -> Reply.DONE));
         command(0x57, Intent.DESTRUCTIVE, data -> power.restart());
         // A simulated display keeps its id, but these must count as what they are.
         command(0x69, Intent.DESTRUCTIVE, data -> Reply.INVALID);
         command(0xC0, Intent.DESTRUCTIVE, data -> Reply.INVALID);
     }
 
+    private String platform() {
+        return isPhoenix2() ? "Phoenix 2.0"
+                : hardware.faults().holds(Fault.HIMALAYA_2) ? "Himalaya 2.0" : "Phoenix 1.1";
+    }
+
     private String version() {
         if (!isOld()) {
-            return "V2.10";
+            return isBefore204() ? "V2.03" : "V2.10";
         }
         return hardware.faults().holds(Fault.NO_GROUP_BYTE) ? "V1.84" : "V1.87";
     }
@@ -208,8 +256,10 @@ public final class PhilipsFirmware extends Firmware {
     private void shortenable(int setCode, int getCode, int shortSize, Cell... content) {
         List<Cell> all = List.of(content);
         Supplier<List<Cell>> known = () -> isShort() ? all.subList(0, shortSize) : all;
-        command(setCode, Intent.WRITE, data -> data.size() > known.get().size() ? Reply.INVALID
-                : write(all.subList(0, Math.max(shortSize, data.size())), data));
+        command(setCode, Intent.WRITE,
+                data -> data.size() > known.get().size() || setCode == 0x44 && isPhoenix2()
+                        && IntStream.range(0, data.size()).anyMatch(place -> data.at(place) > 60) ? Reply.INVALID
+                                : write(all.subList(0, Math.max(shortSize, data.size())), data));
         command(getCode, Intent.READ, data -> Reply.report(encode(known.get())));
     }
 

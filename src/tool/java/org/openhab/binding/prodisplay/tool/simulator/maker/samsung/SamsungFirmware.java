@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
@@ -115,6 +116,11 @@ public final class SamsungFirmware extends Firmware {
     /** An HDMI source that is named PC reports the next code, which cannot be written. */
     private int reportedSource(int source) {
         return sourceName.get() == NAMED_PC && HDMI_SOURCES.contains(source) ? source + 1 : source;
+    }
+
+    @Override
+    protected boolean lacks(Request request) {
+        return hardware.faults().holds(Fault.NO_STATUS) && (request.opcode() < 0x11 || request.opcode() > 0x14);
     }
 
     private void definePicture() {
@@ -347,7 +353,7 @@ public final class SamsungFirmware extends Firmware {
 
     private void defineHealth() {
         Cell noSync = sensor(2, 0);
-        reading(GET | 0x0D, lampError, heatError, lightSensor, noSync, sensor(125, 54), fanError);
+        reading(GET | 0x0D, lampError, heatError, lightSensor, noSync, sensor(0xFF, 54), fanError);
         reading(GET | 0x83, sensor(0xFF, 0x00), sensor(0xFF, 0x06), sensor(0xFF, 0x86));
         both(0x85, range(75, 124, 77)); // temperature limit
         Cell fan = both(0x8F, range(0, 3, 1));

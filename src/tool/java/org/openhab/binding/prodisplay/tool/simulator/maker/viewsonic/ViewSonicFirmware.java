@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Cell;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
@@ -91,6 +92,11 @@ public final class ViewSonicFirmware extends Firmware {
             return new int[] { Integer.parseInt(text) - (first.equals(temperature) ? COLDEST : 0) };
         }
         return new int[] { numberIn(data) };
+    }
+
+    @Override
+    protected boolean lacks(Request request) {
+        return hardware.faults().holds(Fault.NO_NAME) && request.isRead() && request.opcode() == '4';
     }
 
     private void definePicture() {

@@ -38,8 +38,10 @@ public final class LgFormat extends WireFormat {
         Bytes data = !reply.isReport() ? request.data()
                 : faults.strikes(Fault.DIGIT_CHANGED) ? otherValue(reply.data()) : reply.data();
         boolean isSerialNumber = reply.isReport() && request.opcode() == code("fy");
+        String digits = data.size() == 1 && faults.holds(Fault.ONE_DIGIT) ? Integer.toHexString(data.at(0))
+                : Octets.hex(data);
         return Bytes.ascii("%c %02x %s%sx".formatted(request.opcode() & 0xFF, displayId,
-                reply.isReport() || reply.isDone() ? "OK" : "NG", isSerialNumber ? data.text() : Octets.hex(data)));
+                reply.isReport() || reply.isDone() ? "OK" : "NG", isSerialNumber ? data.text() : digits));
     }
 
     @Override
