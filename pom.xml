@@ -68,6 +68,11 @@
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+    </dependency>
 
     <!-- The command line -->
     <dependency>
@@ -181,6 +186,9 @@
       <resource>
         <directory>ESH-INF</directory>
         <targetPath>OH-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
       </resource>
       <resource>
         <directory>src/tool/resources</directory>

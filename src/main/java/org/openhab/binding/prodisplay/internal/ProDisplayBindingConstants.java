@@ -11,6 +11,8 @@ public final class ProDisplayBindingConstants {
     public static final String SERIAL_BRIDGE = "serial";
     public static final String TCP_BRIDGE = "tcp";
     public static final String ALL_DISPLAYS = "all-displays";
+    /** The Thing type that takes any model. */
+    public static final String ANY_DISPLAY = "display";
 
     /** The representation property. openHAB compares it across bridges, where a display id would not be unique. */
     public static final String PROPERTY_UNIQUE_ID = "uniqueId";

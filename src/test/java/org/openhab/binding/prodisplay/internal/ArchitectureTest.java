@@ -57,7 +57,8 @@ class ArchitectureTest {
             entry("config", List.of("model", "transport")), //
             entry("line", List.of("transport")), //
             entry("transport", List.of("protocol", "time")), //
-            entry("maker", List.of("model")), //
+            entry("maker", List.of("modelfile")), //
+            entry("modelfile", List.of("config")), //
             entry("model", List.of("protocol")), //
             entry("protocol", List.of("problem")), //
             entry("problem", List.of()), //
@@ -88,7 +89,7 @@ class ArchitectureTest {
     @Test
     void onlyMakersKnowAProtocolAndOnlyTheCatalogueAMaker() {
         check(noClasses().that().resideOutsideOfPackages(ROOT + ".protocol.*..", ROOT + ".maker..").should()
-                .dependOnClassesThat().resideInAnyPackage(ROOT + ".protocol.*..", ROOT + ".maker.*.."));
+ .dependOnClassesThat(resideInAnyPackage(ROOT + ".protocol.*..", ROOT + ".maker.*..").and(not(resideInAPackage(ROOT + ".protocol.text")))));
     }
 
     /** Constants are copied by the compiler and leave no dependency, so the code itself is searched too. */

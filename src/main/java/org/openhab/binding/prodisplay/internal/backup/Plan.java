@@ -93,7 +93,7 @@ public final class Plan {
                 .orElseThrow(() -> entry
                         .refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
         Function<Model, Optional<Control>> covered = each -> each.control(channel).filter(Coverage::covers);
-        if (catalogue.all().stream().map(covered).allMatch(Optional::isEmpty)) {
+        if (catalogue.known().stream().map(covered).allMatch(Optional::isEmpty)) {
             throw entry
                     .refused(channel.id() + (channel.has(Channel.Trait.MAY_CUT_CONNECTION) ? " could cut the connection"
                             : " is not a setting") + ", so a backup does not hold it");
@@ -118,7 +118,7 @@ public final class Plan {
                 throw entry.refused(objection);
             }
         }
-        for (P other : catalogue.all().stream().map(part).flatMap(Optional::stream).toList()) {
+        for (P other : catalogue.known().stream().map(part).flatMap(Optional::stream).toList()) {
             try {
                 parser.apply(other);
                 skipped.add(name, own.isPresent() ? objection : model.id() + " has no such setting");

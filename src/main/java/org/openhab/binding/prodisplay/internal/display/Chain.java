@@ -195,7 +195,7 @@ public final class Chain {
             Function<Requester, CompletableFuture<T>> steps) {
         ProbeJob<T> job = new ProbeJob<>(line,
                 runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout)));
-        Timing timing = catalogue.speaking(protocol).get(0).timing();
+        Timing timing = catalogue.speaking(protocol).stream().findFirst().map(Model::timing).orElse(Timing.USUAL);
         CompletableFuture<T> result = job.result();
         synchronized (this) {
             if (closed || !protocol.hasId(displayId)) {

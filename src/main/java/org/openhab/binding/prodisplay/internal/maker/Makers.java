@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.agneovo.AgNeovoTbx2201;
@@ -15,17 +16,26 @@ import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
 import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
 
 /** The models that are built in. Each is a Thing type. */
 @NonNullByDefault
 public final class Makers {
 
+    /** The folder of the model files, beside this class. */
+    public static final String FILES = "files/";
+
+    private static final List<Model> IN_JAVA = List.of(Ifp6504e.MODEL, IiyamaTf39.MODEL, AgNeovoTbx2201.MODEL,
+            PlanarRa.MODEL, BenqRp03.MODEL, SamsungMdc.MODEL, LgSignage.MODEL, SharpNec.MODEL, PhilipsSicp.MODEL,
+            IiyamaLh.MODEL, ViewSonicLfd.MODEL);
+    private static final List<Model> MODELS = Stream
+            .concat(IN_JAVA.stream(), BundledFiles.load(Makers.class, FILES, IN_JAVA).stream()).toList();
+
     private Makers() {
     }
 
     public static Catalogue catalogue() {
-        return new Catalogue(List.of(Ifp6504e.MODEL, IiyamaTf39.MODEL, AgNeovoTbx2201.MODEL, PlanarRa.MODEL,
-                BenqRp03.MODEL, SamsungMdc.MODEL, LgSignage.MODEL, SharpNec.MODEL, PhilipsSicp.MODEL, IiyamaLh.MODEL,
-                ViewSonicLfd.MODEL));
+        return new Catalogue(MODELS);
     }
 }

@@ -6,24 +6,50 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 
-/** The models that a display may be. Safe on any thread. */
+/**
+ * The models that a display may be. Those from a user's files come and go, and are found only by their id: a scan never
+ * sends their reads, since one maker's read is another's reset. Safe on any thread.
+ */
 @NonNullByDefault
 public final class Catalogue {
     private final List<Model> models;
+    private volatile List<Model> fromFiles = List.of();
 
     public Catalogue(List<Model> models) {
         this.models = List.copyOf(models);
     }
 
+    /** The built-in models, each of which is a Thing type. */
     public List<Model> all() {
         return models;
     }
 
-    /** The models that speak a protocol, each with only that variant. */
+    /** The built-in models, and then those from files. */
+    public List<Model> known() {
+        return Stream.concat(models.stream(), fromFiles.stream()).toList();
+    }
+
+    /** Replaces the models from files. */
+    public void useFiles(List<Model> current) {
+        fromFiles = List.copyOf(current);
+    }
+
+    public Catalogue builtInOnly() {
+        return new Catalogue(models);
+    }
+
+    /** For a display that its user says is of this model. If that is from a file, it is tried before the others. */
+    public Catalogue expecting(@Nullable Model model) {
+        return model == null || models.stream().anyMatch(each -> each.id().equals(model.id())) ? this
+                : new Catalogue(Stream.concat(Stream.of(model), models.stream()).toList());
+    }
+
+    /** The built-in models that speak a protocol, each with only that variant. */
     public List<Model> speaking(Protocol protocol) {
         return models.stream().flatMap(model -> model.speaking(protocol).stream()).toList();
     }
@@ -37,22 +63,22 @@ public final class Catalogue {
         return variants().map(Variant::port).distinct().toList();
     }
 
-    /** The channels of all models, in the order in which they are listed. */
+    /** The channels of all known models, in the order in which they are listed. */
     public List<Channel> channels() {
-        return variants().flatMap(variant -> variant.table().channels().stream()).map(Control::channel).distinct()
+        return known().stream().flatMap(model -> model.variants().stream()).flatMap(variant -> variant.table().channels().stream()).map(Control::channel).distinct()
                 .sorted().toList();
     }
 
     /** The model that a user named, in any letter case. */
     public Optional<Model> find(String id) {
         String key = Typed.key(id);
-        return models.stream().filter(model -> Typed.key(model.id()).equals(key)).findFirst();
+        return known().stream().filter(model -> Typed.key(model.id()).equals(key)).findFirst();
     }
 
     /** @throws InvalidValueException listing the models */
     public Model byId(String id) {
         return find(id).orElseThrow(() -> new InvalidValueException("The model", id,
-                models.stream().map(Model::id).collect(Collectors.joining(", "))));
+                known().stream().map(Model::id).collect(Collectors.joining(", "))));
     }
 
     private Stream<Variant> variants() {

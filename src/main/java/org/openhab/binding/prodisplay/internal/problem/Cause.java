@@ -29,6 +29,11 @@ public enum Cause {
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
+    BAD_MODEL_FILE(Kind.CONFIGURATION, "Model file {0}, line {1}: {2}"),
+    NO_MODEL_FILE(Kind.CONFIGURATION,
+            "There is no model {0}. Put its file, such as {0}.yaml, into the folder prodisplay of the configuration."),
+    MODEL_OF_OTHER_TYPE(Kind.CONFIGURATION,
+            "The model {0} does not extend {1}. Use a Thing of the type display for it."),
     WRONG_MODEL(Kind.CONFIGURATION, "Wrong model: this display answers as {0}. Use that Thing type."),
     UNCONFIRMED_MODEL(Kind.CONFIGURATION,
             "This display does not identify itself as {0}, and polling it as one could change its settings. "

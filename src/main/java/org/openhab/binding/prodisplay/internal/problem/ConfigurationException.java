@@ -13,7 +13,7 @@ public class ConfigurationException extends RuntimeException {
         this(Problem.of(cause, arguments));
     }
 
-    private ConfigurationException(Problem problem) {
+    public ConfigurationException(Problem problem) {
         super(problem.text());
         this.problem = problem;
     }

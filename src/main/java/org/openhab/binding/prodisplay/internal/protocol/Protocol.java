@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.protocol;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -14,6 +15,11 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 public interface Protocol {
     /** Such as {@code binary}, for messages. */
     String name();
+
+    /** As a model file names it. */
+    default String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     default int lowestId() {
         return 1;

@@ -57,7 +57,8 @@ final class LgInputs {
     /** The code that the display itself used comes first, so that a socket labelled as PC stays so. */
     List<Integer> codesToTry(int code) {
         Input input = CODES.optionOf(code).orElse(null);
-        if (input == null) {
+        if (input == null || CODES.codeOf(input.value()) != code) {
+            // A model file has chosen this code.
             return List.of(code);
         }
         return Stream.concat(Stream.of(reported.getOrDefault(input, code), code),

@@ -13,6 +13,7 @@ import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** For the A6 models whose status repeats the opcode, so that a refused read looks like the value 3 or 4. */
 @NonNullByDefault
@@ -35,10 +36,11 @@ public final class EchoedRefusalCheck implements RefusalCheck {
     private static CompletableFuture<Optional<Outcome>> objection(Model model, Setting setting, Outcome power,
             Requester requester) {
         String state = model.table().powerIn(power);
-        if (!OnOff.ON.equals(state)) {
+        Request muteRead = model.control(Channels.MUTE).map(mute -> mute.setting().read()).orElse(null);
+ if (!OnOff.ON.equals(state)) {
             return CompletableFuture.completedFuture(unless(setting.worksInStandby() && state != null, power));
         }
-        return requester.send(model.control(Channels.MUTE).map(mute -> mute.setting().read()).orElseThrow())
+        return muteRead == null ? CompletableFuture.completedFuture(Optional.empty()) : requester.send(muteRead)
                 .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
     }
 

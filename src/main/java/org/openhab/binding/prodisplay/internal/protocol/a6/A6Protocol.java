@@ -34,6 +34,11 @@ public final class A6Protocol implements Protocol {
     }
 
     @Override
+    public String id() {
+        return "a6";
+    }
+
+    @Override
     public int highestId() {
         return 255;
     }
