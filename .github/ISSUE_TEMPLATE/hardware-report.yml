@@ -46,6 +46,12 @@ body:
     validations:
       required: true
   - type: textarea
+    id: model-file
+    attributes:
+      label: Model file
+      description: If the display differs or is not listed, your model file, or else the output of `./prodisplay draft`, which only reads.
+      render: yaml
+  - type: textarea
     id: observations
     attributes:
       label: What you saw
@@ -55,5 +61,5 @@ body:
     attributes:
       label: Evidence
       options:
-        - label: The report is from a real display, and may be kept in this repository's tests under its license.
+        - label: The report is from a real display. It and the model file may be kept in this repository under its license.
           required: true

@@ -21,6 +21,64 @@
 			</options>
 		</event>
 	</channel-type>
+	<channel-type id="file-switch">
+		<item-type>Switch</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+	</channel-type>
+	<channel-type id="file-dimmer">
+		<item-type>Dimmer</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%d %%"/>
+	</channel-type>
+	<channel-type id="file-number">
+		<item-type>Number</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%d"/>
+	</channel-type>
+	<channel-type id="file-string">
+		<item-type>String</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+	</channel-type>
+	<channel-type id="file-seconds">
+		<item-type unitHint="s">Number:Time</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%.0f s"/>
+	</channel-type>
+	<channel-type id="file-minutes">
+		<item-type unitHint="min">Number:Time</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%.0f min"/>
+	</channel-type>
+	<channel-type id="file-hours">
+		<item-type unitHint="h">Number:Time</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%.0f h"/>
+	</channel-type>
+	<channel-type id="file-celsius">
+		<item-type>Number:Temperature</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%.0f %unit%"/>
+	</channel-type>
+	<channel-type id="file-ppm">
+		<item-type unitHint="ppm">Number:Dimensionless</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<state pattern="%.0f ppm"/>
+	</channel-type>
+	<channel-type id="file-command">
+		<item-type>String</item-type>
+		<label>Setting</label>
+		<category>settings</category>
+		<autoUpdatePolicy>veto</autoUpdatePolicy>
+	</channel-type>
 	<channel-type id="backlight">
 		<item-type>Dimmer</item-type>
 		<label>Backlight</label>

@@ -93,6 +93,12 @@
 			<parameter-group name="power">
 				<label>Switching On and Off</label>
 			</parameter-group>
+			<parameter name="model" type="text">
+				<label>Model</label>
+				<description>The id of a model file in the folder prodisplay of the configuration, or of a built-in model.</description>
+				<limitToOptions>false</limitToOptions>
+				<advanced>true</advanced>
+			</parameter>
 			<parameter name="displayId" type="integer">
 				<label>Display ID</label>
 				<description>The monitor ID in the menu of the display. Each display on a bridge needs its own.</description>

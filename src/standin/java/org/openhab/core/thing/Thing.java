@@ -1,5 +1,6 @@
 package org.openhab.core.thing;
 
+import java.util.List;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -19,6 +20,8 @@ public interface Thing extends Identifiable<ThingUID> {
     ThingUID getBridgeUID();
 
     Configuration getConfiguration();
+
+    List<Channel> getChannels();
 
     Map<String, String> getProperties();
 

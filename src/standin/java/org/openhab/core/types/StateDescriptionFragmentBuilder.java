@@ -1,5 +1,6 @@
 package org.openhab.core.types;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -9,6 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 public class StateDescriptionFragmentBuilder {
 
     private @Nullable String pattern;
+    private @Nullable BigDecimal minimum;
+    private @Nullable BigDecimal maximum;
+    private @Nullable BigDecimal step;
+    private @Nullable Boolean readOnly;
     private List<StateOption> options = List.of();
 
     private StateDescriptionFragmentBuilder() {
@@ -21,6 +26,10 @@ public class StateDescriptionFragmentBuilder {
     public static StateDescriptionFragmentBuilder create(StateDescription legacy) {
         StateDescriptionFragmentBuilder builder = create().withOptions(legacy.getOptions());
         builder.pattern = legacy.getPattern();
+        builder.minimum = legacy.getMinimum();
+        builder.maximum = legacy.getMaximum();
+        builder.step = legacy.getStep();
+        builder.readOnly = legacy.isReadOnly();
         return builder;
     }
 
@@ -34,9 +43,30 @@ public class StateDescriptionFragmentBuilder {
         return this;
     }
 
+    public StateDescriptionFragmentBuilder withMinimum(BigDecimal minimum) {
+        this.minimum = minimum;
+        return this;
+    }
+
+    public StateDescriptionFragmentBuilder withMaximum(BigDecimal maximum) {
+        this.maximum = maximum;
+        return this;
+    }
+
+    public StateDescriptionFragmentBuilder withStep(BigDecimal step) {
+        this.step = step;
+        return this;
+    }
+
+    public StateDescriptionFragmentBuilder withReadOnly(Boolean readOnly) {
+        this.readOnly = readOnly;
+        return this;
+    }
+
     public StateDescriptionFragment build() {
-        StateDescription description = pattern == null && options.isEmpty() ? null
-                : new StateDescription(pattern, options);
+        StateDescription description = pattern == null && minimum == null && maximum == null && step == null
+                && readOnly == null && options.isEmpty() ? null
+                        : new StateDescription(minimum, maximum, step, pattern, Boolean.TRUE.equals(readOnly), options);
         return () -> description;
     }
 }

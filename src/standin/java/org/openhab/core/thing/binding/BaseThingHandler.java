@@ -13,6 +13,7 @@ import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.RefreshType;
 import org.openhab.core.types.State;
 
@@ -111,6 +112,24 @@ public abstract class BaseThingHandler implements ThingHandler {
         if (before == null || !before.equals(value)) {
             tell(framework -> framework.thingUpdated(thing));
         }
+    }
+
+    protected @Nullable ThingHandlerCallback getCallback() {
+        return callback;
+    }
+
+    protected ThingBuilder editThing() {
+        return ThingBuilder.create(thing.getThingTypeUID(), thing.getUID()).withBridge(thing.getBridgeUID())
+                .withChannels(thing.getChannels()).withConfiguration(thing.getConfiguration())
+                .withProperties(thing.getProperties());
+    }
+
+    /** In openHAB it is the framework that hands the status and the handler on to the new Thing. */
+    protected void updateThing(Thing thing) {
+        thing.setStatusInfo(this.thing.getStatusInfo());
+        thing.setHandler(this);
+        this.thing = thing;
+        tell(framework -> framework.thingUpdated(thing));
     }
 
     protected @Nullable Bridge getBridge() {

@@ -7,6 +7,8 @@ import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
+import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.State;
 
 @NonNullByDefault
@@ -18,6 +20,8 @@ public interface ThingHandlerCallback {
     void channelTriggered(Thing thing, ChannelUID channelUID, String event);
 
     void thingUpdated(Thing thing);
+
+    ChannelBuilder createChannelBuilder(ChannelUID channelUID, ChannelTypeUID channelTypeUID);
 
     boolean isChannelLinked(ChannelUID channelUID);
 

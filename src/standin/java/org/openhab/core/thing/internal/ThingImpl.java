@@ -1,5 +1,6 @@
 package org.openhab.core.thing.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
@@ -22,6 +24,7 @@ public class ThingImpl implements Thing {
     private final ThingUID uid;
     private final Map<String, String> properties = new ConcurrentHashMap<>();
     private @Nullable ThingUID bridgeUID;
+    private List<Channel> channels = List.of();
     private Configuration configuration = new Configuration();
     private volatile ThingStatusInfo status = new ThingStatusInfo(ThingStatus.UNINITIALIZED, ThingStatusDetail.NONE,
             null);
@@ -93,5 +96,14 @@ public class ThingImpl implements Thing {
     @Override
     public void setHandler(@Nullable ThingHandler thingHandler) {
         handler = thingHandler;
+    }
+
+    @Override
+    public List<Channel> getChannels() {
+        return channels;
+    }
+
+    public void setChannels(List<Channel> channels) {
+        this.channels = List.copyOf(channels);
     }
 }

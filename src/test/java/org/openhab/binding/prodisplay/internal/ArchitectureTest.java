@@ -89,7 +89,8 @@ class ArchitectureTest {
     @Test
     void onlyMakersKnowAProtocolAndOnlyTheCatalogueAMaker() {
         check(noClasses().that().resideOutsideOfPackages(ROOT + ".protocol.*..", ROOT + ".maker..").should()
- .dependOnClassesThat(resideInAnyPackage(ROOT + ".protocol.*..", ROOT + ".maker.*..").and(not(resideInAPackage(ROOT + ".protocol.text")))));
+                .dependOnClassesThat(resideInAnyPackage(ROOT + ".protocol.*..", ROOT + ".maker.*..")
+                        .and(not(resideInAPackage(ROOT + ".protocol.text")))));
     }
 
     /** Constants are copied by the compiler and leave no dependency, so the code itself is searched too. */

@@ -46,6 +46,7 @@ public enum Parameter {
     SYNC_CLOCK("syncClock", "false"),
     POWER_OFF("powerOff", "AUTO"),
 
+    MODEL("model", ""),
     BROADCAST("broadcast", "false"),
     POWER_ON_INTERVAL("powerOnInterval", 0, 0, 60_000, "ms");
 
@@ -81,7 +82,13 @@ public enum Parameter {
         this.unit = unit;
     }
 
-    /** The parameters of a model's Thing type. */
+    /** The parameters of a Thing: its model, and those that any of these models takes. */
+    public static List<Parameter> ofThing(List<Model> models) {
+        return Stream.concat(Stream.of(MODEL), models.stream().flatMap(model -> of(model).stream()).distinct().sorted())
+                .toList();
+    }
+
+    /** The parameters of a display of this model. */
     public static List<Parameter> of(Model model) {
         List<Parameter> parameters = new ArrayList<>(EnumSet.range(DISPLAY_ID, VERIFY_MODEL));
         model.capability(DisplayClock.class).ifPresent(clock -> parameters.add(SYNC_CLOCK));

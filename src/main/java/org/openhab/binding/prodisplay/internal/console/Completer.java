@@ -43,7 +43,8 @@ final class Completer implements ConsoleCommandCompleter {
         if (verb != Verb.GET && verb != Verb.SET) {
             return Stream.empty();
         }
-        Model model = Things.model(verb.thing(things, args[1])).orElseThrow();
+        Model model = Things.model(verb.thing(things, args[1]))
+                .orElseThrow(() -> new InvalidValueException("Its model file is missing or bad."));
         if (verb == Verb.SET && index % 2 == 1) {
             return values(model.control(args[index - 1]));
         }

@@ -117,10 +117,9 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
         List<String> rest = arguments.subList(1, arguments.size());
         switch (verb) {
             case SCAN -> scan(thing, rest, printer);
-            case GET ->
-                new Get(Things.display(thing), Get.parse(Things.model(thing).orElseThrow(), rest)).print(printer);
+            case GET -> new Get(Things.display(thing), Get.parse(Things.display(thing).model(), rest)).print(printer);
             case SET ->
-                new Scene(Things.display(thing), Scene.parse(Things.model(thing).orElseThrow(), rest)).print(printer);
+                new Scene(Things.display(thing), Scene.parse(Things.display(thing).model(), rest)).print(printer);
             case BACKUP -> backup(Things.display(thing), rest, printer);
             case DIFF -> {
                 if (Backups.diff(Things.display(thing), plan(thing, rest)).print(printer)) {

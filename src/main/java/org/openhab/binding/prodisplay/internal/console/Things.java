@@ -81,7 +81,9 @@ final class Things {
     }
 
     static Optional<Model> model(Thing thing) {
-        return Makers.catalogue().find(thing.getThingTypeUID().getId());
+        return Optional.ofNullable(thing.getHandler()).filter(DisplayHandler.class::isInstance)
+                .flatMap(handler -> ((DisplayHandler) handler).model())
+                .or(() -> Makers.catalogue().find(thing.getThingTypeUID().getId()));
     }
 
     static int displayId(Thing thing) {
@@ -93,7 +95,8 @@ final class Things {
     }
 
     static boolean isDisplay(Thing thing) {
-        return model(thing).isPresent();
+        return model(thing).isPresent()
+                || ProDisplayBindingConstants.ANY_DISPLAY.equals(thing.getThingTypeUID().getId());
     }
 
     static String uid(Thing thing) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -33,14 +34,14 @@ final class Masks {
         if (!outcome.isReport() || protocol.resemblesRefusal(outcome)) {
             return false;
         }
-        if (catalogue.speaking(protocol).stream().flatMap(model -> model.controls().stream())
+        List<Model> models = catalogue.known().stream().flatMap(model -> model.speaking(protocol).stream()).toList();
+        if (models.stream().flatMap(model -> model.controls().stream())
                 .filter(control -> control.channel().has(Channel.Trait.PRIVATE))
                 .anyMatch(control -> read.equals(control.setting().read()))) {
             return true;
         }
-        List<Property> alike = catalogue.speaking(protocol).stream()
-                .flatMap(model -> model.table().properties().stream()).filter(property -> protocol
-                        .opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
+        List<Property> alike = models.stream().flatMap(model -> model.table().properties().stream()).filter(
+                property -> protocol.opcodeText(property.read().opcode()).equals(protocol.opcodeText(read.opcode())))
                 .toList();
         boolean knownToBePublic = alike.stream().anyMatch(property -> PUBLIC.contains(property.name())
                 && property.read().equals(read) && property.valueIn(outcome) != null);

@@ -92,20 +92,22 @@ public final class Report implements Pending {
 
     private CompletableFuture<Optional<Model>> examine(Requester requester, Protocol protocol) {
         List<Request> probes = protocol.probes(true);
-        return new Identifier(chain.catalogue()).survey(requester, protocol, probes).thenCompose(identity -> {
-            Model model = identity.model();
-            Stream<Request> reads = model != null ? model.table().reads()
-                    : identity.answered() ? harmlessReads(chain.catalogue(), protocol) : probes.stream();
-            Requester reader = model == null ? requester : requester.speaking(model);
-            return Steps
-                    .inTurn(reads.distinct().toList(),
-                            read -> reader.send(read)
-                                    .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)))
-                                    .exceptionally(failure -> leftOut.add("Left out: %s, since %s".formatted(
-                                            new Meanings(chain.catalogue(), protocol, model).subject(read),
-                                            DisplayException.reason(failure)))))
-                    .thenApply(all -> model == null ? Optional.<Model> empty() : Optional.of(model));
-        });
+        return new Identifier(chain.catalogue().expecting(configured)).survey(requester, protocol, probes)
+                .thenCompose(identity -> {
+                    Model model = identity.model();
+                    Stream<Request> reads = model != null ? model.table().reads()
+                            : identity.answered() ? harmlessReads(chain.catalogue().expecting(configured), protocol)
+                                    : probes.stream();
+                    Requester reader = model == null ? requester : requester.speaking(model);
+                    return Steps
+                            .inTurn(reads.distinct().toList(),
+                                    read -> reader.send(read)
+                                            .thenApply(outcome -> entries.add(new Entry(protocol, read, outcome)))
+                                            .exceptionally(failure -> leftOut.add("Left out: %s, since %s".formatted(
+                                                    new Meanings(chain.catalogue(), protocol, model).subject(read),
+                                                    DisplayException.reason(failure)))))
+                            .thenApply(all -> model == null ? Optional.<Model> empty() : Optional.of(model));
+                });
     }
 
     static Stream<Request> harmlessReads(Catalogue catalogue, Protocol protocol) {

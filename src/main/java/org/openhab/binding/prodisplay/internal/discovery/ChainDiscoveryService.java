@@ -179,7 +179,8 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     /** A disabled Thing counts, though the chain does not know it. */
     private boolean isThing(int id) {
         return thingHandler.getThing().getThings().stream()
-                .filter(thing -> getSupportedThingTypes().contains(thing.getThingTypeUID()))
+                .filter(thing -> getSupportedThingTypes().contains(thing.getThingTypeUID())
+                        || ProDisplayBindingConstants.ANY_DISPLAY.equals(thing.getThingTypeUID().getId()))
                 .anyMatch(thing -> number(thing, Parameter.DISPLAY_ID, -1) == id);
     }
 

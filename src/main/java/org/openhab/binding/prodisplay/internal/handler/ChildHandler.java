@@ -33,6 +33,7 @@ import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.RefreshType;
+import org.openhab.core.types.UnDefType;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -49,11 +50,12 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     private final AtomicInteger events = new AtomicInteger();
     private final Executor publisher;
-    private final Map<String, Channel> channels;
+
     private final CommandLog log;
     private final BridgeChildren.Child attachment = new Attachment();
     private final Object joining = new Object();
     private final Object linking = new Object();
+    private volatile Map<String, Channel> channels;
     private volatile Outbox outbox = Outbox.closed();
     private volatile @Nullable T target;
     private volatile @Nullable FailedCommand unplaced;
@@ -62,7 +64,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     ChildHandler(Thing thing, Executor publisher, List<Channel> channels) {
         super(thing);
         this.publisher = publisher;
-        this.channels = channels.stream().collect(Collectors.toUnmodifiableMap(Channel::id, channel -> channel));
+        this.channels = byId(channels);
         log = new CommandLog(LoggerFactory.getLogger(getClass()), thing.getUID(), InstantSource.system());
     }
 
@@ -139,9 +141,20 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         }
     }
 
+    /** For another model, before {@link #initialize}. The Items of the channels that it lacks lose their values. */
+    void useChannels(List<Channel> current) {
+        channels.values().stream().filter(channel -> !current.contains(channel) && isLinked(channel.id()))
+                .forEach(channel -> updateState(channel.id(), UnDefType.UNDEF));
+        channels = byId(current);
+    }
+
     /** Empty while the Thing has no place on a chain. */
     Optional<T> target() {
         return Optional.ofNullable(target);
+    }
+
+    private static Map<String, Channel> byId(List<Channel> channels) {
+        return channels.stream().collect(Collectors.toUnmodifiableMap(Channel::id, channel -> channel));
     }
 
     private ParameterNames parameterNames() {

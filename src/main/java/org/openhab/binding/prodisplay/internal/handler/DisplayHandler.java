@@ -23,27 +23,52 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.scan.Names;
 import org.openhab.core.i18n.TimeZoneProvider;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
 /** One display of any model. */
 @NonNullByDefault
 public class DisplayHandler extends ChildHandler<Display> implements DisplaySource {
 
-    private final Model model;
-    private final TimeZoneProvider timeZone;
+    /** The Thing property that says which model its channels were made for. */
+    private static final String PROPERTY_MODEL = "model";
+    /** What is no fact about the display, and so outlasts a swap. */
+    private static final Set<String> OWN_PROPERTIES = Set.of("thingTypeVersion", PROPERTY_UNIQUE_ID);
 
-    DisplayHandler(Thing thing, Executor publisher, Model model, TimeZoneProvider timeZone) {
-        super(thing, publisher, model.table().channels().stream().map(Control::channel).toList());
-        this.model = model;
+    /** The model that the configuration names, or why there is none. */
+    private record Choice(Optional<Model> model, Optional<Problem> problem) {
+    }
+
+    private final Catalogue catalogue;
+    private final ModelFolder folder;
+    /** Empty on the Thing type that takes any model. */
+    private final Optional<Model> ofType;
+    private final TimeZoneProvider timeZone;
+    private final Object lifeCycle = new Object();
+    private volatile Choice choice;
+    private boolean running;
+
+    DisplayHandler(Thing thing, Executor publisher, ModelFolder folder, TimeZoneProvider timeZone) {
+        super(thing, publisher, List.of());
+        this.folder = folder;
         this.timeZone = timeZone;
+        catalogue = folder.catalogue();
+        ofType = catalogue.builtInOnly().find(thing.getThingTypeUID().getId());
+        choice = new Choice(ofType, Optional.empty());
     }
 
     @Override
@@ -53,11 +78,40 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
 
     @Override
     public void initialize() {
-        super.initialize();
-        // A stored Thing may carry one from when it was filled in regardless.
-        if (model.vendor().isEmpty() && getThing().getProperties().containsKey(Property.VENDOR)) {
-            updateProperty(Property.VENDOR, null);
+        synchronized (lifeCycle) {
+            running = true;
+            choice = choose();
+            choice.model().ifPresent(this::adopt);
+            super.initialize();
         }
+    }
+
+    @Override
+    public void dispose() {
+        synchronized (lifeCycle) {
+            running = false;
+            super.dispose();
+        }
+    }
+
+    /** Starts over if the Thing's model file has changed, come or gone. */
+    void modelsChanged() {
+        synchronized (lifeCycle) {
+            if (running && !choose().equals(choice)) {
+                dispose();
+                initialize();
+            }
+        }
+    }
+
+    /** Empty while its model file is missing or bad. */
+    public Optional<Model> model() {
+        return choice.model();
+    }
+
+    /** The model, unless it is that of the Thing type, which the Thing XML describes. */
+    Optional<Model> namedModel() {
+        return model().filter(model -> !isOfType(model));
     }
 
     @Override
@@ -72,12 +126,15 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
 
     @Override
     List<Parameter> parameters() {
-        return Parameter.of(model);
+        return Parameter.ofThing(ofType.map(List::of).orElseGet(catalogue::all));
     }
 
     @Override
     Display addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
-        Display display = chain.add(model, DisplayOptions.parse(model, configuration), this::localTime, listener);
+        Choice chosen = choice;
+        Model model = chosen.model().orElseThrow(() -> new ConfigurationException(chosen.problem().orElseThrow()));
+        Display display = chain.add(model, DisplayOptions.parse(model, withoutTypeDefaults(configuration)),
+                this::localTime, listener);
         String uniqueId = Names.uniqueId(chain.name(), display.id());
         Map<String, String> earlier = new HashMap<>(getThing().getProperties());
         if (!uniqueId.equals(earlier.get(PROPERTY_UNIQUE_ID))) {
@@ -112,6 +169,59 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
 
     @Override
     CompletableFuture<?> command(Display display, Channel channel, String text) {
-        return display.command(model.control(channel.id()), text);
+        return display.command(display.model().control(channel.id()), text);
+    }
+
+    private Choice choose() {
+        String id = Parameter.MODEL.textIn(getConfig().getProperties());
+        try {
+            Model model = id.isEmpty()
+                    ? ofType.orElseThrow(
+                            () -> new ConfigurationException(Cause.MISSING_PARAMETER, Parameter.MODEL.key()))
+                    : folder.model(id);
+            ofType.filter(type -> !Origin.descendsFrom(model, type.id())).ifPresent(type -> {
+                throw new ConfigurationException(Cause.MODEL_OF_OTHER_TYPE, model.id(), type.id());
+            });
+            return new Choice(Optional.of(model), Optional.empty());
+        } catch (ConfigurationException e) {
+            return new Choice(Optional.empty(), Optional.of(e.problem()));
+        }
+    }
+
+    private boolean isOfType(Model model) {
+        return ofType.filter(type -> type.id().equals(model.id())).isPresent();
+    }
+
+    /** A Thing that has never named a model keeps the channels that openHAB gave it. */
+    private void adopt(Model model) {
+        useChannels(model.table().channels().stream().map(Control::channel).toList());
+        Map<String, String> properties = new HashMap<>(getThing().getProperties());
+        ThingHandlerCallback openhab = getCallback();
+        String before = properties.remove(PROPERTY_MODEL);
+        if (openhab != null && (before != null || !isOfType(model))) {
+            if (ofType.isEmpty() && before != null && !before.equals(model.id())) {
+                properties.keySet().retainAll(OWN_PROPERTIES);
+            }
+            if (!isOfType(model)) {
+                properties.put(PROPERTY_MODEL, model.id());
+            }
+            var channels = new ModelChannels(model, catalogue).build(getThing().getUID(), openhab);
+            if (!properties.equals(getThing().getProperties()) || !ModelChannels.fingerprint(channels)
+                    .equals(ModelChannels.fingerprint(getThing().getChannels()))) {
+                updateThing(editThing().withChannels(channels).withProperties(properties).build());
+            }
+        }
+        // A stored Thing may carry one from when it was filled in regardless.
+        if (model.vendor().isEmpty() && getThing().getProperties().containsKey(Property.VENDOR)) {
+            updateProperty(Property.VENDOR, null);
+        }
+    }
+
+    /** openHAB has filled in the timing of the Thing type, which would hide that of a file. */
+    private Map<String, ?> withoutTypeDefaults(Map<String, ?> configuration) {
+        Map<String, Object> own = new HashMap<>(configuration);
+        ofType.map(Parameter::defaultsOf).ifPresent(defaults -> own.entrySet().removeIf(entry -> String
+                .valueOf(entry.getValue()).replaceFirst("\\.0+$", "").equals(defaults.get(entry.getKey()))));
+        return own;
     }
 }

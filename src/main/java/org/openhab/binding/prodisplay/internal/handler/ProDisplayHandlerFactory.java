@@ -1,13 +1,16 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ANY_DISPLAY;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,8 +18,10 @@ import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.internal.transport.PinGuard;
+import org.openhab.core.OpenHAB;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.i18n.TimeZoneProvider;
 import org.openhab.core.thing.Bridge;
@@ -36,10 +41,15 @@ import org.osgi.service.component.annotations.Reference;
         ProDisplayHandlerFactory.class }, configurationPid = "binding.prodisplay")
 public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
 
+    /** Below the configuration folder of openHAB. */
+    static final String MODEL_FOLDER = BINDING_ID;
+
     private final Map<ThingTypeUID, Function<Thing, ThingHandler>> makers = new HashMap<>();
     private final Set<BridgeHandler> bridges = ConcurrentHashMap.newKeySet();
     private final EventLoop loop = new EventLoop();
     private final Catalogue catalogue = Makers.catalogue();
+    private final Set<DisplayHandler> displays = ConcurrentHashMap.newKeySet();
+    private final ModelFolder folder = new ModelFolder(Path.of(OpenHAB.getConfigFolder(), MODEL_FOLDER), catalogue);
 
     @Activate
     public ProDisplayHandlerFactory(@Reference TimeZoneProvider timeZone) {
@@ -53,9 +63,15 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
                     (configuration, listener) -> Bridges.tcp(loop, catalogue, configuration, guard, listener));
         });
         support(ALL_DISPLAYS, thing -> new AllDisplaysHandler(thing, publisher));
-        for (Model model : catalogue.all()) {
-            support(model.id(), thing -> new DisplayHandler(thing, publisher, model, timeZone));
-        }
+        Stream.concat(Stream.of(ANY_DISPLAY), catalogue.all().stream().map(Model::id))
+                .forEach(type -> support(type, thing -> new DisplayHandler(thing, publisher, folder, timeZone)));
+        folder.reload();
+    }
+
+    /** Reads the model files again, and starts the Things over whose model has changed. */
+    void reloadModels() {
+        folder.reload();
+        displays.forEach(DisplayHandler::modelsChanged);
     }
 
     /** For network discovery, which has no bridge to borrow it from. */
@@ -78,6 +94,8 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
         ThingHandler handler = maker == null ? null : maker.apply(thing);
         if (handler instanceof BridgeHandler bridge) {
             bridges.add(bridge);
+        } else if (handler instanceof DisplayHandler display) {
+            displays.add(display);
         }
         return handler;
     }
@@ -85,6 +103,7 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
     @Override
     protected void removeHandler(ThingHandler handler) {
         bridges.remove(handler);
+        displays.remove(handler);
     }
 
     @Override

@@ -15,10 +15,11 @@ final class Statuses {
 
     /**
      * openHAB splits the arguments of a text at every comma, strips brackets and quotes, and translates one that begins
-     * with {@code @text/}. It has no escape, so these characters give way to ones that look the same.
+     * with {@code @text/}. It has no escape, so these characters give way to ones that look the same. So does
+     * the start of a tag, because Main UI shows a status as HTML.
      */
-    private static final String SPECIAL = ",[]\"@";
-    private static final String LOOK_ALIKES = "\u201A\uFF3B\uFF3D\u2033\uFF20";
+    private static final String SPECIAL = ",[]\"@<";
+    private static final String LOOK_ALIKES = "\u201A\uFF3B\uFF3D\u2033\uFF20\uFF1C";
     /** An empty argument would be dropped, and the next take its place. */
     private static final String NO_BREAK_SPACE = "\u00A0";
 

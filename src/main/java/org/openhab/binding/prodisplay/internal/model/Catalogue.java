@@ -43,7 +43,7 @@ public final class Catalogue {
         return new Catalogue(models);
     }
 
-    /** For a display that its user says is of this model. If that is from a file, it is tried before the others. */
+    /** For a display that its user says is of this model. If that is from a file, it is tried first. */
     public Catalogue expecting(@Nullable Model model) {
         return model == null || models.stream().anyMatch(each -> each.id().equals(model.id())) ? this
                 : new Catalogue(Stream.concat(Stream.of(model), models.stream()).toList());
@@ -65,8 +65,9 @@ public final class Catalogue {
 
     /** The channels of all known models, in the order in which they are listed. */
     public List<Channel> channels() {
-        return known().stream().flatMap(model -> model.variants().stream()).flatMap(variant -> variant.table().channels().stream()).map(Control::channel).distinct()
-                .sorted().toList();
+        return known().stream().flatMap(model -> model.variants().stream())
+                .flatMap(variant -> variant.table().channels().stream()).map(Control::channel).distinct().sorted()
+                .toList();
     }
 
     /** The model that a user named, in any letter case. */

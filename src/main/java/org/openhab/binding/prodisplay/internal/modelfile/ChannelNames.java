@@ -45,8 +45,8 @@ final class ChannelNames {
         if (derived.stream().anyMatch(id -> isSame(id, entry.name()))) {
             throw entry.refused("The binding derives the channel " + entry.name() + ", so a file cannot define it.");
         }
-        Channel usual = inherited
-                .or(() -> known.stream().filter(channel -> isSame(channel.id(), entry.name())).findFirst())
+        Channel usual = inherited.or(() -> known.stream().filter(channel -> isSame(channel.id(), entry.name()))
+                .filter(channel -> Channels.BASIC.contains(channel) || fits(entry, channel.itemType())).findFirst())
                 .orElseGet(() -> own(entry));
         entry.get("type").filter(type -> type(type) != usual.itemType()).ifPresent(type -> {
             throw type.refused("%s is a %s on every model. For another type, choose another id.".formatted(usual.id(),
@@ -65,14 +65,29 @@ final class ChannelNames {
                 Set.copyOf(traits));
     }
 
+    /** If not, the channel is the file's own. So a file outlasts a release that gives its id to another maker. */
+    private static boolean fits(Node entry, ItemType type) {
+        if (entry.has("type")) {
+            return type(entry.require("type")) == type;
+        }
+        List<String> names = entry.entriesOf("values").stream().map(value -> Typed.key(value.name())).toList();
+        return switch (type) {
+            case SWITCH -> !entry.has("range") && List.of(OnOff.ON, OnOff.OFF).containsAll(names);
+            case STRING -> !entry.has("range");
+            case DIMMER -> names.isEmpty();
+            default -> names.stream().allMatch(name -> name.matches("\\d+"));
+        };
+    }
+
     /** Nothing shows what a write without a read did, and it may be a key or a reset, so it is never repeated. */
     private static Channel own(Node entry) {
         String id = ModelFile.id(entry.key("A channel"));
         if (!entry.has("get") && !entry.has("set")) {
-            throw entry.refused("No model has a channel " + id + ". A new one needs the key get or set.");
+            throw entry.refused("The model has no channel " + id + ". A new one needs the key get or set.");
         }
-        String label = Stream.of(id.split("-")).map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT)
-                + word.substring(1)).collect(Collectors.joining(" "));
+        String label = Stream.of(id.split("-"))
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining(" "));
         ItemType type = entry.get("type").map(ChannelNames::type).orElseGet(() -> impliedType(entry));
         return new Channel(OWN_POSITION, id, label, type, "settings", "Defined by a model file.",
                 entry.has("get") ? Set.of() : Set.of(Channel.Trait.MOMENTARY));

@@ -71,8 +71,8 @@ final class Example {
                     + (read == null ? "" : " to set that, and " + show(read) + " to read it"));
             expect(reply.isEmpty() || outcomeOf(write.get()).isAccepted(), "its reply acknowledges no write");
         } else if (read == null) {
-            throw node.refused("%s cannot be \"%s\". Allowed: %s".formatted(control.id(), text,
-                    control.codec().allowed()));
+            throw node.refused(
+                    "%s cannot be \"%s\". Allowed: %s".formatted(control.id(), text, control.codec().allowed()));
         } else {
             checkRead(read, outcome -> outcome.isReport() ? control.valueIn(outcome.data()) : null,
                     found -> found.equalsIgnoreCase(value == null ? text : value));

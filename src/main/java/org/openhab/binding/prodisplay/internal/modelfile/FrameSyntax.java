@@ -62,10 +62,10 @@ final class FrameSyntax implements Syntax {
     @Override
     public Check identify(Node entry) {
         List<Wildcard> replies = TextSyntax.patterns(entry, "reply");
-        Probe probe = new Probe(read(entry.require("get")),
-                outcome -> outcome.isReport() && (replies.isEmpty() ? !model.protocol().resemblesRefusal(outcome)
-                        : replies.stream().anyMatch(reply -> reply.matches(outcome.data().text())
-                                || reply.matches(outcome.data().toString()))));
+        Probe probe = new Probe(read(entry.require("get")), outcome -> outcome.isReport() && (replies.isEmpty()
+                ? !model.protocol().resemblesRefusal(outcome)
+                : replies.stream().anyMatch(
+                        reply -> reply.matches(outcome.data().text()) || reply.matches(outcome.data().toString()))));
         return new Check(probe, TextProtocol.bytes(replies.isEmpty() ? "" : replies.get(0).sample("")));
     }
 

@@ -107,6 +107,9 @@ final class ModelBuilder {
     private Model withQuirks(Model parent) {
         Model model = parent;
         for (Node name : root.itemsOf("quirks")) {
+            if (parent.capability(Origin.class).isPresent()) {
+                throw name.refused("quirks belong in the file that extends the Thing type, and not in one after it.");
+            }
             Map<String, UnaryOperator<Model>> quirks = new TreeMap<>(
                     parent.capability(Quirks.class).map(Quirks::byName).orElseGet(Map::of));
             model = name.oneOf(quirks.entrySet(), Map.Entry::getKey).getValue().apply(model);
@@ -115,13 +118,13 @@ final class ModelBuilder {
     }
 
     private Optional<Model> modelOfTheProtocol() {
-        Node name = root.get("protocol")
-                .orElseThrow(() -> root.refused("The file needs the key extends or protocol."));
+        Node name = root.get("protocol").orElseThrow(() -> root.refused("The file needs the key extends or protocol."));
         root.get("quirks").ifPresent(quirks -> {
             throw quirks.refused("quirks needs the key extends.");
         });
-        String id = name.oneOf(Stream.concat(builtIn.protocols().stream().map(Protocol::id),
-                Stream.of(TextProtocol.NAME)).distinct().sorted().toList(), each -> each);
+        String id = name
+                .oneOf(Stream.concat(builtIn.protocols().stream().map(Protocol::id), Stream.of(TextProtocol.NAME))
+                        .distinct().sorted().toList(), each -> each);
         return builtIn.protocols().stream().filter(each -> each.id().equals(id) && !TextProtocol.NAME.equals(id))
                 .findFirst().map(protocol -> builtIn.speaking(protocol).get(0));
     }
@@ -136,8 +139,8 @@ final class ModelBuilder {
         if (hasOwnSignature || base.isEmpty()) {
             traits.addAll(Set.of(Model.Trait.NEEDS_IDENTITY, Model.Trait.HIDES_IN_STANDBY));
         }
-        if (table.control(Channels.MUTE)
-                .flatMap(mute -> table.control(Channels.VOLUME).filter(mute::overlaps)).isEmpty()) {
+        if (table.control(Channels.MUTE).flatMap(mute -> table.control(Channels.VOLUME).filter(mute::overlaps))
+                .isEmpty()) {
             traits.remove(Model.Trait.MUTES_BY_VOLUME);
         }
         return Set.copyOf(traits);
@@ -184,9 +187,8 @@ final class ModelBuilder {
 
     /** A new table takes over only the check for refusals that look like values, which belongs to the protocol. */
     private List<Capability> capabilities(Table table) {
-        return base
-                .map(model -> model.variant().capabilities().stream().filter(each -> stillFits(each, model, table))
-                        .toList())
+        return base.map(
+                model -> model.variant().capabilities().stream().filter(each -> stillFits(each, model, table)).toList())
                 .orElseGet(() -> relative.flatMap(model -> model.capability(RefusalCheck.class)).stream()
                         .map(Capability.class::cast).toList());
     }
@@ -199,8 +201,8 @@ final class ModelBuilder {
                             .allMatch(now -> before.control(channel).filter(old -> isReadAlike(old, now)).isPresent()));
         }
         if (capability instanceof WallLayout) {
-            return WALL.stream().allMatch(
-                    channel -> before.control(channel).isEmpty() || table.control(channel).isPresent());
+            return WALL.stream()
+                    .allMatch(channel -> before.control(channel).isEmpty() || table.control(channel).isPresent());
         }
         return !(capability instanceof Origin)
                 && !(capability instanceof VolumeLimits && table.control(Channels.VOLUME).isEmpty());

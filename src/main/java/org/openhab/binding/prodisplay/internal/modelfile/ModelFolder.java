@@ -41,6 +41,10 @@ public final class ModelFolder {
         current = new ModelSet(catalogue.builtInOnly(), new TreeMap<>(), null);
     }
 
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
     /** Editors' hidden copies and backups are none. */
     public static boolean isModelFile(String name) {
         return name.matches("(?is)[^.].*\\.ya?ml");
@@ -77,9 +81,9 @@ public final class ModelFolder {
         current.failures().forEach((name, failure) -> {
             ModelFileException known = before.failures().get(name);
             if (known == null || !known.problem().equals(failure.problem())) {
-                logger.warn("{}{}", failure.problem().text(),
-                        current.modelOf(name).map(model -> " The last good version of " + model.id()
-                                + " keeps running, until openHAB restarts.").orElse(""));
+                logger.warn("{}{}", failure.problem().text(), current.modelOf(name).map(
+                        model -> " The last good version of " + model.id() + " keeps running, until openHAB restarts.")
+                        .orElse(""));
             }
         });
     }

@@ -97,8 +97,8 @@ final class ModelSet {
 
     private void claimId(String name, ModelFile file) {
         Node id = file.root().require("id");
-        boolean isReserved = builtIn.find(file.id()).isPresent() || OTHER_THING_TYPES
-                .stream().anyMatch(type -> ChannelNames.isSame(type, file.id()));
+        boolean isReserved = builtIn.find(file.id()).isPresent()
+                || OTHER_THING_TYPES.stream().anyMatch(type -> ChannelNames.isSame(type, file.id()));
         String owner = isReserved ? "a Thing type" : owners.putIfAbsent(Typed.key(file.id()), name);
         if (owner != null && !owner.equals(name)) {
             failures.put(name, id.refused("The id %s is taken by %s. Choose another.".formatted(file.id(), owner)));
@@ -111,7 +111,7 @@ final class ModelSet {
             try {
                 built.put(name, build(name, children));
             } catch (ModelFileException e) {
-                failures.put(name, e);
+                failures.putIfAbsent(name, e);
             }
         }
         Built old = earlier.get(name);
@@ -125,7 +125,8 @@ final class ModelSet {
     private Built build(String name, List<String> children) {
         ModelFile file = Objects.requireNonNull(parsed.get(name));
         List<String> waiting = Stream.concat(children.stream(), Stream.of(name)).toList();
-        Optional<Model> parent = file.parentId().map(id -> builtIn.find(id.text()).orElseGet(() -> parent(id, waiting)));
+        Optional<Model> parent = file.parentId()
+                .map(id -> builtIn.find(id.text()).orElseGet(() -> parent(id, waiting)));
         Built old = earlier.get(name);
         // The same model as before leaves its Things undisturbed.
         return old != null && old.file().equals(file) && old.parent().equals(parent) ? old

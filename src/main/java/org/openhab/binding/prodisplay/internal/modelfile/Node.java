@@ -126,8 +126,8 @@ record Node(String file, int line, String name, Kind kind, String scalar, List<N
     Node only(List<String> keys) {
         for (Node entry : entries()) {
             if (!keys.contains(entry.name)) {
-                throw entry.refused("The key \"%s\" is not known here. Allowed: %s".formatted(entry.name,
-                        String.join(", ", keys)));
+                throw entry.refused(
+                        "The key \"%s\" is not known here. Allowed: %s".formatted(entry.name, String.join(", ", keys)));
             }
         }
         return this;

@@ -95,8 +95,8 @@ final class TableEditor {
         boolean moves = Stream.of("get", "set", "reply", "inStandby").anyMatch(entry::has);
         boolean leavesFrame = moves && old.filter(TableEditor::sharesFrame).isPresent();
         if (leavesFrame && entry.has("get") && !entry.has("set") && isWritable) {
-            throw entry.refused("%s shares its frame (%s), so another get needs the key set too.".formatted(channel.id(),
-                    setting.orElseThrow()));
+            throw entry.refused("%s shares its frame (%s), so another get needs the key set too."
+                    .formatted(channel.id(), setting.orElseThrow()));
         }
         int offset = syntax.offset(entry)
                 .orElseGet(() -> leavesFrame && entry.has("get") ? 0 : old.map(Control::offset).orElse(0));
@@ -131,8 +131,11 @@ final class TableEditor {
     }
 
     private void replace(Setting setting, List<Cell> changed) {
-        settings.set(settings.indexOf(setting), withCells(setting, cellsOf(setting).map(cell -> changed.stream()
-                .filter(each -> each.channel().equals(cell.channel())).findFirst().orElse(cell)).toList()));
+        settings.set(settings.indexOf(setting),
+                withCells(setting,
+                        cellsOf(setting).map(cell -> changed.stream()
+                                .filter(each -> each.channel().equals(cell.channel())).findFirst().orElse(cell))
+                                .toList()));
     }
 
     private void drop(Setting setting, Predicate<Control> gone) {

@@ -69,8 +69,8 @@ final class TextSyntax implements Syntax {
     public Optional<Write> write(Node entry, Optional<Request> read, Codec codec, Optional<Write> inherited) {
         Optional<Command> before = inherited.map(write -> commands.get(write.opcode()));
         List<Wildcard> replies = replies(entry, read.map(each -> commands.get(each.opcode())).or(() -> before));
-        return entry.get("set").map(TextSyntax::withValue).or(() -> before.map(Command::template)).map(
-                template -> new Write(opcodeOf(new Command(template, replies)), Setting.Payload.valueAndZeros(0)));
+        return entry.get("set").map(TextSyntax::withValue).or(() -> before.map(Command::template))
+                .map(template -> new Write(opcodeOf(new Command(template, replies)), Setting.Payload.valueAndZeros(0)));
     }
 
     /** The command takes any reply, so that another model's is a quick mismatch, and no timeout. */

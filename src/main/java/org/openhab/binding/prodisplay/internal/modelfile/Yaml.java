@@ -33,7 +33,8 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * Reads YAML into nodes whose scalars are all text. It works on the parser's events, so that a limit takes effect before
+ * Reads YAML into nodes whose scalars are all text. It works on the parser's events, so that a limit takes effect
+ * before
  * the memory is spent.
  */
 @NonNullByDefault

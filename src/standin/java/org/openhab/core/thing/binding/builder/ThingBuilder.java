@@ -1,10 +1,12 @@
 package org.openhab.core.thing.binding.builder;
 
+import java.util.List;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -19,6 +21,7 @@ public class ThingBuilder {
     private Map<String, String> properties = Map.of();
     private @Nullable Configuration configuration;
     private @Nullable ThingUID bridgeUID;
+    private List<Channel> channels = List.of();
 
     protected ThingBuilder(ThingTypeUID thingTypeUID, ThingUID thingUID) {
         this.thingTypeUID = thingTypeUID;
@@ -48,12 +51,18 @@ public class ThingBuilder {
         return this;
     }
 
+    public ThingBuilder withChannels(List<Channel> channels) {
+        this.channels = channels;
+        return this;
+    }
+
     public Thing build() {
         return populate(new ThingImpl(thingTypeUID, thingUID));
     }
 
     protected Thing populate(ThingImpl thing) {
         thing.setBridgeUID(bridgeUID);
+        thing.setChannels(channels);
         thing.setConfiguration(configuration);
         properties.forEach(thing::setProperty);
         return thing;

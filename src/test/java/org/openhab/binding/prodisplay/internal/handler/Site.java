@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.handler;
 
 import static org.mockito.Mockito.mock;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
@@ -33,6 +35,7 @@ import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.builder.BridgeBuilder;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
@@ -51,6 +54,7 @@ public final class Site {
 
     private final Map<ChannelUID, List<State>> states = new HashMap<>();
     private int things;
+    private ModelFolder folder = new ModelFolder(Path.of("no-such-folder"), Makers.catalogue());
 
     public Site() {
         this(Hookup.SERIAL);
@@ -59,6 +63,13 @@ public final class Site {
     public Site(Hookup hookup) {
         wire = new SimulatedChain(clock, hookup, 1);
         bridgeHandler = start(new BridgeHandler(bridge, clock, this::makeChain));
+    }
+
+    /** For the Things that start from now on. */
+    ModelFolder useModelFiles(Path path) {
+        folder = new ModelFolder(path, folder.catalogue());
+        folder.reload();
+        return folder;
     }
 
     /** A simulated display and its Thing, whose first polls are over. */
@@ -74,8 +85,7 @@ public final class Site {
     }
 
     DisplayHandler display(Thing thing) {
-        return start(
-                new DisplayHandler(thing, clock, Makers.catalogue().byId(thing.getThingTypeUID().getId()), () -> ZONE));
+        return start(new DisplayHandler(thing, clock, folder, () -> ZONE));
     }
 
     public AllDisplaysHandler allDisplays(Map<String, Object> configuration) {
@@ -126,7 +136,7 @@ public final class Site {
     }
 
     private Chain makeChain(Map<String, ?> configuration, ChainListener listener) {
-        return new Chain(Makers.catalogue(), wire.transport(), clock, (address, destination) -> {
+        return new Chain(folder.catalogue(), wire.transport(), clock, (address, destination) -> {
             woken.add(address);
             wire.wake(address, destination);
         }, Duration.ofMillis(Parameter.TIMEOUT.numberIn(configuration)), listener);
@@ -150,6 +160,9 @@ public final class Site {
             case "statusUpdated" -> call.<Thing> getArgument(0).setStatusInfo(call.getArgument(1));
             case "isChannelLinked" -> {
                 return links.contains(call.<ChannelUID> getArgument(0));
+            }
+            case "createChannelBuilder" -> {
+                return ChannelBuilder.create(call.getArgument(0)).withType(call.getArgument(1));
             }
             case "getBridge" -> {
                 return bridge;

@@ -125,7 +125,7 @@ class GeneratorTest {
         assertThat(channels).map(channel -> channel.getAttribute("id")).isEqualTo(
                 Stream.concat(model.table().channels().stream().map(Control::id), Stream.of("event")).toList());
         assertThat(elements(model.id(), "parameter")).map(parameter -> parameter.getAttribute("name"))
-                .isEqualTo(Parameter.of(model).stream().map(Parameter::key).toList());
+                .isEqualTo(Parameter.ofThing(List.of(model)).stream().map(Parameter::key).toList());
         for (Element channel : channels.subList(0, channels.size() - 1)) {
             Control control = model.control(channel.getAttribute("id"));
             Element type = types.get(channel.getAttribute("typeId"));

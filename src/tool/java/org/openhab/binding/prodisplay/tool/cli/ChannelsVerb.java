@@ -4,7 +4,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Event;
 
@@ -13,11 +12,12 @@ import picocli.CommandLine.Option;
 
 /** Lists the channels of a model. */
 @Command(name = "channels", description = "List the channels of a model: id, item type, r/w/rw and values.", //
-        footer = { "", "Example:", "  prodisplay channels --model planar-ra" })
+        footer = { "", "Examples:", "  prodisplay channels --model planar-ra",
+                "  prodisplay channels --model hall-sign.yaml" })
 @NonNullByDefault
 final class ChannelsVerb extends Verb {
-    @Option(names = "--model", paramLabel = "TYPE", order = 1, required = true, completionCandidates = ModelIds.class, //
-            description = "One of ${COMPLETION-CANDIDATES}.")
+    @Option(names = "--model", paramLabel = "MODEL", order = 1, required = true, completionCandidates = ModelIds.class, //
+            description = Models.HELP)
     String model = "";
 
     ChannelsVerb(Terminal terminal) {
@@ -26,7 +26,7 @@ final class ChannelsVerb extends Verb {
 
     @Override
     boolean run() {
-        for (Control control : Makers.catalogue().byId(model).table().channels()) {
+        for (Control control : models.named(model).table().channels()) {
             terminal.result(String.join("\t", control.id(), control.channel().itemType().id(), control.access(),
                     control.codec().describe()));
         }

@@ -7,7 +7,6 @@ import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.display.Display;
-import org.openhab.binding.prodisplay.internal.maker.Makers;
 
 import picocli.CommandLine.Parameters;
 
@@ -28,7 +27,7 @@ abstract class FileVerb extends TargetVerb {
     final boolean run() throws InterruptedException {
         Target target = target();
         Plan plan = new Plan("-".equals(file) ? BackupFile.read(terminal.in()) : BackupFile.read(file), target.model(),
-                Makers.catalogue());
+                models.catalogue());
         return perform(target, display -> work.apply(display, plan));
     }
 }

@@ -73,6 +73,7 @@ public final class Main {
         line.addSubcommand(new RestoreVerb(terminal));
         line.addSubcommand(new ScanVerb(terminal, scanPorts));
         line.addSubcommand(new ReportVerb(terminal));
+        line.addSubcommand(new DraftVerb(terminal));
         line.addSubcommand(new StatsVerb(terminal));
         line.addSubcommand(new Benchmark());
         line.addSubcommand(new CommandLine.HelpCommand());

@@ -27,8 +27,8 @@ final class ReportVerb extends Verb {
     @Mixin
     Address address = new Address();
 
-    @Option(names = "--model", paramLabel = "TYPE", order = 4, completionCandidates = ModelIds.class, //
-            description = "What you take it for, if you know: ${COMPLETION-CANDIDATES}.")
+    @Option(names = "--model", paramLabel = "MODEL", order = 4, completionCandidates = ModelIds.class, //
+            description = "What you take it for, if you know. " + Models.HELP)
     @Nullable
     String model;
 
@@ -54,7 +54,7 @@ final class ReportVerb extends Verb {
             Identification identification = Identification.of(this, bridge, ids, Makers.catalogue().ports());
             return report(identification.configuration(), identification.ids(), null);
         }
-        Target target = Target.of(address, Makers.catalogue().byId(type), ids);
+        Target target = Target.of(address, models.named(type), ids);
         return report(target.bridge(), target.displays().stream().map(DisplayOptions::displayId).toList(),
                 target.model());
     }

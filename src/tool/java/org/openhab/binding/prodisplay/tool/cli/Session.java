@@ -18,7 +18,6 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
@@ -64,8 +63,8 @@ final class Session implements AutoCloseable {
             if (Address.isSerial(bridge) && Bridges.rfc2217Server(bridge).isEmpty()) {
                 HangUpSignal.keepWhileLoadingSerialLibrary();
             }
-            chain = Address.isSerial(bridge) ? Bridges.serial(loop, Makers.catalogue(), bridge, listener)
-                    : Bridges.tcp(loop, Makers.catalogue(), bridge, listener);
+            chain = Address.isSerial(bridge) ? Bridges.serial(loop, verb.models.catalogue(), bridge, listener)
+                    : Bridges.tcp(loop, verb.models.catalogue(), bridge, listener);
         } catch (ConfigurationException e) {
             loop.close();
             throw e;

@@ -39,9 +39,9 @@ final class SimulateVerb extends Verb {
     private static final int WALL_PORT = 5001;
     private static final int WALL_SIZE = 4;
 
-    @Option(names = "--model", paramLabel = "TYPE", split = ",", order = 1, completionCandidates = ModelIds.class, //
-            description = "One for all ids, or one for each: ${COMPLETION-CANDIDATES}.")
-    List<String> models = new ArrayList<>();
+    @Option(names = "--model", paramLabel = "MODEL", split = ",", order = 1, completionCandidates = ModelIds.class, //
+            description = "One for all ids, or one for each. " + Models.HELP)
+    List<String> modelNames = new ArrayList<>();
 
     @Option(names = "--id", paramLabel = "IDS", order = 2, description = "Such as 1-4,7. Default: from 1 on.")
     @Nullable
@@ -137,7 +137,7 @@ final class SimulateVerb extends Verb {
         Hookup hookup = link != null ? Hookup.SERIAL : deviceServer ? Hookup.DEVICE_SERVER : Hookup.LAN;
         List<Model> binary = Stream.of("ifp6504e", "iiyama-tf39", "agneovo-tbx2201", "planar-ra")
                 .map(Makers.catalogue()::byId).toList();
-        if (models.isEmpty() && idList == null && chosenPort == null && link == null) {
+        if (modelNames.isEmpty() && idList == null && chosenPort == null && link == null) {
             Model benq = Makers.catalogue().byId("benq-rp03");
             Model samsung = Makers.catalogue().byId("samsung-mdc");
             return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).variant().port(), ""),
@@ -147,7 +147,7 @@ final class SimulateVerb extends Verb {
                             WALL_PORT, ""),
                     new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.variant().port(), ""));
         }
-        List<Model> named = models.isEmpty() ? binary : models.stream().map(Makers.catalogue()::byId).toList();
+        List<Model> named = modelNames.isEmpty() ? binary : modelNames.stream().map(models::named).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
                 chosenPort == null ? named.get(0).variant().port() : chosenPort, link == null ? "" : link));
     }

@@ -18,8 +18,8 @@ abstract class TargetVerb extends Verb {
     @Mixin
     Address address = new Address();
 
-    @Option(names = "--model", paramLabel = "TYPE", order = 4, completionCandidates = ModelIds.class, //
-            description = "One of ${COMPLETION-CANDIDATES}. Default: ask the display.")
+    @Option(names = "--model", paramLabel = "MODEL", order = 4, completionCandidates = ModelIds.class, //
+            description = Models.HELP + " Default: ask the display.")
     @Nullable
     String model;
 
@@ -35,7 +35,7 @@ abstract class TargetVerb extends Verb {
     final Target target() throws InterruptedException {
         String type = model;
         return type == null ? Target.identify(this, address, ids, Makers.catalogue().ports())
-                : Target.of(address, Makers.catalogue().byId(type), ids);
+                : Target.of(address, models.named(type), ids);
     }
 
     /** Starts the work on all displays, and prints it in their order, whatever the order in which it ends. */

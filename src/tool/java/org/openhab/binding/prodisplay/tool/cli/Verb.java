@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 @NonNullByDefault
 abstract class Verb implements Callable<Integer> {
     final Terminal terminal;
+    final Models models = new Models();
 
     @Option(names = "--trace", order = 98, description = "Show each frame as hex with its meaning, on standard error.")
     boolean trace;

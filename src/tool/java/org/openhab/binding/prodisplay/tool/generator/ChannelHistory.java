@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 
 /**
  * The channels of each Thing type in each of its versions, from which openHAB's update instructions follow. openHAB
@@ -28,6 +30,10 @@ final class ChannelHistory {
     private record Change(String thingType, int version, String kind, String channel) {
     }
 
+    private static final String FOLDER = "src/tool/resources/" + ChannelHistory.class.getPackageName().replace('.', '/')
+            + "/";
+
+    private final Map<String, String> started = new TreeMap<>();
     private final List<Change> changes = new ArrayList<>();
     private final Map<String, Xml> instructions = new LinkedHashMap<>();
     private final Xml file = new Xml("update:update-descriptions").withSchema("update-description");
@@ -35,7 +41,7 @@ final class ChannelHistory {
     ChannelHistory() {
         this(Stream
                 .concat(Stream.of(FILE), Makers.catalogue().all().stream().map(model -> Text.ofModel(model.id(), FILE)))
-                .map(Text::read).collect(Collectors.joining("\n")));
+                .map(Text::readIfAny).collect(Collectors.joining("\n")));
     }
 
     ChannelHistory(String text) {
@@ -62,6 +68,12 @@ final class ChannelHistory {
         }
         List<String> actual = typeIds.entrySet().stream().map(each -> entry(thingType, each.getKey(), each.getValue()))
                 .toList();
+        if (own.isEmpty()
+                && Makers.catalogue().find(thingType).flatMap(model -> model.capability(Origin.class)).isPresent()) {
+            started.put(FOLDER + Text.ofModel(thingType, FILE),
+                    thingType + " 0 add " + String.join(" ", actual) + "\n");
+            return 0;
+        }
         List<String> unrecorded = actual.stream().filter(entry -> !recorded.contains(entry)).toList();
         recorded.removeIf(entry -> typeIds.containsKey(idOf(entry)));
         if (!recorded.isEmpty()) {
@@ -82,6 +94,11 @@ final class ChannelHistory {
             }
         });
         return version;
+    }
+
+    /** The histories that the generator starts itself, which are those of new model files. */
+    Map<String, String> started() {
+        return started;
     }
 
     String document() {

@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
 /** What openHAB is told about one channel of one Thing type. */
@@ -41,12 +40,7 @@ record ChannelSpec(Channel channel, boolean writable, boolean momentary, List<Op
         return channel.tags(writable);
     }
 
-    /**
-     * Whether its type is the same on any model. This must not depend on which models there are, because openHAB stores
-     * the id of the type with every Thing.
-     */
     boolean isShared() {
-        return List.of(Channels.POWER_STATE, Channels.REACHABLE, Channels.LAST_SEEN).contains(channel) || writable
-                && !momentary && (channel.itemType() == ItemType.SWITCH || channel.itemType() == ItemType.DIMMER);
+        return ChannelTypeIds.isShared(channel, writable, momentary);
     }
 }

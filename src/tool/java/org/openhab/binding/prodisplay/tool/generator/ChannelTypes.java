@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
@@ -16,8 +16,6 @@ import org.openhab.binding.prodisplay.internal.model.Option;
 /** Writes channels and their types. */
 @NonNullByDefault
 final class ChannelTypes {
-
-    private static final Set<Channel> SYSTEM = Set.of(Channels.POWER, Channels.VOLUME, Channels.MUTE);
 
     private final Translations translations;
     private final Xml sharedFile;
@@ -33,12 +31,11 @@ final class ChannelTypes {
      */
     String add(Xml file, Xml channels, String thingType, ChannelSpec spec) {
         Channel channel = spec.channel();
-        String typeId = !spec.isShared() ? thingType + "-" + channel.id()
-                : SYSTEM.contains(channel) ? "system." + channel.id() : channel.id();
+        String typeId = ChannelTypeIds.of(thingType, channel, spec.writable(), spec.momentary());
         Xml element = channels.child("channel").with("id", channel.id()).with("typeId", typeId);
         if (!spec.isShared()) {
             define(file, typeId, spec);
-        } else if (SYSTEM.contains(channel)) {
+        } else if (typeId.startsWith(ChannelTypeIds.SYSTEM_PREFIX)) {
             describe(element, "thing-type." + BINDING_ID + "." + thingType + ".channel." + channel.id(), channel);
         } else if (shared.add(channel)) {
             define(sharedFile, typeId, spec);
@@ -57,6 +54,34 @@ final class ChannelTypes {
                 .forEach(event -> options.child("option").with("value", event.value()).text(event.label()));
     }
 
+    /** Defines the types of the channels that only a model file has. The handler adds their texts and options. */
+    void defineForFiles() {
+        for (ItemType itemType : ItemType.values()) {
+            if (itemType != ItemType.DATE_TIME) {
+                Xml type = fileType(ChannelTypeIds.ofFile(itemType), itemType);
+                if (itemType != ItemType.SWITCH && itemType != ItemType.STRING) {
+                    type.child("state").with("pattern", pattern(itemType));
+                }
+            }
+        }
+        fileType(ChannelTypeIds.FILE_COMMAND, ItemType.STRING).leaf("autoUpdatePolicy", "veto");
+    }
+
+    private Xml fileType(String id, ItemType itemType) {
+        Xml type = sharedFile.child("channel-type").with("id", id);
+        addItemType(type, itemType);
+        return type.leaf("label",
+                translations.add("channel-type." + BINDING_ID + "." + id + ".label", Text.of("channel.file.label")))
+                .leaf("category", "settings");
+    }
+
+    private static void addItemType(Xml type, ItemType itemType) {
+        Xml element = type.child("item-type").text(itemType.id());
+        if (hasFixedUnit(itemType)) {
+            element.with("unitHint", itemType.unit());
+        }
+    }
+
     private void define(Xml file, String id, ChannelSpec spec) {
         Channel channel = spec.channel();
         String key = "channel-type." + BINDING_ID + "." + id;
@@ -64,10 +89,7 @@ final class ChannelTypes {
         if (channel.isAdvanced()) {
             type.with("advanced", true);
         }
-        Xml itemType = type.child("item-type").text(channel.itemType().id());
-        if (hasFixedUnit(channel.itemType())) {
-            itemType.with("unitHint", channel.itemType().unit());
-        }
+        addItemType(type, channel.itemType());
         describe(type, key, channel);
         Xml tags = type.leaf("category", channel.icon()).child("tags");
         spec.tags().forEach(tag -> tags.leaf("tag", tag));

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ANY_DISPLAY;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
 import java.util.List;
@@ -44,7 +45,15 @@ final class ConfigDescriptions {
         for (Parameter parameter : parameters) {
             Xml element = description.child("parameter");
             addAttributes(element, parameter);
-            addContent(element, key + parameter.key(), parameter, parameter.textIn(defaults));
+            boolean isTheModel = parameter == Parameter.MODEL && ANY_DISPLAY.equals(id);
+            if (isTheModel) {
+                element.with("required", true);
+            }
+            addContent(element, key + parameter.key(), parameter,
+                    defaults.getOrDefault(parameter.key(), parameter.defaultValue()));
+            if (!BASIC.contains(parameter) && !isTheModel) {
+                element.leaf("advanced", "true");
+            }
         }
     }
 
@@ -75,6 +84,7 @@ final class ConfigDescriptions {
         }
         switch (parameter) {
             case SERIAL_PORT -> element.leaf("context", "serial-port").leaf("limitToOptions", "false");
+            case MODEL -> element.leaf("limitToOptions", "false");
             case HOST -> element.leaf("context", "network-address");
             case PIN -> element.leaf("context", "password");
             case BAUD_RATE -> suggest(element, BAUD_RATES, rate -> rate);
@@ -87,9 +97,6 @@ final class ConfigDescriptions {
             default -> {
                 // A plain field.
             }
-        }
-        if (!BASIC.contains(parameter)) {
-            element.leaf("advanced", "true");
         }
     }
 

@@ -6,18 +6,25 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 
 /** Writes everything that follows from the model tables: Thing XML, translations and model pages. */
 @NonNullByDefault
 public final class Generator {
 
-    static final String COMMAND = "mvn -q -Dquick compile && java -cp target/classes " + Generator.class.getName();
+    static final String COMMAND = "mvn -q -Dquick -DskipTests package && java -cp target/classes:target/prodisplay-cli.jar "
+            + Generator.class.getName();
     static final String NOTICE = "Generated from the model tables. See docs/adding-a-model.md; do not edit.";
+
+    static final String MODEL_FILES = "src/main/resources/" + Makers.class.getPackageName().replace('.', '/') + "/"
+            + Makers.FILES;
 
     private Generator() {
     }
@@ -47,6 +54,11 @@ public final class Generator {
             files.put("ESH-INF/thing/" + model.id() + ".xml", thingTypes.display(model));
             files.put("docs/models/" + model.id() + ".md", ModelPages.page(model));
         }
+        files.put("ESH-INF/thing/display.xml", thingTypes.anyDisplay(Makers.catalogue().all()));
+        files.put(MODEL_FILES + BundledFiles.INDEX,
+                Makers.catalogue().all().stream().flatMap(model -> model.capability(Origin.class).stream())
+                        .map(origin -> origin.file() + "\n").collect(Collectors.joining("", "# " + NOTICE + "\n", "")));
+        files.putAll(thingTypes.newHistories());
         files.put("ESH-INF/thing/channels.xml", thingTypes.sharedChannels());
         files.put("ESH-INF/update/instructions.xml", thingTypes.updates());
         files.put("docs/models/README.md", ModelPages.index());

@@ -12,6 +12,7 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 
 /** Writes the page of each model, and their index. */
 @NonNullByDefault
@@ -105,7 +106,15 @@ final class ModelPages {
                                 codes(Stream.concat(
                                         Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
                                         model.table().properties().stream().map(Property::name))),
-                                actions(model), Text.read(Text.ofModel(model.id(), "notes.md")));
+                                actions(model), notes(model));
+    }
+
+    private static String notes(Model model) {
+        String file = Text.ofModel(model.id(), "notes.md");
+        return model.capability(Origin.class).filter(origin -> Text.readIfAny(file).isEmpty())
+                .map(origin -> "See the comments in [its model file](../../%s%s).\n".formatted(Generator.MODEL_FILES,
+                        origin.file()))
+                .orElseGet(() -> Text.read(file));
     }
 
     private static String channels(Model model, boolean advanced) {
@@ -147,6 +156,6 @@ final class ModelPages {
     }
 
     private static String escape(String text) {
-        return text.replaceAll("[\\\\|<*`]", "\\\\$0");
+        return text.replaceAll("[\\\\|<*`\\[]", "\\\\$0");
     }
 }

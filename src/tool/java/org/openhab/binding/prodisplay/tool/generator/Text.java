@@ -51,6 +51,11 @@ record Text(String key, String english) {
         }
     }
 
+    /** Empty if there is no such resource, as there need not be for a model file. */
+    static String readIfAny(String resource) {
+        return Text.class.getResource(resource) == null ? "" : read(resource);
+    }
+
     static Map<String, String> load(String resource) {
         Properties properties = new Properties();
         try {

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ANY_DISPLAY;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 
 /** Writes the XML that describes the add-on and its Thing types. */
 @NonNullByDefault
@@ -27,6 +29,7 @@ final class ThingTypes {
         this.translations = translations;
         channelTypes = new ChannelTypes(translations, sharedChannels);
         channelTypes.defineEvent();
+        channelTypes.defineForFiles();
         configDescriptions = new ConfigDescriptions(translations);
     }
 
@@ -56,17 +59,34 @@ final class ThingTypes {
     String display(Model model) {
         Xml file = descriptions();
         String key = "thing." + model.id();
+        translations.allowEnglish(model.capability(Origin.class).isPresent());
         Xml type = thing(file, model.id(), new Text(key + ".label", model.label()),
                 new Text(key + ".description", model.description()));
         addChannels(file, type, model.id(), model.table().channels().stream().map(ChannelSpec::of).toList());
         type.leaf("representation-property", PROPERTY_UNIQUE_ID);
-        configDescriptions.add(type, model.id(), Parameter.of(model), Parameter.defaultsOf(model));
+        translations.allowEnglish(false);
+        configDescriptions.add(type, model.id(), Parameter.ofThing(List.of(model)), Parameter.defaultsOf(model));
+        return file.document();
+    }
+
+    /** It has no channels and no timing of its own, since they come from the model. */
+    String anyDisplay(List<Model> models) {
+        Xml file = descriptions();
+        Xml type = thing(file, ANY_DISPLAY, text(ANY_DISPLAY, "label"), text(ANY_DISPLAY, "description"));
+        type.leaf("representation-property", PROPERTY_UNIQUE_ID);
+        configDescriptions.add(type, ANY_DISPLAY, Parameter.ofThing(models),
+                Map.of(Parameter.COMMAND_GAP.key(), "", Parameter.WARM_UP.key(), ""));
         return file.document();
     }
 
     /** The channel types that the Thing types written so far have in common. */
     String sharedChannels() {
         return sharedChannels.document();
+    }
+
+    /** The first channel history of each Thing type written so far that has none, by its path in the project. */
+    Map<String, String> newHistories() {
+        return history.started();
     }
 
     /** The update instructions of the Thing types written so far. */

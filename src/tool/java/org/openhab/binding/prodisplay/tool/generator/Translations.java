@@ -22,6 +22,7 @@ final class Translations {
     private final Set<String> unused = new TreeSet<>(germanSource.keySet());
     private final Map<String, String> english = new TreeMap<>();
     private final Map<String, String> german = new TreeMap<>();
+    private boolean englishAllowed;
 
     /** What only one model needs may stand in a file of its own. */
     private static Map<String, String> loadGerman() {
@@ -36,9 +37,14 @@ final class Translations {
         return texts;
     }
 
+    /** While this is on, a text without German stays in English, so that a model file needs no other file. */
+    void allowEnglish(boolean allowed) {
+        englishAllowed = allowed;
+    }
+
     /** Returns the English text. */
     String add(String openhabKey, Text text) {
-        return add(openhabKey, text.english(), germanFor(text.key()));
+        return add(openhabKey, text.english(), germanFor(text.key(), text.english()));
     }
 
     /**
@@ -48,7 +54,7 @@ final class Translations {
     String addOption(String openhabKey, Channel channel, Option option) {
         String shape = NUMBER.matcher(option.label()).replaceAll("#").replace(' ', '_');
         String own = "option." + channel.id() + "." + shape;
-        String translated = germanFor(germanSource.containsKey(own) ? own : "option." + shape);
+        String translated = germanFor(germanSource.containsKey(own) ? own : "option." + shape, option.label());
         for (MatchResult number : NUMBER.matcher(option.label()).results().toList()) {
             translated = translated.replaceFirst("#", number.group());
         }
@@ -74,8 +80,11 @@ final class Translations {
         return inEnglish;
     }
 
-    private String germanFor(String key) {
+    private String germanFor(String key, String inEnglish) {
         String text = germanSource.get(key);
+        if (text == null && englishAllowed) {
+            return inEnglish;
+        }
         if (text == null) {
             throw new IllegalStateException("texts_de.properties lacks " + key);
         }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,15 +17,19 @@ import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
+import org.openhab.binding.prodisplay.internal.model.value.FaultList;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.internal.protocol.text.TextProtocol;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.simulator.display.ReplyShaper;
 import org.openhab.binding.prodisplay.tool.simulator.display.RequestLog;
 import org.openhab.binding.prodisplay.tool.simulator.display.RequestQueue;
 import org.openhab.binding.prodisplay.tool.simulator.display.Responder;
+import org.openhab.binding.prodisplay.tool.simulator.file.FileTable;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Operation;
@@ -69,7 +74,9 @@ public final class SimulatedDisplay {
         Power power = new Power(timeline, faults, this::powerChanged);
         hardware = new Hardware(id, macAddress, power, new WallClock(timeline),
                 new WriteQueue(timeline, faults, this::announceChanges), faults);
-        firmware = Catalogue.firmware(model.id(), hardware);
+        Function<Model, Firmware> inJava = each -> Catalogue.firmware(each.id(), hardware);
+        firmware = model.capability(Origin.class).isPresent() ? FileTable.firmware(model, hardware, inJava)
+                : inJava.apply(model);
         format = firmware.format();
         queue = new RequestQueue(timeline, faults);
         responder = new Responder(firmware, hardware);
@@ -302,13 +309,14 @@ public final class SimulatedDisplay {
             hardware.power().useRemote(ON.equals(value));
             return Reply.DONE;
         }
-        if (control.is(Channels.FAULT)) {
+        if (control.codec() instanceof FaultList) {
             return firmware.setFaults(List.of(value.split(",")));
         }
         Setting setting = control.setting();
         Request read = setting.read();
         if (read != null && !setting.isWritable()) {
-            return firmware.overwrite(read, reportOf(control).with(control.offset(), control.codec().encode(value)));
+            return firmware.overwrite(read, (model.protocol() instanceof TextProtocol ? Bytes.EMPTY : reportOf(control))
+                    .with(control.offset(), control.codec().encode(value)));
         }
         return firmware.perform(control.write(value, setting.needsFreshRead() ? reportOf(control) : Bytes.EMPTY));
     }

@@ -37,11 +37,12 @@ public final class EchoedRefusalCheck implements RefusalCheck {
             Requester requester) {
         String state = model.table().powerIn(power);
         Request muteRead = model.control(Channels.MUTE).map(mute -> mute.setting().read()).orElse(null);
- if (!OnOff.ON.equals(state)) {
+        if (!OnOff.ON.equals(state)) {
             return CompletableFuture.completedFuture(unless(setting.worksInStandby() && state != null, power));
         }
-        return muteRead == null ? CompletableFuture.completedFuture(Optional.empty()) : requester.send(muteRead)
-                .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
+        return muteRead == null ? CompletableFuture.completedFuture(Optional.empty())
+                : requester.send(muteRead)
+                        .thenApply(mute -> unless(mute.isReport() && !model.protocol().resemblesRefusal(mute), mute));
     }
 
     private static Optional<Outcome> unless(boolean proper, Outcome outcome) {

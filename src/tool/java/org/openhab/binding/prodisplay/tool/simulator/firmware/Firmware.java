@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,6 +33,16 @@ public abstract class Firmware {
     /** Added to the opcode of a read where the format marks reads, because a write may have the same one. */
     protected static final int GET = 1 << 30;
 
+    /** What a model file makes of the commands. */
+    public interface Patch {
+        Operation operationFor(Request request, Operation usual);
+
+        boolean worksInStandby(Request request);
+
+        /** Returns false if the read is not the file's. */
+        boolean overwrite(Request read, Bytes report);
+    }
+
     protected final Hardware hardware;
     protected final Power power;
 
@@ -50,6 +61,7 @@ public abstract class Firmware {
     private @Nullable Port controlPort;
     private Port askedVia = Port.RS232;
     private @Nullable Cell wakeOnLan;
+    private @Nullable Patch patch;
 
     protected Firmware(Hardware hardware, WireFormat format) {
         this.hardware = hardware;
@@ -74,6 +86,15 @@ public abstract class Firmware {
     public final boolean rename(String name) {
         otherName = name;
         return hasModelName;
+    }
+
+    public final void patch(Patch ofFile) {
+        patch = ofFile;
+    }
+
+    /** As {@link #perform}, whatever a model file says. */
+    public final Reply unpatched(Request request) {
+        return usualOperationFor(request).action().apply(request.data());
     }
 
     public final void refuse(int opcode) {
@@ -102,17 +123,21 @@ public abstract class Firmware {
 
     /** Makes a read give this report from now on, as a sensor would. */
     public final Reply overwrite(Request read, Bytes report) {
+        if (Optional.ofNullable(patch).filter(file -> file.overwrite(read, report)).isPresent()) {
+            return Reply.DONE;
+        }
         List<Cell> content = reports.get(codeOf(read));
         return content == null ? Reply.REFUSED : write(content, report);
     }
 
     /** The read of any one setting. */
-    public final Request someRead(Random random) {
+    public Request someRead(Random random) {
         return Request.get(List.copyOf(reports.keySet()).get(random.nextInt(reports.size())) & ~GET);
     }
 
     public final boolean worksInStandby(Request request) {
-        return standbyCodes.contains(codeOf(request));
+        return standbyCodes.contains(codeOf(request))
+                || Optional.ofNullable(patch).filter(file -> file.worksInStandby(request)).isPresent();
     }
 
     /** Until a command chooses one port, the menu is taken to be set to the one that is wired. */
@@ -344,6 +369,11 @@ public abstract class Firmware {
     }
 
     private Operation ownOperationFor(Request request) {
+        Operation usual = usualOperationFor(request);
+        return Optional.ofNullable(patch).map(file -> file.operationFor(request, usual)).orElse(usual);
+    }
+
+    private Operation usualOperationFor(Request request) {
         Map<Integer, Operation> choices = selectable.get(codeOf(request));
         if (choices != null) {
             return choices.getOrDefault(selectorOf(request), Operation.UNKNOWN_PARAMETER);

@@ -23,11 +23,11 @@ import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
 import org.openhab.core.types.StateOption;
 
-class InputOptionsTest {
+class ChannelOptionsTest {
     private static final StateDescription NAMES = offering("HDMI1", "HDMI2", "DISPLAYPORT", "VGA");
 
     private final ThingRegistry things = mock(ThingRegistry.class);
-    private final InputOptions provider = new InputOptions(things);
+    private final ChannelOptions provider = new ChannelOptions(things);
 
     @Test
     void theListOfASimulatedDisplayNarrowsBothInputChannelsAndKeepsTheirLabels() {
