@@ -46,9 +46,16 @@ class BundleContentIT {
     }
 
     @Test
+    void holdsTheModelFilesAndTheirParser() throws IOException {
+        assertThat(entries()).contains(OWN_CLASSES + "maker/files/index.txt",
+                "org/snakeyaml/engine/v2/api/lowlevel/Parse.class");
+    }
+
+    @Test
     void holdsNothingOfTheTestDoubleOrTheTool() throws IOException {
         assertThat(entries()).filteredOn(name -> name.endsWith(".class")).isNotEmpty()
-                .allMatch(name -> name.startsWith(OWN_CLASSES) || name.startsWith(LIBRARY_CLASSES));
+                .allMatch(name -> name.startsWith(OWN_CLASSES) || name.startsWith(LIBRARY_CLASSES)
+                        || name.startsWith("org/snakeyaml/engine/"));
         assertThat(entries()).noneMatch(name -> name.matches(".*(\\.jar|/tool/.*|simplelogger.*)"));
     }
 

@@ -195,7 +195,8 @@ public final class Chain {
             Function<Requester, CompletableFuture<T>> steps) {
         ProbeJob<T> job = new ProbeJob<>(line,
                 runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout)));
-        Timing timing = catalogue.speaking(protocol).stream().findFirst().map(Model::timing).orElse(Timing.USUAL);
+        Timing timing = catalogue.speaking(protocol).stream().findFirst().map(Model::timing)
+                .orElseGet(() -> Timing.USUAL);
         CompletableFuture<T> result = job.result();
         synchronized (this) {
             if (closed || !protocol.hasId(displayId)) {

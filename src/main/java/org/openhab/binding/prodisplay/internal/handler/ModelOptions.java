@@ -39,8 +39,7 @@ public class ModelOptions implements ConfigOptionProvider {
         }
         String type = uri.toString().substring(prefix.length());
         return catalogue.known().stream().filter(model -> ANY_DISPLAY.equals(type) || Origin.descendsFrom(model, type))
-                .map(model -> new ParameterOption(model.id(),
-                        model.label().equals(model.id()) ? model.id() : model.label() + " (" + model.id() + ")"))
-                .toList();
+                // Main UI puts this list together as HTML, so a label gets no real angle bracket.
+                .map(model -> new ParameterOption(model.id(), model.label().replace('<', '\uFF1C'))).toList();
     }
 }

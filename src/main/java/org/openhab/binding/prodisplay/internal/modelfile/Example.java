@@ -97,7 +97,7 @@ final class Example {
 
     private Outcome outcomeOf(Request asked) {
         List<Outcome> outcomes = new ArrayList<>(List.of(Outcome.SILENCE));
-        model.protocol().newDecoder().feed(reply.orElse(Bytes.EMPTY), new Decoder.Sink() {
+        model.protocol().newDecoder().feed(reply.orElseGet(() -> Bytes.EMPTY), new Decoder.Sink() {
             @Override
             public void reply(Reply decoded, Bytes frame) {
                 Optional.ofNullable(model.protocol().match(asked, decoded)).ifPresent(outcomes::add);

@@ -90,6 +90,8 @@ final class ModelBuilder {
                 root.get("label").map(Node::label).orElseGet(file::id),
                 text("description", Model::description, "A display that a model file describes."),
                 traits(table, !checks.isEmpty()), Set.of(), List.of(variant(table, checks)));
+        // A dialect may object to the table, and should do so now.
+        model.newDialect();
         root.itemsOf("examples").forEach(example -> new Example(example, model, syntax).check());
         return model;
     }
@@ -101,7 +103,7 @@ final class ModelBuilder {
                     .formatted(parent.id(), protocols.stream().map(Protocol::id).collect(Collectors.joining(", "))));
         }
         return root.get("protocol").flatMap(name -> parent.speaking(name.oneOf(protocols, Protocol::id)))
-                .orElse(parent);
+                .orElseGet(() -> parent);
     }
 
     private Model withQuirks(Model parent) {
@@ -130,7 +132,7 @@ final class ModelBuilder {
     }
 
     private String text(String key, Function<Model, String> inherited, String otherwise) {
-        return root.get(key).map(Node::label).or(() -> base.map(inherited)).orElse(otherwise);
+        return root.get(key).map(Node::label).or(() -> base.map(inherited)).orElseGet(() -> otherwise);
     }
 
     /** Nobody has checked a file's requests against other models, so its own signature has to hold. */
@@ -158,8 +160,8 @@ final class ModelBuilder {
                     : base.get().variant().signature();
         }
         Variant usual = Variant.of(table, signature);
-        Variant like = relative.map(Model::variant).orElse(usual);
-        Variant same = base.map(Model::variant).orElse(usual);
+        Variant like = relative.map(Model::variant).orElseGet(() -> usual);
+        Variant same = base.map(Model::variant).orElseGet(() -> usual);
         List<Capability> capabilities = new ArrayList<>(capabilities(table));
         capabilities.add(new Origin(root.file(), base, Map.copyOf(identity)));
         return new Variant(table, signature,
@@ -182,7 +184,7 @@ final class ModelBuilder {
     private Duration duration(Parameter parameter, Duration usual) {
         return root.get("timing").flatMap(timing -> timing.get(parameter.key()))
                 .map(node -> node.checked(() -> parameter.durationIn(Map.of(parameter.key(), node.label()))))
-                .orElse(usual);
+                .orElseGet(() -> usual);
     }
 
     /** A new table takes over only the check for refusals that look like values, which belongs to the protocol. */

@@ -81,9 +81,12 @@ public final class ModelFolder {
         current.failures().forEach((name, failure) -> {
             ModelFileException known = before.failures().get(name);
             if (known == null || !known.problem().equals(failure.problem())) {
-                logger.warn("{}{}", failure.problem().text(), current.modelOf(name).map(
-                        model -> " The last good version of " + model.id() + " keeps running, until openHAB restarts.")
-                        .orElse(""));
+                logger.warn("{}{}",
+                        current.modelOf(name)
+                                .map(model -> "The last good version of " + model.id()
+                                        + " keeps running until openHAB restarts. ")
+                                .orElse(""),
+                        failure.problem().text());
             }
         });
     }

@@ -47,7 +47,7 @@ record Node(String file, int line, String name, Kind kind, String scalar, List<N
             return parser.get();
         } catch (ModelFileException e) {
             throw e;
-        } catch (IllegalArgumentException | ConfigurationException | DisplayException e) {
+        } catch (IllegalArgumentException | IllegalStateException | ConfigurationException | DisplayException e) {
             throw refused(DisplayException.reason(e));
         }
     }

@@ -69,8 +69,8 @@ final class TableEditor {
             define(entry.only(Keys.CHANNEL));
         }
         file.entriesOf("properties").forEach(entry -> defineProperty(entry.only(Keys.PROPERTY)));
-        Request powerRead = control(Channels.POWER.id()).map(power -> power.setting().read()).orElseThrow(
-                () -> file.get("channels").orElse(file).refused("A model needs the channel power, with the key get."));
+        Request powerRead = control(Channels.POWER.id()).map(power -> power.setting().read()).orElseThrow(() -> file
+                .get("channels").orElseGet(() -> file).refused("A model needs the channel power, with the key get."));
         return new Table(syntax.protocol(powerRead), settings, properties);
     }
 
@@ -99,7 +99,7 @@ final class TableEditor {
                     .formatted(channel.id(), setting.orElseThrow()));
         }
         int offset = syntax.offset(entry)
-                .orElseGet(() -> leavesFrame && entry.has("get") ? 0 : old.map(Control::offset).orElse(0));
+                .orElseGet(() -> leavesFrame && entry.has("get") ? 0 : old.map(Control::offset).orElseGet(() -> 0));
         List<Cell> cells = withInputNumbers(new Cell(channel, codec, offset), old);
         if (setting.isPresent() && !moves) {
             replace(setting.get(), cells);
@@ -131,11 +131,8 @@ final class TableEditor {
     }
 
     private void replace(Setting setting, List<Cell> changed) {
-        settings.set(settings.indexOf(setting),
-                withCells(setting,
-                        cellsOf(setting).map(cell -> changed.stream()
-                                .filter(each -> each.channel().equals(cell.channel())).findFirst().orElse(cell))
-                                .toList()));
+        settings.set(settings.indexOf(setting), withCells(setting, cellsOf(setting).map(cell -> changed.stream()
+                .filter(each -> each.channel().equals(cell.channel())).findFirst().orElseGet(() -> cell)).toList()));
     }
 
     private void drop(Setting setting, Predicate<Control> gone) {

@@ -30,8 +30,8 @@ final class TextSyntax implements Syntax {
     private final List<Command> commands;
 
     TextSyntax(Node file, Optional<TextProtocol> inherited) {
-        Framing before = inherited.map(TextProtocol::framing).orElse(Framing.USUAL);
-        framing = file.get("framing").map(node -> framing(node.only(Keys.FRAMING), before)).orElse(before);
+        Framing before = inherited.map(TextProtocol::framing).orElseGet(() -> Framing.USUAL);
+        framing = file.get("framing").map(node -> framing(node.only(Keys.FRAMING), before)).orElseGet(() -> before);
         commands = new ArrayList<>(inherited.map(TextProtocol::commands).orElseGet(() -> List.of(TextProtocol.RAW)));
     }
 
@@ -88,7 +88,7 @@ final class TextSyntax implements Syntax {
     @Override
     public Notation notation(Node entry, Optional<Codec> inherited) {
         return new Notation.Written(entry.get("width").map(width -> width.number(1, MAX_DIGITS))
-                .or(() -> inherited.map(Codec::width)).orElse(0));
+                .or(() -> inherited.map(Codec::width)).orElseGet(() -> 0));
     }
 
     @Override

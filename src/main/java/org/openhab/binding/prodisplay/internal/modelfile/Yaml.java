@@ -107,7 +107,7 @@ final class Yaml {
     }
 
     private static int lineOf(Optional<Mark> mark, int otherwise) {
-        return mark.map(place -> place.getLine() + 1).orElse(otherwise);
+        return mark.map(place -> place.getLine() + 1).orElseGet(() -> otherwise);
     }
 
     private Node document() {

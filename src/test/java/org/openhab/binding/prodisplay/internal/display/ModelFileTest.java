@@ -80,6 +80,14 @@ class ModelFileTest {
     }
 
     @Test
+    void aNotificationIsPublishedWithoutAPoll() {
+        Watched watched = rig.running(ModelFiles.bundled().byId("test-smart"), "refreshInterval=3600");
+        watched.simulated.remote(Channels.VOLUME, "40");
+        rig.pass(2);
+        assertThat(watched.display.state(Channels.VOLUME)).contains("40");
+    }
+
+    @Test
     void aDisplayThatFailsTheFilesSignatureGetsNoWrite() {
         Model expected = ModelFiles.example("acme-wall");
         SimulatedDisplay other = rig.simulate(ModelFiles.of("""

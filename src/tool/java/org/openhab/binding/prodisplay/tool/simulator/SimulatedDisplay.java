@@ -136,6 +136,10 @@ public final class SimulatedDisplay {
             if (read != null && !responder.isSilentInStandby() && faults().strikes(Fault.PUSHED_REPORTS)) {
                 chain.push(id(), shaper.report(read));
             }
+            Bytes news = read == null ? Bytes.EMPTY : format.notification(id(), read, firmware.perform(read));
+            if (!news.isEmpty()) {
+                chain.push(id(), news);
+            }
         }
         return this;
     }

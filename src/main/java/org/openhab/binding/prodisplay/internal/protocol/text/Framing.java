@@ -2,7 +2,6 @@ package org.openhab.binding.prodisplay.internal.protocol.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -26,6 +25,6 @@ public record Framing(String requestEnd, String replyEnd, String prompt, List<Wi
 
     /** What the first pattern that fits finds in the line. */
     static Optional<String> find(List<Wildcard> patterns, String line) {
-        return patterns.stream().flatMap(pattern -> Stream.ofNullable(pattern.valueIn(line))).findFirst();
+        return patterns.stream().flatMap(pattern -> Optional.ofNullable(pattern.valueIn(line)).stream()).findFirst();
     }
 }

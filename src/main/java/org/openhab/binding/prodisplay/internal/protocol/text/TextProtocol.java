@@ -191,7 +191,7 @@ public final class TextProtocol implements Protocol {
                     : null;
         }
         return isOwn || command.takesAnyLine() && !isDone && !isOfAnother(command, line)
-                ? Outcome.report(bytes(Framing.find(command.replies(), line).orElse(line)))
+                ? Outcome.report(bytes(Framing.find(command.replies(), line).orElseGet(() -> line)))
                 : null;
     }
 

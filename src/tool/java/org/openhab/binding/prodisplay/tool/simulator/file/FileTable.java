@@ -111,7 +111,7 @@ public final class FileTable implements Firmware.Patch {
         if (frame.equals(frame(model.table().powerRead()))) {
             return new Operation(usual.intent(), usual.topic(), data -> withOwnValues(usual.action().apply(data)));
         }
-        return writeIn(request).map(this::operationOf).orElse(usual);
+        return writeIn(request).map(this::operationOf).orElseGet(() -> usual);
     }
 
     @Override
@@ -156,8 +156,8 @@ public final class FileTable implements Firmware.Patch {
     }
 
     private Optional<Setting> readBy(Bytes frame) {
-        return reports.keySet().stream()
-                .filter(setting -> Stream.ofNullable(setting.read()).map(this::frame).anyMatch(frame::equals))
+        return reports.keySet().stream().filter(
+                setting -> Optional.ofNullable(setting.read()).stream().map(this::frame).anyMatch(frame::equals))
                 .findFirst();
     }
 
@@ -188,10 +188,10 @@ public final class FileTable implements Firmware.Patch {
     private static Stream<String> valuesOf(Control control, Bytes data) {
         Codec codec = control.codec();
         Stream<String> found = IntStream.range(0, data.size()).boxed()
-                .flatMap(offset -> Stream.ofNullable(codec.bytesIn(data, offset)))
-                .flatMap(bytes -> Stream.ofNullable(codec.decode(bytes)));
-        return Stream.concat(found, usualValues(codec)).flatMap(value -> Stream.ofNullable(codec.parse(value)))
-                .distinct();
+                .flatMap(offset -> Optional.ofNullable(codec.bytesIn(data, offset)).stream())
+                .flatMap(bytes -> Optional.ofNullable(codec.decode(bytes)).stream());
+        return Stream.concat(found, usualValues(codec))
+                .flatMap(value -> Optional.ofNullable(codec.parse(value)).stream()).distinct();
     }
 
     private static Stream<String> usualValues(Codec codec) {

@@ -47,6 +47,14 @@ final class TextFormat extends WireFormat {
     }
 
     @Override
+    public Bytes notification(int displayId, Request read, Reply report) {
+        String value = report.data().latin1();
+        String line = sample(protocol.commands().get(read.opcode()).replies(), value, value);
+        return framing.notifications().isEmpty() ? Bytes.EMPTY
+                : TextProtocol.bytes(framing.notifications().get(0).sample(line) + framing.replyEnd());
+    }
+
+    @Override
     public Bytes falseHeader(int displayId) {
         return TextProtocol.bytes(framing.replyEnd());
     }

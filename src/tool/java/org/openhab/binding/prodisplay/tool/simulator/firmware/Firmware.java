@@ -370,7 +370,7 @@ public abstract class Firmware {
 
     private Operation ownOperationFor(Request request) {
         Operation usual = usualOperationFor(request);
-        return Optional.ofNullable(patch).map(file -> file.operationFor(request, usual)).orElse(usual);
+        return Optional.ofNullable(patch).map(file -> file.operationFor(request, usual)).orElseGet(() -> usual);
     }
 
     private Operation usualOperationFor(Request request) {

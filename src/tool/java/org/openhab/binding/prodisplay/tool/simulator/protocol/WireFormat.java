@@ -52,6 +52,11 @@ public abstract class WireFormat {
         return Bytes.EMPTY;
     }
 
+    /** What tells of a change made with the remote, or nothing if the protocol has no such frame. */
+    public Bytes notification(int displayId, Request read, Reply report) {
+        return Bytes.EMPTY;
+    }
+
     /** The data of a report, changed to another value of the same form. */
     public Bytes otherValue(Bytes data) {
         return Octets.flipped(data, 0, 1);
