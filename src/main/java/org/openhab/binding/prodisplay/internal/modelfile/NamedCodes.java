@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -73,12 +74,19 @@ final class NamedCodes implements Codec {
 
     @Override
     public @Nullable String parse(String text) {
-        return Typed.option(text, options.values()).map(Option::value).orElse(null);
+        if (!Codes.isCode(Typed.tidy(text)) || itemType != ItemType.STRING || !(notation instanceof Notation.Coded)) {
+            return Typed.option(text, options.values()).map(Option::value).orElse(null);
+        }
+        // A bare code is taken as it is published, so that a backup can hold it. The highest may mean a read.
+        int code = Integer.decode(Typed.tidy(text));
+        Codec before = inherited;
+        boolean allowed = before == null ? code < notation.limits().max() : before.parse(text) != null;
+        return allowed ? decode(notation.write(code)) : null;
     }
 
     @Override
     public Bytes encode(String value) {
-        return Objects.requireNonNull(sent.get(value));
+        return Objects.requireNonNullElseGet(sent.get(value), () -> notation.write(Integer.decode(value)));
     }
 
     @Override

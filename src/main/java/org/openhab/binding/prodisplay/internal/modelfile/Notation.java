@@ -56,8 +56,7 @@ interface Notation {
 
         @Override
         public Bounds limits() {
-            boolean isDecimal = coding.write(0).at(0) == '0';
-            return new Bounds(0, (int) Math.pow(isDecimal ? 10 : 256, width()) - 1);
+            return new Bounds(0, coding.highest());
         }
 
         @Override

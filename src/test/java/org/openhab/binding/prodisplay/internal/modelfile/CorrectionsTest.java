@@ -47,6 +47,13 @@ class CorrectionsTest {
     }
 
     @Test
+    void aCodeWithoutANameIsTakenAsItIsPublished() {
+        assertThat(write(hall, "input", "0x23")).hasToString("AA 14 01 01 23 39");
+        assertThat(hall.control("local-dimming").parse("0x02")).isEqualTo("HIGH");
+        assertThatThrownBy(() -> hall.control("local-dimming").parse("0xFF")).isInstanceOf(InvalidValueException.class);
+    }
+
+    @Test
     void anEmptyListRemovesAnOption() {
         Model model = ModelFiles.of("extends: ifp6504e\nchannels: {picture-mode: {values: {soft: [], Night Owl: 9}}}");
         assertThat(model.control("picture-mode").codec().options()).extracting(Option::value)

@@ -22,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Identifier;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -208,7 +209,8 @@ final class Draft {
 
     private static boolean isKnown(Control control, Outcome report) {
         String value = control.valueIn(report.data());
-        return value != null && (control.codec().options().isEmpty() || control.codec().parse(value) != null);
+        List<Option> options = control.codec().options();
+ return value != null && (options.isEmpty() || options.stream().anyMatch(option -> option.value().equals(value)));
     }
 
     /** As a file gives it. */
