@@ -40,6 +40,7 @@
 					<exclude>Android/**</exclude>
 					<exclude>META-INF/maven/**</exclude>
 					<exclude>META-INF/versions/**</exclude>
+					<exclude>module-info.class</exclude>
 				</excludes>
 			</unpackOptions>
 		</dependencySet>

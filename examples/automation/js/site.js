@@ -1,13 +1,56 @@
 // rules/site.rules holds the same rules in the Rules DSL. Install one of the two.
 
-// The Items, unlike the FAULT event, also tell of a fault that was there before openHAB started.
 rules.JSRule({
-  name: 'Fault alert',
-  triggers: [triggers.GroupStateChangeTrigger('Site_Faults'), triggers.SystemStartlevelTrigger(100)],
-  execute: (event) => {
-    const faulty = items.Site_Faults.members.filter((item) => !item.isUninitialized && item.state !== 'NONE');
-    if (faulty.some((item) => !event.itemName || item.name === event.itemName)) {
-      items.Site_Alert.sendCommand(`Fault: ${faulty.map((item) => `${item.label} (${item.state})`).sort().join(', ')}`);
+  name: 'Opening time',
+  triggers: [triggers.GenericCronTrigger('0 0 8 ? * MON-FRI')],
+  execute: () => {
+    items.Site_Power.sendCommand('ON');
+    items.Wall_Input.sendCommand('DISPLAYPORT');
+  }
+});
+
+rules.JSRule({
+  name: 'Closing time',
+  triggers: [triggers.GenericCronTrigger('0 0 19 * * ?')],
+  execute: () => items.Site_Power.sendCommand('OFF')
+});
+
+// It compares each display with its backup named "standard". Save those once, with Save Backup on All Displays.
+rules.JSRule({
+  name: 'Morning check',
+  triggers: [triggers.GenericCronTrigger('0 10 8 ? * MON-FRI')],
+  execute: () => {
+    const result = actions.thingActions('prodisplay', 'prodisplay:group:site').check();
+    if (result.get('ok') === false) {
+      items.Site_Alert.sendCommand(result.get('problems'));
+    }
+  }
+});
+
+// On a change, since a second ON would save the emergency as the scene to return to.
+rules.JSRule({
+  name: 'Emergency',
+  triggers: [triggers.ItemStateChangeTrigger('Emergency', undefined, 'ON')],
+  execute: () => {
+    actions.thingActions('prodisplay', 'prodisplay:group:site').saveScene('before emergency');
+    items.Site_Power.sendCommand('ON');
+    items.Site_Input.sendCommand('HDMI2');
+    items.Site_Volume.sendCommand(80);
+  }
+});
+
+rules.JSRule({
+  name: 'All clear',
+  triggers: [triggers.ItemStateChangeTrigger('Emergency', 'ON', 'OFF')],
+  execute: () => actions.thingActions('prodisplay', 'prodisplay:group:site').recallScene('before emergency')
+});
+
+rules.JSRule({
+  name: 'Problem alert',
+  triggers: [triggers.ItemStateChangeTrigger('Site_Problems')],
+  execute: () => {
+    if (!items.Site_Problems.isUninitialized && items.Site_Problems.state !== 'NONE') {
+      items.Site_Alert.sendCommand(items.Site_Problems.state);
     }
   }
 });
@@ -27,34 +70,5 @@ rules.JSRule({
   execute: (event) => {
     // Add your own way here, such as actions.notificationBuilder(event.receivedCommand).send() with openHAB Cloud.
     console.warn(event.receivedCommand);
-  }
-});
-
-rules.JSRule({
-  name: 'Restore the lobby',
-  triggers: [triggers.GenericCronTrigger('0 0 3 * * ?')],
-  execute: () => {
-    // Any lines of "prodisplay backup" fit here.
-    const settings = `
-      input HDMI1
-      volume 10
-      backlight 70
-      keypad-lock ON
-    `;
-    const wasOff = items.Site_Welcome_State.state === 'OFF';
-    if (wasOff) {
-      items.Welcome_Power.sendCommand('ON');
-      // A restore waits for a display that is warming up, but the command has to get there first.
-      for (let tries = 0; tries < 20 && items.Site_Welcome_State.state === 'OFF'; tries++) {
-        Java.type('java.lang.Thread').sleep(500);
-      }
-    }
-    const result = actions.thingActions('prodisplay', 'prodisplay:samsung-mdc:signage:welcome').restoreSettings(settings);
-    if (wasOff) {
-      items.Welcome_Power.sendCommand('OFF');
-    }
-    if (!result.get('success')) {
-      items.Site_Alert.sendCommand(`The lobby is not restored: ${result.get('message')}`);
-    }
   }
 });

@@ -17,6 +17,11 @@ public interface Thing extends Identifiable<ThingUID> {
     ThingTypeUID getThingTypeUID();
 
     @Nullable
+    String getLabel();
+
+    void setLabel(@Nullable String label);
+
+    @Nullable
     ThingUID getBridgeUID();
 
     Configuration getConfiguration();

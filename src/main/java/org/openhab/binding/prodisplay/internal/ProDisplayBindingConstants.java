@@ -11,15 +11,12 @@ public final class ProDisplayBindingConstants {
     public static final String SERIAL_BRIDGE = "serial";
     public static final String TCP_BRIDGE = "tcp";
     public static final String ALL_DISPLAYS = "all-displays";
+    public static final String GROUP = "group";
     /** The Thing type that takes any model. */
     public static final String ANY_DISPLAY = "display";
 
     /** The representation property. openHAB compares it across bridges, where a display id would not be unique. */
     public static final String PROPERTY_UNIQUE_ID = "uniqueId";
-
-    /** Keys of the status texts that only openHAB has; the others are the causes. */
-    public static final String TEXT_NO_BRIDGE = "offline.no-bridge";
-    public static final String TEXT_BRIDGE_UNUSABLE = "offline.bridge-unusable";
 
     private ProDisplayBindingConstants() {
     }

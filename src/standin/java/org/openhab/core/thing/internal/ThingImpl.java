@@ -24,6 +24,7 @@ public class ThingImpl implements Thing {
     private final ThingUID uid;
     private final Map<String, String> properties = new ConcurrentHashMap<>();
     private @Nullable ThingUID bridgeUID;
+    private @Nullable String label;
     private List<Channel> channels = List.of();
     private Configuration configuration = new Configuration();
     private volatile ThingStatusInfo status = new ThingStatusInfo(ThingStatus.UNINITIALIZED, ThingStatusDetail.NONE,
@@ -48,6 +49,16 @@ public class ThingImpl implements Thing {
     @Override
     public @Nullable ThingUID getBridgeUID() {
         return bridgeUID;
+    }
+
+    @Override
+    public @Nullable String getLabel() {
+        return label;
+    }
+
+    @Override
+    public void setLabel(@Nullable String label) {
+        this.label = label;
     }
 
     public void setBridgeUID(@Nullable ThingUID bridgeUID) {

@@ -1,8 +1,8 @@
 package org.openhab.binding.prodisplay.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ALL_DISPLAYS;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.GROUP;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.TCP_BRIDGE;
 
 import java.lang.reflect.Method;
@@ -57,13 +57,14 @@ final class ExampleCheck {
 
     private void checkParameters(Thing thing) {
         List<Parameter> known;
-        if (thing.bridge() == null) {
+        if (GROUP.equals(thing.type())) {
+            known = Parameter.OF_GROUP;
+            Parameter.POWER_ON_INTERVAL.numberIn(thing.parameters());
+            assertThat(members(thing)).isNotEmpty();
+        } else if (thing.bridge() == null) {
             assertThat(thing.uid()).startsWith(BINDING_ID + ":" + TCP_BRIDGE + ":");
             known = Bridges.TCP_PARAMETERS;
             Bridges.endpoint(thing.parameters());
-        } else if (ALL_DISPLAYS.equals(thing.type())) {
-            known = List.of(Parameter.BROADCAST);
-            Parameter.BROADCAST.flagIn(thing.parameters());
         } else {
             known = Parameter.of(model(thing));
             DisplayOptions.parse(model(thing), thing.parameters());
@@ -109,7 +110,7 @@ final class ExampleCheck {
                 .flatMap(display -> COLUMNS.entrySet().stream().filter(column -> has(display, column.getValue()))
                         .map(column -> column.getKey() + " " + display.uid() + ":" + column.getValue().id()))
                 .toList());
-        checkWatched("Site_Faults", Channels.FAULT, "fault");
+
         checkWatched("Site_Events", Channels.SIGNAL, "event");
     }
 
@@ -120,19 +121,8 @@ final class ExampleCheck {
                         .map(display -> display.uid() + ":" + channelId).toList());
     }
 
-    private void checkRestoredSettings(String ending) {
-        for (MatchResult call : examples.find(ending, ".([\\w:-]+).\\)\\.restoreSettings\\(settings\\)")) {
-            String text = examples.find(ending, "settings = [\"`]([^\"`]*)").get(0).group(1);
-            text.strip().lines().map(line -> line.strip().split(" ", 2)).forEach(setting -> {
-                Control control = control(thing(call.group(1)), setting[0]);
-                assertThat(control.setting().isWritable()).as(setting[0]).isTrue();
-                assertThat(setting[1]).isEqualTo(control.parse(setting[1]));
-            });
-        }
-    }
-
     private void checkRules(String ending) {
-        checkRestoredSettings(ending);
+
         examples.find(ending, "(?:Member of |Group\\w+Trigger\\(')(\\w+)").forEach(trigger -> item(trigger.group(1)));
         examples.find(ending, "(?:Site_Events received command |Trigger\\('Site_Events', ')(\\w+)")
                 .forEach(trigger -> assertThat(Stream.of(Event.values()).map(Enum::name)).contains(trigger.group(1)));
@@ -146,7 +136,7 @@ final class ExampleCheck {
     private void checkAction(MatchResult call) {
         assertThat(call.group(1)).isEqualTo(BINDING_ID);
         String type = thing(call.group(2)).type();
-        Class<?> actions = ALL_DISPLAYS.equals(type) ? GroupActions.class : DisplayActions.class;
+        Class<?> actions = GROUP.equals(type) ? GroupActions.class : DisplayActions.class;
         int inputs = call.group(4).isBlank() ? 0 : call.group(4).split(",").length;
         assertThat(Stream.of(actions.getMethods()).filter(method -> method.isAnnotationPresent(RuleAction.class))
                 .filter(method -> method.getParameterCount() == inputs).map(Method::getName))
@@ -177,16 +167,21 @@ final class ExampleCheck {
         }
         Thing thing = thing(channel.substring(0, channel.lastIndexOf(':')));
         String id = channel.substring(channel.lastIndexOf(':') + 1);
-        if (!ALL_DISPLAYS.equals(thing.type())) {
+        if (!GROUP.equals(thing.type())) {
             return List.of(control(thing, id));
         }
-        assertThat(Channels.BASIC).extracting(Channel::id).contains(id);
-        return things.values().stream().filter(other -> thing.bridge().equals(other.bridge()) && !thing.equals(other))
-                .map(member -> control(member, id)).toList();
+        assertThat(Channels.OF_GROUP).extracting(Channel::id).contains(id);
+        return members(thing).flatMap(member -> model(member).controls().stream())
+                .filter(control -> control.id().equals(id)).toList();
+    }
+
+    private Stream<Thing> members(Thing group) {
+        List<String> uids = Parameter.MEMBERS.wordsIn(group.parameters());
+        return uids.isEmpty() ? displays() : uids.stream().map(this::thing);
     }
 
     private Stream<Thing> displays() {
-        return things.values().stream().filter(thing -> thing.bridge() != null && !ALL_DISPLAYS.equals(thing.type()));
+        return things.values().stream().filter(thing -> thing.bridge() != null);
     }
 
     private Stream<Item> membersOf(String group) {

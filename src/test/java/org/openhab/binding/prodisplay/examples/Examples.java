@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 public final class Examples {
     private static final Path ROOT = Path.of("examples");
 
-    /** @param bridge null for a bridge */
+    /** @param bridge null for a bridge or a group */
     public record Thing(String uid, String type, Thing bridge, Map<String, String> parameters) {
     }
 
@@ -64,7 +65,13 @@ public final class Examples {
     public List<Thing> things() {
         List<Thing> things = new ArrayList<>();
         Thing bridge = null;
-        for (MatchResult line : find(".things", "^\\s*(Bridge|Thing) +(\\S+) +(\\S+)(.*)")) {
+        for (MatchResult group : find(".things", "^Thing (prodisplay:group:\\w+)([^]]*)")) {
+            Map<String, String> parameters = new HashMap<>(pairs(group.group(2)));
+            parameters.put("members", matches(group.group(2), "prodisplay:[\\w:-]+").stream().map(MatchResult::group)
+                    .collect(Collectors.joining(",")));
+            things.add(new Thing(group.group(1), "group", null, parameters));
+        }
+        for (MatchResult line : find(".things", "^\\s*(Bridge|Thing(?! prodisplay:group)) +(\\S+) +(\\S+)(.*)")) {
             Map<String, String> parameters = pairs(line.group(4));
             if ("Bridge".equals(line.group(1))) {
                 bridge = new Thing(line.group(2), line.group(2).split(":")[1], null, parameters);

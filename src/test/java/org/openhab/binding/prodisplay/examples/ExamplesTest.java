@@ -21,12 +21,12 @@ class ExamplesTest {
             meeting-room.things | iiyama-tf39        | iiyama-tf40         | iiyama-tf40
             meeting-room.things | refreshInterval=30 | syncClock=true      | syncClock
             meeting-room.things | refreshInterval=30 | refreshInterval=0   | refreshInterval
-            video-wall.things   | port=5001          | prot=5001           | prot
+            video-wall.things   | port=5011          | prot=5011           | prot
             meeting-room.items  | room:sign:power    | room:sign:input     | input
             meeting-room.items  | room:sign:power    | room:door:power     | room:door
             meeting-room.items  | Dimmer Panel_Vol   | Number Panel_Vol    | Panel_Volume
             meeting-room.items  | USB_C=USB          | VGA=USB             | VGA
-            video-wall.items    | all:backlight      | all:contrast        | contrast
+            video-wall.items    | wall:backlight     | wall:contrast       | contrast
             homekit.items       | Identifier=7       | Identifier=8        | USB C=8
             tablet.sitemap      | click=BACK         | click=FREEZE        | FREEZE
             tablet.sitemap      | item=Panel_Mute    | item=Panel_Silence  | Panel_Silence
@@ -35,22 +35,22 @@ class ExamplesTest {
             displays.rules      | BRIGHT             | VIVID               | VIVID
             displays.rules      | USB_C              | usb c               | usb c
             displays.rules      | sendCommand(30)    | sendCommand(130)    | 130
-            displays.rules      | Item Wall_Spread   | Item Wall_Split     | Wall_Split
+            displays.rules      | Item Wall_Layout   | Item Wall_Split     | Wall_Split
             displays.rules      | layOutVideoWall    | layOutWall          | layOutWall
-            displays.js         | DISPLAYPORT        | USB_C               | USB_C
+            site.js             | DISPLAYPORT        | USB_C               | USB_C
             displays.js         | (2, 2, 10, 10)     | (2, 2)              | 2 inputs
             site.things         | port=1515          | port=151515         | port
-            site.items          | tile2:temperature  | tile1:temperature   | tile2:temperature
+            site.items          | 2:tile:temperature | 1:tile:temperature  | wall2:tile:temperature
             site.items          | Site_Menu_Signal   | Site_Menu_Picture   | menu:signal
-            site.items          | Menu, Site_Faults  | Menu                | menu:fault
+            video-wall.things   | ra:wall3           | ra:wall5            | wall5
             site.items          | Menu, Site_Events  | Menu, Site_Event    | Site_Event
             site.items          | event-string       | event-text          | profile
             site.yaml           | ending: _Fault     | ending: _Faults     | _Faults
             site.yaml           | items.Site_Alert   | items.Site_Alarm    | Site_Alarm
-            site.rules          | of Site_Faults     | of Site_Troubles    | Site_Troubles
+            site.rules          | of Site_Events     | of Site_Troubles    | Site_Troubles
             site.rules          | SIGNAL_LOST        | SIGNAL_GONE         | SIGNAL_GONE
-            site.rules          | input HDMI1        | input USB_C         | USB_C
-            site.js             | backlight 70       | backlite 70         | backlite
+            site.rules          | saveScene          | storeScene          | storeScene
+            site.js             | group:site         | group:all           | group:all
             site.js             | SIGNAL_LOST        | NO_SIGNAL           | NO_SIGNAL
             """)
     void aMistakeIsFound(String file, String text, String mistake, String named) {

@@ -83,7 +83,7 @@ class ArchitectureTest {
         assertThat(BUNDLE.that(resideInAPackage(ROOT + ".display..")).stream()
                 .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName)).containsExactlyInAnyOrder("Chain", "ChainListener", "ChannelValue",
-                        "Display", "DisplayGroup", "DisplayListener", "FailedCommand", "VideoWall");
+                        "Display", "DisplayGroup", "DisplayListener", "FailedCommand", "Member", "VideoWall");
     }
 
     @Test
@@ -159,7 +159,7 @@ class ArchitectureTest {
     @Test
     void theBundleDoesNotKnowTheTool() {
         check(noClasses().should().dependOnClassesThat().resideInAnyPackage("org.openhab.binding.prodisplay.tool..",
-                "picocli..", "com.sun.jna..", "org.apache.felix.."));
+                "picocli..", "de.siegmar..", "com.sun.jna..", "org.apache.felix.."));
     }
 
     private static void check(ArchRule rule) {

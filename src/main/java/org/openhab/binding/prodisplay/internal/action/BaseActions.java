@@ -1,18 +1,20 @@
 package org.openhab.binding.prodisplay.internal.action;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
-import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.slf4j.Logger;
@@ -29,6 +31,9 @@ public abstract class BaseActions implements ThingActions {
     /** On top of the warm-up, for which an action is held while its display wakes. */
     private static final Duration WORKING_TIME = Duration.ofSeconds(30);
     private static final Duration TIME_FOR_ALL_SETTINGS = Duration.ofMinutes(15);
+
+    /** The displays of a chain take turns on one wire. */
+    private static final Duration PER_DISPLAY = Duration.ofSeconds(1);
 
     private final Logger logger = LoggerFactory.getLogger(BaseActions.class);
     private volatile @Nullable ThingHandler handler;
@@ -62,16 +67,11 @@ public abstract class BaseActions implements ThingActions {
 
     /** Runs an action. Bad input and a display's failure become its result. */
     Map<String, Object> attempt(Supplier<Map<String, Object>> action) {
-        Map<String, Object> result;
-        try {
-            result = action.get();
-        } catch (InvalidValueException | DisplayException e) {
-            result = Results.failure(DisplayException.reason(e));
-        }
+        Map<String, Object> result = Results.orFailure(action);
         ThingHandler current = handler;
         if (current != null && Boolean.FALSE.equals(result.get(Results.SUCCESS))) {
             // A rule that is put together in the UI never looks at the result.
-            logger.info("An action of {} failed: {}", current.getThing().getUID(), result.get(Results.MESSAGE));
+            logger.info("An action of {} failed: {}", current.getThing().getUID(), Results.whyFailed(result));
         }
         return result;
     }
@@ -99,6 +99,11 @@ public abstract class BaseActions implements ThingActions {
 
     static Duration limitFor(Display display) {
         return display.options().warmUp().plus(WORKING_TIME);
+    }
+
+    static Duration limitFor(List<Member> members, Function<Display, Duration> ofDisplay) {
+        return members.stream().flatMap(member -> member.display().stream()).map(ofDisplay).max(Duration::compareTo)
+                .orElseGet(() -> Duration.ZERO).plus(PER_DISPLAY.multipliedBy(members.size()));
     }
 
     static DisplayException unusable() {

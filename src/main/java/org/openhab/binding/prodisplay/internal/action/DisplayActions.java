@@ -6,6 +6,7 @@ import static org.openhab.binding.prodisplay.internal.action.Inputs.*;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -41,6 +42,66 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 @NonNullByDefault
 @ThingActionsScope(name = BINDING_ID)
 public class DisplayActions extends BaseActions {
+    @RuleAction(label = "@text/action.saveBackup.label", description = "@text/action.saveBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    public Map<String, Object> saveBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().saveBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.compareBackup.label", description = "@text/action.compareBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
+    @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
+    @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
+    public Map<String, Object> compareBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().compareBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.restoreBackup.label", description = "@text/action.restoreBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
+    public Map<String, Object> restoreBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().restoreBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    public Map<String, Object> saveScene(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().saveScene(name));
+    }
+
+    @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    public Map<String, Object> recallScene(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().recallScene(name));
+    }
+
     @RuleAction(label = "@text/action.backupSettings.label", description = "@text/action.backupSettings.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
@@ -359,6 +420,10 @@ public class DisplayActions extends BaseActions {
 
     private static Plan plan(@Nullable String backup, Display display) {
         return new Plan(BackupFile.parse(required("backup", backup)), display.model(), display.chain().catalogue());
+    }
+
+    private Keeper keeper() {
+        return new Keeper(this, source(), Optional.empty());
     }
 
     private Display display() {

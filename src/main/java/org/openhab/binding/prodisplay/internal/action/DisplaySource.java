@@ -8,7 +8,7 @@ import org.openhab.binding.prodisplay.internal.display.Display;
 
 /** What the actions need of a display's handler. */
 @NonNullByDefault
-public interface DisplaySource extends FailureSource {
+public interface DisplaySource extends MemberSource {
 
     /** Empty while the Thing is disposed, or its configuration or its bridge's is bad. */
     Optional<Display> display();

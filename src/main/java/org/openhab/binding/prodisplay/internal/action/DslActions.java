@@ -23,6 +23,39 @@ public class DslActions extends BaseActions {
                 : onDisplay(actions, DisplayActions::lastFailure);
     }
 
+    public static Map<String, Object> saveBackup(@Nullable ThingActions actions, @Nullable String name) {
+        return actions instanceof GroupActions group ? group.saveBackup(name)
+                : onDisplay(actions, display -> display.saveBackup(name));
+    }
+
+    public static Map<String, Object> compareBackup(@Nullable ThingActions actions, @Nullable String name) {
+        return actions instanceof GroupActions group ? group.compareBackup(name)
+                : onDisplay(actions, display -> display.compareBackup(name));
+    }
+
+    public static Map<String, Object> restoreBackup(@Nullable ThingActions actions, @Nullable String name) {
+        return actions instanceof GroupActions group ? group.restoreBackup(name)
+                : onDisplay(actions, display -> display.restoreBackup(name));
+    }
+
+    public static Map<String, Object> saveScene(@Nullable ThingActions actions, @Nullable String name) {
+        return actions instanceof GroupActions group ? group.saveScene(name)
+                : onDisplay(actions, display -> display.saveScene(name));
+    }
+
+    public static Map<String, Object> recallScene(@Nullable ThingActions actions, @Nullable String name) {
+        return actions instanceof GroupActions group ? group.recallScene(name)
+                : onDisplay(actions, display -> display.recallScene(name));
+    }
+
+    public static Map<String, Object> check(@Nullable ThingActions actions) {
+        return onGroup(actions, GroupActions::check);
+    }
+
+    public static Map<String, Object> inventory(@Nullable ThingActions actions) {
+        return onGroup(actions, GroupActions::inventory);
+    }
+
     public static Map<String, Object> backupSettings(@Nullable ThingActions actions) {
         return onDisplay(actions, DisplayActions::backupSettings);
     }
@@ -142,7 +175,7 @@ public class DslActions extends BaseActions {
 
     private static Map<String, Object> onGroup(@Nullable ThingActions actions,
             Function<GroupActions, Map<String, Object>> action) {
-        return actions instanceof GroupActions group ? action.apply(group) : wrongThing("all-displays");
+        return actions instanceof GroupActions group ? action.apply(group) : wrongThing("a group or all-displays");
     }
 
     private static Map<String, Object> wrongThing(String expected) {

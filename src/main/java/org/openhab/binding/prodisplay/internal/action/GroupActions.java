@@ -3,14 +3,12 @@ package org.openhab.binding.prodisplay.internal.action;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 import static org.openhab.binding.prodisplay.internal.action.Inputs.*;
 
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.display.VideoWall;
 import org.openhab.core.automation.annotation.ActionInput;
@@ -18,13 +16,99 @@ import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
-/** The actions of all displays as one. */
+/** The actions of a group, and of all displays on a bridge. */
 @NonNullByDefault
 @ThingActionsScope(name = BINDING_ID)
 public class GroupActions extends BaseActions {
 
-    /** The displays take turns on one wire. */
-    private static final Duration PER_DISPLAY = Duration.ofSeconds(1);
+    @RuleAction(label = "@text/action.check.label", description = "@text/action.check.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "ok", type = FLAG, label = "@text/value.ok.label")
+    @ActionOutput(name = "problems", type = TEXT, label = "@text/value.problems.label")
+    @ActionOutput(name = "notCompared", type = TEXT, label = "@text/value.notCompared.label")
+    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
+    public Map<String, Object> check() {
+        return attempt(() -> keeper().check());
+    }
+
+    @RuleAction(label = "@text/action.inventory.label", description = "@text/action.inventory.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "inventory", type = TEXT, label = "@text/value.inventory.label")
+    public Map<String, Object> inventory() {
+        return attempt(() -> keeper().inventory());
+    }
+
+    @RuleAction(label = "@text/action.saveBackup.label", description = "@text/action.saveBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    public Map<String, Object> saveBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().saveBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.compareBackup.label", description = "@text/action.compareBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
+    @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
+    @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
+    public Map<String, Object> compareBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().compareBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.restoreBackup.label", description = "@text/action.restoreBackup.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
+    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
+    public Map<String, Object> restoreBackup(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().restoreBackup(name));
+    }
+
+    @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    public Map<String, Object> saveScene(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().saveScene(name));
+    }
+
+    @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
+    @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
+    @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    public Map<String, Object> recallScene(
+            @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
+        return attempt(() -> keeper().recallScene(name));
+    }
 
     @RuleAction(label = "@text/action.lastFailure.label", description = "@text/action.lastFailure.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
@@ -47,17 +131,22 @@ public class GroupActions extends BaseActions {
             DisplayGroup group = group();
             CompletableFuture<?> work = VideoWall.layOut(group, whole("columns", columns), whole("rows", rows),
                     wholeOrZero("bezelHorizontal", bezelHorizontal), wholeOrZero("bezelVertical", bezelVertical));
-            List<Display> members = group.members();
-            Duration longest = members.stream().map(BaseActions::limitFor).max(Duration::compareTo)
-                    .orElseGet(() -> Duration.ZERO);
-            await(work, longest.plus(PER_DISPLAY.multipliedBy(members.size())));
+            await(work, limitFor(group.members(), BaseActions::limitFor));
             return Results.done();
         });
     }
 
+    private Keeper keeper() {
+        return new Keeper(this, source(), Optional.of(group()));
+    }
+
     private DisplayGroup group() {
+        return source().group().orElseThrow(BaseActions::unusable);
+    }
+
+    private GroupSource source() {
         if (getThingHandler() instanceof GroupSource source) {
-            return source.group().orElseThrow(BaseActions::unusable);
+            return source;
         }
         throw unusable();
     }

@@ -1,19 +1,30 @@
 package org.openhab.binding.prodisplay.internal.action;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.backup.Backup;
 import org.openhab.binding.prodisplay.internal.backup.Comparison;
 import org.openhab.binding.prodisplay.internal.backup.Restoration;
+import org.openhab.binding.prodisplay.internal.diagnostics.Check;
+import org.openhab.binding.prodisplay.internal.diagnostics.Inventory;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
+import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
 /** The maps that actions return. */
@@ -23,7 +34,91 @@ final class Results {
     static final String SUCCESS = "success";
     static final String MESSAGE = "message";
 
+    /** Main UI does not break an output into lines, and its dialog is about this wide. */
+    private static final Pattern LINE = Pattern.compile("\\S.{0,54}(?=\\s|$)|\\S{55}");
+    private static final int MAX_LINES = 7;
+    private static final String FAILED = "failed";
+
     private Results() {
+    }
+
+    /** Bad input and a display's failure become the result. */
+    static Map<String, Object> orFailure(Supplier<Map<String, Object>> action) {
+        try {
+            return action.get();
+        } catch (InvalidValueException | DisplayException e) {
+            return failure(DisplayException.reason(e));
+        }
+    }
+
+    /** For the log, which has room for what a group's short message leaves to {@code failed}. */
+    static String whyFailed(Map<String, Object> result) {
+        String message = String.valueOf(result.get(MESSAGE));
+        String failed = String.valueOf(result.getOrDefault(FAILED, "")).replace("\n", "; ");
+        return message.contains(failed) ? message : message + ": " + failed;
+    }
+
+    /** Joins the results of a group's members. Each line of an output begins with the name of its display. */
+    static Map<String, Object> ofAll(List<Member> members, List<Map<String, Object>> results) {
+        long done = results.stream().filter(result -> Boolean.TRUE.equals(result.get(SUCCESS))).count();
+        Map<String, Object> all = of(done == results.size(),
+                "done on %d of %d displays".formatted(done, results.size()));
+        Map<String, List<String>> lines = new LinkedHashMap<>(Map.of(FAILED, new ArrayList<>()));
+        for (int i = 0; i < results.size(); i++) {
+            Map<String, Object> result = new LinkedHashMap<>(results.get(i));
+            String message = String.valueOf(result.remove(MESSAGE));
+            if (Boolean.FALSE.equals(result.remove(SUCCESS))) {
+                result.putIfAbsent(FAILED, message);
+            }
+            String name = members.get(i).name();
+            result.forEach((output, value) -> {
+                if (value instanceof Boolean flag) {
+                    all.put(output, flag && done == results.size() && !Boolean.FALSE.equals(all.get(output)));
+                } else {
+                    Objects.requireNonNull(lines.computeIfAbsent(output, key -> new ArrayList<>()))
+                            .addAll(value.toString().lines().map(line -> name + ": " + line).toList());
+                }
+            });
+        }
+        lines.forEach((output, each) -> all.put(output, String.join("\n", each)));
+        return all;
+    }
+
+    static Map<String, Object> ofChecks(List<Check> checks) {
+        List<String> problems = checks.stream()
+                .flatMap(check -> check.problems().stream().map(problem -> check.name() + ": " + problem)).toList();
+        Map<String, Object> result = of(true,
+                "%d of %d displays have a problem, %d not compared".formatted(
+                        checks.stream().filter(check -> !check.problems().isEmpty()).count(), checks.size(),
+                        checks.stream().filter(check -> !check.notCompared().isEmpty()).count()));
+        result.put("ok", problems.isEmpty());
+        result.put("problems", String.join("\n", problems));
+        result.put("notCompared",
+                checks.stream()
+                        .flatMap(check -> check.notCompared().stream().map(reason -> check.name() + ": " + reason))
+                        .collect(Collectors.joining("\n")));
+        return withLines(result, "problems", "notCompared");
+    }
+
+    static Map<String, Object> ofInventory(List<Inventory> rows) {
+        Map<String, Object> result = of(true,
+                "%d of %d displays answered".formatted(rows.stream().filter(Inventory::answered).count(), rows.size()));
+        result.put("inventory", Stream.concat(Stream.of(Inventory.HEADER), rows.stream().map(Inventory::csv))
+                .collect(Collectors.joining("\n", "", "\n")));
+        return result;
+    }
+
+    /** Repeats the beginning of long outputs as the outputs 1 to 7, which fit the dialog of Main UI. */
+    static Map<String, Object> withLines(Map<String, Object> result, String... outputs) {
+        boolean onlyMessage = Boolean.FALSE.equals(result.get(SUCCESS)) && !result.containsKey(FAILED);
+        List<String> lines = (onlyMessage ? Stream.of(MESSAGE) : Stream.of(outputs))
+                .flatMap(output -> LINE.matcher(String.valueOf(result.getOrDefault(output, ""))).results())
+                .map(MatchResult::group).toList();
+        for (int i = 0; i < Math.min(lines.size(), MAX_LINES); i++) {
+            result.put(Integer.toString(i + 1),
+                    lines.get(i) + (i == MAX_LINES - 1 && lines.size() > MAX_LINES ? " ..." : ""));
+        }
+        return result;
     }
 
     static Map<String, Object> done() {
@@ -76,8 +171,11 @@ final class Results {
     }
 
     static Map<String, Object> of(Backup backup) {
-        return withBackup(of(true, "%d saved, %d left out".formatted(backup.size(), backup.leftOut().size())),
-                backup.text(), "");
+        return withBackup(kept(backup), backup.text(), "");
+    }
+
+    static Map<String, Object> kept(Backup backup) {
+        return of(true, "%d saved, %d left out".formatted(backup.size(), backup.leftOut().size()));
     }
 
     /** @param whyNone why the backup is empty, or nothing */
@@ -105,7 +203,7 @@ final class Results {
                 "%d changed, %d skipped".formatted(restoration.changed().size(), restoration.skipped().size())
                         + (failed.isEmpty() ? "" : "; failed " + String.join("; ", failed)));
         result.put("changed", String.join("\n", restoration.changed()));
-        result.put("failed", String.join("\n", failed));
+        result.put(FAILED, String.join("\n", failed));
         result.put("skipped", String.join("\n", restoration.skipped().lines()));
         return result;
     }

@@ -22,6 +22,8 @@ public final class Comparison {
     private final Plan plan;
     private final List<String> differences = new ArrayList<>();
     private final Remarks skipped = new Remarks();
+    private final List<String> drift = new ArrayList<>();
+    private final Remarks unread = new Remarks();
 
     private Comparison(BackupSession session, Plan plan) {
         this.session = session;
@@ -36,6 +38,16 @@ public final class Comparison {
     /** {@code CHANNEL ACTUAL -> WANTED}, where a value that cannot be read is {@code UNDEF}. */
     public List<String> differences() {
         return differences;
+    }
+
+    /** The differences in what the display gave. A setting that it lacks is none. */
+    public List<String> drift() {
+        return drift;
+    }
+
+    /** Why the other differences have no actual value. */
+    public Remarks unread() {
+        return unread;
     }
 
     /** What a restore would not apply. */
@@ -57,6 +69,9 @@ public final class Comparison {
         if (held.value().isEmpty() && plan.isFromAnotherModel() && !session.display().isUnreadable(wanted.channel())) {
             skipped.add(wanted.name(), held.reason());
         } else if (held.value().filter(wanted::isMetBy).isEmpty()) {
+            if (held.value().isEmpty()) {
+                unread.add(wanted.name(), held.reason());
+            }
             add(wanted.name(), held.value().map(value -> Wanted.text(control, value)).orElseGet(() -> UNKNOWN),
                     Wanted.text(control, wanted.value()));
         }
@@ -71,12 +86,17 @@ public final class Comparison {
             } else if (plan.isFromAnotherModel()) {
                 skipped.add("schedules", held.reason());
             } else {
+                unread.add("schedules", held.reason());
                 plan.schedules().forEach(each -> add(ScheduleLine.name(each.slot()), UNKNOWN, each.summary()));
             }
         });
     }
 
     private void add(String name, String actual, String wanted) {
-        differences.add(name + " " + actual + " -> " + wanted);
+        String line = name + " " + actual + " -> " + wanted;
+        differences.add(line);
+        if (!UNKNOWN.equals(actual)) {
+            drift.add(line);
+        }
     }
 }

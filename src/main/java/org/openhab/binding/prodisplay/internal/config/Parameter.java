@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.config;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -47,10 +48,13 @@ public enum Parameter {
     POWER_OFF("powerOff", "AUTO"),
 
     MODEL("model", ""),
+    /** Thing UIDs. */
+    MEMBERS("members", ""),
     BROADCAST("broadcast", "false"),
     POWER_ON_INTERVAL("powerOnInterval", 0, 0, 60_000, "ms");
 
     public static final List<Parameter> OF_ALL_DISPLAYS = List.of(BROADCAST, POWER_ON_INTERVAL);
+    public static final List<Parameter> OF_GROUP = List.of(MEMBERS, BROADCAST, POWER_ON_INTERVAL);
 
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,9}(?:\\.\\d{0,9})?) ?([a-z]*)");
     private static final Map<String, Integer> MILLIS_BY_UNIT = Map.of("ms", 1, "s", 1000, "sec", 1000, "min", 60_000,
@@ -197,6 +201,14 @@ public enum Parameter {
         String text = textIn(configuration);
         return Stream.of(choices).filter(choice -> choice.name().equalsIgnoreCase(text)).findFirst()
                 .orElseThrow(() -> invalid(text, Stream.of(choices).map(Enum::name).collect(Collectors.joining(", "))));
+    }
+
+    /** The words of a list, or of a text with commas or spaces between them. */
+    public List<String> wordsIn(Map<String, ?> configuration) {
+        Object value = configuration.get(key);
+        return (value instanceof Collection<?> list ? list.stream() : Stream.ofNullable(value))
+                .flatMap(each -> Stream.of(String.valueOf(each).split("[,\\h\\v]+"))).filter(word -> !word.isEmpty())
+                .toList();
     }
 
     public String requiredIn(Map<String, ?> configuration) {

@@ -8,9 +8,12 @@ import org.openhab.binding.prodisplay.internal.display.ChannelValue;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.model.value.Typed;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.StringsCompleter;
+import org.openhab.core.thing.Thing;
 
 /** Completes verbs, Things, channels and values. */
 @NonNullByDefault
@@ -26,7 +29,7 @@ final class Completer implements ConsoleCommandCompleter {
         try {
             return new StringsCompleter(words(args, cursorArgumentIndex).toList(), false).complete(args,
                     cursorArgumentIndex, cursorPosition, candidates);
-        } catch (InvalidValueException e) {
+        } catch (InvalidValueException | DisplayException e) {
             // An earlier word names nothing.
             return false;
         }
@@ -43,13 +46,16 @@ final class Completer implements ConsoleCommandCompleter {
         if (verb != Verb.GET && verb != Verb.SET) {
             return Stream.empty();
         }
-        Model model = Things.model(verb.thing(things, args[1]))
-                .orElseThrow(() -> new InvalidValueException("Its model file is missing or bad."));
+        Thing thing = verb.thing(things, args[1]);
+        List<Model> models = Things.isGroup(thing) ? Things.models(Things.group(thing).members())
+                : Things.model(thing).stream().toList();
+        List<Control> controls = models.stream().flatMap(model -> model.table().channels().stream()).toList();
         if (verb == Verb.SET && index % 2 == 1) {
-            return values(model.control(args[index - 1]));
+            return controls.stream().filter(control -> Typed.key(control.id()).equals(Typed.key(args[index - 1])))
+                    .flatMap(Completer::values).distinct();
         }
-        return model.table().channels().stream().filter(verb == Verb.GET ? Control::isReadable : Control::isWritable)
-                .map(Control::id);
+        return controls.stream().filter(verb == Verb.GET ? Control::isReadable : Control::isWritable).map(Control::id)
+                .distinct();
     }
 
     private static Stream<String> values(Control control) {

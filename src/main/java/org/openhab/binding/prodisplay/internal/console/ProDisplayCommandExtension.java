@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
+import org.openhab.binding.prodisplay.internal.action.GroupSource;
 import org.openhab.binding.prodisplay.internal.backup.Backup;
 import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
@@ -109,12 +110,32 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     }
 
     private void run(Verb verb, List<String> arguments, Printer printer) throws InterruptedException {
+        if (verb == Verb.INVENTORY || verb == Verb.CHECK) {
+            GroupVerbs verbs = new GroupVerbs(arguments.isEmpty() ? things.displays()
+                    : List.of(Things.group(verb.thing(things, arguments.get(0)))), printer);
+            if (verb == Verb.CHECK) {
+                verbs.check();
+            } else {
+                verbs.inventory();
+            }
+            return;
+        }
         if (arguments.isEmpty()) {
             overview(verb, printer);
             return;
         }
         Thing thing = verb.thing(things, arguments.get(0));
         List<String> rest = arguments.subList(1, arguments.size());
+        if (Things.isGroup(thing)) {
+            GroupSource group = Things.group(thing);
+            GroupVerbs verbs = new GroupVerbs(List.of(group), printer);
+            if (verb == Verb.GET) {
+                verbs.get(rest);
+            } else {
+                verbs.set(group.group().orElseThrow(), rest);
+            }
+            return;
+        }
         switch (verb) {
             case SCAN -> scan(thing, rest, printer);
             case GET -> new Get(Things.display(thing), Get.parse(Things.display(thing).model(), rest)).print(printer);
@@ -164,7 +185,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     }
 
     private static String describe(Thing thing, String place) {
-        return Things.uid(thing) + " " + place + Things.status(thing);
+        return Things.uid(thing) + " " + Things.details(thing) + place + Things.status(thing);
     }
 
     private void scan(Thing bridge, List<String> rest, Printer printer) throws InterruptedException {

@@ -1,21 +1,31 @@
 package org.openhab.binding.prodisplay.internal.console;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
+import org.openhab.binding.prodisplay.internal.action.GroupSource;
+import org.openhab.binding.prodisplay.internal.action.MemberSource;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
+import org.openhab.binding.prodisplay.internal.handler.GroupHandler;
+import org.openhab.binding.prodisplay.internal.handler.Statuses;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
@@ -54,10 +64,50 @@ final class Things {
         if (matching.size() == 1) {
             return matching.get(0);
         }
-        List<Thing> allowed = matching.isEmpty() ? candidates : matching;
+        if (!matching.isEmpty()) {
+            throw new InvalidValueException("\"%s\" fits several Things. Give more of the UID: %s"
+                    .formatted(Printable.excerpt(name), uids(matching)));
+        }
         throw new InvalidValueException("The " + kindName, name,
-                allowed.isEmpty() ? "none, as there is no such Thing yet"
-                        : allowed.stream().map(Things::uid).collect(Collectors.joining(", ")));
+                candidates.isEmpty() ? "none, as there is no such Thing yet" : uids(candidates));
+    }
+
+    private static String uids(List<Thing> things) {
+        return things.stream().map(Things::uid).collect(Collectors.joining(", "));
+    }
+
+    /** The handlers of all displays that are not disabled. */
+    List<MemberSource> displays() {
+        return all().stream().map(Thing::getHandler).filter(DisplayHandler.class::isInstance)
+                .map(MemberSource.class::cast).toList();
+    }
+
+    static GroupSource group(Thing thing) {
+        if (thing.getHandler() instanceof GroupHandler handler && handler.group().isPresent()) {
+            return handler;
+        }
+        throw notRunning(thing);
+    }
+
+    static List<Model> models(List<Member> members) {
+        Map<String, Model> byId = new LinkedHashMap<>();
+        members.forEach(
+                member -> member.display().ifPresent(display -> byId.put(display.model().id(), display.model())));
+        return List.copyOf(byId.values());
+    }
+
+    static boolean isGroup(Thing thing) {
+        return List.of(ProDisplayBindingConstants.GROUP, ProDisplayBindingConstants.ALL_DISPLAYS)
+                .contains(thing.getThingTypeUID().getId());
+    }
+
+    /** The label in quotes, and for a display its model and power, as far as they are known. */
+    static String details(Thing thing) {
+        return Stream
+                .of(Optional.ofNullable(thing.getLabel()).map(label -> '"' + label + '"'),
+                        Optional.ofNullable(thing.getProperties().get(Property.MODEL)),
+                        running(thing).flatMap(display -> display.state(Channels.POWER)).map(power -> "power " + power))
+                .flatMap(Optional::stream).map(detail -> Printable.excerpt(detail) + " ").collect(Collectors.joining());
     }
 
     /** The chain of a bridge, or of a Thing's bridge. */
@@ -110,7 +160,7 @@ final class Things {
                 : running(thing).map(Display::status);
         String description = Objects.requireNonNullElse(info.getDescription(), "");
         String text = own.map(Status::text).filter(words -> !words.isEmpty())
-                .orElseGet(() -> Printable.of(description));
+                .orElseGet(() -> Statuses.inEnglish(description));
         String detail = info.getStatusDetail() == ThingStatusDetail.NONE ? "" : " (" + info.getStatusDetail() + ")";
         return (info.getStatus() + detail + " " + text).strip();
     }

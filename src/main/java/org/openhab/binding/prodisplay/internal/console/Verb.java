@@ -11,10 +11,13 @@ import org.openhab.core.thing.Thing;
 /** The verbs of the console command, and the Things that each takes. */
 @NonNullByDefault
 enum Verb {
-    LIST("", "lists the bridges and their displays", 0, 0),
+    LIST("", "lists the bridges, displays and groups", 0, 0),
     SCAN("<bridge> [<ids>]", "looks for displays, such as at ids 1-16", 1, 2),
-    GET("<display> [<channel> ...]", "reads channels, by default all", 1, Integer.MAX_VALUE),
-    SET("<display> <channel> <value> [...]", "sets channels and shows them as confirmed", 2, Integer.MAX_VALUE),
+    GET("<display or group> [<channel> ...]", "reads channels, by default all", 1, Integer.MAX_VALUE),
+    SET("<display or group> <channel> <value> [...]", "sets channels and shows them as confirmed", 2,
+            Integer.MAX_VALUE),
+    INVENTORY("[<group>]", "lists model, serial number, firmware and hours as CSV", 0, 1),
+    CHECK("[<group>]", "lists what is unreachable, has a fault or differs from the backup \"standard\"", 0, 1),
     BACKUP("<display> [<new file>]", "shows the settings and schedules, or saves them", 1, 2),
     DIFF("<display> <file>", "shows the settings that differ from a backup", 2, 2),
     RESTORE("<display> <file>", "writes the settings that differ from a backup", 2, 2),
@@ -56,7 +59,9 @@ enum Verb {
         return switch (this) {
             case LIST -> false;
             case SCAN -> Things.isBridge(thing);
-            case GET, SET, BACKUP, DIFF, RESTORE -> Things.isDisplay(thing);
+            case GET, SET -> Things.isDisplay(thing) || Things.isGroup(thing);
+            case INVENTORY, CHECK -> Things.isGroup(thing);
+            case BACKUP, DIFF, RESTORE -> Things.isDisplay(thing);
             default -> Things.isBridge(thing) || Things.isDisplay(thing);
         };
     }
@@ -64,7 +69,9 @@ enum Verb {
     Thing thing(Things things, String name) {
         return things.named(name, this::takes, switch (this) {
             case SCAN -> "bridge";
-            case GET, SET, BACKUP, DIFF, RESTORE -> "display";
+            case GET, SET -> "display or group";
+            case INVENTORY, CHECK -> "group";
+            case BACKUP, DIFF, RESTORE -> "display";
             default -> "Thing";
         });
     }

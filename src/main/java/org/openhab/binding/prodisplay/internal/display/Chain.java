@@ -179,9 +179,9 @@ public final class Chain {
 
     /** Adds a view of all displays as one. */
     public DisplayGroup addGroup(boolean broadcast, Duration powerOnInterval, DisplayListener groupListener) {
-        DisplayGroup group = new DisplayGroup(this, broadcast, powerOnInterval, groupListener);
+        DisplayGroup group = new DisplayGroup(scheduler, new AllDisplays(), broadcast, powerOnInterval, groupListener);
         groups.add(group);
-        scheduler.execute(group::review);
+        group.membersChanged();
         return group;
     }
 
@@ -243,10 +243,6 @@ public final class Chain {
         return waker;
     }
 
-    List<DisplayGroup> groups() {
-        return groups;
-    }
-
     StatusResolver.Link link() {
         Status current = line.status();
         boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
@@ -263,15 +259,6 @@ public final class Chain {
     boolean awaitsOffBehind(int displayId) {
         return displays.stream()
                 .anyMatch(display -> display.id() > displayId && display.controller().commands.awaitsOff());
-    }
-
-    void remove(DisplayGroup group) {
-        groups.remove(group);
-        relink();
-    }
-
-    void relink() {
-        scheduler.execute(() -> displays.forEach(Display::relink));
     }
 
     void membersChanged() {
@@ -291,7 +278,7 @@ public final class Chain {
             status = current;
             listener.statusChanged(current);
         }
-        groups.forEach(DisplayGroup::review);
+        groups.forEach(DisplayGroup::membersChanged);
     }
 
     private void connectionChanged() {
@@ -313,5 +300,25 @@ public final class Chain {
                 listener.overloaded(interval, configured, reached);
             }
         });
+    }
+
+    /** Makes the displays of this chain the members of a group. */
+    private final class AllDisplays implements DisplayGroup.Source {
+        @Override
+        public List<Member> members() {
+            return displays().stream()
+                    .map(display -> Member.of(Integer.toString(display.id()), "display " + display.id(), display))
+                    .toList();
+        }
+
+        @Override
+        public Status statusWithNoneOnline() {
+            return status.isOffline() ? status : Status.offline(Problem.of(Cause.NO_DISPLAY_ONLINE));
+        }
+
+        @Override
+        public void closed(DisplayGroup group) {
+            groups.remove(group);
+        }
     }
 }

@@ -3,10 +3,12 @@ package org.openhab.binding.prodisplay.internal.display;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -40,6 +44,10 @@ public final class Display {
     private final Map<Channel, Integer> commandCounts = new ConcurrentHashMap<>();
     private final Map<String, String> properties = new ConcurrentHashMap<>();
 
+    /** Only the scheduler's thread changes it. */
+    private final Set<DisplayGroup> groups = new CopyOnWriteArraySet<>();
+    private final Map<Channel, CompletableFuture<String>> readsBeforeCommand = new ConcurrentHashMap<>();
+    private volatile Map<String, String> remembered = Map.of();
     private volatile Set<Channel> linked = Set.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
@@ -95,6 +103,16 @@ public final class Display {
         return Map.copyOf(properties);
     }
 
+    /** As the display has reported it in this run, or else in an earlier one. */
+    public Optional<String> lastKnown(String property) {
+        return Optional.ofNullable(properties.getOrDefault(property, remembered.get(property)));
+    }
+
+    /** Whether the channel is polled, so that its state is kept up to date. */
+    public boolean isLinked(Channel channel) {
+        return linked.contains(channel) || groups.stream().anyMatch(group -> group.linked().contains(channel));
+    }
+
     /** The time between two fast polls of the same thing, lately. */
     public Optional<Duration> refreshReached() {
         return controller.fastMeter.reached();
@@ -117,6 +135,7 @@ public final class Display {
 
     /** Gives back what the display at this address reported in an earlier run, to wake it and to notice another. */
     public void remember(Map<String, String> earlier) {
+        remembered = Map.copyOf(earlier);
         chain.scheduler().execute(() -> {
             serialNumber = earlier.getOrDefault(Property.SERIAL_NUMBER, serialNumber);
             controller.power.magicPackets().learnAddress(earlier.getOrDefault(Property.MAC_ADDRESS, ""));
@@ -154,9 +173,33 @@ public final class Display {
         return read(control, ReadTask.Effort.UNTIL_SURE);
     }
 
+    /** Reads the power now. Unlike {@link #read(Control)}, it takes a standby that is only presumed. */
+    public CompletableFuture<PowerPhase> readPhase() {
+        return read(model.control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf).exceptionally(failure -> {
+            if (status.isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
+                return PowerPhase.OFF;
+            }
+            throw new DisplayException(DisplayException.reason(failure));
+        });
+    }
+
     /** Asks once, for a caller that reads many channels and looks at the power itself. */
     public CompletableFuture<String> readOnce(Control control) {
         return read(control, ReadTask.Effort.ONCE);
+    }
+
+    /**
+     * For a display in standby, which does not tell its settings: reads the channel once the display is on, ahead of
+     * the next command that could change it.
+     */
+    public CompletableFuture<String> readBeforeNextCommand(Control control) {
+        return Objects.requireNonNull(
+                readsBeforeCommand.computeIfAbsent(control.channel(), key -> new CompletableFuture<>()));
+    }
+
+    /** Reads a property now, in standby too. Fails as {@link #command} does. */
+    public CompletableFuture<String> read(Property property) {
+        return mailbox.post(new PropertyTask(controller, property));
     }
 
     /** Runs an action in its turn among the commands. Cancelling the future withdraws one that has not begun. */
@@ -183,11 +226,20 @@ public final class Display {
         return controller;
     }
 
+    void join(DisplayGroup group) {
+        groups.add(group);
+        relink();
+    }
+
+    void leave(DisplayGroup group) {
+        groups.remove(group);
+        relink();
+    }
+
     /** Polls what is linked here or on a group. On the scheduler's thread. */
     void relink() {
-        controller
-                .link(Stream.concat(linked.stream(), chain.groups().stream().flatMap(group -> group.linked().stream()))
-                        .collect(Collectors.toSet()));
+        controller.link(Stream.concat(linked.stream(), groups.stream().flatMap(group -> group.linked().stream()))
+                .collect(Collectors.toSet()));
     }
 
     private CompletableFuture<String> read(Control control, ReadTask.Effort effort) {
@@ -201,10 +253,21 @@ public final class Display {
 
     private CompletableFuture<Optional<String>> post(ChannelValue given, @Nullable Broadcast broadcast,
             @Nullable PowerOnSequence sequence) {
+        if (given.isPowerOn() || !given.isPower()) {
+            readsBeforeCommand.keySet().forEach(this::postWaitingRead);
+        }
         commandCounts.merge(given.control().channel(), 1, Integer::sum);
         ChannelValue value = dimmerLevels.resolve(given, chain.now());
         return mailbox.post(value.isPower() ? new PowerTask(controller, value, broadcast, sequence)
                 : new WriteTask(controller, value, broadcast));
+    }
+
+    private void postWaitingRead(Channel channel) {
+        CompletableFuture<String> result = readsBeforeCommand.remove(channel);
+        if (result != null) {
+            read(model.control(channel.id()), ReadTask.Effort.ONCE_ON).handle((value,
+                    failure) -> failure == null ? result.complete(value) : result.completeExceptionally(failure));
+        }
     }
 
     /** @param tellGroups false for a group's own command, whose failure it announces once for all displays */
@@ -218,8 +281,7 @@ public final class Display {
                         listener.triggered(Event.COMMAND_FAILED);
                     }
                     if (tellGroups) {
-                        chain.groups()
-                                .forEach(group -> group.noteFailure(channel, "display %d: %s".formatted(id(), reason)));
+                        groups.forEach(group -> group.commandFailed(this, channel, reason));
                     }
                 });
             }
@@ -233,7 +295,7 @@ public final class Display {
         public void triggered(Event event) {
             if (!closed) {
                 listener.triggered(event);
-                chain.groups().forEach(group -> group.trigger(event));
+                groups.forEach(group -> group.trigger(event));
             }
         }
 
@@ -241,7 +303,7 @@ public final class Display {
         public void stateChanged(Channel channel, @Nullable String value) {
             if (!closed) {
                 listener.stateChanged(channel, value);
-                chain.groups().forEach(group -> group.publish(channel));
+                groups.forEach(group -> group.stateChanged(channel));
             }
         }
 
@@ -251,6 +313,7 @@ public final class Display {
             if (!closed) {
                 listener.statusChanged(changed);
                 chain.membersChanged();
+                groups.forEach(DisplayGroup::reviewAll);
             }
         }
 

@@ -218,7 +218,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     }
 
     /** Runs after everything that can change the display's situation, and draws the consequences. */
-    private void review() {
+    void review() {
         if (!open) {
             return;
         }

@@ -2,8 +2,8 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +11,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -32,53 +33,107 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
-/** Every display of a chain as one. Every public method may be called on any thread, and none blocks. */
+/**
+ * Displays of any models on any chains, as one. They share the group's scheduler. Every public method may be called on
+ * any thread, and none blocks.
+ */
 @NonNullByDefault
 public final class DisplayGroup {
     /** These change other settings, which show only as each display is polled again. */
     private static final Set<Channel> SLOW_TO_SPREAD = Set.of(Channels.INPUT, Channels.PICTURE_MODE);
     private static final Duration CATCHING_UP = Duration.ofSeconds(1);
     private static final Duration CATCHING_UP_PER_DISPLAY = Duration.ofMillis(200);
+    /** A review looks at every member, so one for each member's news would take quadratic time. */
+    private static final Duration BETWEEN_REVIEWS = Duration.ofMillis(100);
+    /** openHAB starts Things in any order, so a new group gives its members this long to appear. */
+    private static final Duration START_OF_MEMBERS = Duration.ofSeconds(10);
 
-    private final Chain chain;
-    private final Alarm caughtUp;
-    private Instant catchingUpUntil = Instants.LONG_AGO;
+    /** Where a group gets its members from. It calls {@link DisplayGroup#membersChanged} when they change. */
+    public interface Source {
+        /** In the order of a wall and of switching on. */
+        List<Member> members();
+
+        default Status statusWithNoneOnline() {
+            return Status.offline(Problem.of(Cause.NO_MEMBER_ONLINE));
+        }
+
+        default void closed(DisplayGroup group) {
+        }
+    }
+
+    private final Scheduler scheduler;
+    private final Source source;
     private final boolean mayBroadcast;
     private final Duration powerOnInterval;
     private final FailureLog failures;
     private final DisplayListener listener;
-    private final Map<Channel, Optional<String>> published = new TreeMap<>();
     private final Map<Channel, AtomicInteger> openCommands = new ConcurrentHashMap<>();
-
     private final Set<Channel> toRepublish = ConcurrentHashMap.newKeySet();
-
+    private final AtomicBoolean membersAreStale = new AtomicBoolean();
     private volatile Set<Channel> linked = Set.of();
     private volatile boolean closed;
+
+    // Only the scheduler's thread uses these.
+    private final Alarm nextReview;
+    private final Alarm caughtUp;
+    private final Alarm membersDue;
+    private final Instant membersDueAt;
+    private final Map<Channel, Optional<String>> published = new TreeMap<>();
+    private final Set<Channel> changed = new TreeSet<>();
+    private List<Member> followed = List.of();
+    private Map<Display, String> names = Map.of();
+    private Instant reviewedAt = Instants.LONG_AGO;
+    private Instant catchingUpUntil = Instants.LONG_AGO;
+    private boolean reviewDue;
     private Status status = Status.UNKNOWN;
 
-    DisplayGroup(Chain chain, boolean mayBroadcast, Duration powerOnInterval, DisplayListener listener) {
-        this.powerOnInterval = powerOnInterval;
-        failures = new FailureLog(chain.scheduler());
-        caughtUp = new Alarm(chain.scheduler(), this::publishAll);
-        this.chain = chain;
+    /** It begins to follow its members with the first {@link #membersChanged}. */
+    public DisplayGroup(Scheduler scheduler, Source source, boolean mayBroadcast, Duration powerOnInterval,
+            DisplayListener listener) {
+        this.scheduler = scheduler;
+        this.source = source;
         this.mayBroadcast = mayBroadcast;
+        this.powerOnInterval = powerOnInterval;
         this.listener = listener;
+        failures = new FailureLog(scheduler);
+        nextReview = new Alarm(scheduler, this::review);
+        caughtUp = new Alarm(scheduler, this::reviewAll);
+        membersDue = new Alarm(scheduler, this::reviewAll);
+        membersDueAt = scheduler.now().plus(START_OF_MEMBERS);
     }
 
-    /** By rising id. */
-    public List<Display> members() {
-        return chain.displays();
+    public List<Member> members() {
+        return source.members();
+    }
+
+    public Duration powerOnInterval() {
+        return powerOnInterval;
+    }
+
+    public void membersChanged() {
+        if (!membersAreStale.getAndSet(true)) {
+            scheduler.execute(this::reviewAll);
+        }
     }
 
     /** Has every display poll these channels too. */
     public void link(Set<Channel> channels) {
-        linked = Set.copyOf(channels);
-        chain.relink();
+        linked = Stream
+                .concat(channels.stream(),
+                        Stream.of(Channels.FAULT).filter(fault -> channels.contains(Channels.PROBLEMS)))
+                .collect(Collectors.toUnmodifiableSet());
+        scheduler.execute(() -> {
+            names.keySet().forEach(Display::relink);
+            reviewAll();
+        });
     }
 
     public void refresh(Channel channel) {
-        members().forEach(display -> display.refresh(channel));
+        if (Channels.BASIC.contains(channel)) {
+            displays(members()).forEach(display -> display.refresh(channel));
+        }
         republish(channel);
     }
 
@@ -87,10 +142,10 @@ public final class DisplayGroup {
      * {@link InvalidValueException} if none has it, and with a {@link DisplayException} naming those that failed.
      */
     public CompletableFuture<?> command(Channel channel, String text) {
-        List<Display> members = members();
+        List<Member> members = members();
         Map<Display, ChannelValue> commands;
         try {
-            commands = commandsFor(members, channel, text);
+            commands = commandsFor(displays(members), channel, text);
         } catch (InvalidValueException e) {
             republish(channel);
             noteFailure(channel, DisplayException.reason(e));
@@ -100,27 +155,24 @@ public final class DisplayGroup {
                 .map(each -> Objects.requireNonNull(openCommands.computeIfAbsent(each, key -> new AtomicInteger())))
                 .toList();
         open.forEach(AtomicInteger::incrementAndGet);
-        Map<Display, CompletableFuture<?>> results = new LinkedHashMap<>();
-        if (!powerOnInterval.isZero() && commands.values().iterator().next().isPowerOn()) {
-            PowerOnSequence sequence = new PowerOnSequence(powerOnInterval,
-                    commands.keySet().stream().map(Display::id).toList());
-            commands.forEach((display, command) -> results.put(display, display.command(command, null, sequence)));
-        } else {
-            Broadcast broadcast = commands.size() == members.size() ? broadcastFor(commands) : null;
-            commands.forEach((display, command) -> results.put(display, display.command(command, broadcast, null)));
-        }
-        return allOf(results).whenComplete((result, failure) -> {
+        return allOf(members, give(commands)).whenComplete((result, failure) -> {
             open.forEach(AtomicInteger::decrementAndGet);
-            republish(channel);
-            if (SLOW_TO_SPREAD.contains(channel) && !closed) {
-                chain.scheduler().execute(this::catchUp);
-            } else if (open.size() > 1) {
-                chain.scheduler().execute(this::publishAll);
-            }
+            toRepublish.add(channel);
+            scheduler.execute(() -> {
+                if (SLOW_TO_SPREAD.contains(channel) && !closed) {
+                    catchUp();
+                }
+                reviewAll();
+            });
             if (failure != null) {
                 noteFailure(channel, DisplayException.reason(failure));
             }
         });
+    }
+
+    /** Switches only these on, as far apart as a command to the group would, and gives each one's outcome. */
+    public Map<Display, CompletableFuture<?>> switchOn(List<Display> displays) {
+        return displays.isEmpty() ? Map.of() : give(commandsFor(displays, Channels.POWER, OnOff.ON));
     }
 
     /** Of a command to the group, or to one of its displays. */
@@ -128,38 +180,26 @@ public final class DisplayGroup {
         return failures.last();
     }
 
-    void noteFailure(Channel channel, String reason) {
-        failures.record(new FailedCommand(channel, reason), () -> trigger(Event.COMMAND_FAILED));
-    }
-
-    void trigger(Event event) {
-        if (!closed) {
-            listener.triggered(event);
-        }
-    }
-
-    /** A command moves every channel of its setting, as mute moves the volume of some models. */
-    private static Stream<Channel> affectedBy(Collection<ChannelValue> commands) {
-        return commands.stream().map(command -> command.control().setting()).distinct()
-                .flatMap(setting -> setting.controls().stream().map(Control::channel)).distinct();
-    }
-
     public void close() {
         closed = true;
-        chain.scheduler().execute(caughtUp::cancel);
-        chain.remove(this);
+        source.closed(this);
+        scheduler.execute(() -> {
+            Stream.of(nextReview, caughtUp, membersDue).forEach(Alarm::cancel);
+            follow(List.of());
+        });
     }
 
     /** Ends when all have ended, and fails with a message that names each display that failed. */
-    static CompletableFuture<?> allOf(Map<Display, CompletableFuture<?>> results) {
-        List<CompletableFuture<String>> complaints = new ArrayList<>();
-        results.forEach((display, result) -> complaints.add(result.handle((value, failure) -> failure == null ? ""
-                : "display %d: %s".formatted(display.id(), DisplayException.reason(failure)))));
+    static CompletableFuture<?> allOf(List<Member> members, Map<Display, CompletableFuture<?>> results) {
+        List<CompletableFuture<String>> complaints = members.stream()
+                .flatMap(member -> member.display().map(results::get).stream().map(result -> result.handle((value,
+                        failure) -> failure == null ? "" : member.name() + ": " + DisplayException.reason(failure))))
+                .toList();
         return CompletableFuture.allOf(complaints.toArray(CompletableFuture<?>[]::new)).thenRun(() -> {
-            String all = complaints.stream().map(CompletableFuture::join).filter(each -> !each.isEmpty())
-                    .collect(Collectors.joining("; "));
+            List<String> all = complaints.stream().map(CompletableFuture::join).filter(each -> !each.isEmpty())
+                    .toList();
             if (!all.isEmpty()) {
-                throw new DisplayException(all);
+                throw new DisplayException(GroupState.firstOf(all));
             }
         });
     }
@@ -168,37 +208,79 @@ public final class DisplayGroup {
         return linked;
     }
 
-    void review() {
-        List<Status> statuses = members().stream().map(Display::status).toList();
-        Status current = statuses.stream().anyMatch(Status::isOnline) ? Status.ONLINE
-                : statuses.contains(Status.UNKNOWN) ? status
-                        : chain.status().isOffline() ? chain.status()
-                                : Status.offline(Problem.of(Cause.NO_DISPLAY_ONLINE));
-        if (!current.equals(status) && !closed) {
+    void commandFailed(Display display, Channel channel, String reason) {
+        noteFailure(channel, names.get(display) + ": " + reason);
+    }
+
+    void trigger(Event event) {
+        if (!closed) {
+            listener.triggered(event);
+        }
+    }
+
+    void stateChanged(Channel ofMember) {
+        Channel channel = ofMember.equals(Channels.FAULT) ? Channels.PROBLEMS : ofMember;
+        if (Channels.OF_GROUP.contains(channel) && !isOpen(channel)) {
+            changed.add(channel);
+            reviewSoon();
+        }
+    }
+
+    void reviewAll() {
+        changed.addAll(Channels.OF_GROUP);
+        reviewSoon();
+    }
+
+    private void reviewSoon() {
+        if (!reviewDue && !closed) {
+            reviewDue = true;
+            nextReview.setFor(Instants.max(scheduler.now(), reviewedAt.plus(BETWEEN_REVIEWS)));
+        }
+    }
+
+    private void review() {
+        reviewDue = false;
+        reviewedAt = scheduler.now();
+        if (closed) {
+            return;
+        }
+        if (membersAreStale.getAndSet(false)) {
+            follow(members());
+        }
+        Status current = GroupState.status(followed, source.statusWithNoneOnline()).orElseGet(() -> status);
+        boolean mayYetStart = current.isCausedBy(Cause.NO_SUCH_MEMBERS)
+                || current.isCausedBy(Cause.NO_MEMBER_ONLINE) && followed.isEmpty();
+        if (mayYetStart && reviewedAt.isBefore(membersDueAt)) {
+            membersDue.setFor(membersDueAt);
+        } else if (!current.equals(status)) {
             status = current;
             listener.statusChanged(current);
         }
-        publishAll();
+        List<Channel> channels = List.copyOf(changed);
+        changed.clear();
+        channels.forEach(this::publish);
     }
 
-    private void publishAll() {
-        Channels.BASIC.forEach(this::publish);
+    private void follow(List<Member> members) {
+        Map<Display, String> before = names;
+        Map<Display, String> now = new HashMap<>();
+        members.forEach(member -> member.display().ifPresent(display -> now.put(display, member.name())));
+        followed = members;
+        names = now;
+        before.keySet().stream().filter(display -> !now.containsKey(display)).forEach(display -> display.leave(this));
+        now.keySet().stream().filter(display -> !before.containsKey(display)).forEach(display -> display.join(this));
     }
 
-    void publish(Channel channel) {
+    private void publish(Channel channel) {
         // While a command spreads, the displays differ, and that is not worth showing.
-        if (closed || !Channels.BASIC.contains(channel) || isOpen(channel)) {
+        boolean unsettled = Channels.BASIC.contains(channel)
+                && (isOpen(channel) || !toRepublish.contains(channel) && isCatchingUp(channel));
+        if (unsettled || !Channels.BASIC.contains(channel) && !linked.contains(channel)) {
             return;
         }
-        if (!toRepublish.contains(channel) && isCatchingUp(channel)) {
-            return;
-        }
-        Set<String> values = members().stream().filter(display -> !display.status().isOffline())
-                .flatMap(display -> display.state(channel).stream()).collect(Collectors.toSet());
-        Optional<String> common = channel.equals(Channels.POWER) && values.contains(OnOff.ON) ? Optional.of(OnOff.ON)
-                : values.size() == 1 ? values.stream().findFirst() : Optional.empty();
-        boolean asked = toRepublish.remove(channel);
-        if (asked || !values.isEmpty() && !common.equals(published.get(channel))) {
+        Set<String> values = GroupState.values(followed, channel);
+        Optional<String> common = values.size() == 1 ? values.stream().findFirst() : Optional.empty();
+        if (toRepublish.remove(channel) || !values.isEmpty() && !common.equals(published.get(channel))) {
             published.put(channel, common);
             listener.stateChanged(channel, common.orElse(null));
         }
@@ -206,8 +288,8 @@ public final class DisplayGroup {
 
     /** After a new input or picture mode, each display's values are read again, one after the other. */
     private boolean isCatchingUp(Channel channel) {
-        return !channel.equals(Channels.POWER) && (chain.scheduler().now().isBefore(catchingUpUntil)
-                || SLOW_TO_SPREAD.stream().anyMatch(this::isOpen));
+        return !channel.equals(Channels.POWER)
+                && (scheduler.now().isBefore(catchingUpUntil) || SLOW_TO_SPREAD.stream().anyMatch(this::isOpen));
     }
 
     private boolean isOpen(Channel channel) {
@@ -215,27 +297,51 @@ public final class DisplayGroup {
         return open != null && open.get() > 0;
     }
 
+    /** Chains work side by side, so the longest decides. */
     private void catchUp() {
-        catchingUpUntil = chain.scheduler().now().plus(CATCHING_UP)
-                .plus(CATCHING_UP_PER_DISPLAY.multipliedBy(members().size()));
+        int longest = byChain(names.keySet()).values().stream().mapToInt(List::size).max().orElse(0);
+        catchingUpUntil = scheduler.now().plus(CATCHING_UP).plus(CATCHING_UP_PER_DISPLAY.multipliedBy(longest));
         caughtUp.setFor(catchingUpUntil);
     }
 
     private void republish(Channel channel) {
-        if (toRepublish.add(channel) || isIdle(channel)) {
-            chain.scheduler().execute(() -> publish(channel));
+        if (Channels.OF_GROUP.contains(channel) && toRepublish.add(channel)) {
+            scheduler.execute(() -> stateChanged(channel));
         }
     }
 
-    private boolean isIdle(Channel channel) {
-        AtomicInteger open = openCommands.get(channel);
-        return open != null && open.get() == 0;
+    private void noteFailure(Channel channel, String reason) {
+        failures.record(new FailedCommand(channel, reason), () -> trigger(Event.COMMAND_FAILED));
     }
 
-    private static Map<Display, ChannelValue> commandsFor(List<Display> members, Channel channel, String text) {
+    private Map<Display, CompletableFuture<?>> give(Map<Display, ChannelValue> commands) {
+        boolean inTurn = !powerOnInterval.isZero() && commands.values().iterator().next().isPowerOn();
+        PowerOnSequence sequence = inTurn ? new PowerOnSequence(powerOnInterval, commands.size()) : null;
+        Map<Chain, Broadcast> broadcasts = mayBroadcast && !inTurn ? broadcastsFor(commands) : Map.of();
+        Map<Display, CompletableFuture<?>> results = new HashMap<>();
+        commands.forEach((display, command) -> results.put(display,
+                display.command(command, broadcasts.get(display.chain()), sequence)));
+        return results;
+    }
+
+    /** A broadcast reaches the whole chain, so there is one only where the command is meant for all of it. */
+    private Map<Chain, Broadcast> broadcastsFor(Map<Display, ChannelValue> commands) {
+        Map<Chain, Broadcast> broadcasts = new HashMap<>();
+        byChain(commands.keySet()).forEach((chain, displays) -> {
+            Model model = displays.get(0).model();
+            ChannelValue command = Objects.requireNonNull(commands.get(displays.get(0)));
+            if (displays.size() == chain.displays().size() && model.has(Model.Trait.BROADCAST)
+                    && displays.stream().map(Display::model).allMatch(model::equals) && !command.needsReport(model)) {
+                broadcasts.put(chain, new Broadcast(scheduler, displays.size(), command.isPowerOn()));
+            }
+        });
+        return broadcasts;
+    }
+
+    private static Map<Display, ChannelValue> commandsFor(List<Display> displays, Channel channel, String text) {
         Map<Display, ChannelValue> commands = new LinkedHashMap<>();
-        InvalidValueException refusal = new InvalidValueException("No display on this bridge has " + channel.id());
-        for (Display display : members) {
+        InvalidValueException refusal = new InvalidValueException("None of the displays can set " + channel.id());
+        for (Display display : displays) {
             try {
                 display.model().control(channel)
                         .ifPresent(control -> commands.put(display, ChannelValue.parse(control, text)));
@@ -249,12 +355,17 @@ public final class DisplayGroup {
         return commands;
     }
 
-    private @Nullable Broadcast broadcastFor(Map<Display, ChannelValue> commands) {
-        Set<Model> models = commands.keySet().stream().map(Display::model).collect(Collectors.toSet());
-        Model model = models.iterator().next();
-        ChannelValue command = commands.values().iterator().next();
-        boolean possible = mayBroadcast && models.size() == 1 && model.has(Model.Trait.BROADCAST)
-                && !command.needsReport(model);
-        return possible ? new Broadcast(chain.scheduler(), commands.size(), command.isPowerOn()) : null;
+    /** A command moves every channel of its setting, as mute moves the volume of some models. */
+    private static Stream<Channel> affectedBy(Collection<ChannelValue> commands) {
+        return commands.stream().flatMap(command -> command.control().setting().controls().stream())
+                .map(Control::channel).distinct();
+    }
+
+    private static List<Display> displays(List<Member> members) {
+        return members.stream().flatMap(member -> member.display().stream()).toList();
+    }
+
+    private static Map<Chain, List<Display>> byChain(Collection<Display> displays) {
+        return displays.stream().collect(Collectors.groupingBy(Display::chain));
     }
 }

@@ -23,9 +23,11 @@ final class PowerTask extends SetTask {
     private static final Duration WAIT_FOR_OTHERS = Duration.ofMillis(50);
     /** How long a report of ON justifies an OFF, beyond the gap. */
     private static final Duration FRESH_FOR = Duration.ofSeconds(1);
+    /** A display is told when it is next, so the others need only notice that their remote has switched them on. */
+    private static final Duration WAIT_IN_SEQUENCE = Duration.ofSeconds(5);
     private static final int MAX_OFFS = 2;
 
-    private final @Nullable PowerOnSequence sequence;
+    private final PowerOnSequence.@Nullable Turn turn;
     private Instant seenOnUntil = Instants.LONG_AGO;
     /** A display that has just come on may acknowledge an OFF and ignore it. */
     private boolean offSentInWarmUp;
@@ -34,7 +36,7 @@ final class PowerTask extends SetTask {
     PowerTask(DisplayController display, ChannelValue target, @Nullable Broadcast broadcast,
             @Nullable PowerOnSequence sequence) {
         super(display, target, broadcast);
-        this.sequence = sequence;
+        turn = sequence == null ? null : sequence.join(() -> context.chain.scheduler().execute(this::becomeNext));
         result().whenComplete((value, failure) -> leaveSequence());
     }
 
@@ -44,15 +46,15 @@ final class PowerTask extends SetTask {
 
     /** How long it may have to wait for other displays to be switched on. */
     Duration sequenceLength() {
-        PowerOnSequence turns = sequence;
-        return turns == null ? Duration.ZERO : turns.length();
+        PowerOnSequence.Turn place = turn;
+        return place == null ? Duration.ZERO : place.length();
     }
 
     /** Does what cannot wait for the line, which may be busy with a connection that hangs. */
     void begin() {
         if (!isOn()) {
             power.stopWaking();
-        } else if (context.reachability.isLost() && sequence == null) {
+        } else if (context.reachability.isLost() && turn == null) {
             power.magicPackets().send();
         }
     }
@@ -141,11 +143,11 @@ final class PowerTask extends SetTask {
     }
 
     private CompletableFuture<@Nullable Void> writeOn() {
-        PowerOnSequence turns = sequence;
-        if (turns != null) {
+        PowerOnSequence.Turn place = turn;
+        if (place != null) {
             leaveSequence();
             // The write follows the gap, and perhaps another display's transaction.
-            turns.pauseFrom(context.now().plus(context.options.commandGap()).plus(WAIT_FOR_OTHERS));
+            place.pauseFrom(context.now().plus(context.options.commandGap()).plus(WAIT_FOR_OTHERS));
         }
         return power.switchOn(this::send).thenRun(this::awaitTransition);
     }
@@ -212,28 +214,37 @@ final class PowerTask extends SetTask {
 
     /** Displays behind a closed port would all get their ON at the moment it opens, so they wait for that too. */
     private boolean waitsForItsTurn() {
-        PowerOnSequence turns = sequence;
-        if (turns == null) {
+        PowerOnSequence.Turn place = turn;
+        if (place == null) {
             return false;
         }
         Instant now = context.now();
+        if (!place.isNext()) {
+            postpone(now.plus(WAIT_IN_SEQUENCE));
+            return true;
+        }
         if (context.line().status().isOffline() && !context.isFirst()
                 && now.isBefore(givenAt().plus(context.options.warmUp()))) {
-            turns.pauseFrom(now.plus(LOOK_AGAIN_AFTER));
+            place.pauseFrom(now.plus(LOOK_AGAIN_AFTER));
             postpone(now.plus(LOOK_AGAIN_AFTER));
             return true;
         }
-        if (now.isBefore(turns.nextAt()) || !turns.isNext(context.id())) {
-            postpone(Instants.max(turns.nextAt(), now.plus(WAIT_FOR_OTHERS)));
+        if (now.isBefore(place.nextAt())) {
+            postpone(place.nextAt());
             return true;
         }
         return false;
     }
 
+    private void becomeNext() {
+        postpone(context.now());
+        display.review();
+    }
+
     private void leaveSequence() {
-        PowerOnSequence turns = sequence;
-        if (turns != null) {
-            turns.leave(context.id());
+        PowerOnSequence.Turn place = turn;
+        if (place != null) {
+            place.leave();
         }
     }
 

@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
+import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Reads one channel of the table now, linked or not. */
 @NonNullByDefault
@@ -22,7 +23,9 @@ final class ReadTask extends Task<String> {
     enum Effort {
         ONCE,
         /** It asks again, and then looks whether the display is still on. */
-        UNTIL_SURE
+        UNTIL_SURE,
+        /** As the one before, but it is held like a command until the display is on. */
+        ONCE_ON
     }
 
     private final Effort effort;
@@ -36,12 +39,13 @@ final class ReadTask extends Task<String> {
 
     @Override
     Instant holdEnd() {
-        return givenAt();
+        return effort == Effort.ONCE_ON ? super.holdEnd() : givenAt();
     }
 
     @Override
     Instant dueAt() {
-        return dueWhenReady(control.setting().worksInStandby());
+        return effort == Effort.ONCE_ON && !check.isReady() ? Instants.NEVER
+                : dueWhenReady(control.setting().worksInStandby());
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 
-/** Spreads one picture over the displays of a bridge that can tile, row by row in the order of their ids. */
+/** Spreads one picture over the members of a group that can tile, row by row in their order. */
 @NonNullByDefault
 public final class VideoWall {
 
@@ -30,10 +30,17 @@ public final class VideoWall {
      */
     public static CompletableFuture<?> layOut(DisplayGroup group, int columns, int rows, int bezelHorizontal,
             int bezelVertical) {
-        List<Display> tiles = group.members().stream()
+        List<Member> members = group.members();
+        for (Member member : members) {
+            // Whether it can tile is not known, so the places of those after it would be a guess.
+            if (member.display().isEmpty()) {
+                throw new InvalidValueException(member.name() + ": " + member.status().text());
+            }
+        }
+        List<Display> tiles = members.stream().map(Member::running)
                 .filter(display -> display.model().control(Channels.TILING_POSITION).isPresent()).toList();
         if (tiles.isEmpty()) {
-            throw new InvalidValueException("No display on this bridge can be part of a video wall");
+            throw new InvalidValueException("None of the displays can be part of a video wall");
         }
         Map<Display, Procedure<?>> procedures = new LinkedHashMap<>();
         for (Display tile : tiles) {
@@ -48,13 +55,13 @@ public final class VideoWall {
             procedures.put(tile, WallLayout.place(tile.model(), place));
         }
         if (columns * rows != tiles.size()) {
-            throw new InvalidValueException("A wall of %d by %d needs %d displays, but this bridge has %d that can tile"
-                    .formatted(columns, rows, columns * rows, tiles.size()));
+            throw new InvalidValueException("A wall of %d by %d needs %d displays, but %d can tile".formatted(columns,
+                    rows, columns * rows, tiles.size()));
         }
 
         Map<Display, CompletableFuture<?>> results = new LinkedHashMap<>();
         procedures.forEach((tile, procedure) -> results.put(tile, tile.perform(procedure)));
-        CompletableFuture<?> all = DisplayGroup.allOf(results);
+        CompletableFuture<?> all = DisplayGroup.allOf(members, results);
         all.whenComplete((result, failure) -> results.values().forEach(each -> each.cancel(false)));
         return all;
     }

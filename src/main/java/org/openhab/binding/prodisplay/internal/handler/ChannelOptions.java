@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.handler;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.option.Input;
 import org.openhab.core.thing.Channel;
@@ -36,7 +39,8 @@ import org.osgi.service.component.annotations.Reference;
 
 /**
  * Fits a channel's options and limits to the model that its Thing names, and offers only the inputs that a display has
- * listed. openHAB asks this of every channel of every binding, and takes null for no change.
+ * listed. A group offers what its members have. openHAB asks this of every channel of every binding, and takes null for
+ * no change.
  */
 @Component(service = { DynamicStateDescriptionProvider.class, DynamicCommandDescriptionProvider.class })
 @NonNullByDefault
@@ -54,6 +58,9 @@ public class ChannelOptions implements DynamicStateDescriptionProvider, DynamicC
     public @Nullable StateDescription getStateDescription(Channel channel, @Nullable StateDescription original,
             @Nullable Locale locale) {
         ChannelUID uid = channel.getUID();
+        if (thing(uid).map(Thing::getHandler).orElse(null) instanceof GroupHandler group) {
+            return original == null || original.getOptions().isEmpty() ? null : ofMembers(group, uid.getId(), original);
+        }
         StateDescription ofModel = control(uid).filter(control -> !control.setting().isMomentary())
                 .map(control -> describe(control, original)).orElse(null);
         StateDescription narrowed = withListedInputs(uid, ofModel == null ? original : ofModel);
@@ -99,6 +106,30 @@ public class ChannelOptions implements DynamicStateDescriptionProvider, DynamicC
                         .withMaximum(BigDecimal.valueOf(bounds.max())).withStep(BigDecimal.ONE));
         return builder.withReadOnly(!control.isWritable()).withOptions(options(control, translated, StateOption::new))
                 .build().toStateDescription();
+    }
+
+    private static StateDescription ofMembers(GroupHandler group, String channelId, StateDescription all) {
+        Map<String, StateOption> translated = new HashMap<>();
+        all.getOptions().forEach(option -> translated.put(option.getValue(), option));
+        Map<String, StateOption> offered = new HashMap<>();
+        group.group().stream().flatMap(running -> running.members().stream())
+                .flatMap(member -> member.display().stream()).flatMap(display -> optionsOf(display, channelId))
+                .forEach(option -> offered.computeIfAbsent(option.value(),
+                        value -> translated.getOrDefault(value, new StateOption(value, option.label()))));
+        return StateDescriptionFragmentBuilder.create(all)
+                .withOptions(offered.values().stream()
+                        .sorted(Comparator.comparing(option -> String.valueOf(option.getLabel()))).toList())
+                .build().toStateDescription();
+    }
+
+    private static Stream<Option> optionsOf(Display display, String channelId) {
+        List<Option> all = display.model().controls().stream()
+                .filter(control -> control.id().equals(channelId) && control.isWritable())
+                .flatMap(control -> control.codec().options().stream()).toList();
+        List<String> listed = display.lastKnown(Property.INPUTS).filter(any -> BY_NAME.contains(channelId))
+                .map(names -> List.of(names.split(","))).orElseGet(List::of);
+        List<Option> narrowed = all.stream().filter(option -> listed.contains(option.value())).toList();
+        return (narrowed.isEmpty() ? all : narrowed).stream();
     }
 
     private static <T> List<T> options(Control control, Map<String, String> translated,

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,14 +22,15 @@ import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Event;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
-import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.types.Command;
@@ -37,7 +39,7 @@ import org.openhab.core.types.UnDefType;
 import org.slf4j.LoggerFactory;
 
 /**
- * What the Things below a bridge share: following the bridge's chain, and passing links, commands, states and status.
+ * What displays and groups share: following the bridge's chain, and passing links, commands, states and status.
  *
  * @param <T> what stands for the Thing on the chain
  */
@@ -91,7 +93,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     public void initialize() {
         outbox = new Outbox(publisher);
         parameterNames().logIgnored(getThing().getUID());
-        joinBridge();
+        join();
         outbox.flush();
         // openHAB is silent about links that are added until the first status.
         relink();
@@ -102,13 +104,14 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         outbox.close();
         synchronized (joining) {
             leaveBridge();
+            attachment.detach();
         }
     }
 
     /** The status is not the bridge's, since a display may close its port in standby. But the bridge may be new. */
     @Override
     public void bridgeStatusChanged(ThingStatusInfo bridgeStatusInfo) {
-        joinBridge();
+        join();
     }
 
     @Override
@@ -172,22 +175,41 @@ abstract class ChildHandler<T> extends BaseThingHandler {
                 });
     }
 
-    private void joinBridge() {
-        synchronized (joining) {
-            if (outbox.isClosed()) {
-                return;
+    /** Joins the bridge, if it is not joined already. */
+    void takePlace() {
+        Bridge bridge = getBridge();
+        if (bridge != null && bridge.getHandler() instanceof BridgeHandler handler) {
+            if (!handler.children().equals(siblings)) {
+                leaveBridge();
+                siblings = handler.children();
+                handler.children().join(attachment);
             }
-            Bridge bridge = getBridge();
-            if (bridge != null && bridge.getHandler() instanceof BridgeHandler handler) {
-                if (!handler.children().equals(siblings)) {
-                    leaveBridge();
-                    siblings = handler.children();
-                    handler.children().join(attachment);
-                }
-            } else if (getThing().getBridgeUID() == null) {
-                show(outbox, Statuses.offline(ThingStatusDetail.CONFIGURATION_ERROR, TEXT_NO_BRIDGE));
-            } else {
-                attachment.noChain();
+        } else if (getThing().getBridgeUID() == null) {
+            show(outbox, Statuses.ofChild(Status.offline(Problem.of(Cause.NO_BRIDGE))));
+        } else {
+            attachment.noChain();
+        }
+    }
+
+    /** Makes what stands for the Thing, and returns whether its configuration allowed that. */
+    final boolean attach(BiFunction<Map<String, ?>, DisplayListener, T> maker) {
+        Outbox current = outbox;
+        Relay relay = new Relay(current);
+        try {
+            parameterNames().rejectNearMisses();
+            target = maker.apply(getConfig().getProperties(), relay);
+            relay.showUnknownUnlessKnown();
+        } catch (ConfigurationException e) {
+            show(current, Statuses.ofChild(Status.offline(e.problem())));
+        }
+        relink();
+        return target().isPresent();
+    }
+
+    private void join() {
+        synchronized (joining) {
+            if (!outbox.isClosed()) {
+                takePlace();
             }
         }
     }
@@ -225,17 +247,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
         @Override
         public boolean attach(Chain chain) {
-            Outbox current = outbox;
-            Relay relay = new Relay(current);
-            try {
-                parameterNames().rejectNearMisses();
-                target = addTo(chain, getConfig().getProperties(), relay);
-                relay.showUnknownUnlessKnown();
-            } catch (ConfigurationException e) {
-                show(current, Statuses.ofChild(Status.offline(e.problem())));
-            }
-            relink();
-            return target().isPresent();
+            return ChildHandler.this.attach((configuration, listener) -> addTo(chain, configuration, listener));
         }
 
         @Override
@@ -246,7 +258,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
         @Override
         public void noChain() {
-            show(outbox, Statuses.offline(ThingStatusDetail.BRIDGE_OFFLINE, TEXT_BRIDGE_UNUSABLE));
+            show(outbox, Statuses.ofChild(Status.offline(Problem.of(Cause.BRIDGE_UNUSABLE))));
         }
     }
 

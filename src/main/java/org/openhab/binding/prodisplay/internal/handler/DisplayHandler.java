@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DisplayActions;
 import org.openhab.binding.prodisplay.internal.action.DisplaySource;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -58,14 +60,16 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     /** Empty on the Thing type that takes any model. */
     private final Optional<Model> ofType;
     private final TimeZoneProvider timeZone;
+    private final Roster roster;
     private final Object lifeCycle = new Object();
     private volatile Choice choice;
     private boolean running;
 
-    DisplayHandler(Thing thing, Executor publisher, ModelFolder folder, TimeZoneProvider timeZone) {
+    DisplayHandler(Thing thing, Executor publisher, ModelFolder folder, TimeZoneProvider timeZone, Roster roster) {
         super(thing, publisher, List.of());
         this.folder = folder;
         this.timeZone = timeZone;
+        this.roster = roster;
         catalogue = folder.catalogue();
         ofType = catalogue.builtInOnly().find(thing.getThingTypeUID().getId());
         choice = new Choice(ofType, Optional.empty());
@@ -83,6 +87,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
             choice = choose();
             choice.model().ifPresent(this::adopt);
             super.initialize();
+            roster.add(this);
         }
     }
 
@@ -120,6 +125,23 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
+    public List<Member> members() {
+        return List.of(member());
+    }
+
+    @Override
+    public Store store() {
+        return roster.store();
+    }
+
+    Member member() {
+        String uid = getThing().getUID().getAsString();
+        String label = getThing().getLabel();
+        String name = label == null || label.isBlank() ? uid : label;
+        return display().map(display -> Member.of(uid, name, display)).orElseGet(() -> Member.unusable(uid, name));
+    }
+
+    @Override
     public ZonedDateTime localTime() {
         return ZonedDateTime.now(timeZone.getTimeZone());
     }
@@ -142,6 +164,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
             earlier.remove(Property.SERIAL_NUMBER);
         }
         display.remember(earlier);
+        roster.changed();
         listener.propertyChanged(PROPERTY_UNIQUE_ID, uniqueId);
         return display;
     }
@@ -154,6 +177,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     void remove(Display display) {
         display.close();
+        roster.changed();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.handler;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ANY_DISPLAY;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.GROUP;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
@@ -51,10 +53,13 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
     private final Set<DisplayHandler> displays = ConcurrentHashMap.newKeySet();
     private final ModelFolder folder = new ModelFolder(Path.of(OpenHAB.getConfigFolder(), MODEL_FOLDER), catalogue);
 
+    private final Roster roster;
+
     @Activate
     public ProDisplayHandlerFactory(@Reference TimeZoneProvider timeZone) {
         // Not the pool that all bindings share, where another binding's waiting would hold up the states.
         Executor publisher = ThreadPoolManager.getPool(BINDING_ID);
+        roster = new Roster(loop, new Store(Path.of(OpenHAB.getUserDataFolder(), BINDING_ID), publisher));
         support(SERIAL_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
                 (configuration, listener) -> Bridges.serial(loop, catalogue, configuration, listener)));
         support(TCP_BRIDGE, thing -> {
@@ -62,9 +67,10 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
             return new BridgeHandler((Bridge) thing, publisher,
                     (configuration, listener) -> Bridges.tcp(loop, catalogue, configuration, guard, listener));
         });
-        support(ALL_DISPLAYS, thing -> new AllDisplaysHandler(thing, publisher));
-        Stream.concat(Stream.of(ANY_DISPLAY), catalogue.all().stream().map(Model::id))
-                .forEach(type -> support(type, thing -> new DisplayHandler(thing, publisher, folder, timeZone)));
+        Stream.of(ALL_DISPLAYS, GROUP)
+                .forEach(type -> support(type, thing -> new GroupHandler(thing, publisher, roster)));
+        Stream.concat(Stream.of(ANY_DISPLAY), catalogue.all().stream().map(Model::id)).forEach(
+                type -> support(type, thing -> new DisplayHandler(thing, publisher, folder, timeZone, roster)));
         folder.reload();
     }
 
@@ -103,7 +109,10 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
     @Override
     protected void removeHandler(ThingHandler handler) {
         bridges.remove(handler);
-        displays.remove(handler);
+        if (handler instanceof DisplayHandler display) {
+            displays.remove(display);
+            roster.remove(display);
+        }
     }
 
     @Override

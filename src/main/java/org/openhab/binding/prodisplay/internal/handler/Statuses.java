@@ -1,8 +1,12 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.problem.Cause;
+import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.core.thing.ThingStatus;
@@ -11,7 +15,7 @@ import org.openhab.core.thing.ThingStatusInfo;
 
 /** Puts a status into openHAB's terms. */
 @NonNullByDefault
-final class Statuses {
+public final class Statuses {
 
     /**
      * openHAB splits the arguments of a text at every comma, strips brackets and quotes, and translates one that begins
@@ -38,6 +42,15 @@ final class Statuses {
 
     static ThingStatusInfo offline(ThingStatusDetail detail, String text) {
         return new ThingStatusInfo(ThingStatus.OFFLINE, detail, "@text/" + text);
+    }
+
+    /** The English words of a description that this class has made. openHAB translates them only for its UIs. */
+    public static String inEnglish(String description) {
+        String key = description.replaceFirst("(?s) .*", "");
+        Object[] arguments = Pattern.compile("\"([^\"]*)\"").matcher(description).results().map(each -> each.group(1))
+                .toArray();
+        return Stream.of(Cause.values()).filter(cause -> key.equals("@text/" + cause.key())).findFirst()
+                .map(cause -> Problem.of(cause, arguments).text()).orElseGet(() -> Printable.of(description));
     }
 
     private static ThingStatusInfo of(Status status, ThingStatusDetail ofTheLink) {

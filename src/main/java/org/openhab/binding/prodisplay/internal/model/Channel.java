@@ -42,7 +42,7 @@ public record Channel(int position, String id, String label, ItemType itemType, 
     }
 
     public boolean isAdvanced() {
-        return !Channels.BASIC.contains(this);
+        return !Channels.OF_GROUP.contains(this);
     }
 
     /**

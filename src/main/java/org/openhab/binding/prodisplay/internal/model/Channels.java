@@ -16,6 +16,7 @@ import static org.openhab.binding.prodisplay.internal.model.ItemType.STRING;
 import static org.openhab.binding.prodisplay.internal.model.ItemType.SWITCH;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -256,10 +257,17 @@ public final class Channels {
             "ON while the display really answers. OFF also in a standby in which it is silent.");
     public static final Channel LAST_SEEN = next("last-seen", "Last Seen", DATE_TIME, "time",
             "When the display last answered. Updated once a minute, and when it falls silent.");
+    public static final Channel OFFLINE_COUNT = next("offline-count", "Displays Offline", NUMBER, "error",
+            "How many members are offline.");
+    public static final Channel PROBLEMS = next("problems", "Problems", STRING, "error",
+            "NONE, or the members that are offline or have a fault.");
     // @formatter:on
 
     /** The channels that are not advanced. */
     public static final List<Channel> BASIC = List.of(POWER, INPUT, VOLUME, MUTE, BACKLIGHT, PICTURE_MODE);
+
+    public static final List<Channel> OF_GROUP = Stream.concat(BASIC.stream(), Stream.of(OFFLINE_COUNT, PROBLEMS))
+            .toList();
 
     /** What monitoring needs first. These are not known of a display that is OFFLINE. */
     public static final List<Channel> HEALTH = List.of(SIGNAL, FAULT, TEMPERATURE);

@@ -34,11 +34,13 @@ public enum Cause {
             "There is no model {0}. Put its file, such as {0}.yaml, into the folder prodisplay of the configuration."),
     MODEL_OF_OTHER_TYPE(Kind.CONFIGURATION,
             "The model {0} does not extend {1}. Use a Thing of the type display for it."),
+    NO_BRIDGE(Kind.CONFIGURATION, "This Thing has no bridge. Choose the serial or network connection that it is on."),
     WRONG_MODEL(Kind.CONFIGURATION, "Wrong model: this display answers as {0}. Use that Thing type."),
     UNCONFIRMED_MODEL(Kind.CONFIGURATION,
             "This display does not identify itself as {0}, and polling it as one could change its settings. "
                     + "Check the Thing type, or turn Verify Model (verifyModel) off if you are sure."),
 
+    BRIDGE_UNUSABLE(Kind.LINK, "The bridge is not running. See its status."),
     PORT_NOT_FOUND(Kind.LINK, "The serial port {0} does not exist. Check its name and that the adapter is plugged in."),
     PORT_IN_USE(Kind.LINK, "The serial port {0} is in use by another program or bridge."),
     PORT_LOCKED(Kind.LINK, "The serial port {0} is in use by another program or binding, which holds the lock {1}."),
@@ -95,6 +97,11 @@ public enum Cause {
     CHECK_DISTURBED(Kind.DISPLAY,
             "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the timeout."),
     NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
+    NO_MEMBER_ONLINE(Kind.DISPLAY, "No member of this group is online."),
+    MEMBER_UNUSABLE(Kind.CONFIGURATION, "Its Thing is not ready. See its status."),
+    MEMBER_MISSING(Kind.CONFIGURATION, "No display has this UID, or it is disabled."),
+    REPEATED_MEMBER(Kind.CONFIGURATION, "The parameter members names {0} twice."),
+    NO_SUCH_MEMBERS(Kind.CONFIGURATION, "No member is online, and these are missing, disabled or not displays: {0}"),
 
     NEVER_ANSWERED(Kind.NOTICE,
             "Display {0} has never answered since this Thing started. It is presumed to be in standby because of macAddress or standby, and ON tries to wake it."),
@@ -119,6 +126,7 @@ public enum Cause {
             "This display names itself {0}, which is not a known {1}. It runs as one, but may take some commands for others."),
     NO_NAME(Kind.NOTICE,
             "This display is not identified, because it gives no name. It runs as {0}, but may take some commands for others."),
+    MEMBERS_MISSING(Kind.NOTICE, "These members are missing, disabled or not displays: {0}"),
     BUSY(Kind.NOTICE, "Display {0} keeps answering that it is busy, so its power is not known."),
     UNKNOWN_POWER_STATE(Kind.NOTICE, "Display {0} reports a power state that is not known: {1}");
 

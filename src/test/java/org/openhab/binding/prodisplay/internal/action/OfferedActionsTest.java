@@ -81,7 +81,9 @@ class OfferedActionsTest {
                 continue;
             }
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
-            ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);
+            // Lines of detail come only as far as there is something to say.
+            ActionOutput[] outputs = Stream.of(action.getAnnotationsByType(ActionOutput.class))
+                    .filter(output -> !output.label().contains(".line.") || result.containsKey(output.name())).toArray(ActionOutput[]::new);
             assertThat(result).as(action.getName()).hasSameSizeAs(outputs);
             for (ActionOutput output : outputs) {
                 assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.display.VideoWall;
-import org.openhab.binding.prodisplay.internal.handler.AllDisplaysHandler;
+import org.openhab.binding.prodisplay.internal.handler.GroupHandler;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
@@ -20,7 +20,7 @@ class VideoWallTest {
     private static final List<Integer> IDS = List.of(9, 2, 5, 4, 12, 7);
 
     private final Site site = new Site();
-    private final AllDisplaysHandler handler = site.allDisplays(Map.of());
+    private final GroupHandler handler = site.allDisplays(Map.of());
     private final GroupActions actions = (GroupActions) Rule.actionsOf(site, handler);
 
     @BeforeEach
@@ -54,7 +54,7 @@ class VideoWallTest {
 
     @Test
     void aLayoutThatDoesNotFitSendsNothing() {
-        assertFails(actions.layOutVideoWall(2, 2, 0, 0), "needs 4 displays, but this bridge has 6");
+        assertFails(actions.layOutVideoWall(2, 2, 0, 0), "needs 4 displays, but 6 can tile");
         assertFails(actions.layOutVideoWall(-2, -3, 0, 0), "1..10");
         assertFails(actions.layOutVideoWall(3, 2, 801, 0), "0..800");
         site.pass(5);
@@ -98,7 +98,7 @@ class VideoWallTest {
         Site empty = new Site();
 
         assertFails(DslActions.layOutVideoWall(Rule.actionsOf(empty, empty.allDisplays(Map.of())), 1, 1, 0, 0),
-                "No display on this bridge");
+                "None of the displays");
         assertFails(new GroupActions().layOutVideoWall(1, 1, 0, 0), "not ready");
     }
 

@@ -19,9 +19,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.display.Recorder;
 import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
+import org.openhab.binding.prodisplay.internal.handler.GroupHandler;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
@@ -87,6 +91,41 @@ class ProDisplayCommandExtensionTest {
     }
 
     @Test
+    void listsLabelModelPowerAndAStatusInWords() {
+        run("get left power");
+        things.get(1).setLabel("Left Wall");
+        things.get(1).setProperty("modelId", "IFP6504E-AE");
+        add("prodisplay:planar-ra:hall:right", 2).setStatusInfo(new ThingStatusInfo(ThingStatus.OFFLINE,
+                ThingStatusDetail.CONFIGURATION_ERROR, "@text/offline.duplicate-id [\"2\"]"));
+
+        assertThat(run("list")).contains("  " + LEFT + " \"Left Wall\" IFP6504E-AE power ON id 1 ONLINE")
+                .anyMatch(line -> line.endsWith("Another display on this bridge already has id 2."));
+    }
+
+    @Test
+    void saysThatANameFitsSeveralThings() {
+        add("prodisplay:planar-ra:foyer:left", 2);
+
+        assertThat(run("get left")).singleElement().asString().startsWith("\"left\" fits several Things");
+    }
+
+    @Test
+    void setsGetsAndChecksAGroup(@TempDir Path folder) {
+        GroupHandler handler = mock(GroupHandler.class);
+        DisplayGroup group = wiring.chain.addGroup(false, new Recorder());
+        when(handler.group()).thenReturn(Optional.of(group));
+        when(handler.members()).thenReturn(group.members());
+        when(handler.store()).thenReturn(new Store(folder, Runnable::run));
+        add("prodisplay:group:site", 1).setHandler(handler);
+
+        assertThat(run("set site volume 20")).containsExactly("display 1\tvolume\t20");
+        assertThat(run("get site volume")).containsExactly("display 1\tvolume\t20");
+        assertThat(run("check site")).containsExactly("display 1, not compared: no backup \"standard\" is kept",
+                "No problem found.");
+        assertThat(run("inventory site")).hasSize(2).last().asString().contains(",1,ifp6504e,IFP6504E-AE,");
+    }
+
+    @Test
     void saysSoIfThereIsNothingToList() {
         things.clear();
 
@@ -147,8 +186,9 @@ class ProDisplayCommandExtensionTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = { "reboot | There is no verb \"reboot\"", "set left | set <display> <channel>",
-            "get hall | The display cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
+    @CsvSource(delimiter = '|', value = { "reboot | There is no verb \"reboot\"",
+            "set left | set <display or group> <channel>",
+            "get hall | The display or group cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
             "set left volume 101 | Allowed: 0..100", "scan hall 1001 | Allowed: 0..1000",
             "scan left | The bridge cannot be", "report hall | a bridge and an id",
             "restore left missing.txt | cannot be read", "report hall x | displayId cannot be \"x\"" })

@@ -25,7 +25,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class GetAndSceneTest {
     private final FakeScheduler scheduler = new FakeScheduler();
     private final Wiring wiring = new Wiring(scheduler);
-    private final Printout out = new Printout(scheduler);
+    private final RecordingPrinter out = new RecordingPrinter(scheduler);
 
     @ForEachModel
     void getReadsEveryReadableChannel(Model model) throws InterruptedException {

@@ -159,7 +159,7 @@ class ReplayTest {
     }
 
     private String report(int displayId, @Nullable Model configured) throws InterruptedException {
-        Printout out = new Printout(scheduler);
+        RecordingPrinter out = new RecordingPrinter(scheduler);
         Report report = new Report(wiring.chain, displayId, configured);
         scheduler.advance(Duration.ofMinutes(10));
         report.print(out);

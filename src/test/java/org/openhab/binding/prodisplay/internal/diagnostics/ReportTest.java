@@ -21,7 +21,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 class ReportTest {
     private final FakeScheduler scheduler = new FakeScheduler();
     private final Wiring wiring = new Wiring(scheduler);
-    private final Printout out = new Printout(scheduler);
+    private final RecordingPrinter out = new RecordingPrinter(scheduler);
 
     @ForEachModel
     void aReportOnlyReadsAndMasksWhatIsPrivate(Model model) throws InterruptedException {

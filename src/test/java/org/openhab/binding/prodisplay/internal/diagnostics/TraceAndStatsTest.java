@@ -23,7 +23,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Faults;
 class TraceAndStatsTest {
     private final FakeScheduler scheduler = new FakeScheduler();
     private final Wiring wiring = new Wiring(scheduler);
-    private final Printout out = new Printout(scheduler);
+    private final RecordingPrinter out = new RecordingPrinter(scheduler);
     private final List<String> trace = new ArrayList<>();
 
     @BeforeEach

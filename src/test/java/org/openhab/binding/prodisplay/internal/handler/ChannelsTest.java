@@ -122,7 +122,7 @@ class ChannelsTest {
     @Test
     void allDisplaysShowsTheCommonValueOrUndef() {
         site.running("iiyama-tf39", 2);
-        AllDisplaysHandler all = site.allDisplays(Map.of());
+        GroupHandler all = site.allDisplays(Map.of());
         site.link(all, "input");
 
         site.send(all, "input", new StringType("VGA"));

@@ -109,7 +109,7 @@ class LifeCycleTest {
         DisplayHandler earlier = site.running(IIYAMA, 1);
 
         site.bridgeHandler.handleConfigurationUpdate(Map.of("timeout", 1));
-        AllDisplaysHandler later = site.allDisplays(Map.of());
+        GroupHandler later = site.allDisplays(Map.of());
         site.pass(1);
         assertThat(status(site.bridgeHandler)).isEqualTo(
                 "OFFLINE (CONFIGURATION_ERROR): @text/offline.invalid-parameter [\"timeout\", \"1\", \"20..60000 ms\"]");
@@ -184,7 +184,7 @@ class LifeCycleTest {
     @Test
     void nothingIsPublishedAfterDispose() {
         DisplayHandler handler = site.running(IIYAMA, 1);
-        AllDisplaysHandler all = site.allDisplays(Map.of());
+        GroupHandler all = site.allDisplays(Map.of());
         handler.handleCommand(Site.channel(handler, "volume"), new PercentType(70));
         handler.dispose();
         all.dispose();

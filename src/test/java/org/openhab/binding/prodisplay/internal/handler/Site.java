@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 
 import org.mockito.invocation.InvocationOnMock;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
@@ -24,6 +25,7 @@ import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
@@ -32,6 +34,7 @@ import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.builder.BridgeBuilder;
@@ -52,7 +55,10 @@ public final class Site {
     final Set<ChannelUID> links = new HashSet<>();
     final List<MacAddress> woken = new ArrayList<>();
 
+    public final Map<String, DisplayHandler> rooms = new HashMap<>();
+    private final Map<ThingUID, Bridge> otherBridges = new HashMap<>();
     private final Map<ChannelUID, List<State>> states = new HashMap<>();
+    private final Roster roster;
     private int things;
     private ModelFolder folder = new ModelFolder(Path.of("no-such-folder"), Makers.catalogue());
 
@@ -61,6 +67,12 @@ public final class Site {
     }
 
     public Site(Hookup hookup) {
+        this(hookup, Path.of("target", "no-store"));
+    }
+
+    /** @param store where backups and scenes are kept */
+    public Site(Hookup hookup, Path store) {
+        roster = new Roster(clock, new Store(store, clock));
         wire = new SimulatedChain(clock, hookup, 1);
         bridgeHandler = start(new BridgeHandler(bridge, clock, this::makeChain));
     }
@@ -85,11 +97,35 @@ public final class Site {
     }
 
     DisplayHandler display(Thing thing) {
-        return start(new DisplayHandler(thing, clock, folder, () -> ZONE));
+        return start(new DisplayHandler(thing, clock, folder, () -> ZONE, roster));
     }
 
-    public AllDisplaysHandler allDisplays(Map<String, Object> configuration) {
-        return start(new AllDisplaysHandler(thing("all-displays", configuration).build(), clock));
+    public GroupHandler allDisplays(Map<String, Object> configuration) {
+        return start(new GroupHandler(thing("all-displays", configuration).build(), clock, roster));
+    }
+
+    public GroupHandler group(Map<String, Object> configuration) {
+        return start(new GroupHandler(thing("group", configuration).withBridge(null).build(), clock, roster));
+    }
+
+    /** A simulated display with its own LAN connection and bridge. Its Thing is {@code prodisplay:MODEL:NAME}. */
+    public SimulatedDisplay room(String name, String model) {
+        SimulatedChain own = new SimulatedChain(clock, Hookup.LAN, ++things);
+        SimulatedDisplay simulated = own.add(Makers.catalogue().byId(model), 1);
+        Bridge link = BridgeBuilder.create(new ThingTypeUID("prodisplay", "tcp"), name).build();
+        otherBridges.put(link.getUID(), link);
+        start(new BridgeHandler(link, clock, (configuration, listener) -> new Chain(folder.catalogue(), own.transport(),
+                clock, own, Duration.ofSeconds(1), listener)));
+        Thing thing = ThingBuilder.create(new ThingTypeUID("prodisplay", model), name).withBridge(link.getUID())
+                .build();
+        thing.setLabel(name);
+        rooms.put(name, display(thing));
+        return simulated;
+    }
+
+    void removeRoom(String name) {
+        rooms.get(name).dispose();
+        roster.remove(rooms.remove(name));
     }
 
     ThingBuilder thing(String type, Map<String, Object> configuration) {
@@ -101,7 +137,7 @@ public final class Site {
         clock.advance(Duration.ofSeconds(seconds));
     }
 
-    void link(ThingHandler handler, String... channels) {
+    public void link(ThingHandler handler, String... channels) {
         for (String id : channels) {
             links.add(channel(handler, id));
             handler.channelLinked(channel(handler, id));
@@ -165,7 +201,7 @@ public final class Site {
                 return ChannelBuilder.create(call.getArgument(0)).withType(call.getArgument(1));
             }
             case "getBridge" -> {
-                return bridge;
+                return otherBridges.getOrDefault(call.<ThingUID> getArgument(0), bridge);
             }
             default -> {
                 // The rest is only recorded.

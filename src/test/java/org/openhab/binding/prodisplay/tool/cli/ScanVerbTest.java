@@ -65,9 +65,10 @@ class ScanVerbTest extends OnSimulatedChain {
     @ForEachModel
     void theSitemapShowsEachItem(Model model) {
         List<FoundBridge> sites = List.of(new FoundBridge("COM3", Map.of(), List.of(new Finding(1, model, Map.of()))));
-        List<String> items = ConfigText.items(sites).stream().skip(2).map(line -> line.split(" ")[1]).toList();
+        List<String> items = new ConfigText(sites, Makers.catalogue()).items().stream().skip(2)
+                .map(line -> line.split(" ")[1]).toList();
 
-        List<String> sitemap = ConfigText.sitemap(sites);
+        List<String> sitemap = new ConfigText(sites, Makers.catalogue()).sitemap();
 
         assertThat(sitemap).contains("        Switch item=Display_COM3_1_Power",
                 "        Slider item=Display_COM3_1_Volume");
@@ -79,8 +80,8 @@ class ScanVerbTest extends OnSimulatedChain {
     void textInAThingsFileIsEscaped() {
         String port = "\\\\.\\a \"b\"\né";
 
-        assertThat(ConfigText.things(List.of(new FoundBridge(port, Map.of("serialPort", port), List.of()))).get(1))
-                .startsWith("Bridge prodisplay:serial:a-b \"")
+        assertThat(new ConfigText(List.of(new FoundBridge(port, Map.of("serialPort", port), List.of())),
+                Makers.catalogue()).things().get(1)).startsWith("Bridge prodisplay:serial:a-b \"")
                 .endsWith("[ serialPort=\"\\\\\\\\.\\\\a \\\"b\\\"\\u000A\\u00E9\" ] {");
     }
 }

@@ -65,7 +65,7 @@ class WithoutModelTest extends OnSimulatedChain {
     void withoutAPortExactlyOneMustHaveADisplay() throws Exception {
         add("ifp6504e", 1);
         SimulatedChain other = new SimulatedChain(loop, Hookup.LAN, 2).baudRate(0);
-        Verb verb = new GetVerb(
+        Verb verb = new WatchVerb(
                 new Terminal(InputStream.nullInputStream(), new Run.Capture(), new Run.Capture(), false));
         Address address = new Address();
         address.host = "127.0.0.1";

@@ -24,7 +24,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
-import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.action.DisplayActions;
 import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
@@ -104,7 +103,7 @@ class GeneratorTest {
     void everyStatusTextHasItsKey() throws IOException {
         assertThat(properties("prodisplay").stringPropertyNames())
                 .containsAll(Stream.of(Cause.values()).map(Cause::key).toList())
-                .contains(ProDisplayBindingConstants.TEXT_NO_BRIDGE, ProDisplayBindingConstants.TEXT_BRIDGE_UNUSABLE);
+                .contains("offline.no-bridge", "offline.bridge-unusable");
     }
 
     @Test

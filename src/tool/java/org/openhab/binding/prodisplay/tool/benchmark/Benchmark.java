@@ -32,14 +32,14 @@ import picocli.CommandLine.Spec;
 /** Holds the binding to its performance targets. */
 @NonNullByDefault
 @Command(name = "benchmark", description = { "Measures the binding against its targets, on simulated displays.",
-        "Runs in real time: all cases take about 9 minutes. Exits with 1 if a target is missed." }, //
+        "Runs in real time: all cases take about 11 minutes. Exits with 1 if a target is missed." }, //
         sortOptions = false, footer = { "", "Example:", "  prodisplay benchmark polling slider" })
 public final class Benchmark implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "CASE", description = "polling, command, read-first, slider, dead, power-cut, silent, "
-            + "slow, slow-families, start-up, broadcast, status-read, scan, host-names, bridges or scale. Default: all.")
+            + "slow, slow-families, start-up, broadcast, status-read, scan, host-names, bridges, scale, group or site. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides the times and targets of commands. Default: 1.")

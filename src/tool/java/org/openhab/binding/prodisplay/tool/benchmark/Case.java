@@ -24,7 +24,9 @@ enum Case {
     SCAN(new Scans(), Stage.ALONE),
     HOST_NAMES(new HostNames(), Stage.ALONE),
     BRIDGES(new ManyBridges(), Stage.ALONE),
-    SCALE(new Scale(), Stage.ALONE);
+    SCALE(new Scale(), Stage.ALONE),
+    GROUP(new LargeGroup(), Stage.ALONE),
+    SITE(new SiteCommands(), Stage.ALONE);
 
     /** Cases that mostly wait run side by side, in two stages, because more lines would lower each one's busy share. */
     enum Stage {

@@ -116,7 +116,7 @@ final class DrivenBridge implements Controller {
     }
 
     /** What the binding publishes is not what is measured. */
-    private static final class NoListener implements DisplayListener {
+    static final class NoListener implements DisplayListener {
         @Override
         public void stateChanged(Channel channel, @Nullable String value) {
         }

@@ -1,7 +1,10 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,20 +65,12 @@ public final class Main {
     /** @param scanPorts what a scan tries without {@code --port} */
     static int run(Terminal terminal, List<Integer> scanPorts, String... args) {
         CommandLine line = new CommandLine(new Main());
-        line.addSubcommand(new DemoVerb(terminal));
-        line.addSubcommand(new SimulateVerb(terminal));
-        line.addSubcommand(new ChannelsVerb(terminal));
-        line.addSubcommand(new GetVerb(terminal));
-        line.addSubcommand(new SetVerb(terminal));
-        line.addSubcommand(new WatchVerb(terminal));
-        line.addSubcommand(new BackupVerb(terminal));
-        line.addSubcommand(new DiffVerb(terminal));
-        line.addSubcommand(new RestoreVerb(terminal));
-        line.addSubcommand(new ScanVerb(terminal, scanPorts));
-        line.addSubcommand(new ReportVerb(terminal));
-        line.addSubcommand(new DraftVerb(terminal));
-        line.addSubcommand(new StatsVerb(terminal));
-        line.addSubcommand(new Benchmark());
+        Map<String, Supplier<Object>> verbs = verbs(terminal, scanPorts);
+        // Reading the annotations of all verbs would take longer than a whole get.
+        if (args.length > 0 && verbs.containsKey(args[0])) {
+            verbs.keySet().retainAll(List.of(args[0]));
+        }
+        verbs.values().forEach(verb -> line.addSubcommand(verb.get()));
         line.addSubcommand(new CommandLine.HelpCommand());
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler(
@@ -95,6 +90,27 @@ public final class Main {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    private static Map<String, Supplier<Object>> verbs(Terminal terminal, List<Integer> scanPorts) {
+        Map<String, Supplier<Object>> verbs = new LinkedHashMap<>();
+        verbs.put("demo", () -> new DemoVerb(terminal));
+        verbs.put("simulate", () -> new SimulateVerb(terminal));
+        verbs.put("channels", () -> new ChannelsVerb(terminal));
+        verbs.put("get", () -> new GetVerb(terminal, scanPorts));
+        verbs.put("set", () -> new SetVerb(terminal, scanPorts));
+        verbs.put("watch", () -> new WatchVerb(terminal));
+        verbs.put("backup", () -> new BackupVerb(terminal));
+        verbs.put("diff", () -> new DiffVerb(terminal));
+        verbs.put("restore", () -> new RestoreVerb(terminal));
+        verbs.put("scan", () -> new ScanVerb(terminal, scanPorts));
+        verbs.put("inventory", () -> new InventoryVerb(terminal, scanPorts));
+        verbs.put("check", () -> new CheckVerb(terminal, scanPorts));
+        verbs.put("report", () -> new ReportVerb(terminal));
+        verbs.put("draft", () -> new DraftVerb(terminal));
+        verbs.put("stats", () -> new StatsVerb(terminal));
+        verbs.put("benchmark", () -> new Benchmark());
+        return verbs;
     }
 
     private static int explainUsage(Terminal terminal, ParameterException failure, String... args) {
@@ -121,6 +137,10 @@ public final class Main {
     }
 
     private static int explain(Terminal terminal, Exception failure) {
+        if (failure instanceof SiteFile.BadRows) {
+            DisplayException.reason(failure).lines().map(Printable::of).forEach(terminal::message);
+            return BAD_USAGE;
+        }
         boolean badUsage = failure instanceof InvalidValueException || failure instanceof ConfigurationException;
         terminal.message(failure instanceof InterruptedException ? "Interrupted."
                 : Printable.of(DisplayException.reason(failure)));

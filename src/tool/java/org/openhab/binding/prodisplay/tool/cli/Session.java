@@ -30,7 +30,7 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 @NonNullByDefault
 final class Session implements AutoCloseable {
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(2);
-    private static final DisplayListener NO_LISTENER = new DisplayListener() {
+    static final DisplayListener NO_LISTENER = new DisplayListener() {
         @Override
         public void stateChanged(Channel channel, @Nullable String value) {
             // The results of reads and commands tell all that is needed.

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
                 "  port 4660  id 1: benq-rp03", //
                 "  port 5001  ids 1-4: planar-ra, as a 2x2 wall", //
                 "  port 1515  ids 1-2: samsung-mdc", //
+                "  ports 5011-5014  id 1: planar-ra, as a 2x2 wall with a link for each tile", //
                 "", "Examples:", "  prodisplay simulate", //
                 "  prodisplay simulate --model planar-ra --id 1-9 --port 0", //
                 "  prodisplay simulate --model iiyama-tf39 --pty /tmp/ttyDisplay", //
@@ -37,6 +38,7 @@ import picocli.CommandLine.Option;
 final class SimulateVerb extends Verb {
     private static final int HIGHEST_PORT = 65_535;
     private static final int WALL_PORT = 5001;
+    private static final int FIRST_TILE_PORT = 5011;
     private static final int WALL_SIZE = 4;
 
     @Option(names = "--model", paramLabel = "MODEL", split = ",", order = 1, completionCandidates = ModelIds.class, //
@@ -140,12 +142,18 @@ final class SimulateVerb extends Verb {
         if (modelNames.isEmpty() && idList == null && chosenPort == null && link == null) {
             Model benq = Makers.catalogue().byId("benq-rp03");
             Model samsung = Makers.catalogue().byId("samsung-mdc");
-            return List.of(new Simulation.Plan(place(binary, null), hookup, binary.get(0).variant().port(), ""),
+            List<Simulation.Plan> plans = new ArrayList<>(List.of(
+                    new Simulation.Plan(place(binary, null), hookup, binary.get(0).variant().port(), ""),
                     new Simulation.Plan(place(List.of(benq), null), hookup, benq.variant().port(), ""),
                     new Simulation.Plan(
                             place(Collections.nCopies(WALL_SIZE, Makers.catalogue().byId("planar-ra")), null), hookup,
                             WALL_PORT, ""),
-                    new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.variant().port(), ""));
+                    new Simulation.Plan(place(List.of(samsung, samsung), null), hookup, samsung.variant().port(), "")));
+            for (int tile = 0; tile < WALL_SIZE; tile++) {
+                plans.add(new Simulation.Plan(Map.of(1, Makers.catalogue().byId("planar-ra")), hookup,
+                        FIRST_TILE_PORT + tile, ""));
+            }
+            return plans;
         }
         List<Model> named = modelNames.isEmpty() ? binary : modelNames.stream().map(models::named).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,

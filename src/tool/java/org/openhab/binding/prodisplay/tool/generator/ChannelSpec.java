@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Option;
 
@@ -24,8 +25,11 @@ record ChannelSpec(Channel channel, boolean writable, boolean momentary, List<Op
                 control.codec().options(), control.codec().bounds());
     }
 
-    /** The channel of {@code all-displays}, which offers the options of every model. */
+    /** The channel of a group. It lists the options of every model, which the binding narrows to the members'. */
     static ChannelSpec ofAll(Channel channel) {
+        if (!Channels.BASIC.contains(channel)) {
+            return new ChannelSpec(channel, false, false, List.of(), Optional.empty());
+        }
         List<Control> controls = Makers.catalogue().all().stream().flatMap(model -> model.control(channel).stream())
                 .toList();
         // Two makers' own options can have one value.

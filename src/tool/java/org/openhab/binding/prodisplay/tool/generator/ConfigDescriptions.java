@@ -26,7 +26,7 @@ final class ConfigDescriptions {
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
             Parameter.PORT, Parameter.PIN, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.STANDBY,
-            Parameter.MAC_ADDRESS, Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.BROADCAST,
+            Parameter.MAC_ADDRESS, Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.MEMBERS, Parameter.BROADCAST,
             Parameter.POWER_ON_INTERVAL);
 
     private final Translations translations;
@@ -66,6 +66,9 @@ final class ConfigDescriptions {
         }
         if (parameter == Parameter.SERIAL_PORT || parameter == Parameter.HOST) {
             element.with("required", true);
+        }
+        if (parameter == Parameter.MEMBERS) {
+            element.with("multiple", true);
         }
         if (!parameter.unit().isEmpty()) {
             element.with("unit", parameter.unit());

@@ -50,6 +50,7 @@ public final class Generator {
         files.put("ESH-INF/addon/addon.xml", thingTypes.addon());
         files.put("ESH-INF/thing/bridges.xml", thingTypes.bridges());
         files.put("ESH-INF/thing/all-displays.xml", thingTypes.allDisplays());
+        files.put("ESH-INF/thing/group.xml", thingTypes.group());
         for (Model model : Makers.catalogue().all()) {
             files.put("ESH-INF/thing/" + model.id() + ".xml", thingTypes.display(model));
             files.put("docs/models/" + model.id() + ".md", ModelPages.page(model));
@@ -67,7 +68,7 @@ public final class Generator {
         for (Cause cause : Cause.values()) {
             translations.add(cause.key(), new Text(cause.key(), cause.pattern()));
         }
-        Text.startingWith("offline.", "discovery.").forEach(text -> translations.add(text.key(), text));
+        Text.startingWith("discovery.").forEach(text -> translations.add(text.key(), text));
         files.put("ESH-INF/i18n/prodisplay.properties", translations.english());
         files.put("ESH-INF/i18n/prodisplay_de.properties", translations.german());
         return files;

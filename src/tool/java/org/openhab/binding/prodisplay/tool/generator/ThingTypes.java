@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ANY_DISPLAY;
+import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.GROUP;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,17 @@ final class ThingTypes {
         Xml type = thing(file, ALL_DISPLAYS, text(ALL_DISPLAYS, "label"), text(ALL_DISPLAYS, "description"));
         addChannels(file, type, ALL_DISPLAYS, Channels.BASIC.stream().map(ChannelSpec::ofAll).toList());
         configDescriptions.add(type, ALL_DISPLAYS, Parameter.OF_ALL_DISPLAYS, Map.of());
+        return file.document();
+    }
+
+    /** Its members may be on any bridges, so it has none itself. */
+    String group() {
+        Xml file = descriptions();
+        Xml type = file.child("thing-type").with("id", GROUP);
+        describe(type, GROUP, text(GROUP, "label"), text(GROUP, "description"));
+        type.leaf("category", "Screen");
+        addChannels(file, type, GROUP, Channels.OF_GROUP.stream().map(ChannelSpec::ofAll).toList());
+        configDescriptions.add(type, GROUP, Parameter.OF_GROUP, Map.of());
         return file.document();
     }
 

@@ -7,13 +7,13 @@ import java.util.List;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 
 /** Keeps what diagnostics print. */
-final class Printout implements Printer {
+final class RecordingPrinter implements Printer {
     final List<String> results = new ArrayList<>();
     final List<String> messages = new ArrayList<>();
 
     private final FakeScheduler scheduler;
 
-    Printout(FakeScheduler scheduler) {
+    RecordingPrinter(FakeScheduler scheduler) {
         this.scheduler = scheduler;
     }
 

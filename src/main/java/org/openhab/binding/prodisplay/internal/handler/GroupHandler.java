@@ -9,24 +9,31 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.action.GroupSource;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
-/** Every display on one bridge, as one. */
+/** Several displays as one: the members of a {@code group}, or for {@code all-displays} those of its bridge. */
 @NonNullByDefault
-public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements GroupSource {
+public class GroupHandler extends ChildHandler<DisplayGroup> implements GroupSource {
+    private final Roster roster;
+    private final boolean ofBridge;
 
-    AllDisplaysHandler(Thing thing, Executor publisher) {
-        super(thing, publisher, Channels.BASIC);
+    GroupHandler(Thing thing, Executor publisher, Roster roster) {
+        super(thing, publisher, isOfBridge(thing) ? Channels.BASIC : Channels.OF_GROUP);
+        this.roster = roster;
+        ofBridge = isOfBridge(thing);
     }
 
     @Override
@@ -40,8 +47,30 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
     }
 
     @Override
+    public List<Member> members() {
+        List<Member> members = group().map(DisplayGroup::members).orElseGet(List::of);
+        return ofBridge ? roster.asThings(members) : members;
+    }
+
+    @Override
+    public Store store() {
+        return roster.store();
+    }
+
+    @Override
     List<Parameter> parameters() {
-        return Parameter.OF_ALL_DISPLAYS;
+        return ofBridge ? Parameter.OF_ALL_DISPLAYS : Parameter.OF_GROUP;
+    }
+
+    @Override
+    void takePlace() {
+        if (ofBridge) {
+            super.takePlace();
+        } else if (target().isEmpty()) {
+            attach((configuration, listener) -> roster.addGroup(Parameter.MEMBERS.wordsIn(configuration),
+                    Parameter.BROADCAST.flagIn(configuration), Parameter.POWER_ON_INTERVAL.durationIn(configuration),
+                    listener));
+        }
     }
 
     @Override
@@ -73,5 +102,9 @@ public class AllDisplaysHandler extends ChildHandler<DisplayGroup> implements Gr
     @Override
     CompletableFuture<?> command(DisplayGroup group, Channel channel, String text) {
         return group.command(channel, text);
+    }
+
+    private static boolean isOfBridge(Thing thing) {
+        return ProDisplayBindingConstants.ALL_DISPLAYS.equals(thing.getThingTypeUID().getId());
     }
 }
