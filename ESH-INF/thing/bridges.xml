@@ -59,17 +59,29 @@
 				<description>Samsung 1515, LG 9761, Sharp/NEC 7142, BenQ 4660, all others 5000. On a device server, the port that is set there.</description>
 				<default>5000</default>
 				<options>
+					<option value="1024">1024 (Panasonic)</option>
 					<option value="1515">1515 (Samsung)</option>
 					<option value="4660">4660 (BenQ)</option>
 					<option value="5000">5000 (iiyama, AG Neovo, Planar, Philips, ViewSonic)</option>
 					<option value="7142">7142 (Sharp/NEC)</option>
 					<option value="9761">9761 (LG)</option>
+					<option value="10008">10008 (Sharp)</option>
+					<option value="20060">20060 (Sony)</option>
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="pin" type="text">
 				<label>PIN</label>
 				<description>Only for a Samsung display with Secured Protocol turned on. A wrong PIN is tried once, since more attempts lock the display.</description>
+				<context>password</context>
+			</parameter>
+			<parameter name="user" type="text">
+				<label>User</label>
+				<description>For a Panasonic or Sharp display whose LAN port has a login.</description>
+			</parameter>
+			<parameter name="password" type="text">
+				<label>Password</label>
+				<description>The password of that login. A wrong one is tried again only every 10 minutes.</description>
 				<context>password</context>
 			</parameter>
 			<parameter name="timeout" type="integer" unit="ms">

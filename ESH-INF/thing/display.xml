@@ -93,6 +93,18 @@
 				</options>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
+			<parameter name="protocol" type="text">
+				<label>Protocol</label>
+				<description>IP for the LAN port of the display, SERIAL for RS232, also behind a device server. AUTO asks the display.</description>
+				<default>AUTO</default>
+				<options>
+					<option value="AUTO">Find Out</option>
+					<option value="IP">Simple IP Control</option>
+					<option value="SERIAL">RS232</option>
+				</options>
+				<limitToOptions>false</limitToOptions>
+				<advanced>true</advanced>
+			</parameter>
 		</config-description>
 	</thing-type>
 </thing:thing-descriptions>

@@ -132,6 +132,7 @@
 				<option value="CUSTOM2">Custom 2</option>
 				<option value="CUSTOM3">Custom 3</option>
 				<option value="CUSTOM_VIDEO">Custom Video</option>
+				<option value="DICOM">DICOM</option>
 				<option value="DYNAMIC">Dynamic</option>
 				<option value="ECO">Eco</option>
 				<option value="ENERGY_SAVING">Energy Saving</option>
@@ -139,6 +140,7 @@
 				<option value="EXPERT1">Expert 1</option>
 				<option value="EXPERT2">Expert 2</option>
 				<option value="GAME_OR_EDUCATION">Game or Education</option>
+				<option value="GRAPHIC">Graphic</option>
 				<option value="HDR_VIDEO">HDR Video</option>
 				<option value="HIGH_BRIGHT">High Bright</option>
 				<option value="HOSPITAL">Hospital</option>
@@ -164,6 +166,7 @@
 				<option value="SPECTRAVIEW5">SpectraView 5</option>
 				<option value="SPORT_OR_TRANSPORT">Sport or Transport</option>
 				<option value="STANDARD">Standard</option>
+				<option value="SURVEILLANCE">Surveillance</option>
 				<option value="TERMINAL_TEXT">Terminal Text</option>
 				<option value="TERMINAL_VIDEO">Terminal Video</option>
 				<option value="TEXT">Text</option>

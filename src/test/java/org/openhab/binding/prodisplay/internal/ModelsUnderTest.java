@@ -1,8 +1,10 @@
 package org.openhab.binding.prodisplay.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
 /** Every model of the catalogue, or with {@code -Dmodel=TYPE} only that one. */
@@ -13,5 +15,33 @@ public final class ModelsUnderTest {
     public static List<Model> all() {
         String chosen = System.getProperty("model", "");
         return chosen.isEmpty() ? Makers.catalogue().all() : List.of(Makers.catalogue().byId(chosen));
+    }
+
+    /** Whether the value is one of another member of the family than the simulated one. */
+    public static boolean isOfAnotherMember(Model model, Control control, String value) {
+        return "sharp-pn".equals(model.id()) && List.of("input=HDMI4", "input-id=16").contains(control.id() + "=" + value);
+    }
+
+    /** Whether several can share a wire. */
+    public static boolean hasIds(Model model) {
+        return model.variant().highestId() > 1;
+    }
+
+    /** Whether a reply can be told from noise that runs into it, which a bare line of text cannot. */
+    public static boolean marksWhereRepliesBegin(Model model) {
+        return !List.of("Sharp", "text").contains(model.protocol().name());
+    }
+
+    /** Whether a report says which read it answers. */
+    public static boolean namesItsReports(Model model) {
+        return !List.of("Sharp", "Sony-serial").contains(model.protocol().name());
+    }
+
+    /** The same, and a model with several protocols again in each of its later ones alone. */
+    public static List<Model> variants() {
+        return all().stream()
+                .flatMap(model -> Stream.concat(Stream.of(model),
+                        model.protocols().stream().skip(1).flatMap(protocol -> model.speaking(protocol).stream())))
+                .toList();
     }
 }

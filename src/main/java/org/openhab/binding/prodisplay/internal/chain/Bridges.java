@@ -12,10 +12,10 @@ import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.time.Instants;
+import org.openhab.binding.prodisplay.internal.transport.Credentials;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
-import org.openhab.binding.prodisplay.internal.transport.Pin;
-import org.openhab.binding.prodisplay.internal.transport.PinGuard;
+import org.openhab.binding.prodisplay.internal.transport.LoginGuard;
 import org.openhab.binding.prodisplay.internal.transport.Rfc2217Transport;
 import org.openhab.binding.prodisplay.internal.transport.SerialTransport;
 import org.openhab.binding.prodisplay.internal.transport.SessionTransport;
@@ -30,7 +30,7 @@ public final class Bridges {
     public static final List<Parameter> SERIAL_PARAMETERS = List.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE,
             Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
     public static final List<Parameter> TCP_PARAMETERS = List.of(Parameter.HOST, Parameter.PORT, Parameter.PIN,
-            Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
+            Parameter.USER, Parameter.PASSWORD, Parameter.TIMEOUT, Parameter.SCAN_UP_TO);
 
     /** Lets TCP repeat a lost connection request once. */
     private static final Duration MIN_CONNECT_TIMEOUT = Duration.ofSeconds(2);
@@ -50,18 +50,22 @@ public final class Bridges {
     }
 
     public static Chain tcp(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration, ChainListener listener) {
-        return tcp(loop, catalogue, configuration, new PinGuard(), listener);
+        return tcp(loop, catalogue, configuration, new LoginGuard(), listener);
     }
 
     /** @param guard the same for all chains that one bridge makes in turn */
-    public static Chain tcp(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration, PinGuard guard,
+    public static Chain tcp(EventLoop loop, Catalogue catalogue, Map<String, ?> configuration, LoginGuard guard,
             ChainListener listener) {
         Duration timeout = Parameter.TIMEOUT.durationIn(configuration);
         // The login lies below Telnet, which must neither escape its records nor hold them back.
-        Transport transport = new TelnetDetector(loop,
-                new SessionTransport(loop, socket(loop, endpoint(configuration), timeout),
-                        Pin.parse(configuration.get(Parameter.PIN.key())), guard));
+        Transport transport = new TelnetDetector(loop, new SessionTransport(loop,
+                socket(loop, endpoint(configuration), timeout), credentials(configuration), guard));
         return new Chain(catalogue, transport, loop, new WakeOnLan(loop), timeout, listener);
+    }
+
+    public static Credentials credentials(Map<String, ?> configuration) {
+        return Credentials.parse(configuration.get(Parameter.PIN.key()), configuration.get(Parameter.USER.key()),
+                configuration.get(Parameter.PASSWORD.key()));
     }
 
     /** Where a {@code tcp} bridge connects. A port in the host wins over the port parameter. */

@@ -2,21 +2,29 @@ package org.openhab.binding.prodisplay.internal.config;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 
-/** A display's checked parameters. */
+/**
+ * A display's checked parameters.
+ *
+ * @param protocol empty unless the user has chosen among the model's
+ */
 @NonNullByDefault
 public record DisplayOptions(int displayId, Duration refreshInterval, Duration settingsInterval, Duration commandGap,
         Duration warmUp, @Nullable MacAddress macAddress, @Nullable Endpoint wakeAddress, boolean verifyModel,
-        boolean syncClock, PowerOff powerOff, Standby standby) {
+        boolean syncClock, PowerOff powerOff, Standby standby, Optional<Protocol> protocol) {
 
     public static final Endpoint BROADCAST_WAKE_ADDRESS = new Endpoint("255.255.255.255", 9);
 
@@ -55,7 +63,22 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
                 Parameter.WARM_UP.durationIn(configuration), macAddress(configuration), wakeAddress(configuration),
                 Parameter.VERIFY_MODEL.flagIn(configuration), Parameter.SYNC_CLOCK.flagIn(configuration),
                 Parameter.POWER_OFF.choiceIn(configuration, PowerOff.values()),
-                Parameter.STANDBY.choiceIn(configuration, Standby.values()));
+                Parameter.STANDBY.choiceIn(configuration, Standby.values()), protocol(model, configuration));
+    }
+
+    /** The values of the parameter {@code protocol} for a model. */
+    public static List<String> protocolChoices(Model model) {
+        return Stream.concat(Stream.of(Parameter.PROTOCOL.defaultValue()),
+                model.protocols().stream().map(Protocol::variantName)).toList();
+    }
+
+    private static Optional<Protocol> protocol(Model model, Map<String, ?> configuration) {
+        String text = Parameter.PROTOCOL.textIn(configuration);
+        if (model.variants().size() > 1 && protocolChoices(model).stream().noneMatch(text::equalsIgnoreCase)) {
+            throw new ConfigurationException(Cause.INVALID_PARAMETER, Parameter.PROTOCOL.key(), text,
+                    String.join(", ", protocolChoices(model)));
+        }
+        return model.protocols().stream().filter(each -> each.variantName().equalsIgnoreCase(text)).findFirst();
     }
 
     private static @Nullable MacAddress macAddress(Map<String, ?> configuration) {

@@ -30,6 +30,9 @@ public enum Parameter {
     PORT("port", 5000, 1, 65_535),
     /** A secret, which no message may quote. */
     PIN("pin", ""),
+    USER("user", ""),
+    /** A secret too. */
+    PASSWORD("password", ""),
     TIMEOUT("timeout", 1000, 20, 60_000, "ms"),
     /** The highest id that a scan of the bridge tries. */
     SCAN_UP_TO("scanUpTo", 16, 1, 255),
@@ -46,6 +49,7 @@ public enum Parameter {
     VERIFY_MODEL("verifyModel", "true"),
     SYNC_CLOCK("syncClock", "false"),
     POWER_OFF("powerOff", "AUTO"),
+    PROTOCOL("protocol", "AUTO"),
 
     MODEL("model", ""),
     /** Thing UIDs. */
@@ -97,6 +101,9 @@ public enum Parameter {
         List<Parameter> parameters = new ArrayList<>(EnumSet.range(DISPLAY_ID, VERIFY_MODEL));
         model.capability(DisplayClock.class).ifPresent(clock -> parameters.add(SYNC_CLOCK));
         ScreenOff.requestOf(model).ifPresent(request -> parameters.add(POWER_OFF));
+        if (model.variants().size() > 1) {
+            parameters.add(PROTOCOL);
+        }
         return parameters;
     }
 
@@ -113,6 +120,10 @@ public enum Parameter {
     /** Empty if there is none. */
     public String defaultValue() {
         return defaultValue;
+    }
+
+    public boolean isSecret() {
+        return this == PIN || this == PASSWORD;
     }
 
     public boolean isNumber() {

@@ -35,7 +35,7 @@ public final class Trace {
     public static String line(Catalogue catalogue, @Nullable Model model, LineEvent event, Instant origin) {
         String sign = switch (event.kind()) {
             case SENT -> ">";
-            case REPLY -> "<";
+            case REPLY, INTERIM -> "<";
             case STRAY, NOTIFICATION, DAMAGED -> "?";
             case TIMEOUT -> "!";
         };
@@ -50,6 +50,9 @@ public final class Trace {
         Reply reply = event.reply();
         if (request == null) {
             return reply == null ? "damaged" : "answers no open request";
+        }
+        if (event.kind() == LineEvent.Kind.INTERIM) {
+            return "the reply will follow";
         }
         if (reply == null) {
             return (event.kind() == LineEvent.Kind.TIMEOUT ? "no answer to " : "") + meanings.of(request);

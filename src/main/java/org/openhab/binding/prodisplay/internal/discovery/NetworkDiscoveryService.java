@@ -161,7 +161,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
             @Override
             public void secured(Endpoint endpoint, Problem problem) {
                 offered.set(true);
-                scan.execute(() -> offer(endpoint, " (PIN)"));
+                scan.execute(() -> offer(endpoint, problem.cause().isRefusedPassword() ? " (Login)" : " (PIN)"));
             }
         });
     }

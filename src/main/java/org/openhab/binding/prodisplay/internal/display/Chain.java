@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -41,6 +42,9 @@ import org.openhab.binding.prodisplay.internal.transport.Waker;
 /** A bridge: one line and the displays on it. Every public method may be called on any thread, and none blocks. */
 @NonNullByDefault
 public final class Chain {
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+    private static final int GREETING_LOOKS = 6;
+
     private final Transport transport;
     private final Scheduler scheduler;
     private final Catalogue catalogue;
@@ -112,6 +116,27 @@ public final class Chain {
         scheduler.execute(() -> line.onAnswer(onAnswer));
     }
 
+    /**
+     * Listens for a moment once the link is open, since a display with a login takes any request for a part of that.
+     *
+     * @return the protocol whose greeting has come, if any
+     */
+    public CompletableFuture<Optional<Protocol>> awaitGreeting() {
+        CompletableFuture<Optional<Protocol>> greeter = new CompletableFuture<>();
+        scheduler.execute(() -> listen(greeter, isNetwork() && displays.isEmpty() ? GREETING_LOOKS : 0));
+        return greeter;
+    }
+
+    private void listen(CompletableFuture<Optional<Protocol>> greeter, int looksLeft) {
+        Optional<Protocol> found = transport.greeter(catalogue.protocols());
+        if (found.isPresent() || looksLeft == 0 || closed || line.status().isOffline()) {
+            greeter.complete(found);
+        } else {
+            int left = line.status().isOnline() ? looksLeft - 1 : looksLeft;
+            scheduler.schedule(now().plus(BETWEEN_LOOKS), () -> listen(greeter, left));
+        }
+    }
+
     /** For a scan, which sets it back afterwards. */
     public void useBaudRate(int baudRate) {
         scheduler.execute(() -> {
@@ -151,7 +176,7 @@ public final class Chain {
     public synchronized Display add(Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
             DisplayListener displayListener) {
         for (Display other : displays) {
-            if (!other.model().protocol().equals(model.protocol())) {
+            if (!model.protocols().contains(other.model().protocol())) {
                 throw new ConfigurationException(Cause.MIXED_FRAMINGS, model.id(), other.model().id());
             }
             if (other.id() == options.displayId()) {

@@ -189,7 +189,7 @@ final class CommandScheduler implements Job {
         }
         if (!task.adaptTo(context.model())) {
             return Optional.of("this display is of the type %s, on which that does not mean the same as on %s"
-                    .formatted(context.model().id(), context.configured.id()));
+                    .formatted(context.model().id(), context.configured().id()));
         }
         PowerState power = display.power.state();
         if (power.isComingOn() || now.isBefore(task.holdEnd()) || !Instants.NEVER.equals(task.dueAt())

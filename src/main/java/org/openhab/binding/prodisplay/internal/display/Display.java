@@ -34,7 +34,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 @NonNullByDefault
 public final class Display {
     private final Chain chain;
-    private final Model model;
+
     private final DisplayOptions options;
     private final DisplayListener listener;
     private final DisplayController controller;
@@ -56,7 +56,7 @@ public final class Display {
     Display(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
             DisplayListener listener) {
         this.chain = chain;
-        this.model = model;
+
         this.options = options;
         this.listener = listener;
         failures = new FailureLog(chain.scheduler());
@@ -72,8 +72,9 @@ public final class Display {
         return chain;
     }
 
+    /** With only the variant for the protocol that is spoken. */
     public Model model() {
-        return model;
+        return controller.context.configured();
     }
 
     public DisplayOptions options() {
@@ -175,7 +176,7 @@ public final class Display {
 
     /** Reads the power now. Unlike {@link #read(Control)}, it takes a standby that is only presumed. */
     public CompletableFuture<PowerPhase> readPhase() {
-        return read(model.control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf).exceptionally(failure -> {
+        return read(model().control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf).exceptionally(failure -> {
             if (status.isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
                 return PowerPhase.OFF;
             }
@@ -265,7 +266,7 @@ public final class Display {
     private void postWaitingRead(Channel channel) {
         CompletableFuture<String> result = readsBeforeCommand.remove(channel);
         if (result != null) {
-            read(model.control(channel.id()), ReadTask.Effort.ONCE_ON).handle((value,
+            read(model().control(channel.id()), ReadTask.Effort.ONCE_ON).handle((value,
                     failure) -> failure == null ? result.complete(value) : result.completeExceptionally(failure));
         }
     }

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
@@ -16,19 +17,25 @@ final class DisplayContext {
     static final Duration INPUT_SWITCH = Duration.ofSeconds(10);
 
     final Chain chain;
-    /** The model of the Thing. */
-    final Model configured;
+    /** The model of the Thing, once for each protocol that the display may speak. */
+    final List<Model> variants;
     final DisplayOptions options;
     final Reachability reachability;
     final LineRequester requester;
 
+    private final Duration usualGap;
+    private volatile Model configured;
     private Model model;
     private Instant inputSettledAt = Instants.LONG_AGO;
 
-    DisplayContext(Chain chain, Model configured, DisplayOptions options, JobRunner runner) {
+    DisplayContext(Chain chain, Model ofThing, DisplayOptions options, JobRunner runner) {
         this.chain = chain;
-        this.configured = configured;
         this.options = options;
+        usualGap = ofThing.timing().commandGap();
+        variants = ofThing.variants().size() == 1 ? List.of(ofThing)
+                : options.protocol().map(List::of).orElseGet(ofThing::protocols).stream()
+                        .flatMap(protocol -> ofThing.speaking(protocol).stream()).toList();
+        configured = variants.get(ofThing.variant().isOwnPort(chain.name()) ? 0 : variants.size() - 1);
         model = configured;
         reachability = new Reachability(chain.line());
         requester = LineRequester.of(runner, options.displayId(), this::model, reachability);
@@ -44,6 +51,23 @@ final class DisplayContext {
 
     int id() {
         return options.displayId();
+    }
+
+    /** The model of the Thing, in the protocol that is spoken. May be called on any thread. */
+    Model configured() {
+        return configured;
+    }
+
+    void speak(Model variant) {
+        configured = variant;
+        model = variant;
+        requester.forgetDialect();
+        reachability.startOver();
+    }
+
+    /** A gap that the user has left alone is that of the protocol that is spoken. */
+    Duration commandGap() {
+        return options.commandGap().equals(usualGap) ? configured.timing().commandGap() : options.commandGap();
     }
 
     /** The model whose table is in use: the Thing's own, or one of those that it also runs on. */

@@ -61,8 +61,8 @@ final class DisplayController extends JobRunner implements PowerController.Owner
             DisplayListener listener) {
         super(chain.line());
         this.listener = listener;
-        lastTable = model.table();
         context = new DisplayContext(chain, model, options, this);
+        lastTable = context.model().table();
         fastMeter = chain.meter(Parameter.REFRESH_INTERVAL, options.refreshInterval());
         power = new PowerController(context, fastMeter, this);
         check = new ModelCheck(context, power, this::hasCommands);
@@ -74,17 +74,27 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         commands = new CommandScheduler(this, context);
         clockSync = model.capability(DisplayClock.class).filter(clock -> options.syncClock())
                 .map(clock -> new ClockSync(context, check, clock, localTime));
-        jobs = Stream.<Job> concat(Stream.of(commands, power, check, poller, properties), clockSync.stream()).toList();
+        jobs = Stream.<Job> concat(
+                Stream.of(commands, power, check, poller, properties, new ProtocolSearch(context, this::rejoin)),
+                clockSync.stream()).toList();
         nextReview = new Alarm(chain.scheduler(), this::review);
     }
 
     void open() {
         open = true;
-        join(context.id(), context.options.commandGap(), context.model().timing().timeout());
+        rejoin();
         if (!context.model().vendor().isEmpty()) {
             listener.propertyChanged(Property.VENDOR, context.model().vendor());
         }
         review();
+    }
+
+    /** Takes a place on the line with the timing of the protocol that is spoken. */
+    private void rejoin() {
+        if (open) {
+            leave();
+            join(context.id(), context.commandGap(), context.model().timing().timeout());
+        }
     }
 
     void close() {
@@ -266,7 +276,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
 
     private StatusResolver.Facts facts() {
         Reachability reachability = context.reachability;
-        return new StatusResolver.Facts(context.id(), context.configured, context.chain.link(),
+        return new StatusResolver.Facts(context.id(), context.configured(), context.chain.link(),
                 new StatusResolver.Contact(reachability.wasEverHeard(), reachability.isLost(),
                         reachability.repliesAreDamaged(), check.isUndecided()),
                 power.state(), check.wrongModel(), check.notice(), power.whyUnreadable());

@@ -39,15 +39,16 @@ final class LineRequester implements Requester {
 
     private final JobRunner runner;
     private final int displayId;
-    private final Protocol protocol;
+    private final Supplier<Protocol> protocol;
     private final Supplier<Transaction.Wait> waitFor;
     private final Consumer<Outcome> observer;
     private final Supplier<@Nullable Model> model;
     private final int tries;
     private final Peer peer;
 
-    private LineRequester(JobRunner runner, int displayId, Protocol protocol, Supplier<Transaction.Wait> waitFor,
-            Consumer<Outcome> observer, Supplier<@Nullable Model> model, int tries, Peer peer) {
+    private LineRequester(JobRunner runner, int displayId, Supplier<Protocol> protocol,
+            Supplier<Transaction.Wait> waitFor, Consumer<Outcome> observer, Supplier<@Nullable Model> model, int tries,
+            Peer peer) {
         this.runner = runner;
         this.displayId = displayId;
         this.protocol = protocol;
@@ -60,7 +61,7 @@ final class LineRequester implements Requester {
 
     /** For the display of a Thing, in the dialect of the model that is in use. */
     static LineRequester of(JobRunner runner, int displayId, Supplier<Model> model, Reachability reachability) {
-        return new LineRequester(runner, displayId, model.get().protocol(),
+        return new LineRequester(runner, displayId, () -> model.get().protocol(),
                 () -> reachability.expectsSilence() ? Transaction.Wait.PROBE : Transaction.Wait.FULL,
                 reachability::noteOutcome, model::get, Task.MAX_TRIES, new Peer());
     }
@@ -68,7 +69,7 @@ final class LineRequester implements Requester {
     /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
     static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
         AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
-        return new LineRequester(runner, displayId, protocol,
+        return new LineRequester(runner, displayId, () -> protocol,
                 () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
                 outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, 1, new Peer());
     }
@@ -100,7 +101,7 @@ final class LineRequester implements Requester {
 
     @Override
     public CompletableFuture<Outcome> sendUnanswered(Request request) {
-        return inDialect(request, each -> runner.send(displayId, false, protocol, each, Transaction.Wait.NONE))
+        return inDialect(request, each -> runner.send(displayId, false, protocol.get(), each, Transaction.Wait.NONE))
                 .thenApply(outcome -> {
                     if (outcome.isMiss()) {
                         throw outcome.asFailure();
@@ -127,7 +128,7 @@ final class LineRequester implements Requester {
 
     /** Sends a request as it is. */
     CompletableFuture<Outcome> transmit(Request request) {
-        return runner.send(displayId, false, protocol, request, waitFor.get()).thenApply(outcome -> {
+        return runner.send(displayId, false, protocol.get(), request, waitFor.get()).thenApply(outcome -> {
             if (!outcome.isAccepted()) {
                 peer.lastRefusal = runner.now();
             }
@@ -138,14 +139,15 @@ final class LineRequester implements Requester {
     /** The outcome is never a reply, since one display cannot answer for all. */
     CompletableFuture<Outcome> broadcast(Request request) {
         return runner
-                .send(protocol.broadcastId(), true, protocol, request,
-                        protocol.answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
+                .send(protocol.get().broadcastId(), true, protocol.get(), request,
+                        protocol.get().answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
                 .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
     }
 
     /** Reads something that is not polled, so that no later read would correct it. */
     CompletableFuture<Outcome> readOnce(Request request) {
-        return readUntil(request, report -> false, Math.min(2, protocol.readsToConfirm(request, false)), List.of());
+        return readUntil(request, report -> false, Math.min(2, protocol.get().readsToConfirm(request, false)),
+                List.of());
     }
 
     /**
@@ -155,7 +157,7 @@ final class LineRequester implements Requester {
      * @param expected recognises the last report, or a change that was just asked for
      */
     CompletableFuture<Outcome> readConfirmed(Request request, boolean first, Predicate<Bytes> expected) {
-        return readUntil(request, expected, protocol.readsToConfirm(request, first), List.of());
+        return readUntil(request, expected, protocol.get().readsToConfirm(request, first), List.of());
     }
 
     private CompletableFuture<Bytes> read(Request request, int triesLeft) {
@@ -179,7 +181,7 @@ final class LineRequester implements Requester {
                 return CompletableFuture.completedFuture(outcome);
             }
             return all.size() < MAX_READS ? readUntil(request, expected, agreeing, all)
-                    : CompletableFuture.completedFuture(protocol.hasChecksum() ? outcome : Outcome.SILENCE);
+                    : CompletableFuture.completedFuture(protocol.get().hasChecksum() ? outcome : Outcome.SILENCE);
         });
     }
 }

@@ -105,15 +105,15 @@ final class ModelCheck implements Job {
     @Nullable
     Problem notice() {
         if (!context.usesOwnModel()) {
-            return Problem.of(Cause.BETTER_TYPE, context.model().id(), context.configured.id());
+            return Problem.of(Cause.BETTER_TYPE, context.model().id(), context.configured().id());
         }
         Identifier.Identity known = identity;
         if (known == null || known.model() != null) {
             return null;
         }
         String name = known.name();
-        return name == null ? Problem.of(Cause.NO_NAME, context.configured.id())
-                : Problem.of(Cause.UNKNOWN_NAME, name, context.configured.id());
+        return name == null ? Problem.of(Cause.NO_NAME, context.configured().id())
+                : Problem.of(Cause.UNKNOWN_NAME, name, context.configured().id());
     }
 
     /** What is wrong, if the display is known not to be the model. */
@@ -169,18 +169,18 @@ final class ModelCheck implements Job {
     public CompletableFuture<@Nullable Void> run(Priority priority) {
         Identifier identifier = new Identifier(context.chain.catalogue());
         if (context.reachability.isLost()) {
-            return identifier.search(context.configured, context.id(), context.requester::probingIn,
+            return identifier.search(context.configured(), context.id(), context.requester::probingIn,
                     () -> context.reachability.wasEverHeard()).thenAccept(found -> {
                         nextSearch = context.line().hasAnsweringClient() ? Instants.NEVER
                                 : context.now().plus(SEARCH_AGAIN_AFTER);
                         Model actual = found.model();
-                        if (actual != null && !context.configured.id().equals(actual.id())) {
+                        if (actual != null && !context.configured().id().equals(actual.id())) {
                             judge(found, false);
                         }
                     });
         }
         nextRound = context.now().plus(BETWEEN_ROUNDS);
-        return identifier.identify(context.requester, context.configured)
+        return identifier.identify(context.requester, context.configured())
                 .thenCompose(found -> isAwake(found).thenAccept(awake -> judge(found, awake)))
                 .thenCompose(judged -> rulesOutPowerOn(identifier)).thenCompose(noted -> Job.done());
     }
@@ -191,7 +191,7 @@ final class ModelCheck implements Job {
     }
 
     private CompletableFuture<Boolean> rulesOutPowerOn(Identifier identifier) {
-        Model model = context.configured;
+        Model model = context.configured();
         boolean unproven = model.has(Model.Trait.NEEDS_IDENTITY) && !model.has(Model.Trait.HIDES_IN_STANDBY)
                 && !isIdentified() && !context.reachability.isLost();
         if (!unproven || contradicted) {
@@ -203,7 +203,8 @@ final class ModelCheck implements Job {
     /** One model's code for a dark screen is another's for standby, in which it tells neither name nor volume. */
     private CompletableFuture<Boolean> isAwake(Identifier.Identity found) {
         boolean dark = power.state() == PowerState.SCREEN_OFF;
-        Request read = context.configured.control(Channels.VOLUME).map(volume -> volume.setting().read()).orElse(null);
+        Request read = context.configured().control(Channels.VOLUME).map(volume -> volume.setting().read())
+                .orElse(null);
         return dark && found.model() == null && found.name() == null && read != null
                 ? context.requester.send(read).thenApply(Outcome::isReport)
                 : CompletableFuture.completedFuture(dark || power.state().isOn());
@@ -241,7 +242,7 @@ final class ModelCheck implements Job {
     }
 
     private boolean deservesAnotherRound() {
-        boolean stillBooting = context.configured.has(Model.Trait.NEEDS_IDENTITY) ? power.isInWarmUp()
+        boolean stillBooting = context.configured().has(Model.Trait.NEEDS_IDENTITY) ? power.isInWarmUp()
                 : power.state() == PowerState.SETTLING && notice() == null;
         return power.state().isOn() && (stillBooting || isIdentified() && rounds + 1 < ROUNDS_UNTIL_INCONCLUSIVE);
     }
@@ -252,12 +253,12 @@ final class ModelCheck implements Job {
         if (found.name() != null || verdict != Verdict.WRONG
                 && (awake || found.evidence() == Identifier.Evidence.REPLIES && power.isReadRefused())) {
             identity = found;
-            context.use(context.configured);
+            context.use(context.configured());
         }
         boolean shouldHaveTold = awake
-                || !ignoresSome && !isIdentified() && !context.configured.has(Model.Trait.HIDES_IN_STANDBY);
-        if (context.configured.has(Model.Trait.NEEDS_IDENTITY) && shouldHaveTold) {
-            fail(Problem.of(Cause.UNCONFIRMED_MODEL, context.configured.id()));
+                || !ignoresSome && !isIdentified() && !context.configured().has(Model.Trait.HIDES_IN_STANDBY);
+        if (context.configured().has(Model.Trait.NEEDS_IDENTITY) && shouldHaveTold) {
+            fail(Problem.of(Cause.UNCONFIRMED_MODEL, context.configured().id()));
         } else if (verdict == Verdict.WRONG) {
             nextRound = context.now().plus(RECHECK_AFTER);
         } else if (awake) {
@@ -270,7 +271,7 @@ final class ModelCheck implements Job {
     }
 
     private boolean runsOn(Model actual) {
-        return context.configured.id().equals(actual.id()) || context.configured.alsoRunsOn().contains(actual.id());
+        return context.configured().id().equals(actual.id()) || context.configured().alsoRunsOn().contains(actual.id());
     }
 
     private void pass() {

@@ -73,7 +73,7 @@ final class ParameterNames {
         Stream<Parameter> near = parameters.stream()
                 .filter(parameter -> isNumber ? parameter != Parameter.HOST : parameter.max() == 0)
                 // One slip in three letters makes another word, such as ping.
-                .filter(parameter -> parameter != Parameter.PIN)
+                .filter(parameter -> parameter != Parameter.PIN && parameter != Parameter.USER)
                 .filter(parameter -> parameter == ALIASES.get(name) || isTypo(name, plain(parameter.key())));
         return Stream.concat(exact, near).findFirst();
     }

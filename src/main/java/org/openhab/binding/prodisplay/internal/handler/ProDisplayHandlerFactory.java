@@ -22,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
-import org.openhab.binding.prodisplay.internal.transport.PinGuard;
+import org.openhab.binding.prodisplay.internal.transport.LoginGuard;
 import org.openhab.core.OpenHAB;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.i18n.TimeZoneProvider;
@@ -63,7 +63,7 @@ public class ProDisplayHandlerFactory extends BaseThingHandlerFactory {
         support(SERIAL_BRIDGE, thing -> new BridgeHandler((Bridge) thing, publisher,
                 (configuration, listener) -> Bridges.serial(loop, catalogue, configuration, listener)));
         support(TCP_BRIDGE, thing -> {
-            PinGuard guard = new PinGuard();
+            LoginGuard guard = new LoginGuard();
             return new BridgeHandler((Bridge) thing, publisher,
                     (configuration, listener) -> Bridges.tcp(loop, catalogue, configuration, guard, listener));
         });

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.line;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -68,6 +69,7 @@ final class Connection implements Transport.Listener {
     private int misses;
     private int closedAtOnce;
     private boolean heardBytes;
+    private boolean used;
     private boolean closesAfterReply;
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
@@ -92,7 +94,7 @@ final class Connection implements Transport.Listener {
     /** Gets ready for a request. Returns false while that is under way; if true, the link is open or given up on. */
     boolean prepare() {
         Instant now = scheduler.now();
-        if (state == State.OPEN && answers > 0 && (closesAfterReply || now.isBefore(singleUseUntil))) {
+        if (state == State.OPEN && (closesAfterReply && used || answers > 0 && now.isBefore(singleUseUntil))) {
             close();
         }
         if (state == State.CLOSED && !now.isBefore(retryAt)) {
@@ -103,8 +105,8 @@ final class Connection implements Transport.Listener {
 
     /** Goes on from {@link #prepare} once the request's protocol is known, which may have to log in first. */
     boolean prepareFor(Protocol protocol) {
-        closesAfterReply = protocol.closesAfterReply() && transport.isNetwork();
         Transport.Readiness readiness = transport.prepareFor(protocol);
+        closesAfterReply = protocol.closesAfterReply() && transport.greeter(List.of(protocol)).isPresent();
         if (readiness == Transport.Readiness.LOGGING_IN) {
             state = State.OPENING;
         } else if (readiness == Transport.Readiness.NEEDS_NEW_CONNECTION) {
@@ -127,6 +129,7 @@ final class Connection implements Transport.Listener {
     }
 
     void send(Bytes frame) {
+        used = true;
         transport.send(frame);
     }
 
@@ -170,12 +173,14 @@ final class Connection implements Transport.Listener {
         state = State.OPEN;
         openedAt = scheduler.now();
         heardBytes = false;
+        used = false;
         answers = 0;
         misses = 0;
-        if (closedAtOnce == 0) {
-            setStatus(Status.ONLINE);
-        } else {
+        // A password may be checked with each request, so that only an answer shows it to be right by now.
+        if (closedAtOnce > 0) {
             proven.setIn(MIN_BACK_OFF);
+        } else if (!status.isCausedBy(Cause.PASSWORD_WRONG)) {
+            setStatus(Status.ONLINE);
         }
         listener.attemptEnded();
     }

@@ -17,6 +17,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Relay;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -68,6 +69,8 @@ public final class Line {
 
     private enum Phase {
         AWAITING_CONNECTION,
+        /** Its display has been selected, and nothing else may be sent before it. */
+        SELECTED,
         SENT
     }
 
@@ -94,6 +97,8 @@ public final class Line {
     private Consumer<Reply> onAnswer = reply -> {
     };
     private Instant lastReplyAt = Instants.LONG_AGO;
+    /** Whether a relay may still hold a selection, and so pass the next request on to the wrong display. */
+    private boolean maySelect;
     private boolean running;
     private boolean dispatchQueued;
 
@@ -109,6 +114,7 @@ public final class Line {
             public void attemptEnded() {
                 lastSpoken = null;
                 receiver.reset();
+                abandonSelection();
                 reconsider();
             }
 
@@ -220,6 +226,8 @@ public final class Line {
             giveTurn();
         } else if (current != null && current.phase() == Phase.AWAITING_CONNECTION && connection.prepare()) {
             send(current.node(), current.transaction());
+        } else if (current != null && current.phase() == Phase.SELECTED) {
+            sendToSelected(current);
         }
     }
 
@@ -252,6 +260,49 @@ public final class Line {
             transaction.onOutcome().accept(wrongProtocol ? Outcome.SILENCE : Outcome.NO_CONNECTION);
             return;
         }
+        Relay relay = transaction.protocol().relay().orElse(null);
+        if (relay != null && transaction.displayId() != Relay.FIRST) {
+            select(node, transaction, relay.selection(transaction.displayId()));
+        } else if (relay != null && maySelect && !transaction.request().isRead()) {
+            select(node, transaction, relay.deselection());
+        } else {
+            encodeAndTransmit(node, transaction);
+        }
+    }
+
+    /** The transaction keeps the line, and is sent only if its display has confirmed that it is selected. */
+    private void select(Node node, Transaction transaction, Request selection) {
+        maySelect = true;
+        encodeAndTransmit(node, transaction.after(selection, outcome -> {
+            // The first display may be silent in standby, and must still get its ON.
+            if (running && turn == null && (outcome.isAccepted() || transaction.displayId() == Relay.FIRST)) {
+                turn = new Turn(node, transaction, Phase.SELECTED, scheduler.now());
+            } else {
+                transaction.onOutcome().accept(outcome.isMiss() ? outcome : Outcome.SILENCE);
+            }
+        }));
+    }
+
+    private void sendToSelected(Turn selected) {
+        if (!connection.isOpen()) {
+            abandonSelection();
+        } else if (scheduler.now().isBefore(selected.node().readyAt())) {
+            nextTurn.setFor(selected.node().readyAt());
+        } else {
+            encodeAndTransmit(selected.node(), selected.transaction());
+        }
+    }
+
+    /** A selection may not outlast its connection. */
+    private void abandonSelection() {
+        Turn current = turn;
+        if (current != null && current.phase() == Phase.SELECTED) {
+            release();
+            current.transaction().onOutcome().accept(Outcome.SILENCE);
+        }
+    }
+
+    private void encodeAndTransmit(Node node, Transaction transaction) {
         Bytes frame;
         try {
             frame = transaction.protocol().encode(transaction.displayId(), transaction.request());
@@ -280,7 +331,8 @@ public final class Line {
             node.matcher.timer.start(transaction.waitFor() == Transaction.Wait.FULL ? node.timeout : probeTimeout,
                     hold);
         }
-        overdueAt = scheduler.now().plus(hold);
+        boolean keepsLine = node.matcher.isOpen() && transaction.protocol().relay().isPresent();
+        overdueAt = keepsLine ? Instants.NEVER : scheduler.now().plus(hold);
         overdue.setFor(overdueAt);
     }
 
@@ -306,6 +358,10 @@ public final class Line {
                     .forEach(client -> client.onNotification(reply));
             return;
         }
+        if (reply.kind() == Reply.Kind.INTERIM) {
+            onInterim(reply, frame);
+            return;
+        }
         ReplyMatcher sender = senderOf(reply);
         boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
                 && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
@@ -320,6 +376,7 @@ public final class Line {
                     match == Match.LATE ? client -> client.onLateReply(reply) : client -> client.onStrayReply(reply));
         } else {
             connection.answered();
+            maySelect &= reply.displayId() != Relay.FIRST;
             trafficLog.note(LineEvent.Kind.REPLY, sender.latest().transaction(), frame, reply);
             if (match == Match.PROVISIONAL) {
                 releaseIfHeldBy(sender);
@@ -330,6 +387,17 @@ public final class Line {
             }
         }
         reconsider();
+    }
+
+    private void onInterim(Reply reply, Bytes frame) {
+        Turn current = turn;
+        Relay relay = reply.protocol().relay().orElse(null);
+        if (current != null && relay != null && current.node().matcher.isUnanswered()
+                && current.transaction().protocol().equals(reply.protocol())) {
+            trafficLog.note(LineEvent.Kind.INTERIM, current.transaction(), frame, reply);
+            current.node().matcher.timer.allow(
+                    Instants.max(current.node().timeout, relay.timeAfterInterim(current.transaction().request())));
+        }
     }
 
     /** A copy, since a client may leave when it is called. */
@@ -426,7 +494,9 @@ public final class Line {
         overdue.cancel();
         reconsider();
         if (current != null && current.phase() == Phase.SENT) {
-            (current.transaction().isBroadcast() ? matchers.values() : List.of(current.node().matcher))
+            boolean concernsAll = current.transaction().isBroadcast()
+                    || current.transaction().protocol().relay().isPresent();
+            (concernsAll ? matchers.values() : List.of(current.node().matcher))
                     .forEach(matcher -> matcher.timer.pause(current.transaction().pauseAfter()));
             trafficLog.noteBusy(Duration.between(current.since(), scheduler.now()));
         }

@@ -24,6 +24,8 @@ public record LineEvent(Instant at, Kind kind, Protocol protocol, int displayId,
     public enum Kind {
         SENT,
         REPLY,
+        /** The reply will take a while. */
+        INTERIM,
         /** A good frame that answered nothing. */
         STRAY,
         NOTIFICATION,

@@ -38,7 +38,7 @@ final class Receiver {
         public void reply(Reply reply, Bytes frame) {
             undecoded = Bytes.EMPTY;
             // In some protocols the echo of a request is a good frame.
-            if (!frame.equals(lastSent)) {
+            if (!frame.equals(lastSent) || protocol.acknowledgesByEcho()) {
                 onReply.accept(reply, frame);
             }
         }

@@ -70,6 +70,12 @@ final class ReplyTimer {
         timeout.setFor(timeoutAt);
     }
 
+    /** Leaves the display at least this long from now. */
+    void allow(Duration time) {
+        timeoutAt = Instants.max(timeoutAt, scheduler.now().plus(time));
+        timeout.setFor(timeoutAt);
+    }
+
     void awaitCorrection() {
         timeout.setIn(CORRECTION_WINDOW);
     }

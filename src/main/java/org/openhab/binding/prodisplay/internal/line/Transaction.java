@@ -39,6 +39,12 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
         return waitFor != Wait.NONE && fromAddressee ? protocol.match(request, reply) : null;
     }
 
+    /** A request to the same display that has to go before this one. */
+    Transaction after(Request first, Consumer<Outcome> onItsOutcome) {
+        return new Transaction(displayId, false, protocol, first, waitFor == Wait.NONE ? Wait.FULL : waitFor,
+                onItsOutcome, onFailure);
+    }
+
     boolean mayTakeReplyOf(Transaction earlier) {
         return earlier.protocol.equals(protocol) && protocol.mayConfuse(earlier.request, request);
     }

@@ -11,9 +11,12 @@ import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaLh;
 import org.openhab.binding.prodisplay.internal.maker.iiyama.IiyamaTf39;
 import org.openhab.binding.prodisplay.internal.maker.lg.LgSignage;
 import org.openhab.binding.prodisplay.internal.maker.nec.SharpNec;
+import org.openhab.binding.prodisplay.internal.maker.panasonic.PanasonicTh;
 import org.openhab.binding.prodisplay.internal.maker.philips.PhilipsSicp;
 import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
+import org.openhab.binding.prodisplay.internal.maker.sharp.SharpPn;
+import org.openhab.binding.prodisplay.internal.maker.sony.SonyBravia;
 import org.openhab.binding.prodisplay.internal.maker.viewsonic.ViewSonicLfd;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -28,7 +31,7 @@ public final class Makers {
 
     private static final List<Model> IN_JAVA = List.of(Ifp6504e.MODEL, IiyamaTf39.MODEL, AgNeovoTbx2201.MODEL,
             PlanarRa.MODEL, BenqRp03.MODEL, SamsungMdc.MODEL, LgSignage.MODEL, SharpNec.MODEL, PhilipsSicp.MODEL,
-            IiyamaLh.MODEL, ViewSonicLfd.MODEL);
+            IiyamaLh.MODEL, ViewSonicLfd.MODEL, SonyBravia.MODEL, PanasonicTh.MODEL, SharpPn.MODEL);
     private static final List<Model> MODELS = Stream
             .concat(IN_JAVA.stream(), BundledFiles.load(Makers.class, FILES, IN_JAVA).stream()).toList();
 

@@ -19,7 +19,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Protocol;
  *
  * @param vendor empty if the manual names none
  * @param alsoRunsOn the ids of models that were split off from this one, and on which its Things keep running
- * @param variants one for each protocol. The first is the one in use; {@link #speaking} chooses another.
+ * @param variants one for each protocol. The first is the one in use; {@link #speaking} chooses another. Of several,
+ *            the first is that of the LAN port and has every channel, and the last is that of RS232.
  */
 @NonNullByDefault
 public record Model(String id, String vendor, String label, String description, Set<Trait> traits,
@@ -78,6 +79,10 @@ public record Model(String id, String vendor, String label, String description, 
 
     public Protocol protocol() {
         return table().protocol();
+    }
+
+    public List<Protocol> protocols() {
+        return variants.stream().map(each -> each.table().protocol()).toList();
     }
 
     public Timing timing() {

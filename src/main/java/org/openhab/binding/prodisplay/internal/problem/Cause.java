@@ -26,6 +26,8 @@ public enum Cause {
     MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
     INVALID_PIN(Kind.CONFIGURATION,
             "The parameter pin must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
+    INVALID_LOGIN(Kind.CONFIGURATION,
+            "The parameter {0} must be up to 64 ASCII characters. In a .things file, put it in quotes."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
             "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
@@ -67,6 +69,10 @@ public enum Cause {
     PIN_UNCONFIRMED(Kind.LINK,
             "The display at {0} got the PIN, but did not confirm it. It is not sent again, since that could lock the display. "
                     + "Check the PIN (pin), and disable and enable the bridge."),
+    PASSWORD_MISSING(Kind.LINK,
+            "The display at {0} asks for a login. Set the User (user) and the Password (password) of the bridge."),
+    PASSWORD_WRONG(Kind.LINK,
+            "The display at {0} says that the user or the password is wrong. Correct the User (user) and the Password (password). They are tried again every 10 minutes."),
     LOGIN_INTERRUPTED(Kind.LINK,
             "The login to the display at {0} was cut short. It has accepted this PIN before, so the bridge tries again after a pause."),
     TLS_FAILED(Kind.LINK, "The display at {0} is secured, but TLS with it fails: {1}"),
@@ -156,9 +162,14 @@ public enum Cause {
         return kind;
     }
 
-    /** Whether a display is there, but keeps the link shut until the user sees to the PIN. */
+    /** Whether a display is there, but keeps the link shut until the user sees to the PIN or the password. */
     public boolean isRefusedLogin() {
-        return this == PIN_MISSING || this == PIN_WRONG || this == PIN_BLOCKED || this == PIN_UNCONFIRMED;
+        return this == PIN_MISSING || this == PIN_WRONG || this == PIN_BLOCKED || this == PIN_UNCONFIRMED
+                || isRefusedPassword();
+    }
+
+    public boolean isRefusedPassword() {
+        return this == PASSWORD_MISSING || this == PASSWORD_WRONG;
     }
 
     /** The English text, as a {@link java.text.MessageFormat} pattern. */

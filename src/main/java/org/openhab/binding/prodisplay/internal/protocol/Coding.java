@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,7 +15,12 @@ public enum Coding {
     BYTE(1, false),
     /** Two bytes, the high one first. */
     WORD(2, false),
+    /** Letters, as the number that their bytes make. */
+    THREE_LETTERS(3, false),
+    FOUR_LETTERS(4, false),
+    ONE_DIGIT(1, true),
     THREE_DIGITS(3, true),
+    FOUR_DIGITS(4, true),
     FIVE_DIGITS(5, true);
 
     private static final Pattern DIGITS = Pattern.compile("0*(\\d{1,9})");
@@ -39,7 +45,9 @@ public enum Coding {
         if (decimal) {
             return Bytes.ascii(String.format(Locale.ROOT, "%0" + width + "d", code));
         }
-        return this == WORD ? Bytes.of(code >> 8, code & 0xFF) : Bytes.of(code);
+        int high = code >> Byte.SIZE * (width - 1);
+        return Bytes.of(IntStream.range(0, width).map(i -> i == 0 ? high : code >> Byte.SIZE * (width - 1 - i) & 0xFF)
+                .toArray());
     }
 
     /** The number at the start of the bytes, or empty if there is none. */
@@ -51,7 +59,8 @@ public enum Coding {
         if (bytes.size() < width) {
             return OptionalInt.empty();
         }
-        return OptionalInt.of(this == WORD ? bytes.at(0) << 8 | bytes.at(1) : bytes.at(0));
+        return OptionalInt
+                .of(IntStream.range(0, width).map(bytes::at).reduce(0, (high, low) -> high << Byte.SIZE | low));
     }
 
     /**

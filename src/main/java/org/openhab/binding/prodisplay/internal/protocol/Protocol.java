@@ -21,6 +21,11 @@ public interface Protocol {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** How the parameter {@code protocol} names it, on a model that has several. */
+    default String variantName() {
+        return name().toUpperCase(Locale.ROOT);
+    }
+
     default int lowestId() {
         return 1;
     }
@@ -62,9 +67,19 @@ public interface Protocol {
         return Optional.empty();
     }
 
-    /** Whether a display may close a TCP connection after each reply. Each request then gets a new one. */
+    /** Whether a display that greets may close the connection after each reply. Each request then gets a new one. */
     default boolean closesAfterReply() {
         return false;
+    }
+
+    /** Whether a write may be acknowledged with its own frame, which then is no echo of the line. */
+    default boolean acknowledgesByEcho() {
+        return false;
+    }
+
+    /** Present if no frame holds an id, and the first display passes requests on to the one that was selected. */
+    default Optional<Relay> relay() {
+        return Optional.empty();
     }
 
     Decoder newDecoder();

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.protocol;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,22 @@ public final class RawRequest {
         return hex(text).filter(bytes -> bytes.size() <= maxBytes)
                 .orElseThrow(() -> new InvalidValueException("The data", text,
                         "up to " + maxBytes + " bytes in hex, such as 30 37 36"));
+    }
+
+    /** For a protocol whose data is text. */
+    public static Bytes text(String text, int maxLength) {
+        if (text.length() > maxLength || !text.matches("[ -~]*")) {
+            throw new InvalidValueException("The data", text, "up to " + maxLength + " ASCII characters");
+        }
+        return Bytes.ascii(text);
+    }
+
+    /** The opcode of four letters or digits. */
+    public static int fourLetters(String text) {
+        if (!text.matches("\\p{Alnum}{4}")) {
+            throw new InvalidValueException("The opcode", text, "four letters, such as POWR");
+        }
+        return Mnemonic.LETTERS_AND_DIGITS.opcode(text.toUpperCase(Locale.ROOT));
     }
 
     private static Optional<Bytes> hex(String text) {

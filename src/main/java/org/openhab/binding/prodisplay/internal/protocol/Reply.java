@@ -13,6 +13,8 @@ public record Reply(Kind kind, Protocol protocol, int displayId, int opcode, Byt
     /** Why the display sent it. */
     public enum Kind {
         ANSWER,
+        /** It only says that the answer will take a while. */
+        INTERIM,
         /** The frame itself says that nobody asked for it, so it is never matched with a request. */
         NOTIFICATION
     }

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.protocol;
 
+import java.time.Duration;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,6 +24,12 @@ public interface Session {
     interface Link {
         Optional<String> pin();
 
+        /** Empty if there is none. */
+        String user();
+
+        /** Empty if there is none. */
+        String password();
+
         /** Encrypts all further traffic, and runs the next step once the handshake is done. */
         void startTls(Runnable next);
 
@@ -33,6 +40,9 @@ public interface Session {
 
         /** Requests may be sent from now on. */
         void accept();
+
+        /** The same after this time, unless the login has ended by then. */
+        void acceptIn(Duration time);
 
         /** Closes the connection, and gives the bridge this status. */
         void refuse(Cause cause);
@@ -48,6 +58,10 @@ public interface Session {
 
     /** Takes all that arrives after the greeting, and returns the part that is for the protocol's decoder. */
     Bytes receive(Bytes data);
+
+    /** Hears that the display has closed the connection before the login was over. */
+    default void closedEarly() {
+    }
 
     /** A request's frame as it is sent after the login. */
     default Bytes wrap(Bytes frame) {

@@ -27,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Relay;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
@@ -34,8 +35,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 @NonNullByDefault
 public final class ChainScan {
 
-    /** The rates that the makers' manuals and public drivers name. */
-    public static final List<Integer> BAUD_RATES = List.of(9600, 115_200);
+    /** The rates that the makers' manuals and public drivers name, the likeliest first. */
+    public static final List<Integer> BAUD_RATES = List.of(9600, 115_200, 19_200, 38_400);
 
     /** Where a model needs long pauses, its first properties are enough. Its Thing reads the others. */
     private static final Duration PROPERTY_PAUSES = Duration.ofMillis(1500);
@@ -67,6 +68,7 @@ public final class ChainScan {
     private volatile @Nullable Future<?> job;
     private @Nullable Protocol heard;
     private @Nullable Protocol lastAsked;
+    private boolean greeted;
 
     private ChainScan(Chain chain, List<Integer> ids, Listener listener) {
         this.chain = chain;
@@ -116,7 +118,14 @@ public final class ChainScan {
         ChainScan scan = new ChainScan(chain, ids, listener);
         scan.result.whenComplete((findings, failure) -> scan.end());
         chain.beginScan(scan.result, scan::noteAnswer);
-        scan.next();
+        chain.awaitGreeting().thenAccept(greeter -> {
+            scan.heard = greeter.orElse(null);
+            scan.greeted = greeter.isPresent();
+            scan.next();
+        }).exceptionally(failure -> {
+            scan.result.completeExceptionally(failure);
+            return null;
+        });
         return scan.result;
     }
 
@@ -145,11 +154,23 @@ public final class ChainScan {
     private boolean isWorthTrying(Step step) {
         // One model's id may be another's broadcast, so that is tried only if asked for alone.
         boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
-        return step.protocol().hasId(step.displayId()) && !isBroadcast
+        // No request passes a relay that does not answer itself.
+        boolean needsFirst = step.protocol().relay().isPresent() && ids.contains(Relay.FIRST)
+                && chain.displays().isEmpty() || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
+        boolean isLater = step.displayId() > Math.max(1, ids.get(0));
+        return step.protocol().hasId(step.displayId()) && !isBroadcast && !(needsFirst && isLater && heard == null)
                 && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
                 && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
+    }
+
+    /**
+     * All ids at one other rate, the likeliest. At the rest only the factory's, or a silent port would take minutes.
+     */
+    private boolean isTriedInFull(int rate) {
+        return BAUD_RATES.stream().filter(each -> each != ownBaudRate.orElseThrow()).limit(1)
+                .anyMatch(each -> each == rate);
     }
 
     private void take(Step step) {
@@ -157,7 +178,8 @@ public final class ChainScan {
         List<Request> probes = step.protocol().probes(!step.protocol().equals(lastAsked));
         lastAsked = step.protocol();
         // Once the last step is over, nobody listens for a late reply.
-        boolean fullTimeout = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
+        boolean fullTimeout = repeated.contains(step) || greeted && step.displayId() <= 1
+                || steps.stream().noneMatch(this::isWorthTrying);
         CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
                 requester -> probe(requester, step, probes));
         job = current;

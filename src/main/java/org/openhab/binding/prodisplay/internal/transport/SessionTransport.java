@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -54,17 +55,17 @@ public final class SessionTransport implements Transport {
     private final Logger logger = LoggerFactory.getLogger(SessionTransport.class);
     private final Scheduler scheduler;
     private final Transport tcp;
-    private final Optional<Pin> pin;
-    private final PinGuard guard;
+    private final Credentials credentials;
+    private final LoginGuard guard;
     /** The latest one, also after its end. */
     private @Nullable Connection connection;
     private Optional<Protocol> spoken = Optional.empty();
     private LastStart lastStart = LastStart.UNKNOWN;
 
-    public SessionTransport(Scheduler scheduler, Transport tcp, Optional<Pin> pin, PinGuard guard) {
+    public SessionTransport(Scheduler scheduler, Transport tcp, Credentials credentials, LoginGuard guard) {
         this.scheduler = scheduler;
         this.tcp = tcp;
-        this.pin = pin;
+        this.credentials = credentials;
         this.guard = guard;
     }
 
@@ -74,7 +75,7 @@ public final class SessionTransport implements Transport {
         Connection next = new Connection(listener);
         connection = next;
         spoken.ifPresent(next::adopt);
-        guard.refusalOf(name(), pin, scheduler.now())
+        guard.refusalOf(name(), credentials, scheduler.now())
                 .ifPresentOrElse(refusal -> scheduler.execute(() -> next.failed(refusal)), () -> tcp.open(next));
     }
 
@@ -86,6 +87,15 @@ public final class SessionTransport implements Transport {
         spoken = Optional.of(protocol);
         Connection current = connection;
         return current != null && current.adopt(protocol) ? current.restart() : Readiness.READY;
+    }
+
+    @Override
+    public Optional<Protocol> greeter(List<Protocol> candidates) {
+        Connection current = connection;
+        if (lastStart == LastStart.GREETS) {
+            return spoken.filter(candidates::contains);
+        }
+        return candidates.stream().filter(protocol -> current != null && current.beganAs(protocol)).findFirst();
     }
 
     @Override
@@ -125,6 +135,7 @@ public final class SessionTransport implements Transport {
         private boolean used;
         private @Nullable Tls tls;
         private Runnable afterHandshake = this::accept;
+        private boolean silenceAccepts;
 
         Connection(Listener listener) {
             this.listener = listener;
@@ -138,6 +149,11 @@ public final class SessionTransport implements Transport {
                 session = own;
             }
             return own.isPresent();
+        }
+
+        boolean beganAs(Protocol protocol) {
+            return protocol.openSession(this).filter(own -> own.findGreeting(firstBytes) == Greeting.COMPLETE)
+                    .isPresent();
         }
 
         /** Lets a session that was adopted after the connection had opened begin as it would have then. */
@@ -205,12 +221,25 @@ public final class SessionTransport implements Transport {
 
         @Override
         public void closed() {
+            if (phase == Phase.LOGGING_IN) {
+                session.orElseThrow().closedEarly();
+            }
             lose("the connection was closed");
         }
 
         @Override
         public Optional<String> pin() {
-            return pin.map(Pin::digits);
+            return credentials.pin().map(Pin::digits);
+        }
+
+        @Override
+        public String user() {
+            return credentials.user();
+        }
+
+        @Override
+        public String password() {
+            return credentials.password();
         }
 
         @Override
@@ -248,6 +277,12 @@ public final class SessionTransport implements Transport {
             phase = Phase.LOGGED_IN;
             logger.debug("Logged in to {}", name());
             listener.opened();
+        }
+
+        @Override
+        public void acceptIn(Duration time) {
+            silenceAccepts = true;
+            timeout.setIn(time);
         }
 
         @Override
@@ -328,6 +363,8 @@ public final class SessionTransport implements Transport {
         private void onTimeout() {
             if (phase == Phase.AWAITING_GREETING) {
                 openPlain();
+            } else if (silenceAccepts) {
+                accept();
             } else {
                 lose("no answer");
             }
@@ -349,7 +386,7 @@ public final class SessionTransport implements Transport {
             if (phase == Phase.HANDSHAKE) {
                 failed(Problem.of(Cause.TLS_FAILED, name(), reason));
             } else if (phase == Phase.LOGGING_IN) {
-                failed(guard.refusalOf(name(), pin, scheduler.now())
+                failed(guard.refusalOf(name(), credentials, scheduler.now())
                         .orElseGet(() -> Problem.of(Cause.CONNECTION_CLOSED, name())));
             } else if (phase != Phase.ENDED) {
                 end();

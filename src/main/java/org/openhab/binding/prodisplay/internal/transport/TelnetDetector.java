@@ -2,6 +2,8 @@ package org.openhab.binding.prodisplay.internal.transport;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -44,6 +46,11 @@ public final class TelnetDetector implements Transport {
     @Override
     public Readiness prepareFor(Protocol protocol) {
         return tcp.prepareFor(protocol);
+    }
+
+    @Override
+    public Optional<Protocol> greeter(List<Protocol> candidates) {
+        return tcp.greeter(candidates);
     }
 
     @Override

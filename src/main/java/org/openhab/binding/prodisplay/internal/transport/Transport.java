@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.transport;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -49,6 +51,11 @@ public interface Transport {
     /** Names the protocol of the next request. Called while the transport is open or closed, never while it opens. */
     default Readiness prepareFor(Protocol protocol) {
         return Readiness.READY;
+    }
+
+    /** The one among these protocols whose greeting the far end has begun a connection with. */
+    default Optional<Protocol> greeter(List<Protocol> candidates) {
+        return Optional.empty();
     }
 
     /** Sends a frame on the open transport. A failure is reported as {@link Listener#closed}. */

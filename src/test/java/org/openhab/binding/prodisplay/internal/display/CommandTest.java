@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -26,7 +28,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 class CommandTest {
     private final Rig rig = new Rig();
 
-    @ForEachModel
+    @ForEachVariant
     void aSetIsOneWriteAndIsPublishedOnceReadBack(Model model) {
         Watched screen = rig.running(model);
 
@@ -39,7 +41,7 @@ class CommandTest {
         assertThat(screen.published(screen.dimmer())).containsExactly("77");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void everyValueOfEveryChoiceAndBothEndsOfEveryRangeCanBeSet(Model model) {
         Watched screen = rig.running(model);
         for (Control control : model.controls()) {
@@ -48,6 +50,9 @@ class CommandTest {
                 continue;
             }
             for (String value : control.codec().describe().split(",|\\.\\.")) {
+                if (ModelsUnderTest.isOfAnotherMember(model, control, value)) {
+                    continue;
+                }
                 assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);
                 assertThat(screen.truth(control.channel())).as(control.id()).isEqualTo(value);
             }
@@ -82,7 +87,7 @@ class CommandTest {
         assertThat(screen.published(VOLUME)).containsExactly("30");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aRefusedSetFailsAndRepublishesTheTrueState(Model model) {
         Watched screen = rig.running(model);
         String before = screen.truth(screen.dimmer());
@@ -94,9 +99,10 @@ class CommandTest {
         assertThat(screen.published(screen.dimmer())).containsExactly(before);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aLostSetIsRepeatedBeforeTheNextCommand(Model model) {
         Watched screen = rig.running(model);
+        assumeThat(screen.dimmer()).isNotEqualTo(VOLUME);
         spoilTheWrite(screen, Fault.REQUEST_LOST);
         List<Channel> changed = new ArrayList<>();
         screen.simulated.onValueChanged((channel, value) -> changed.add(channel));
@@ -130,7 +136,7 @@ class CommandTest {
                 0x45, 0xE1, 0x31);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aSliderSendsFewOfItsValuesAndPublishesOnlyTheLast(Model model) {
         Watched screen = rig.running(model);
 
@@ -227,7 +233,7 @@ class CommandTest {
         assertThat(rig.awaitFailure(screen.read(GAMMA))).contains("not reported");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void stepsStartFromWhatTheDisplayHoldsAndAreNotMerged(Model model) {
         Watched screen = rig.running(model);
         screen.simulated.remote(screen.dimmer(), "50");

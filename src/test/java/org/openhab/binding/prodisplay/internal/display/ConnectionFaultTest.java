@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
@@ -99,7 +99,7 @@ class ConnectionFaultTest {
         assertThat(screens).extracting(screen -> screen.simulated.keyPresses()).containsOnly(20L);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aHalfOpenConnectionIsReplacedBeforeAnyoneNotices(Model model) {
         Rig rig = new Rig(Hookup.LAN);
         Watched screen = rig.running(model);

@@ -7,6 +7,7 @@ import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class DisplayOptionsTest {
     void whatIsMissingOrBlankTakesItsDefault() {
         assertThat(DisplayOptions.parse(IFP, Map.of("macAddress", " "))).isEqualTo(new DisplayOptions(1,
                 Duration.ofSeconds(5), Duration.ofSeconds(60), Duration.ofMillis(50), Duration.ofSeconds(60), null,
-                null, true, false, DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO));
+                null, true, false, DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO, Optional.empty()));
     }
 
     @Test
@@ -33,7 +34,7 @@ class DisplayOptionsTest {
 
         assertThat(options).isEqualTo(new DisplayOptions(7, Duration.ofSeconds(5), Duration.ofSeconds(60),
                 Duration.ZERO, Duration.ofSeconds(9), null, new Endpoint("127.0.0.1", 9), false, true,
-                DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO));
+                DisplayOptions.PowerOff.AUTO, DisplayOptions.Standby.AUTO, Optional.empty()));
     }
 
     @ParameterizedTest

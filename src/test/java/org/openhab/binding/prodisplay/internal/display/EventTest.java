@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
@@ -33,13 +33,15 @@ class EventTest {
     @ParameterizedTest
     @MethodSource("withFaults")
     void aFaultFiresOnceAndSoDoesItsEndButNotOneThatWasThereAtTheStart(Model model) {
-        Watched screen = watching(rig.simulate(model).remote(Channels.FAULT, "FAN"));
-        for (String fault : List.of("NONE", "FAN")) {
+        String one = model.control(Channels.FAULT).orElseThrow().codec().describe().split(",")[1];
+        Watched screen = watching(rig.simulate(model).remote(Channels.FAULT, one));
+
+        for (String fault : List.of("NONE", one)) {
             screen.simulated.remote(Channels.FAULT, fault);
             rig.pass(60);
         }
 
-        assertThat(screen.published(Channels.FAULT)).containsExactly("FAN", "NONE", "FAN");
+        assertThat(screen.published(Channels.FAULT)).containsExactly(one, "NONE", one);
         assertThat(screen.events).containsExactly(Event.FAULT_CLEARED, Event.FAULT);
     }
 
@@ -50,7 +52,7 @@ class EventTest {
         return screen;
     }
 
-    @ForEachModel
+    @ForEachVariant
     void thePowerStateFollowsBothTransitions(Model model) {
         rig.wire.faults().on(Fault.SLOW_SHUTDOWN).on(Fault.DEAF_AFTER_POWER_ON);
         Watched screen = rig.add(model);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ChannelNames;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -28,7 +28,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 class LostCommandTest {
     private final Rig rig = new Rig();
 
-    @ForEachModel
+    @ForEachVariant
     void anOffThatAWarmingDisplayIgnoresIsRepeatedButNeverIntoTheShutDown(Model model) {
         for (int ignoredFor : new int[] { 10, 25, 50 }) {
             Rig own = new Rig();
@@ -49,7 +49,7 @@ class LostCommandTest {
         }
     }
 
-    @ForEachModel
+    @ForEachVariant
     void stepsAddUpOnADisplayThatAppliesThemLate(Model model) {
         for (int delay : new int[] { 200, 600, 2000 }) {
             Rig own = new Rig();
@@ -139,7 +139,7 @@ class LostCommandTest {
         assertThat(screen.published(POWER)).containsOnly("OFF");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aDisplayThatIgnoresWhatItDoesNotKnowIsIdentifiedAndObeys(Model model) {
         rig.wire.faults().on(Fault.UNKNOWN_IGNORED);
         Watched screen = rig.add(model);

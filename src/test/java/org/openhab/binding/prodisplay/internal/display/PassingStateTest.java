@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.maker.lg.LgSignage;
 import org.openhab.binding.prodisplay.internal.maker.nec.SharpNec;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
@@ -67,7 +67,7 @@ class PassingStateTest {
         assertThat(screen.published(VOLUME)).containsExactly("UNDEF", "30");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void whatIsRefusedInStandbyKeepsItsValue(Model model) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
         Watched screen = rig.running(model, "refreshInterval=60", "settingsInterval=2").linkAll();
@@ -105,7 +105,7 @@ class PassingStateTest {
         }
     }
 
-    @ForEachModel
+    @ForEachVariant
     void anInputMayTakeSecondsToBeReported(Model model) {
         assumeThat(model.control(INPUT)).isPresent();
         Watched screen = rig.running(model);
@@ -163,7 +163,7 @@ class PassingStateTest {
         assertThat(screen.truth(POWER)).isEqualTo("OFF");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aScheduleOrAWallInStandbyFailsForStandby(Model model) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
         Watched screen = rig.running(model);

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.mockito.Mockito.*;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -28,7 +29,7 @@ import org.openhab.binding.prodisplay.tool.simulator.ReceivedRequest;
 class PollingTest {
     private final Rig rig = new Rig();
 
-    @ForEachModel
+    @ForEachVariant
     void everyLinkedChannelIsPublishedUnaskedAndNothingIsWritten(Model model) {
         Watched screen = rig.add(model).linkAll();
 
@@ -38,15 +39,18 @@ class PollingTest {
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
         assertThat(screen.readable()).allSatisfy(channel -> assertThat(screen.published(channel)).as(channel.id())
                 .containsExactly(screen.truth(channel)));
-        assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
+        if (model.table().properties().stream().map(Property::name).anyMatch(Property.FIRMWARE::equals)) {
+            assertThat(screen.display.properties()).containsKey(Property.FIRMWARE);
+        }
         assertThat(screen.display.properties().getOrDefault(Property.VENDOR, "")).isEqualTo(model.vendor());
         assertThat(screen.simulated.writes()).isZero();
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aChangeMadeWithTheRemoteIsPickedUpAtItsInterval(Model model) {
         Watched screen = rig.running(model);
 
+        assumeThat(screen.dimmer()).isNotEqualTo(VOLUME);
         screen.simulated.remote(VOLUME, "70").remote(screen.dimmer(), "12");
         rig.pass(6);
         assertThat(screen.published(VOLUME)).containsExactly("70");

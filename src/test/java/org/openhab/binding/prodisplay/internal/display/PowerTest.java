@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -78,7 +78,7 @@ class PowerTest {
         assertThat(rig.statuses).allMatch(Status::isOnline).endsWith(Status.ONLINE);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void powerOnIsTriedWhileOffline(Model model) {
         Rig rig = new Rig();
         rig.wire.faults().on(Fault.STANDBY_SILENT);
@@ -136,7 +136,7 @@ class PowerTest {
         assertThat(screen.published(VOLUME)).containsExactly("30");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void powerIsNotSentWhereTheRemoteHasAlreadyDoneIt(Model model) {
         Rig rig = new Rig();
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);

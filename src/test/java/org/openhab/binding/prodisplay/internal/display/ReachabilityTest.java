@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
@@ -48,7 +48,7 @@ class ReachabilityTest {
         return screen;
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aDisplayThatHasAnsweredInStandbyGoesOfflineWhenItStops(Model model) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING);
         Watched screen = watching(model);

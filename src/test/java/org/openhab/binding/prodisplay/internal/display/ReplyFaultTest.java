@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
@@ -36,10 +37,20 @@ class ReplyFaultTest {
 
     private final Rig rig = new Rig();
 
+    /** Without those that the protocol leaves no way to see through. */
+    private static Stream<Fault> habits(Model model) {
+        return HABITS.stream().filter(fault -> switch (fault) {
+            case REPLY_FROM_OTHER_ID -> ModelsUnderTest.hasIds(model);
+            case REPLY_UNASKED -> ModelsUnderTest.namesItsReports(model);
+            case NOISE_BEFORE_REPLY -> ModelsUnderTest.marksWhereRepliesBegin(model);
+            default -> true;
+        });
+    }
+
     static Stream<Arguments> faults() {
-        return ModelsUnderTest.all().stream()
-                .flatMap(model -> Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 1.0)),
-                        Stream.concat(HABITS.stream().map(fault -> Arguments.of(model, fault, 0.2)),
+        return ModelsUnderTest.variants().stream()
+                .flatMap(model -> Stream.concat(habits(model).map(fault -> Arguments.of(model, fault, 1.0)),
+                        Stream.concat(habits(model).map(fault -> Arguments.of(model, fault, 0.2)),
                                 MISHAPS.stream().map(fault -> Arguments.of(model, fault, 0.03)))));
     }
 
@@ -77,8 +88,9 @@ class ReplyFaultTest {
         assertThat(screen.statuses).isEmpty();
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aDisplayWorksOnThroughEndlessGarbage(Model model) {
+        assumeThat(model).matches(ModelsUnderTest::marksWhereRepliesBegin);
         Watched screen = rig.running(model);
 
         rig.wire.faults().on(Fault.ENDLESS_GARBAGE);

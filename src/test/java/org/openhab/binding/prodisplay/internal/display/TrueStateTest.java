@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ChannelNames;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -122,7 +122,7 @@ class TrueStateTest {
         assertThat(rig.await(screen.command(GAMMA, "2.0"))).contains("2.0");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aRefusedWriteFailsThoughTheDisplayHoldsTheValueAlready(Model model) {
         Watched screen = rig.running(model);
         screen.strike(Fault.REQUEST_REFUSED, request -> request.intent() == Intent.WRITE);
@@ -152,7 +152,7 @@ class TrueStateTest {
         assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void anOffAmidTheBootIsNotPublishedAndLosesNoCommand(Model model) {
         rig.wire.faults().on(Fault.STANDBY_ANSWERING).on(Fault.POWER_FLAPS_AFTER_POWER_ON);
         Watched screen = rig.running(model, "refreshInterval=1");

@@ -33,9 +33,10 @@ final class Watched extends Recorder {
         display.link(Stream.concat(Channels.BASIC.stream(), Stream.of(dimmer())).collect(Collectors.toSet()));
     }
 
-    /** The Dimmer for the picture that every model has one of. */
+    /** A Dimmer for the picture, or the volume on a model without any. */
     Channel dimmer() {
-        return has(Channels.BACKLIGHT) ? Channels.BACKLIGHT : Channels.BRIGHTNESS;
+        return has(Channels.BACKLIGHT) ? Channels.BACKLIGHT
+                : has(Channels.BRIGHTNESS) ? Channels.BRIGHTNESS : Channels.VOLUME;
     }
 
     Watched linkAll() {

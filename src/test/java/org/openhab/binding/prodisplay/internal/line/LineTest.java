@@ -24,7 +24,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.Session;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.time.Instants;
-import org.openhab.binding.prodisplay.internal.transport.PinGuard;
+import org.openhab.binding.prodisplay.internal.transport.Credentials;
+import org.openhab.binding.prodisplay.internal.transport.LoginGuard;
 import org.openhab.binding.prodisplay.internal.transport.SessionTransport;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 
@@ -34,7 +35,7 @@ class LineTest {
     private final Socket socket = new Socket();
     private final Letters protocol = new Letters();
     private final Client client = new Client();
-    private final Line line = new Line(new SessionTransport(clock, socket, Optional.empty(), new PinGuard()), clock,
+    private final Line line = new Line(new SessionTransport(clock, socket, Credentials.NONE, new LoginGuard()), clock,
             Duration.ofMillis(1500), () -> {
             });
 
@@ -50,18 +51,6 @@ class LineTest {
 
         socket.says("v=5");
         assertThat(volume).isCompletedWithValue(report("5"));
-    }
-
-    @Test
-    void aProtocolThatClosesAfterEachReplyGetsAConnectionForEachRequest() {
-        protocol.closesAfterReply = true;
-        start(1000);
-        for (int request = 1; request <= 3; request++) {
-            CompletableFuture<Outcome> volume = read('v');
-            socket.says("v=5");
-            assertThat(volume).isCompletedWithValue(report("5"));
-            assertThat(socket.connections).isEqualTo(request);
-        }
     }
 
     @Test
@@ -215,7 +204,6 @@ class LineTest {
     }
 
     private static final class Letters implements Protocol {
-        boolean closesAfterReply;
         boolean logsIn;
 
         @Override
@@ -241,11 +229,6 @@ class LineTest {
         @Override
         public Optional<Session> openSession(Session.Link link) {
             return logsIn ? Optional.of(new Challenge(link)) : Optional.empty();
-        }
-
-        @Override
-        public boolean closesAfterReply() {
-            return closesAfterReply;
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
@@ -48,7 +49,7 @@ class ExampleFramesTest {
     private static final int DISPLAY_ID = 1;
 
     static Stream<Arguments> frames() {
-        return Makers.catalogue().all().stream().flatMap(model -> Tables.lines(model, "frames").stream()
+        return ModelsUnderTest.variants().stream().flatMap(model -> Tables.lines(model, "frames").stream()
                 .map(line -> line.split(" *\\| ")).map(line -> Arguments.of(model, Bytes.fromHex(line[0]), line[1])));
     }
 

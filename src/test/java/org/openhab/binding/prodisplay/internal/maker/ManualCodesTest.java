@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 
 /**
  * Holds the tables to the manuals' lists of values, most of which have no example frame. A line of a {@code .codes}
@@ -25,11 +25,11 @@ import org.openhab.binding.prodisplay.internal.protocol.ascii.AsciiProtocol;
 class ManualCodesTest {
 
     static Stream<Arguments> channels() {
-        return Makers.catalogue().all().stream()
+        return ModelsUnderTest.variants().stream()
                 .flatMap(model -> Tables.lines(model, "codes").stream().map(line -> Arguments.of(model, line)));
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aModelHasExactlyTheChannelsOfItsManual(Model model) {
         assertThat(model.controls()).extracting(Control::id).containsExactlyInAnyOrderElementsOf(
                 Tables.lines(model, "codes").stream().map(line -> line.split(" ")[0]).toList());
@@ -43,8 +43,10 @@ class ManualCodesTest {
         Setting setting = control.setting();
         Codec codec = control.codec();
         Map<String, Bytes> codes = new LinkedHashMap<>();
-        Stream.of(columns).skip(4).map(pair -> pair.split("=")).forEach(pair -> codes.put(pair[0],
-                model.protocol() == AsciiProtocol.INSTANCE ? Bytes.ascii(pair[1]) : Bytes.fromHex(pair[1])));
+        Stream.of(columns).skip(4).map(pair -> pair.split("="))
+                .forEach(pair -> codes.put(pair[0],
+                        model.protocol().coding().write(0).text().startsWith("00") ? Bytes.ascii(pair[1])
+                                : Bytes.fromHex(pair[1])));
 
         assertThat(control.isWritable() ? model.protocol().opcodeText(setting.writeOpcode().getAsInt()) : "--")
                 .isEqualTo(columns[1]);

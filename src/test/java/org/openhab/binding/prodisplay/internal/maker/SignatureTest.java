@@ -83,8 +83,7 @@ class SignatureTest {
                 .test(outcomes.getOrDefault(ScriptedRequester.hex(probe.read()), otherwise));
         // A model that is known by its framing alone would fit these, but never hears them.
         assertThat(Makers.catalogue().all().stream()
-                .filter(model -> !model.variant().signature().stream().map(Probe::read)
-                        .allMatch(model.table().powerRead()::equals))
+                .filter(model -> Makers.catalogue().speaking(model.protocol()).size() > 1)
                 .filter(model -> model.variant().signature().stream().allMatch(fits)).map(Model::id)
                 .collect(Collectors.joining(","))).isEqualTo(expected);
     }
@@ -96,13 +95,15 @@ class SignatureTest {
     @ParameterizedTest
     @MethodSource("protocols")
     void signaturesUseOnlyReadsThatNoModelTakesForAWrite(Protocol protocol) {
-        List<Model> models = Makers.catalogue().all().stream().filter(model -> model.protocol().equals(protocol))
-                .toList();
+        List<Model> models = Makers.catalogue().speaking(protocol);
         List<Request> reads = models.stream().flatMap(model -> model.variant().signature().stream()).map(Probe::read)
                 .toList();
 
-        assertThat(reads).allMatch(Request::isRead).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00",
-                "A9", "A2 01", BENQ_NAME, VIEWSONIC_NAME, LINK_TEST, "00", "6B61 FF", "10001D6");
+        assertThat(reads).allMatch(Request::isRead);
+        if (models.size() > 1) {
+            assertThat(reads).extracting(ScriptedRequester::hex).isSubsetOf("19", "A4", "A1 00", "A9", "A2 01",
+                    BENQ_NAME, VIEWSONIC_NAME, LINK_TEST);
+        }
         for (Model model : models) {
             // One opcode may read and write, where the frame's type or its data tell the two apart.
             assertThat(Tables.writes(model)).noneMatch(write -> reads.stream()

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,9 @@ final class Tables {
 
     /** The lines of a model's resource file, without comments. */
     static List<String> lines(Model model, String extension) {
-        try (InputStream in = Tables.class.getResourceAsStream(model.id() + "." + extension)) {
+        boolean isFirst = Makers.catalogue().byId(model.id()).protocol().equals(model.protocol());
+        String variant = isFirst ? "" : "." + model.protocol().variantName().toLowerCase(Locale.ROOT);
+        try (InputStream in = Tables.class.getResourceAsStream(model.id() + variant + "." + extension)) {
             return new String(Objects.requireNonNull(in, model + " needs a ." + extension + " file").readAllBytes(),
                     StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
         } catch (IOException e) {

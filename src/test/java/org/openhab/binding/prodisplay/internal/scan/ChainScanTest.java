@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -15,8 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
+import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
@@ -26,6 +29,7 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
+import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
@@ -64,7 +68,7 @@ class ChainScanTest {
         assertThat(scan(255)).isEmpty();
 
         for (Protocol protocol : Makers.catalogue().protocols()) {
-            List<Request> once = protocol.probes(false);
+            List<Request> once = protocol.hasId(3) && protocol.relay().isEmpty() ? protocol.probes(false) : List.of();
             assertThat(sent.stream().filter(event -> event.displayId() == 3 && event.protocol().equals(protocol))
                     .map(LineEvent::request)).as("at both baud rates").hasSizeLessThanOrEqualTo(4)
                     .isEqualTo(Stream.of(once, once).flatMap(List::stream).toList());
@@ -73,7 +77,7 @@ class ChainScanTest {
         }
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
         int id = model.protocol().lowestId();
         wiring.simulate(model.id(), id);
@@ -92,7 +96,7 @@ class ChainScanTest {
                 .contains("1 unknown", "names itself RM6503").doesNotContain("standby");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void findsADisplayAtAnotherBaudRateAndSaysWhich(Model model) {
         wiring.simulated.baudRate(115_200);
         wiring.simulate(model.id(), 1);
@@ -104,6 +108,32 @@ class ChainScanTest {
                 .startsWith("1 " + model.id() + " at COM1 at 115200 baud");
         assertThat(wiring.chain.status().text()).contains("answers at 115200 baud");
         assertThat(wiring.port.baudRate()).hasValue(9600);
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "sharp-pn, 38400, 3", "panasonic-th, 19200, 1" })
+    void findsAChainAtARareBaudRate(String model, int rate, int size) {
+        wiring.simulated.baudRate(rate);
+        IntStream.rangeClosed(1, size).forEach(id -> wiring.simulate(model, id));
+
+        assertThat(scan(16)).hasSize(size).allMatch(finding -> finding.otherBaudRate().getAsInt() == rate);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = { 9600, 38_400 })
+    void aSilentPortTakesTwoMinutesAtMost(int ownRate) {
+        Transport port = wiring.simulated.transport();
+        port.setBaudRate(ownRate);
+        Chain chain = new Chain(Makers.catalogue(), port, scheduler, wiring.simulated, Duration.ofSeconds(1),
+                status -> {
+                });
+        chain.start();
+        Instant start = scheduler.now();
+
+        scheduler.await(ChainScan.start(chain, IdList.upTo(16), heard::add), Duration.ofMinutes(5));
+
+        System.out.println("SILENT " + Duration.between(start, scheduler.now()));
+        assertThat(Duration.between(start, scheduler.now())).isLessThanOrEqualTo(Duration.ofMinutes(2));
     }
 
     @Test
@@ -136,7 +166,7 @@ class ChainScanTest {
         assertThat(opcodesSentTo(2)).containsExactly(0x19, 0xA4);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void findsADisplayInStandbyAndNeverTakesItForAnother(Model model) {
         SimulatedDisplay display = wiring.simulate(model.id(), 1);
         display.faults().on(Fault.STANDBY_ANSWERING);
@@ -146,7 +176,7 @@ class ChainScanTest {
         assertThat(wiring.writes()).isZero();
     }
 
-    @ForEachModel
+    @ForEachVariant
     void aDisplayThatRefusesEverythingIsReportedAndNotGuessed(Model model) {
         wiring.simulate(model.id(), 1).faults().on(Fault.REQUEST_REFUSED);
 

@@ -78,8 +78,8 @@ class NetworkScanTest {
     @Test
     void triesEveryPortOfA22AFewAtATime() {
         scheduler.await(scanInMemory(), Duration.ofMinutes(10));
-        assertThat(tried).hasSize(5 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
-                1515, 9761, 7142);
+        assertThat(tried).hasSize(9 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
+                1515, 9761, 7142, 20_060, 1024, 10_008, 57);
         assertThat(mostOpen).isEqualTo(NetworkScan.MAX_CONNECTIONS);
         assertThat(open).isZero();
     }

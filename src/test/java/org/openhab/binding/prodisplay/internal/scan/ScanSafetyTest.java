@@ -30,15 +30,18 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 
 /** No probe, and no run of probes, is a write in any protocol. */
 class ScanSafetyTest {
+    private static final List<Model> VARIANTS = Makers.catalogue().protocols().stream()
+            .flatMap(protocol -> Makers.catalogue().speaking(protocol).stream()).toList();
+
     /** What whole scans send to a silent serial port, and to each maker's silent port. */
     private static final List<List<Bytes>> UNANSWERED = Stream.concat(Stream.of(record(Hookup.SERIAL, 0, null, 255)),
             Makers.catalogue().ports().stream().map(port -> record(Hookup.LAN, port, null, 16))).toList();
-    private static final Map<Model, List<Bytes>> ANSWERED = Makers.catalogue().all().stream()
+    private static final Map<Model, List<Bytes>> ANSWERED = VARIANTS.stream()
             .collect(Collectors.toMap(model -> model, model -> record(Hookup.SERIAL, 0, model, 16)));
 
     /** Within a protocol only the display that answered acts on the reads that follow, since they carry its id. */
     private static List<List<Bytes>> scansHeardBy(Model model) {
-        return Stream.concat(UNANSWERED.stream(), Makers.catalogue().all().stream()
+        return Stream.concat(UNANSWERED.stream(), VARIANTS.stream()
                 .filter(other -> other.equals(model) || !other.protocol().equals(model.protocol())).map(ANSWERED::get))
                 .toList();
     }
@@ -47,7 +50,8 @@ class ScanSafetyTest {
         FakeScheduler clock = new FakeScheduler();
         SimulatedChain wire = new SimulatedChain(clock, hookup, 1).tcpPort(port);
         if (answering != null) {
-            IntStream.rangeClosed(1, highestId).forEach(id -> wire.add(answering, id));
+            IntStream.rangeClosed(1, Math.min(highestId, answering.variant().highestId()))
+                    .forEach(id -> wire.add(answering, id));
         }
         Chain chain = new Wiring(clock, wire).chain;
         List<LineEvent> sent = Wiring.requestsOf(chain);
@@ -57,10 +61,11 @@ class ScanSafetyTest {
     }
 
     static Stream<Arguments> families() {
-        return Stream.of(true, false)
-                .flatMap(keepsItsBuffer -> Stream.concat(
-                        Makers.catalogue().all().stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
-                        Stream.of(Arguments.of(Makers.catalogue().byId("philips-sicp"), keepsItsBuffer, 1))));
+        return Stream.of(true, false).flatMap(keepsItsBuffer -> Stream.concat(
+                VARIANTS.stream().map(model -> Arguments.of(model, keepsItsBuffer, 0)),
+                Stream.of(Arguments.of(
+                        VARIANTS.stream().filter(model -> "philips-sicp".equals(model.id())).findFirst().orElseThrow(),
+                        keepsItsBuffer, 1))));
     }
 
     @ParameterizedTest

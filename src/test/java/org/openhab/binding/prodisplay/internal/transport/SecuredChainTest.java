@@ -94,7 +94,7 @@ class SecuredChainTest {
 
         assertThat(display.status().isCausedBy(Cause.PIN_WRONG)).isTrue();
         assertThat(recorder.published(Channels.POWER)).contains("ON").doesNotContain("OFF");
-        assertThat(port.lock.attempts()).isEqualTo(1);
+        assertThat(((SecuredProtocol) port.lock).attempts()).isEqualTo(1);
     }
 
     @Test
@@ -135,7 +135,7 @@ class SecuredChainTest {
 
     @Test
     void aScanFindsTheFirstIdDespiteALateGreeting() {
-        wire.faults().on(Fault.GREETING_LATE);
+        wire.faults().on(Fault.GREETING_LATE).lasting(Fault.GREETING_LATE, Duration.ofMillis(2500));
         connect(PIN);
         CompletableFuture<List<Finding>> scan = ChainScan.start(chain, List.of(1), finding -> {
         });
@@ -180,8 +180,9 @@ class SecuredChainTest {
 
     private void connect(String pin) {
         chain = new Chain(Makers.catalogue(),
-                new TelnetDetector(clock, new SessionTransport(clock, port, Pin.parse(pin), new PinGuard())), clock,
-                wire, Duration.ofSeconds(1), status -> {
+                new TelnetDetector(clock,
+                        new SessionTransport(clock, port, Credentials.parse(pin, null, null), new LoginGuard())),
+                clock, wire, Duration.ofSeconds(1), status -> {
                 });
         chain.start();
     }

@@ -4,13 +4,13 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
-import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 
 /** The port of a simulated chain in memory, with a lock that a test can put on and take off. */
 final class SecuredPort implements Transport {
-    SecuredProtocol lock;
+    PortLock lock;
     String name;
     int connections;
     /** What was sent on a connection with a lock before its greeting. */
@@ -69,7 +69,7 @@ final class SecuredPort implements Transport {
 
     private final class Link implements Listener, Connection.Peer {
         private final Listener client;
-        private SecuredProtocol.Session session;
+        private PortLock.Session session;
         private boolean greeted;
 
         Link(Listener client) {

@@ -27,7 +27,7 @@ class SessionTransportTest {
 
     private final FakeScheduler clock = new FakeScheduler();
     private final FakeSocket socket = new FakeSocket();
-    private final PinGuard guard = new PinGuard();
+    private final LoginGuard guard = new LoginGuard();
     private Transport transport = speakingMdc("0042");
     private Tls display;
 
@@ -210,7 +210,7 @@ class SessionTransportTest {
     }
 
     private Transport speakingMdc(String pin) {
-        Transport secured = new SessionTransport(clock, socket, Pin.parse(pin), guard);
+        Transport secured = new SessionTransport(clock, socket, Credentials.parse(pin, null, null), guard);
         secured.prepareFor(MdcProtocol.INSTANCE);
         return secured;
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -36,8 +37,16 @@ final class Bench implements Transport.Listener {
     }
 
     Bench(String model, Hookup hookup) {
+        this(Makers.catalogue().byId(model), hookup);
+    }
+
+    Bench(Model model) {
+        this(model, Hookup.SERIAL);
+    }
+
+    Bench(Model model, Hookup hookup) {
         chain = new SimulatedChain(clock, hookup, 1);
-        display = chain.add(Makers.catalogue().byId(model), 1);
+        display = chain.add(model, 1);
         codec = Frames.of(display);
         transport = chain.transport();
         open();

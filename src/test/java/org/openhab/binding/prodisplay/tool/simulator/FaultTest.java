@@ -17,10 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
-import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -263,9 +262,9 @@ class FaultTest {
         assertThat(bench.clock.pending()).isZero();
     }
 
-    @ForEachModel
+    @ForEachVariant
     void powerReadsOffForAWhileAfterPowerOn(Model model) {
-        Bench each = new Bench(model.id());
+        Bench each = new Bench(model);
         each.display.faults().on(POWER_FLAPS_AFTER_POWER_ON);
         each.set(POWER, "OFF");
         each.set(POWER, "ON");
@@ -280,9 +279,9 @@ class FaultTest {
         assertThat(String.join(" ", eachSecond)).isEqualTo("ON ON OFF OFF OFF OFF OFF OFF ON ON");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void acknowledgesAndIgnoresAnEarlyPowerOff(Model model) {
-        Bench each = new Bench(model.id());
+        Bench each = new Bench(model);
         each.display.faults().on(POWER_OFF_IGNORED_AFTER_POWER_ON);
         each.set(POWER, "OFF");
         each.set(POWER, "ON");
@@ -295,9 +294,9 @@ class FaultTest {
         assertThat(each.get(POWER)).isEqualTo("OFF");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void obeysPowerWithoutAcknowledgingIt(Model model) {
-        Bench each = new Bench(model.id());
+        Bench each = new Bench(model);
         each.display.faults().on(POWER_UNACKNOWLEDGED);
 
         for (String power : List.of("OFF", "ON")) {
@@ -306,10 +305,10 @@ class FaultTest {
         }
     }
 
-    @ForEachModel
+    @ForEachVariant
     void appliesWritesLateAndInOrder(Model model) {
-        Bench each = new Bench(model.id());
-        Channel dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : Channels.BRIGHTNESS;
+        Bench each = new Bench(model);
+        Channel dimmer = model.control(BACKLIGHT).isPresent() ? BACKLIGHT : VOLUME;
         String before = each.display.value(dimmer);
         List<String> heard = new ArrayList<>();
         each.display.onValueChanged((channel, value) -> heard.add(value)).faults().next(WRITE_APPLIED_LATE, 1).lasting(
@@ -352,9 +351,9 @@ class FaultTest {
         assertThat(each.get(VOLUME)).isEqualTo("30");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void worksThroughItsRequestsInTurn(Model model) {
-        Bench each = new Bench(model.id());
+        Bench each = new Bench(model);
         List<Long> tenths = new ArrayList<>();
         each.chain.onReply(reply -> tenths.add(each.clock.elapsed().toMillis() / 100));
         each.display.faults().next(REPLY_IN_TURN, 3);
@@ -395,9 +394,9 @@ class FaultTest {
         })).containsExactly("000", "002", "001");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void recoversFromAllFaultsAtOnce(Model model) {
-        Bench each = new Bench(model.id(), Hookup.DEVICE_SERVER);
+        Bench each = new Bench(model, Hookup.DEVICE_SERVER);
         Stream.of(Fault.values()).forEach(fault -> each.chain.faults().on(fault, 0.1));
         for (int round = 0; round < 1000; round++) {
             each.open();

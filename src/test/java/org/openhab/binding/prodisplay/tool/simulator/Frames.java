@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Mnemonic;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
+import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 
 /** A controller's side of each protocol, so that the simulator is tested without the binding's. */
@@ -153,6 +155,95 @@ enum Frames {
                     : data.matches("([0-9a-f]{2})+") ? Reply.report(Bytes.fromHex(data)) : Reply.text(data);
         }
     },
+    SONY_IP {
+        @Override
+        Bytes encode(int id, Request request) {
+            Bytes data = request.data();
+            return Bytes
+                    .ascii("*S" + (request.isRead() ? "E" : "C") + Mnemonic.LETTERS_AND_DIGITS.command(request.opcode())
+                            + (request.isRead() ? "#".repeat(16)
+                                    : data.size() == 1 ? "%016d".formatted(data.at(0))
+                                            : "%08d%08d".formatted(data.at(0), data.at(1)))
+                            + "\n");
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            String letters = Mnemonic.LETTERS_AND_DIGITS.command(request.opcode());
+            Matcher frame = Pattern.compile("\\*SA" + letters + "([0-9A-F#]{8})([0-9A-F#]{8})\n")
+                    .matcher(bytes.latin1());
+            if (!frame.find()) {
+                return Reply.SILENCE;
+            }
+            if (frame.group(1).startsWith("F")) {
+                return Reply.REFUSED;
+            }
+            return !request.isRead() ? Reply.DONE : switch (letters) {
+                case "MADR" -> Reply.text(frame.group(1) + frame.group(2));
+                case "INPT" -> Reply.report(Integer.parseInt(frame.group(1)), Integer.parseInt(frame.group(2)));
+                default -> Reply.report(Integer.parseInt(frame.group(2)));
+            };
+        }
+    },
+    SONY_SERIAL {
+        @Override
+        Bytes encode(int id, Request request) {
+            Bytes body = request.isRead() ? Bytes.of(0x83, 0, request.opcode(), 0xFF, 0xFF)
+                    : Bytes.of(0x8C, 0, request.opcode(), request.data().size() + 1).plus(request.data());
+            return body.plus(Bytes.of(Octets.sum(body)));
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            for (int start = 0; start + 3 <= bytes.size(); start++) {
+                boolean isReport = request.isRead() && bytes.at(start + 1) == 0;
+                int last = start + 2 + (isReport ? bytes.at(start + 2) : 0);
+                if (bytes.at(start) == 0x70 && last < bytes.size()
+                        && Octets.sum(bytes.slice(start, last)) == bytes.at(last)) {
+                    return isReport ? Reply.report(bytes.slice(start + 3, last))
+                            : bytes.at(start + 1) == 0 ? Reply.DONE : Reply.REFUSED;
+                }
+            }
+            return Reply.SILENCE;
+        }
+    },
+    PANASONIC {
+        @Override
+        Bytes encode(int id, Request request) {
+            return Bytes.ascii("\2" + text(request) + "\3");
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            String answer = request.isRead() ? text(request) + ":?([ -~]+)" : text(request).substring(0, 3);
+            Matcher frame = Pattern.compile("\\x02(?:(ER401)|" + answer + ")\\x03").matcher(bytes.latin1());
+            return !frame.find() ? Reply.SILENCE
+                    : frame.group(1) != null ? Reply.REFUSED
+                            : request.isRead() ? Reply.text(frame.group(2)) : Reply.DONE;
+        }
+
+        private String text(Request request) {
+            return (Mnemonic.LETTERS.command(request.opcode()) + request.data().latin1()).replace("PON1", "PON")
+                    .replace("PON0", "POF").replaceFirst("^(...)(?=.)", "$1:");
+        }
+    },
+    SHARP {
+        @Override
+        Bytes encode(int id, Request request) {
+            return Bytes.ascii(
+                    (id == 1 ? "" : "IDSL%04d\r".formatted(id)) + Mnemonic.LETTERS_AND_DIGITS.command(request.opcode())
+                            + (request.isRead() ? "????" : request.data().latin1()) + "\r");
+        }
+
+        @Override
+        Reply decode(int id, Request request, Bytes bytes) {
+            // The first reply from a later display is that to its selection.
+            return Pattern.compile("(?m)^(?!WAIT|\\w{4}\\?)([-\\w]+)" + (id == 1 ? "" : " %03d".formatted(id)) + "\r\n")
+                    .matcher(bytes.latin1()).results().skip(id == 1 ? 0 : 1).map(line -> line.group(1)).findFirst()
+                    .map(text -> "OK".equals(text) ? Reply.DONE : "ERR".equals(text) ? Reply.REFUSED : Reply.text(text))
+                    .orElse(Reply.SILENCE);
+        }
+    },
     NEC {
         @Override
         Bytes encode(int id, Request request) {
@@ -209,7 +300,9 @@ enum Frames {
         return Stream.of(values()).filter(codec -> {
             try {
                 Bytes frame = codec.encode(1, display.model().table().powerRead());
-                return display.parser().frameSize(frame, 0) == frame.size() && display.parser().parse(frame).intact();
+                return display.parser().frameSize(frame, 0) == frame.size() && display.parser().parse(frame).intact()
+                        && display.parser().parse(frame).request().opcode() == display.model().table().powerRead()
+                                .opcode();
             } catch (IllegalArgumentException opcodeTooWide) {
                 return false;
             }

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.openhab.binding.prodisplay.internal.model.Channels.BACKLIGHT;
 import static org.openhab.binding.prodisplay.internal.model.Channels.POWER;
 import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -107,9 +109,10 @@ class SimulatedChainTest {
         assertThat(second.writes()).isEqualTo("ON".equals(power) ? 0 : 1);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void overlappingRepliesOfTwoDisplaysAreBothGarbled(Model model) {
-        Bench each = new Bench(model.id());
+        assumeThat(model).matches(ModelsUnderTest::hasIds).matches(each -> each.protocol().relay().isEmpty());
+        Bench each = new Bench(model);
         each.chain.add(model, 2);
 
         for (int round = 1; round <= 100; round++) {

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.tool.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.openhab.binding.prodisplay.internal.model.Channels.BACKLIGHT;
 import static org.openhab.binding.prodisplay.internal.model.Channels.MUTE;
 import static org.openhab.binding.prodisplay.internal.model.Channels.PICTURE_MODE;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -58,11 +60,14 @@ class SimulatedDisplayTest {
         assertThat(new Bench(model).exchange(request)).isEqualTo(reply);
     }
 
-    @ForEachModel
+    @ForEachVariant
     void takesEveryValueThatTheBindingOffersAndReportsItBack(Model model) {
         for (Control control : model.controls()) {
             for (String value : valuesToTry(control)) {
-                Bench bench = new Bench(model.id());
+                if (ModelsUnderTest.isOfAnotherMember(model, control, value)) {
+                    continue;
+                }
+                Bench bench = new Bench(model);
                 if (control.isWritable()) {
                     assertThat(bench.set(control.channel(), value)).as("%s %s", control.id(), value)
                             .isEqualTo(Reply.Kind.DONE);
@@ -78,9 +83,9 @@ class SimulatedDisplayTest {
         }
     }
 
-    @ForEachModel
+    @ForEachVariant
     void hasEveryValueAndPropertyAndTakesNoReadForAWrite(Model model) {
-        Bench bench = new Bench(model.id());
+        Bench bench = new Bench(model);
 
         assertThat(bench.display.model().controls()).filteredOn(Control::isReadable)
                 .allSatisfy(control -> assertThat(bench.get(control.channel())).as(control.id())
@@ -303,9 +308,10 @@ class SimulatedDisplayTest {
         assertThat(bench.get(VOLUME)).isEqualTo("30");
     }
 
-    @ForEachModel
+    @ForEachVariant
     void reportsGivenBytesWhileTheTrueValueStays(Model model) {
-        Bench bench = new Bench(model.id());
+        assumeThat(model).matches(ModelsUnderTest::hasIds).matches(each -> each.protocol().relay().isEmpty());
+        Bench bench = new Bench(model);
         boolean words = model.protocol().coding() == Coding.WORD;
         Bytes code = words ? Bytes.of(0x10, 0x0A) : Bytes.ascii("10A");
         // Where an opcode is two letters, so is an unknown one.

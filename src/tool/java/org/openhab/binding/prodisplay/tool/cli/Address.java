@@ -50,6 +50,10 @@ final class Address extends LinkOptions {
         if (isSerial(given) && given.containsKey(Parameter.PIN.key())) {
             throw new InvalidValueException("A PIN goes with --host, not with --serial.");
         }
+        if (isSerial(given)
+                && (given.containsKey(Parameter.USER.key()) || given.containsKey(Parameter.PASSWORD.key()))) {
+            throw new InvalidValueException("A login goes with --host, not with --serial.");
+        }
         check(given, ofThing);
         return given;
     }

@@ -99,6 +99,9 @@ final class ConfigText {
                 .orElseGet(() -> Names.bridgeId(bridge.name()));
         String type = Address.isSerial(bridge.parameters()) ? ProDisplayBindingConstants.SERIAL_BRIDGE
                 : ProDisplayBindingConstants.TCP_BRIDGE;
+        if (bridge.parameters().containsKey(Parameter.PASSWORD.key())) {
+            things.add("// The password is not printed. Put it between the quotes of password=\"\".");
+        }
         if (bridge.parameters().containsKey(Parameter.PIN.key())) {
             things.add("// The PIN is not printed. Put it between the quotes of pin=\"\".");
         }

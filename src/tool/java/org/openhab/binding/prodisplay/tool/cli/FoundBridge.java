@@ -20,8 +20,9 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 record FoundBridge(String name, Map<String, String> parameters, List<Finding> findings, Map<Integer, String> names) {
     FoundBridge {
         parameters = new HashMap<>(parameters);
-        // The parameters get printed, so they tell only that there is a PIN.
+        // The parameters get printed, so they tell only that there is a secret.
         parameters.replace(Parameter.PIN.key(), "");
+        parameters.replace(Parameter.PASSWORD.key(), "");
     }
 
     FoundBridge(String name, Map<String, String> parameters, List<Finding> findings) {

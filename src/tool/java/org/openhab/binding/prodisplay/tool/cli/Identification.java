@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -61,7 +62,8 @@ record Identification(Map<String, String> configuration, String place, List<Find
                     .formatted(site.name(), missing.stream().map(String::valueOf).collect(Collectors.joining(", "))));
         }
         Map<String, String> configuration = new LinkedHashMap<>(site.parameters());
-        configuration.computeIfPresent(Parameter.PIN.key(), (key, hidden) -> given.get(key));
+        Stream.of(Parameter.values()).filter(Parameter::isSecret)
+                .forEach(secret -> configuration.computeIfPresent(secret.key(), (key, hidden) -> given.get(key)));
         return new Identification(configuration, site.name(), findings);
     }
 

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,8 +30,8 @@ import picocli.CommandLine.Option;
 /** The options that hold for every connection of a verb, and their reading as parameters. */
 @NonNullByDefault
 class LinkOptions {
-    /** Far beyond any PIN, and the end for a file that has none. */
-    private static final int MAX_PIN_LINE = 256;
+    /** Far beyond any PIN or password, and the end for a file that has none. */
+    private static final int MAX_SECRET_LINE = 256;
 
     @Option(names = "--pin", paramLabel = "PIN", order = 7, //
             description = "The PIN of a secured display. Other users can see it in the process list.")
@@ -41,6 +42,15 @@ class LinkOptions {
             description = "Read the PIN from the first line of this file or pipe instead.")
     @Nullable
     String pinFile;
+
+    @Option(names = "--user", paramLabel = "USER", order = 8, description = "The user of a display with a login.")
+    @Nullable
+    String user;
+
+    @Option(names = "--password-file", paramLabel = "FILE", order = 8, //
+            description = "Read its password from the first line of this file or pipe.")
+    @Nullable
+    String passwordFile;
 
     @Option(names = "--option", paramLabel = "NAME=VALUE", order = 6, //
             description = "A parameter of the bridge or Thing, such as timeout=2000. May be repeated.")
@@ -61,11 +71,14 @@ class LinkOptions {
     final void addOptionsTo(Map<String, String> given) {
         put(given, Parameter.PIN.key(), pin);
         String file = pinFile;
-        put(given, Parameter.PIN.key(), file == null ? null : firstLineOf(file));
+        put(given, Parameter.PIN.key(), file == null ? null : firstLineOf("--pin-file", file));
+        put(given, Parameter.USER.key(), user);
+        String secret = passwordFile;
+        put(given, Parameter.PASSWORD.key(), secret == null ? null : firstLineOf("--password-file", secret));
         for (String option : options) {
             String[] parts = option.split("=", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
-                throw new InvalidValueException("--option", option.replaceFirst("(?is)^(\\s*pin).+", "$1..."),
+                throw new InvalidValueException("--option", option.replaceFirst("(?is)^(\\s*(?:pin|password)).+", "$1..."),
                         "NAME=VALUE, such as timeout=2000");
             }
             put(given, Stream.of(Parameter.values()).map(Parameter::key)
@@ -75,7 +88,7 @@ class LinkOptions {
     }
 
     static void check(Map<String, String> given, List<Parameter> ofThing) {
-        Pin.parse(given.get(Parameter.PIN.key()));
+        Bridges.credentials(given);
         Address.checkNames(given, ofThing);
         // The ids may be a list, and their limits are the model's.
         Stream.of(Parameter.values()).filter(parameter -> parameter.isNumber() && parameter != Parameter.DISPLAY_ID)
@@ -83,16 +96,16 @@ class LinkOptions {
     }
 
     /** Reads no further, so that the rest of a pipe is left to its next reader. */
-    private static String firstLineOf(String file) {
+    static String firstLineOf(String option, String file) {
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             ByteArrayOutputStream line = new ByteArrayOutputStream();
-            for (int next = in.read(); next >= 0 && next != '\n' && line.size() < MAX_PIN_LINE; next = in.read()) {
+            for (int next = in.read(); next >= 0 && next != '\n' && line.size() < MAX_SECRET_LINE; next = in.read()) {
                 line.write(next);
             }
-            return line.toString(StandardCharsets.UTF_8);
+            return line.toString(StandardCharsets.UTF_8).replaceFirst("\r$", "");
         } catch (IOException | InvalidPathException e) {
-            // The name is not quoted, since it may be the PIN given to the wrong option.
-            throw new InvalidValueException("The file of --pin-file cannot be read.");
+            // The name is not quoted, since it may be the secret given to the wrong option.
+            throw new InvalidValueException("The file of " + option + " cannot be read.");
         }
     }
 

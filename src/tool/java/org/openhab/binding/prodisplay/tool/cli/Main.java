@@ -128,7 +128,8 @@ public final class Main {
 
     /** The parser quotes the arguments that it cannot place. */
     private static String withoutPin(String message, String... args) {
-        Matcher pins = Pattern.compile("(?i)(?:^|[ =])-{0,2}pin[ =]([^ -]\\S*)").matcher(String.join(" ", args));
+        Matcher pins = Pattern.compile("(?i)(?:^|[ =])-{0,2}(?:pin|password)[ =]([^ -]\\S*)")
+                .matcher(String.join(" ", args));
         String masked = message;
         while (pins.find()) {
             masked = masked.replace(Objects.requireNonNull(pins.group(1)), "(masked)");

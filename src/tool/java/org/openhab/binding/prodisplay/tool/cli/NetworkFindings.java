@@ -96,7 +96,8 @@ final class NetworkFindings implements NetworkScan.Listener {
             }
         });
         if (sites.isEmpty() && metSecured) {
-            throw new DisplayException("No display let the scan in. --pin-file or --pin gives it a PIN.");
+            throw new DisplayException("No display let the scan in. --pin-file or --pin gives it a PIN, "
+                    + "and --user with --password-file a login.");
         }
         if (sites.isEmpty() && !isRange && !endings.containsValue("")) {
             throw new DisplayException(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,9 +14,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
+import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import org.slf4j.LoggerFactory;
 
 import picocli.CommandLine.Command;
@@ -80,6 +85,14 @@ final class SimulateVerb extends Verb {
     @Nullable
     String pin;
 
+    @Option(names = "--user", paramLabel = "USER", order = 9, //
+            description = "The user of a Sharp's login, or of a Panasonic's, which then speaks Protocol 2.")
+    String user = "";
+
+    @Option(names = "--password-file", paramLabel = "FILE", order = 9, description = "The password of that login.")
+    @Nullable
+    String passwordFile;
+
     @Option(names = "--list-faults", order = 10, description = "List the faults, and exit.")
     boolean listFaults;
 
@@ -100,7 +113,7 @@ final class SimulateVerb extends Verb {
         }
         Integer wake = wakePort;
         checkPort("--wake-port", wake);
-        try (Simulation simulation = new Simulation(terminal, trace, checkedPin())) {
+        try (Simulation simulation = new Simulation(terminal, trace, locks())) {
             simulation.serve(plans, baudRate, chosen, wake);
             terminal.message("Type ID CHANNEL VALUE to use a remote control. Ctrl-C stops the simulation.");
             keepRunningInTheBackground();
@@ -155,9 +168,15 @@ final class SimulateVerb extends Verb {
             }
             return plans;
         }
-        List<Model> named = modelNames.isEmpty() ? binary : modelNames.stream().map(models::named).toList();
+        List<Model> named = modelNames.isEmpty() ? binary : modelNames.stream().map(models::named).map(model -> wiredBy(hookup, model)).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
                 chosenPort == null ? named.get(0).variant().port() : chosenPort, link == null ? "" : link));
+    }
+
+    private static Model wiredBy(Hookup hookup, Model model) {
+        List<Protocol> protocols = model.protocols();
+        return hookup == Hookup.LAN || protocols.size() == 1 ? model
+                : model.speaking(protocols.get(protocols.size() - 1)).orElseThrow();
     }
 
     private static Map<Integer, Model> place(List<Model> models, @Nullable String idList) {
@@ -171,6 +190,17 @@ final class SimulateVerb extends Verb {
         Map<Integer, Model> placed = new LinkedHashMap<>();
         ids.forEach(id -> placed.put(id, models.get(placed.size() % models.size())));
         return placed;
+    }
+
+    private Function<SimulatedChain, @Nullable PortLock> locks() {
+        String digits = checkedPin();
+        String file = passwordFile;
+        String password = file == null ? "" : Address.firstLineOf("--password-file", file);
+        if (user.isEmpty() && password.isEmpty()) {
+            return chain -> digits == null ? null : new SecuredProtocol(digits);
+        }
+        return chain -> chain.lanLogin(user, password).orElseThrow(
+                () -> new InvalidValueException("A login goes with the LAN port of a model that has one."));
     }
 
     private @Nullable String checkedPin() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,7 +30,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 import org.openhab.binding.prodisplay.tool.simulator.WakeOnLanListener;
-import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SecuredProtocol;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 
 /** Simulated chains, the servers that carry them, and what is printed about them. */
 @NonNullByDefault
@@ -46,13 +47,13 @@ final class Simulation implements AutoCloseable {
     private final EventLoop loop = new EventLoop();
     private final Terminal terminal;
     private final boolean trace;
-    private final @Nullable String pin;
+    private final Function<SimulatedChain, @Nullable PortLock> locks;
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
     private final Map<String, SimulatedDisplay> byName = new LinkedHashMap<>();
 
-    /** @param pin what each port asks for, or null */
-    Simulation(Terminal terminal, boolean trace, @Nullable String pin) {
-        this.pin = pin;
+    /** @param locks makes what the port of a chain asks for, or null */
+    Simulation(Terminal terminal, boolean trace, Function<SimulatedChain, @Nullable PortLock> locks) {
+        this.locks = locks;
         this.terminal = terminal;
         this.trace = trace;
     }
@@ -109,9 +110,7 @@ final class Simulation implements AutoCloseable {
     private String listen(Plan plan, SimulatedChain chain) {
         try {
             if (plan.hookup().isNetwork()) {
-                String digits = pin;
-                TcpServer server = new TcpServer(loop, chain, plan.port(),
-                        digits == null ? null : new SecuredProtocol(digits));
+                TcpServer server = new TcpServer(loop, chain, plan.port(), locks.apply(chain));
                 closers.add(server::close);
                 return server.endpoint().toString();
             }

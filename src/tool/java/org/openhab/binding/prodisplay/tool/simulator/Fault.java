@@ -57,6 +57,7 @@ public enum Fault {
     REPLY_LOST(DISPLAY, "Obeys, but the reply never arrives"),
     REPLY_SLOW(DISPLAY, 2_000, "Takes %s over a reply, and later replies wait behind it"),
     REPLY_IN_TURN(DISPLAY, 1_400, "Works through its requests one at a time, and takes %s over each"),
+    SLOW_AFTER_WAIT(DISPLAY, 3_000, "A Sharp that has said WAIT takes %s over its reply"),
     REPLY_LATE(DISPLAY, 1_200, "A reply comes %s late, and later replies may overtake it"),
     REPLY_SPLIT(DISPLAY, 20, "A reply comes in pieces, up to %s apart"),
     REPLIES_MERGED(DISPLAY, 2_000, "A reply is held for up to %s, to arrive in one piece with the next"),

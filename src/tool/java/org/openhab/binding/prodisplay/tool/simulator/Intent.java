@@ -6,6 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public enum Intent {
     READ,
+    /** Makes way for the next request, and changes nothing that a user sees. */
+    PREPARE,
     /** Changes a setting. */
     WRITE,
     POWER_ON,
@@ -18,6 +20,6 @@ public enum Intent {
     UNKNOWN;
 
     public boolean isWrite() {
-        return this != READ && this != UNKNOWN;
+        return this != READ && this != PREPARE && this != UNKNOWN;
     }
 }

@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -17,12 +20,17 @@ import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.MacAddress;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.internal.transport.Waker;
+import org.openhab.binding.prodisplay.tool.simulator.file.FileTable;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
+import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
+import org.openhab.binding.prodisplay.tool.simulator.maker.Catalogue;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Burst;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Connection;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Wire;
 
 /** Simulated displays that share one wire. Its public methods may be called from any thread. */
@@ -73,12 +81,19 @@ public final class SimulatedChain implements Waker {
 
     /** Adds a display that is on, shows HDMI1 and has its volume at 30%. */
     public SimulatedDisplay add(Model model, int id) {
+        return add(model, id, hardware -> model.capability(Origin.class).isPresent()
+                ? FileTable.firmware(model, hardware, inJava -> Catalogue.firmware(inJava, hardware))
+                : Catalogue.firmware(model, hardware));
+    }
+
+    /** For another member of the model's family than the usual one. */
+    public SimulatedDisplay add(Model model, int id, Function<Hardware, Firmware> firmware) {
         synchronized (timeline) {
             if (hasId(id)) {
                 throw new IllegalArgumentException("The simulated chain already has id " + id);
             }
             MacAddress macAddress = new MacAddress(MAC_PREFIX | (id & 0x300) << 16 | (seed & 0xFFFF) << 8 | id & 0xFF);
-            SimulatedDisplay display = new SimulatedDisplay(model, id, macAddress, this);
+            SimulatedDisplay display = new SimulatedDisplay(model, id, macAddress, this, firmware);
             displays.add(display);
             parsers.add(display.parser());
             return display;
@@ -92,6 +107,12 @@ public final class SimulatedChain implements Waker {
     public SimulatedDisplay display(int id) {
         return displays.stream().filter(display -> display.id() == id).findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The simulated chain has no id " + id));
+    }
+
+    /** What the LAN port of the first display asks of a client, with this account or with none. */
+    public Optional<PortLock> lanLogin(String user, String password) {
+        return hookup == Hookup.LAN ? displays.stream().findFirst().flatMap(first -> first.lanLogin(user, password))
+                : Optional.empty();
     }
 
     Hookup hookup() {

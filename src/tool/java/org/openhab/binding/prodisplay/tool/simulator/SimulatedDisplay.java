@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
@@ -18,7 +19,6 @@ import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.FaultList;
-import org.openhab.binding.prodisplay.internal.modelfile.Origin;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -29,7 +29,6 @@ import org.openhab.binding.prodisplay.tool.simulator.display.ReplyShaper;
 import org.openhab.binding.prodisplay.tool.simulator.display.RequestLog;
 import org.openhab.binding.prodisplay.tool.simulator.display.RequestQueue;
 import org.openhab.binding.prodisplay.tool.simulator.display.Responder;
-import org.openhab.binding.prodisplay.tool.simulator.file.FileTable;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Operation;
@@ -37,7 +36,6 @@ import org.openhab.binding.prodisplay.tool.simulator.firmware.Port;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Power;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WallClock;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.WriteQueue;
-import org.openhab.binding.prodisplay.tool.simulator.maker.Catalogue;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Addressing;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestFrame;
@@ -45,6 +43,7 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.RequestParser;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
 import org.openhab.binding.prodisplay.tool.simulator.time.Timeline;
 import org.openhab.binding.prodisplay.tool.simulator.wire.Burst;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 
 /** One simulated display on a chain. Its methods may be called from any thread. */
 @NonNullByDefault
@@ -66,7 +65,8 @@ public final class SimulatedDisplay {
     private final List<BiConsumer<Channel, String>> valueListeners = new CopyOnWriteArrayList<>();
     private final Map<Channel, String> announced = new TreeMap<>();
 
-    SimulatedDisplay(Model model, int id, MacAddress macAddress, SimulatedChain chain) {
+    SimulatedDisplay(Model model, int id, MacAddress macAddress, SimulatedChain chain,
+            Function<Hardware, Firmware> maker) {
         this.model = model;
         this.chain = chain;
         timeline = chain.timeline();
@@ -74,9 +74,7 @@ public final class SimulatedDisplay {
         Power power = new Power(timeline, faults, this::powerChanged);
         hardware = new Hardware(id, macAddress, power, new WallClock(timeline),
                 new WriteQueue(timeline, faults, this::announceChanges), faults);
-        Function<Model, Firmware> inJava = each -> Catalogue.firmware(each.id(), hardware);
-        firmware = model.capability(Origin.class).isPresent() ? FileTable.firmware(model, hardware, inJava)
-                : inJava.apply(model);
+        firmware = maker.apply(hardware);
         format = firmware.format();
         queue = new RequestQueue(timeline, faults);
         responder = new Responder(firmware, hardware);
@@ -137,7 +135,7 @@ public final class SimulatedDisplay {
                 chain.push(id(), shaper.report(read));
             }
             Bytes news = read == null ? Bytes.EMPTY : format.notification(id(), read, firmware.perform(read));
-            if (!news.isEmpty()) {
+            if (!news.isEmpty() && responder.isTalking()) {
                 chain.push(id(), news);
             }
         }
@@ -247,6 +245,11 @@ public final class SimulatedDisplay {
     @Override
     public String toString() {
         return "simulated " + model.id() + " " + id();
+    }
+
+    /** What its LAN port asks of a client, if it has a login, with this account or with none. */
+    public Optional<PortLock> lanLogin(String user, String password) {
+        return firmware.lanLogin(user, password);
     }
 
     RequestParser parser() {

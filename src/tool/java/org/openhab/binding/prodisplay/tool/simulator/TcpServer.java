@@ -50,7 +50,7 @@ public final class TcpServer implements AutoCloseable {
         this(loop, chain, port, null);
     }
 
-    /** @param lock what asks each client for a PIN, or null */
+    /** @param lock what asks each client for a PIN or a password; null for a display without either */
     public TcpServer(EventLoop loop, SimulatedChain chain, int port, @Nullable PortLock lock) throws IOException {
         this(loop, chain, new Endpoint(Loopback.HOST, port), lock);
     }
@@ -158,7 +158,7 @@ public final class TcpServer implements AutoCloseable {
             }
             // The system has completed the handshake already, so a refusal and a hang can only be approached.
             chain.timeline().runLocked(() -> {
-                PortLock portLock = lock;
+                PortLock portLock = lock != null ? lock : chain.lanLogin("", "").orElse(null);
                 if (chain.faults().strikes(Fault.CONNECTION_REFUSED)) {
                     hangUp();
                 } else if (chain.faults().strikes(Fault.CONNECTION_HANGS)) {

@@ -57,6 +57,12 @@ public final class ReplyShaper {
         List<Burst> bursts = new ArrayList<>();
         Instant time = delayed(ready);
         Bytes rest = prelude(request, reply).plus(frame);
+        int interim = format.interimSize(rest);
+        if (interim > 0 && operation.intent().isWrite() && faults.strikes(Fault.SLOW_AFTER_WAIT)) {
+            bursts.add(Burst.piece(time, rest.slice(0, interim)));
+            rest = rest.from(interim);
+            time = time.plus(faults.duration(Fault.SLOW_AFTER_WAIT));
+        }
         if (faults.strikes(Fault.REPLY_SPLIT)) {
             int fewestLeft = 1 + timeline.random().nextInt(frame.size() - 1);
             while (rest.size() > fewestLeft) {

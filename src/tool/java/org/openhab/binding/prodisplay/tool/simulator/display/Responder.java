@@ -81,6 +81,11 @@ public final class Responder {
                 || firmware.isSilentInThisStandby() && !faults.holds(Fault.STANDBY_ANSWERING));
     }
 
+    /** Whether it would send a notification. */
+    public boolean isTalking() {
+        return !isSilentInStandby() && !power.isDown() && !faults.isOn(Fault.DEAD);
+    }
+
     private boolean hears(Port port) {
         return !power.isDown() && firmware.listensTo(port) && (port == Port.RS232 || isLanPortOpen())
                 && !power.isWarmingUpWith(Fault.DEAF_AFTER_POWER_ON) && !faults.strikes(Fault.DEAD);

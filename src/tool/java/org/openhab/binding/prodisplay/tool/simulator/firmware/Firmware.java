@@ -23,6 +23,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Octets;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 import org.openhab.binding.prodisplay.tool.simulator.protocol.WireFormat;
+import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 
 /**
  * The commands of one simulated model. They are written from its manual and not from the binding's tables, so that
@@ -148,6 +149,11 @@ public abstract class Firmware {
     /** Starts out on HDMI1, so any other value is another input. */
     public final boolean showsFirstInput() {
         return cells.stream().noneMatch(cell -> cell.topic() == Topic.INPUT && cell.get() != cell.factoryValue());
+    }
+
+    /** The greeting and the login of its LAN port, with this account or with none. */
+    public Optional<PortLock> lanLogin(String user, String password) {
+        return Optional.empty();
     }
 
     public boolean obeysBroadcast() {

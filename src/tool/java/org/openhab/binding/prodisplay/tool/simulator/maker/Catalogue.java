@@ -1,6 +1,8 @@
 package org.openhab.binding.prodisplay.tool.simulator.maker;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.protocol.sony.SimpleIpProtocol;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.agneovo.TbxFirmware;
@@ -10,9 +12,13 @@ import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.LhFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.iiyama.Tf39Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.lg.LgFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.nec.NecFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.panasonic.PanasonicFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.philips.PhilipsFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.planar.PlanarFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.samsung.SamsungFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.sharp.SharpFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.sony.SimpleIpFirmware;
+import org.openhab.binding.prodisplay.tool.simulator.maker.sony.SonySerialFirmware;
 import org.openhab.binding.prodisplay.tool.simulator.maker.viewsonic.ViewSonicFirmware;
 
 /** The firmware of each Thing type that can be simulated. */
@@ -22,8 +28,8 @@ public final class Catalogue {
     private Catalogue() {
     }
 
-    public static Firmware firmware(String modelId, Hardware hardware) {
-        return switch (modelId) {
+    public static Firmware firmware(Model model, Hardware hardware) {
+        return switch (model.id()) {
             case "ifp6504e" -> new IfpFirmware(hardware);
             case "iiyama-tf39" -> new Tf39Firmware(hardware);
             case "agneovo-tbx2201" -> new TbxFirmware(hardware);
@@ -35,7 +41,11 @@ public final class Catalogue {
             case "iiyama-lh" -> new LhFirmware(hardware);
             case "viewsonic-lfd" -> new ViewSonicFirmware(hardware);
             case "sharp-nec" -> new NecFirmware(hardware);
-            default -> throw new IllegalArgumentException("There is no simulated " + modelId);
+            case "sony-bravia" -> model.protocol().equals(SimpleIpProtocol.INSTANCE) ? new SimpleIpFirmware(hardware)
+                    : new SonySerialFirmware(hardware);
+            case "panasonic-th" -> new PanasonicFirmware(hardware);
+            case "sharp-pn" -> new SharpFirmware(hardware, SharpFirmware.Series.PN_L862B);
+            default -> throw new IllegalArgumentException("There is no simulated " + model.id());
         };
     }
 }

@@ -30,6 +30,11 @@ public abstract class WireFormat {
     /** The frame of a reply, which may repeat any part of its request. Applies the faults of this protocol alone. */
     public abstract Bytes encode(int displayId, Request request, Reply reply, Faults faults);
 
+    /** How many bytes at the start of a reply only say that the rest will follow. */
+    public int interimSize(Bytes reply) {
+        return 0;
+    }
+
     /** The start of a frame that promises more bytes than the next true frame has. */
     public abstract Bytes falseHeader(int displayId);
 

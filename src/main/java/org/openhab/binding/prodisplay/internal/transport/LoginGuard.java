@@ -10,26 +10,28 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /**
- * Remembers that a display has not accepted a PIN, since trying it again would lock the display. It may outlive a
+ * Remembers that a display has not accepted a login, since trying it again may lock the display. It may outlive a
  * transport, so that a bridge that merely starts anew makes no new attempt. Lives on the scheduler's thread.
  */
 @NonNullByDefault
-public final class PinGuard {
+public final class LoginGuard {
     private static final Duration MIN_PAUSE = Duration.ofMinutes(1);
     private static final Duration MAX_PAUSE = Duration.ofHours(1);
 
+    private static final Duration AFTER_WRONG_PASSWORD = Duration.ofMinutes(10);
+
     private String place = "";
-    private Optional<Pin> pin = Optional.empty();
+    private Credentials credentials = Credentials.NONE;
     private boolean acceptedBefore;
     private Duration pause = MIN_PAUSE;
     private Cause refusal = Cause.PIN_UNCONFIRMED;
     private Instant refusedUntil = Instants.LONG_AGO;
 
-    /** Why no login may be tried there now. Another place or PIN than the last time starts afresh. */
-    Optional<Problem> refusalOf(String wantedPlace, Optional<Pin> wantedPin, Instant now) {
-        if (!place.equals(wantedPlace) || !pin.equals(wantedPin)) {
+    /** Why no login may be tried there now. Another place or login than the last time starts afresh. */
+    Optional<Problem> refusalOf(String wantedPlace, Credentials wanted, Instant now) {
+        if (!place.equals(wantedPlace) || !credentials.equals(wanted)) {
             place = wantedPlace;
-            pin = wantedPin;
+            credentials = wanted;
             acceptedBefore = false;
             refusedUntil = Instants.LONG_AGO;
         }
@@ -55,9 +57,14 @@ public final class PinGuard {
         refusedUntil = Instants.LONG_AGO;
     }
 
-    /** A display that asked for a PIN when there was none has lost no attempt, and may stop asking. */
+    /** A display that asked for a secret when there was none has lost no attempt, and may stop asking. */
     void noteRefused(Cause cause, Instant now) {
         refusal = cause;
-        refusedUntil = cause == Cause.PIN_MISSING ? now.plus(MIN_PAUSE) : Instants.NEVER;
+        refusedUntil = switch (cause) {
+            case PIN_MISSING, PASSWORD_MISSING -> now.plus(MIN_PAUSE);
+            // No source tells of a display that wrong passwords lock.
+            case PASSWORD_WRONG -> now.plus(AFTER_WRONG_PASSWORD);
+            default -> Instants.NEVER;
+        };
     }
 }
