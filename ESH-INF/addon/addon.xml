@@ -6,6 +6,6 @@
 	xsi:schemaLocation="https://openhab.org/schemas/addon/v1.0.0 https://openhab.org/schemas/addon-1.0.0.xsd">
 	<type>binding</type>
 	<name>Professional Display Binding</name>
-	<description>Controls professional displays from Samsung, LG, Sharp/NEC, Philips, ViewSonic, iiyama, BenQ, Planar and AG Neovo, and the IFP6504E-AE, over RS232 or LAN.</description>
+	<description>Controls professional displays from Samsung, LG, Sharp, NEC, Sony, Panasonic, Philips, ViewSonic, SMART, iiyama, BenQ, Planar and AG Neovo over RS232 or LAN. A model file adds others.</description>
 	<connection>local</connection>
 </addon:addon>

@@ -17,7 +17,7 @@
 			</parameter>
 			<parameter name="baudRate" type="integer">
 				<label>Baud Rate</label>
-				<description>The speed that is set on the displays.</description>
+				<description>The speed that is set on the displays. (300..921600)</description>
 				<default>9600</default>
 				<options>
 					<option value="2400">2400</option>
@@ -32,13 +32,13 @@
 			</parameter>
 			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
-				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms.</description>
+				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms. (20..60000 ms)</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="scanUpTo" type="integer">
 				<label>Highest ID to Scan</label>
-				<description>A scan looks for displays from ID 0 up to this one.</description>
+				<description>A scan looks for displays from ID 0 up to this one. (1..255)</description>
 				<default>16</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -56,7 +56,7 @@
 			</parameter>
 			<parameter name="port" type="integer">
 				<label>Port</label>
-				<description>Samsung 1515, LG 9761, Sharp/NEC 7142, BenQ 4660, all others 5000. On a device server, the port that is set there.</description>
+				<description>Samsung 1515, LG 9761, Sharp/NEC 7142, Sharp PN 10008, Sony 20060, Panasonic 1024, BenQ 4660, Planar QE 57, all others 5000. On a device server, the port that is set there. (1..65535)</description>
 				<default>5000</default>
 				<options>
 					<option value="1024">1024 (Panasonic)</option>
@@ -86,13 +86,13 @@
 			</parameter>
 			<parameter name="timeout" type="integer" unit="ms">
 				<label>Timeout</label>
-				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms.</description>
+				<description>How long a display may take to answer. Each gets at least what its model needs, which is 1000 or 2000 ms. (20..60000 ms)</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="scanUpTo" type="integer">
 				<label>Highest ID to Scan</label>
-				<description>A scan looks for displays from ID 0 up to this one.</description>
+				<description>A scan looks for displays from ID 0 up to this one. (1..255)</description>
 				<default>16</default>
 				<advanced>true</advanced>
 			</parameter>

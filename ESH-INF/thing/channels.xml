@@ -30,7 +30,7 @@
 		<item-type>Dimmer</item-type>
 		<label>Setting</label>
 		<category>settings</category>
-		<state pattern="%d %%"/>
+		<state pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="file-number">
 		<item-type>Number</item-type>
@@ -87,7 +87,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="power-state" advanced="true">
 		<item-type>String</item-type>
@@ -114,7 +114,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="contrast" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -124,7 +124,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="remote-lock" advanced="true">
 		<item-type>Switch</item-type>
@@ -163,7 +163,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="black-level" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -173,7 +173,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="vga-horizontal-position" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -183,7 +183,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="vga-vertical-position" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -193,7 +193,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="touch" advanced="true">
 		<item-type>Switch</item-type>
@@ -410,7 +410,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-500hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -420,7 +420,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-1500hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -430,7 +430,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-5000hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -440,7 +440,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-10000hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -450,7 +450,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="hdmi-out" advanced="true">
 		<item-type>Switch</item-type>
@@ -523,7 +523,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="pc-contrast" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -533,7 +533,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-100hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -543,7 +543,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-200hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -553,7 +553,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-300hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -563,7 +563,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-1000hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -573,7 +573,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-2000hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -583,7 +583,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="equalizer-3000hz" advanced="true">
 		<item-type>Dimmer</item-type>
@@ -593,7 +593,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="failover-return" advanced="true">
 		<item-type>Switch</item-type>
@@ -684,7 +684,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="scheduled-on" advanced="true">
 		<item-type>Switch</item-type>
@@ -730,7 +730,7 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
-		<state min="0" max="100" step="1" pattern="%d %%"/>
+		<state min="0" max="100" step="1" pattern="%d%%"/>
 	</channel-type>
 	<channel-type id="mono" advanced="true">
 		<item-type>Switch</item-type>

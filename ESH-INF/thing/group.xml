@@ -40,7 +40,7 @@
 			</parameter>
 			<parameter name="powerOnInterval" type="integer" unit="ms">
 				<label>Power-On Interval</label>
-				<description>Switches the displays on one after the other, this far apart, to spare the circuit breaker. With 0 they start together.</description>
+				<description>Switches the displays on one after the other, this far apart, to spare the circuit breaker. With 0 they start together. (0..60000 ms)</description>
 				<default>0</default>
 			</parameter>
 		</config-description>

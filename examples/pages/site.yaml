@@ -8,90 +8,57 @@ blocks:
     config: {}
     slots:
       default:
-        - component: oh-grid-row
-          config: {}
+        - component: f7-card
+          config:
+            footer: "='Last alert: ' + (items.Site_Alert.state === 'NULL' ? 'none' : items.Site_Alert.state)"
           slots:
             default:
-              - component: oh-grid-col
-                config: { width: "100" }
+              - component: Label
+                config:
+                  text: "=items.Site_Problems.state === 'NONE' ? 'No display is offline or has a fault.' : items.Site_Problems.state"
+                  style:
+                    padding: 16px
+                    color: "=items.Site_Problems.state === 'NONE' ? 'inherit' : 'red'"
+        - component: div
+          config:
+            style: { display: grid, grid-template-columns: "repeat(auto-fill, minmax(260px, 1fr))" }
+          slots:
+            default:
+              - component: oh-repeater
+                config: { for: display, sourceType: itemsInGroup, groupItem: Site_Displays, fragment: true }
                 slots:
                   default:
-                    - component: f7-card
+                    - component: oh-context
                       config:
-                        footer: "='Last alert: ' + (items.Site_Alert.state === 'NULL' ? 'none' : items.Site_Alert.state)"
+                        functions:
+                          # The state of the member whose name has this ending, or nothing if there is none.
+                          state: >-
+                            =(ending) => loop.display.members.filter((item) => item.name.endsWith(ending))
+                            .map((item) => items[item.name].displayState || items[item.name].state).join('')
+                          # Power is undefined while a display is offline.
+                          trouble: >-
+                            =() => loop.display.members.map((item) =>
+                            item.name.endsWith('_State') && ['NULL', 'UNDEF'].includes(items[item.name].state) ? 'Offline'
+                            : item.name.endsWith('_Signal') && items[item.name].state === 'OFF' ? 'No signal'
+                            : item.name.endsWith('_Fault') && !['NONE', 'NULL', 'UNDEF', '-'].includes(items[item.name].state)
+                            ? items[item.name].state : '').filter((text) => text).join(', ')
                       slots:
                         default:
-                          - component: oh-context
+                          - component: f7-card
                             config:
-                              constants:
-                                # In a column with "fine", any other state is red.
-                                columns:
-                                  - { title: Power, ending: _State }
-                                  - { title: Input, ending: _Input }
-                                  - { title: Signal, ending: _Signal, fine: ["ON"], words: { "ON": Present, "OFF": Missing } }
-                                  - { title: Temperature, ending: _Temperature }
-                                  - { title: Faults, ending: _Fault, fine: [NONE] }
+                              # Displays in trouble come first.
+                              style: { order: "=fn.trouble() ? 0 : 1", padding: 12px 16px }
                             slots:
                               default:
-                                - component: div
+                                - component: Label
+                                  config: { text: =loop.display.label, style: { font-weight: bold } }
+                                - component: Label
+                                  config: { text: =fn.trouble(), style: { color: red } }
+                                - component: Label
                                   config:
-                                    style:
-                                      display: grid
-                                      grid-template-columns: repeat(6, auto)
-                                      gap: 10px 16px
-                                      padding: 16px
-                                      overflow-x: auto
-                                      white-space: nowrap
-                                  slots:
-                                    default:
-                                      - component: Label
-                                        config: { text: Display, style: { opacity: 0.6 } }
-                                      - component: oh-repeater
-                                        config: { for: column, in: =const.columns, fragment: true }
-                                        slots:
-                                          default:
-                                            - component: Label
-                                              config: { text: =loop.column.title, style: { opacity: 0.6 } }
-                                      - component: oh-repeater
-                                        config:
-                                          for: display
-                                          sourceType: itemsInGroup
-                                          groupItem: Site_Displays
-                                          fragment: true
-                                        slots:
-                                          default:
-                                            - component: Label
-                                              config:
-                                                text: =loop.display.label
-                                                style: { font-weight: bold }
-                                            - component: oh-repeater
-                                              config: { for: column, in: =const.columns, fragment: true }
-                                              slots:
-                                                default:
-                                                  # The cell stays empty if the display has no such Item.
-                                                  - component: div
-                                                    config: {}
-                                                    slots:
-                                                      default:
-                                                        - component: oh-repeater
-                                                          config:
-                                                            for: item
-                                                            in: =loop.display.members
-                                                            filter: loop.item.name.endsWith(loop.column.ending)
-                                                            fragment: true
-                                                          slots:
-                                                            default:
-                                                              - component: Label
-                                                                config:
-                                                                  text: >-
-                                                                    =['NULL', 'UNDEF'].includes(items[loop.item.name].state) ? '?'
-                                                                    : loop.column.words ? loop.column.words[items[loop.item.name].state]
-                                                                    : items[loop.item.name].displayState || items[loop.item.name].state
-                                                                  style:
-                                                                    color: >-
-                                                                      =['NULL', 'UNDEF', '-'].includes(items[loop.item.name].state) ? 'orange'
-                                                                      : loop.column.fine && !loop.column.fine.includes(items[loop.item.name].state) ? 'red'
-                                                                      : 'inherit'
+                                    text: >-
+                                      =[fn.state('_State'), fn.state('_Input'), fn.state('_Temperature')]
+                                      .filter((text) => text && !['NULL', 'UNDEF', '-'].includes(text)).join(' · ')
 masonry: []
 grid: []
 canvas: []

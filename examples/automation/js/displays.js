@@ -21,8 +21,11 @@ rules.JSRule({
 
 rules.JSRule({
   name: 'Presentation follows the panel',
-  triggers: [triggers.ItemStateChangeTrigger('Panel_Power')],
-  execute: () => items.Presentation.postUpdate(items.Panel_Power.state)
+  triggers: [triggers.ItemStateChangeTrigger('Panel_Power'), triggers.ItemStateChangeTrigger('Panel_Input')],
+  execute: () => {
+    const presenting = items.Panel_Power.state === 'ON' && items.Panel_Input.state === 'USB_C';
+    items.Presentation.postUpdate(presenting ? 'ON' : 'OFF');
+  }
 });
 
 // Needed once, while the wall is on. The tiles keep their places.

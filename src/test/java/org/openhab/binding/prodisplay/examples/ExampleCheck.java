@@ -90,19 +90,19 @@ final class ExampleCheck {
     }
 
     private void checkWidget() {
-        Map<String, String> itemOfProp = examples.find(".yaml", "name: (\\w+),.*context: item, default: (\\w+)")
-                .stream().collect(Collectors.toMap(prop -> prop.group(1), prop -> item(prop.group(2)).name()));
-        examples.find(".yaml", "[iI]tem: =props\\.(\\w+)")
-                .forEach(use -> assertThat(itemOfProp).containsKey(use.group(1)));
-        examples.find(".yaml", "\\{ key: (\\w+)").forEach(key -> checkValue(itemOfProp.get("key"), key.group(1)));
+        List<String> props = examples.find(".yaml", "name: (\\w+),.*context: item }").stream()
+                .map(prop -> prop.group(1)).toList();
+        examples.find(".yaml", "(?:[iI]tem: =|!!)props\\.(\\w+)")
+                .forEach(use -> assertThat(props).contains(use.group(1)));
+        examples.find(".yaml", "\\{ key: (\\w+)").forEach(key -> checkValue("Panel_Key", key.group(1)));
     }
 
     /** Every display has a row, with a cell for each column's channel that its model has. */
     private void checkPage() {
         String site = item(examples.find("site.yaml", "groupItem: (\\w+)").get(0).group(1)).name();
         examples.find("site.yaml", "items\\.(\\w+)").forEach(use -> item(use.group(1)));
-        List<String> endings = examples.find("site.yaml", "ending: (\\w+)").stream().map(column -> column.group(1))
-                .toList();
+        List<String> endings = examples.find("site.yaml", "\\('(_\\w+)'\\)").stream().map(column -> column.group(1))
+                .distinct()                .toList();
         assertThat(endings).containsExactlyInAnyOrderElementsOf(COLUMNS.keySet());
         List<String> cells = membersOf(site).flatMap(row -> membersOf(row.name())).flatMap(cell -> endings.stream()
                 .filter(cell.name()::endsWith).map(ending -> ending + " " + cell.settings().get("channel"))).toList();

@@ -45,7 +45,7 @@ class ExamplesTest {
             video-wall.things   | ra:wall3           | ra:wall5            | wall5
             site.items          | Menu, Site_Events  | Menu, Site_Event    | Site_Event
             site.items          | event-string       | event-text          | profile
-            site.yaml           | ending: _Fault     | ending: _Faults     | _Faults
+            site.yaml           | _Fault             | _Faults             | _Faults
             site.yaml           | items.Site_Alert   | items.Site_Alarm    | Site_Alarm
             site.rules          | of Site_Events     | of Site_Troubles    | Site_Troubles
             site.rules          | SIGNAL_LOST        | SIGNAL_GONE         | SIGNAL_GONE

@@ -71,7 +71,7 @@ public abstract class BaseActions implements ThingActions {
         ThingHandler current = handler;
         if (current != null && Boolean.FALSE.equals(result.get(Results.SUCCESS))) {
             // A rule that is put together in the UI never looks at the result.
-            logger.info("An action of {} failed: {}", current.getThing().getUID(), Results.whyFailed(result));
+            logger.warn("An action of {} failed: {}", current.getThing().getUID(), Results.whyFailed(result));
         }
         return result;
     }

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.util.LinkedHashMap;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.net.InetAddress;
@@ -48,9 +49,9 @@ final class BridgeEndpoints {
      * What a scan may try, and why the rest is left out.
      *
      * @param free without the ports of bridges, and with one name for each port
-     * @param bridges those whose ports were left out
+     * @param bridges the ports that were left out, each with the bridge that uses it
      */
-    record Selection(List<Endpoint> free, Set<Thing> bridges, List<String> unknownHosts) {
+    record Selection(List<Endpoint> free, Map<Endpoint, Thing> bridges, List<String> unknownHosts) {
     }
 
     /** Completes once the host names have been looked up, side by side. */
@@ -72,27 +73,20 @@ final class BridgeEndpoints {
         Set<Endpoint> chosen = new HashSet<>();
         List<Endpoint> free = new ArrayList<>();
         Set<String> unknown = new LinkedHashSet<>();
-        Set<Thing> owners = new HashSet<>();
+        Map<Endpoint, Thing> owners = new LinkedHashMap<>();
         for (Endpoint endpoint : wanted) {
             List<Endpoint> addresses = addressesOf.apply(endpoint);
             if (addresses.isEmpty()) {
                 unknown.add(endpoint.host());
             } else if (addresses.stream().anyMatch(taken::containsKey)) {
-                addresses.forEach(address -> Optional.ofNullable(taken.get(address)).ifPresent(owners::add));
+                addresses.forEach(address -> Optional.ofNullable(taken.get(address))
+                        .ifPresent(bridge -> owners.put(endpoint, bridge)));
             } else if (addresses.stream().noneMatch(chosen::contains)) {
                 chosen.addAll(addresses);
                 free.add(endpoint);
             }
         }
         return new Selection(free, owners, List.copyOf(unknown));
-    }
-
-    /** Whether it is a bridge that leads somewhere, which a note of a scan that was added by mistake does not. */
-    static boolean isScannable(Thing thing) {
-        ThingTypeUID type = thing.getThingTypeUID();
-        boolean hasHost = !Parameter.HOST.textIn(thing.getConfiguration().getProperties()).isEmpty();
-        return BINDING_ID.equals(type.getBindingId())
-                && (SERIAL_BRIDGE.equals(type.getId()) || TCP_BRIDGE.equals(type.getId()) && hasHost);
     }
 
     private CompletableFuture<List<String>> resolve(String host) {

@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.util.function.Predicate;
+import java.util.OptionalInt;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +66,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
         // openHAB starts this service before the bridge.
         thingHandler.nextStep().onScanDue(() -> firstScan = scheduler.schedule(this::scanIfEmpty,
                 BEFORE_FIRST_SCAN.toMillis(), TimeUnit.MILLISECONDS));
+        thingHandler.onOffersOutdated(id -> withdraw(id, type -> true));
     }
 
     /** Ends a scan as finished, because openHAB logs an aborted one as an error. */
@@ -88,11 +91,11 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     @Override
     protected void startScan() {
         Bridge bridge = thingHandler.getThing();
-        List<Integer> ids = IdList.upTo(highestId()).stream().filter(id -> !isThing(id)).toList();
         Optional<Chain> chain = thingHandler.chain();
+        List<Integer> ids = IdList.upTo(thingHandler.highestId()).stream().filter(id -> isInDoubt(id) || !isThing(id)).toList();
         List<Finding> findings = new CopyOnWriteArrayList<>();
         thingHandler.nextStep().advise(Problem.of(Cause.SCANNING));
-        scans.start(bridge.getUID().getAsString(),
+        scans.start(bridge.getUID().getAsString(), chain.filter(Chain::isNetwork).isEmpty(),
                 scan -> chain.isEmpty()
                         ? CompletableFuture.failedFuture(new DisplayException("the bridge is not set up"))
                         : search(chain.get(), ids, scan, findings),
@@ -120,7 +123,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
             return Problem.of(Cause.DISPLAYS_IN_INBOX, offered);
         }
         boolean onLan = ProDisplayBindingConstants.TCP_BRIDGE.equals(thingHandler.getThing().getThingTypeUID().getId());
-        return findings.isEmpty() ? Problem.of(onLan ? Cause.NONE_FOUND_ON_LAN : Cause.NONE_FOUND, highestId())
+        return findings.isEmpty() ? Problem.of(onLan ? Cause.NONE_FOUND_ON_LAN : Cause.NONE_FOUND, thingHandler.highestId())
                 : Problem.of(Cause.DISPLAY_NOT_IDENTIFIED, findings.get(0).displayId());
     }
 
@@ -159,9 +162,9 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
             return;
         }
         // What an earlier scan found at this id is no longer there.
-        chain.catalogue().all().stream().filter(other -> !other.equals(model))
-                .forEach(other -> thingRemoved(new ThingUID(typeOf(other), bridge, Names.thingId(id))));
-        if (isThing(id)) {
+        withdraw(id, type -> !type.equals(typeOf(model)));
+        if (isThing(id) && !(isInDoubt(id) && chain.displays().stream()
+                .noneMatch(display -> display.id() == id && chain.answersAs(display.model(), id)))) {
             return;
         }
         Map<String, Object> properties = new HashMap<>(finding.properties());
@@ -169,31 +172,31 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
         properties.remove(Property.MAC_ADDRESS);
         properties.put(Parameter.DISPLAY_ID.key(), id);
         properties.put(ProDisplayBindingConstants.PROPERTY_UNIQUE_ID, Names.uniqueId(chain.name(), id));
-        ThingUID uid = Scans.freeUid(name -> new ThingUID(typeOf(model), bridge, name), Names.thingId(id),
-                thingHandler.getThing().getThings());
+        ThingUID uid = uidFor(typeOf(model), id, thingHandler.getThing());
         thingDiscovered(DiscoveryResultBuilder.create(uid).withBridge(bridge).withThingType(typeOf(model))
                 .withLabel(Names.thingLabel(model, id)).withProperties(properties)
                 .withRepresentationProperty(ProDisplayBindingConstants.PROPERTY_UNIQUE_ID).build());
     }
 
+    private void withdraw(int id, Predicate<ThingTypeUID> types) {
+        Bridge bridge = thingHandler.getThing();
+        getSupportedThingTypes().stream().filter(types).forEach(type -> thingRemoved(uidFor(type, id, bridge)));
+    }
+
+    private static ThingUID uidFor(ThingTypeUID type, int id, Bridge bridge) {
+        return Scans.freeUid(name -> new ThingUID(type, bridge.getUID(), name), Names.thingId(id), bridge.getThings());
+    }
+
+    /** Whether the Thing with this id may be of the wrong type, as no Thing on the bridge is online. */
+    private boolean isInDoubt(int id) {
+        return thingHandler.chain().filter(chain -> chain.claims().isEmpty())
+                .filter(chain -> chain.displays().stream().anyMatch(display -> display.id() == id)).isPresent();
+    }
+
     /** A disabled Thing counts, though the chain does not know it. */
     private boolean isThing(int id) {
-        return thingHandler.getThing().getThings().stream()
-                .filter(thing -> getSupportedThingTypes().contains(thing.getThingTypeUID())
-                        || ProDisplayBindingConstants.ANY_DISPLAY.equals(thing.getThingTypeUID().getId()))
-                .anyMatch(thing -> number(thing, Parameter.DISPLAY_ID, -1) == id);
-    }
-
-    private int highestId() {
-        return number(thingHandler.getThing(), Parameter.SCAN_UP_TO, Parameter.SCAN_UP_TO.defaultNumber());
-    }
-
-    private static int number(Thing thing, Parameter parameter, int ifInvalid) {
-        try {
-            return parameter.numberIn(thing.getConfiguration().getProperties());
-        } catch (ConfigurationException e) {
-            return ifInvalid;
-        }
+        return thingHandler.getThing().getThings().stream().map(BridgeHandler::displayIdOf)
+                .anyMatch(OptionalInt.of(id)::equals);
     }
 
     private static ThingTypeUID typeOf(Model model) {

@@ -1,5 +1,8 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,9 +52,6 @@ import org.slf4j.LoggerFactory;
 public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private static final ThingTypeUID TCP = new ThingTypeUID(ProDisplayBindingConstants.BINDING_ID,
             ProDisplayBindingConstants.TCP_BRIDGE);
-    /** An entry in the Inbox is all that a scan can show in Main UI, so this one says why there is no other. */
-    private static final String NOTE_ID = "scan-note";
-    private static final int NOTE_SECONDS = 60;
 
     private final Logger logger = LoggerFactory.getLogger(NetworkDiscoveryService.class);
     private final Scans scans = new Scans(scheduler);
@@ -60,7 +60,6 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
     private final Function<Endpoint, Chain> connector;
     private final List<Integer> ports;
     private final BridgeEndpoints bridges;
-    private volatile ThingUID lastNote = new ThingUID(TCP, NOTE_ID);
 
     @Activate
     public NetworkDiscoveryService(@Reference ThingRegistry registry, @Reference ProDisplayHandlerFactory factory,
@@ -113,55 +112,66 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         startScan("");
     }
 
+    /** A scan can show nothing in Main UI but Inbox entries, which become Things. So its reasons go to the log. */
     @Override
     protected void startScan(String input) {
-        thingRemoved(lastNote);
         if (input.isBlank()) {
-            if (registry.getAll().stream().noneMatch(BridgeEndpoints::isScannable)) {
-                note("no-input");
-            }
             stopScan();
             return;
         }
         try {
-            // A display may take only one connection, so the port of a bridge is not even tried.
-            search(Printable.excerpt(input), bridges.select(AddressList.parse(input, ports), registry.getAll()));
+            List<Endpoint> wanted = AddressList.parse(input, ports);
+            search(Printable.excerpt(input), wanted, AddressList.namedHosts(input));
         } catch (InvalidValueException | ConfigurationException e) {
             // Told to the scan's listener, it would be logged with a stack trace.
             logger.warn("The network is not scanned. {}", e.getMessage());
-            note("bad-input");
             stopScan();
         }
     }
 
-    private void search(String subject, CompletableFuture<BridgeEndpoints.Selection> selection) {
-        AtomicBoolean offered = new AtomicBoolean();
-        scans.start(subject, scan -> selection.thenCompose(selected -> scan.own(scanPorts(selected, scan, offered))),
-                complete -> {
-                    if (complete && !offered.get()) {
-                        explainEmptyScan(subject, selection.join());
-                    }
-                    stopScan();
-                });
+    private void search(String subject, List<Endpoint> wanted, List<String> namedHosts) {
+        EmptyHosts emptyHosts = new EmptyHosts();
+        AtomicInteger offers = new AtomicInteger();
+        // A display may take only one connection, so the port of a bridge is not even tried.
+        CompletableFuture<BridgeEndpoints.Selection> selection = bridges.select(wanted, registry.getAll());
+        boolean hasRange = !wanted.stream().map(Endpoint::host).allMatch(namedHosts::contains);
+        scans.start(subject, hasRange, scan -> selection.thenCompose(selected -> {
+            selected.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
+            selected.bridges().forEach((endpoint, bridge) -> {
+                emptyHosts.noteDisplay(endpoint);
+                logger.info("{} is left out of the scan: the bridge {} uses it.", endpoint, bridge.getUID());
+            });
+            return scan.own(scanPorts(selected.free(), emptyHosts, (endpoint, remark) -> {
+                offers.incrementAndGet();
+                emptyHosts.noteDisplay(endpoint);
+                scan.execute(() -> offer(endpoint, remark, namedHosts.contains(endpoint.host())));
+            }));
+        }), complete -> {
+            emptyHosts.explain(namedHosts).forEach(reason -> logger.warn("The scan found no display: {}", reason));
+            logger.info("The scan of {} is over. New connections: {}.", subject, offers);
+            stopScan();
+        });
     }
 
-    private CompletableFuture<Integer> scanPorts(BridgeEndpoints.Selection selection, Scans.Scan scan,
-            AtomicBoolean offered) {
-        selection.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
+    private CompletableFuture<Integer> scanPorts(List<Endpoint> endpoints, EmptyHosts emptyHosts,
+            BiConsumer<Endpoint, String> offer) {
         List<Integer> ids = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
-        return NetworkScan.start(loop, connector, selection.free(), ids, new NetworkScan.Listener() {
+        return NetworkScan.start(loop, connector, endpoints, ids, new NetworkScan.Listener() {
             @Override
             public boolean found(Endpoint endpoint, Finding finding) {
                 Model model = finding.model();
-                offered.set(true);
-                scan.execute(() -> offer(endpoint, model == null ? "" : " (" + model.label() + ")"));
+                offer.accept(endpoint, model == null ? "" : " (" + model.label() + ")");
                 return false;
             }
 
             @Override
             public void secured(Endpoint endpoint, Problem problem) {
-                offered.set(true);
-                scan.execute(() -> offer(endpoint, problem.cause().isRefusedPassword() ? " (Login)" : " (PIN)"));
+                offer.accept(endpoint, problem.cause().isRefusedPassword() ? " (Login)" : " (PIN)");
+            }
+
+            @Override
+            public void empty(Endpoint endpoint, Problem why) {
+                emptyHosts.noteEmpty(endpoint, why);
             }
         });
     }
@@ -180,33 +190,13 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         super.abortScan();
     }
 
-    private void explainEmptyScan(String subject, BridgeEndpoints.Selection selection) {
-        logger.info("The scan of {} found no new connection.", subject);
-        if (!selection.unknownHosts().isEmpty()) {
-            note("unknown-host");
-        } else if (selection.bridges().isEmpty()) {
-            note("nothing-found");
-        } else if (selection.bridges().stream()
-                .noneMatch(thing -> thing instanceof Bridge bridge && bridge.getThings().isEmpty())) {
-            // Otherwise the user has just added that bridge, and scans again to see its displays.
-            note("nothing-new");
-        }
-    }
-
-    private void note(String text) {
-        // An earlier note may have been added as a Thing, and the Inbox shows nothing under a Thing's UID.
-        lastNote = freeUid(NOTE_ID);
-        thingDiscovered(DiscoveryResultBuilder.create(lastNote).withThingType(TCP)
-                .withLabel("@text/discovery.network.note." + text).withTTL(NOTE_SECONDS).build());
-    }
-
-    private ThingUID freeUid(String id) {
-        return Scans.freeUid(each -> new ThingUID(TCP, each), id, registry.getAll());
-    }
-
-    private void offer(Endpoint endpoint, String remark) {
+    private void offer(Endpoint endpoint, String remark, boolean askedForByName) {
         String name = endpoint.toString();
-        ThingUID uid = freeUid(Names.bridgeId(name));
+        ThingUID uid = Scans.freeUid(id -> new ThingUID(TCP, id), Names.bridgeId(name), registry.getAll());
+        if (askedForByName) {
+            // openHAB ignores an entry while a bridge has its address, and still after that has been changed.
+            thingRemoved(uid);
+        }
         thingDiscovered(
                 DiscoveryResultBuilder.create(uid).withThingType(TCP).withLabel(Names.bridgeLabel(name) + remark)
                         .withProperties(Map.of(Parameter.HOST.key(), endpoint.host(), Parameter.PORT.key(),

@@ -20,25 +20,30 @@ import org.slf4j.LoggerFactory;
 /** Runs a discovery service's scans one at a time, and takes their results off the event loop in order. */
 @NonNullByDefault
 final class Scans {
+    /** Long enough to find a display on its LAN port. */
+    private static final int SHORT_SECONDS = 8;
     /** Long enough for a chain that begins at a factory id, and for a /24. */
-    private static final int USUAL_SECONDS = 20;
+    private static final int LONG_SECONDS = 20;
     /** Main UI looks into the Inbox once a second, and only while it shows a scan as running. */
     static final int SPARE_SECONDS = 2;
 
     private final Logger logger = LoggerFactory.getLogger(Scans.class);
     private final Executor executor;
     private final AtomicReference<@Nullable Scan> current = new AtomicReference<>();
+    private volatile int seconds;
 
     Scans(Executor executor) {
         this.executor = executor;
     }
 
     /**
+     * @param takesLong whether it is of a serial port or a range of addresses
      * @param work starts the scan
      * @param onEnd is run after the last result, unless the scan is cancelled, and is told whether it ran to its end
      */
-    void start(String subject, Function<Scan, CompletableFuture<?>> work, Consumer<Boolean> onEnd) {
+    void start(String subject, boolean takesLong, Function<Scan, CompletableFuture<?>> work, Consumer<Boolean> onEnd) {
         Scan scan = new Scan();
+        seconds = takesLong ? LONG_SECONDS : SHORT_SECONDS;
         replaceWith(scan);
         scan.own(work.apply(scan)).whenComplete((result, failure) -> scan.execute(() -> {
             if (failure != null) {
@@ -62,7 +67,7 @@ final class Scans {
 
     /** For how long Main UI is to show its bar. It asks once, just after the start, and cannot be told of the end. */
     int secondsToShow() {
-        return SPARE_SECONDS + (isRunning() ? USUAL_SECONDS : 0);
+        return SPARE_SECONDS + (isRunning() ? seconds : 0);
     }
 
     boolean isRunning() {

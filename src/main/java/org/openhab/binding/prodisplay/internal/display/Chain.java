@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import java.util.Map;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -52,11 +54,15 @@ public final class Chain {
     private final ChainListener listener;
     private final Line line;
     private final OptionalInt baudRate;
-    private final AtomicReference<CompletableFuture<?>> scan = new AtomicReference<>(new CompletableFuture<>());
+    private final AtomicReference<CompletableFuture<?>> scan = new AtomicReference<>(
+            CompletableFuture.completedFuture(true));
     private final List<Display> displays = new CopyOnWriteArrayList<>();
     private final List<DisplayGroup> groups = new CopyOnWriteArrayList<>();
     private final Set<CompletableFuture<?>> probeJobs = ConcurrentHashMap.newKeySet();
 
+    private final SilenceWatch silenceWatch;
+    /** What the last scan identified, by id, for as long as no display is online. */
+    private volatile Map<Integer, Model> answering = Map.of();
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
     private boolean overloadReported;
@@ -72,6 +78,7 @@ public final class Chain {
 
         this.listener = listener;
         line = new Line(transport, scheduler, timeout, this::connectionChanged);
+        silenceWatch = new SilenceWatch(scheduler, this::askForScan);
     }
 
     /** Opens the port or connection, and keeps it open. */
@@ -85,7 +92,10 @@ public final class Chain {
         groups.forEach(DisplayGroup::close);
         displays.forEach(Display::close);
         probeJobs.forEach(job -> job.completeExceptionally(new DisplayException("the bridge was closed")));
-        return CompletableFuture.runAsync(line::close, scheduler);
+        return CompletableFuture.runAsync(() -> {
+            silenceWatch.setSilent(false);
+            line.close();
+        }, scheduler);
     }
 
     /** The port or {@code host:port}. */
@@ -151,6 +161,31 @@ public final class Chain {
             suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
             membersChanged();
         });
+    }
+
+    /** Has the statuses name what a scan has identified so far, by id. Call it on the scheduler's thread. */
+    public void noteAnswering(Map<Integer, Model> found) {
+        if (claims().isEmpty() && !found.equals(answering)) {
+            answering = Map.copyOf(found);
+            displays.forEach(display -> display.controller().review());
+            listener.othersAnswer();
+        }
+    }
+
+    /** Whether a scan has found this model at this id, while none of the displays answers. */
+    public boolean answersAs(Model model, int displayId) {
+        Model found = answering.get(displayId);
+        return found != null && Origin.descendsFrom(model, found.id());
+    }
+
+    /** The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts. */
+    public List<Display> claims() {
+        return displays.stream().allMatch(display -> display.status().isOffline()) ? List.of() : displays();
+    }
+
+    /** Whether bytes have come that made no frame. Call it on the scheduler's thread. */
+    public boolean hasHeardGarbage() {
+        return line.hasHeardGarbage();
     }
 
     public Status status() {
@@ -268,12 +303,27 @@ public final class Chain {
         return waker;
     }
 
-    StatusResolver.Link link() {
+    StatusResolver.Link link(int displayId) {
         Status current = line.status();
         boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
                 .filter(first -> first.controller().isInStandby()).isPresent();
         return new StatusResolver.Link(name(), isNetwork(), current, line.lastReplyAt().isAfter(Instants.LONG_AGO),
-                firstInStandby);
+                firstInStandby, stranger(displayId));
+    }
+
+    /** What answers and has no Thing, at this id if there is one. */
+    private Optional<Map.Entry<Integer, Model>> stranger(int displayId) {
+        return answering.entrySet().stream().filter(found -> displays.stream()
+                .noneMatch(display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
+                .min(Comparator.comparingInt(found -> found.getKey() == displayId ? -1 : found.getKey()));
+    }
+
+    private void askForScan() {
+        // The probes are harmless to the built-in families. Nobody knows what they mean to any other.
+        if (!closed && scan.get().isDone() && displays.stream()
+                .allMatch(display -> display.options().verifyModel() && catalogue.isOfBuiltInFamily(display.model()))) {
+            listener.scanIsDue();
+        }
     }
 
     boolean isFirst(int displayId) {
@@ -288,6 +338,11 @@ public final class Chain {
 
     void membersChanged() {
         Status link = line.status();
+        boolean allOffline = claims().isEmpty();
+        silenceWatch.setSilent(link.isOnline() && allOffline && !displays.isEmpty());
+        if (displays.stream().anyMatch(display -> display.status().isOnline())) {
+            answering = Map.of();
+        }
         // A display that closes its port in standby is no fault of the bridge.
         boolean excused = link.isCausedBy(Cause.Kind.PEER)
                 && displays.stream().anyMatch(display -> !display.status().isOffline());

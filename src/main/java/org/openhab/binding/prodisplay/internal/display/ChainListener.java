@@ -11,6 +11,14 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 public interface ChainListener {
     void statusChanged(Status status);
 
+    /** The link works and none of the displays does, so a scan should look for what is there instead. */
+    default void scanIsDue() {
+    }
+
+    /** {@link Chain#answersAs} has changed. */
+    default void othersAnswer() {
+    }
+
     /** Called once at most: the line cannot carry the polling that this parameter asks for. */
     default void overloaded(Parameter interval, Duration configured, Duration reached) {
     }

@@ -276,7 +276,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
 
     private StatusResolver.Facts facts() {
         Reachability reachability = context.reachability;
-        return new StatusResolver.Facts(context.id(), context.configured(), context.chain.link(),
+        return new StatusResolver.Facts(context.id(), context.configured(), context.chain.link(context.id()),
                 new StatusResolver.Contact(reachability.wasEverHeard(), reachability.isLost(),
                         reachability.repliesAreDamaged(), check.isUndecided()),
                 power.state(), check.wrongModel(), check.notice(), power.whyUnreadable());

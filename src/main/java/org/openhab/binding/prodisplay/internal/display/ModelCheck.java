@@ -149,7 +149,8 @@ final class ModelCheck implements Job {
     /** When to ask a display that has never answered whether it is another model, perhaps of another protocol. */
     private Instant searchDueAt() {
         return context.options.verifyModel() && context.reachability.isLost() && !context.reachability.wasEverHeard()
-                && context.line().status().isOnline() && !power.state().isInTransition() ? nextSearch : Instants.NEVER;
+                && context.line().status().isOnline() && !power.state().isInTransition()
+                && context.chain.catalogue().isOfBuiltInFamily(context.configured()) ? nextSearch : Instants.NEVER;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,8 +18,10 @@ final class StatusResolver {
      * @param linkName the serial port, or {@code host:port}
      * @param everAnswered whether any display on this link has answered
      * @param firstInStandby whether the display whose LAN port the chain depends on is off
+     * @param stranger the id and model that a scan has found, for which there is no Thing
      */
-    record Link(String linkName, boolean isNetwork, Status status, boolean everAnswered, boolean firstInStandby) {
+    record Link(String linkName, boolean isNetwork, Status status, boolean everAnswered, boolean firstInStandby,
+            Optional<Map.Entry<Integer, Model>> stranger) {
     }
 
     /**
@@ -91,6 +94,10 @@ final class StatusResolver {
                 return Problem.of(Cause.CUT_OFF, id);
             }
             return facts.contact().everHeard() ? ofLink : model.explain(ofLink, link.linkName());
+        }
+        if (link.stranger().isPresent()) {
+            return Problem.of(Cause.ANOTHER_ANSWERS, id, link.stranger().get().getValue().id(),
+                    link.stranger().get().getKey());
         }
         if (facts.contact().repliesDamaged()) {
             return Problem.of(Cause.DAMAGED_REPLIES, id);

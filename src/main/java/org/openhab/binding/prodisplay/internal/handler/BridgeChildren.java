@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import java.util.stream.Stream;
+import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -23,6 +25,9 @@ final class BridgeChildren {
         boolean attach(Chain chain);
 
         void detach();
+
+        /** Whether a scan has found its display, while none of those on the chain answers. */
+        boolean isAnsweringOn(Chain chain);
 
         /** The bridge has no chain. */
         void noChain();
@@ -56,6 +61,24 @@ final class BridgeChildren {
     synchronized void join(Child child) {
         children.add(child);
         offerTo(child);
+        preferAnswering();
+    }
+
+    /** A Thing whose display answers takes the place of those in its way, whose displays do not. */
+    synchronized void preferAnswering() {
+        Chain current = chain;
+        if (current == null || !current.claims().isEmpty()) {
+            return;
+        }
+        List<Child> answering = children.stream().filter(child -> child.isAnsweringOn(current)).toList();
+        if (!answering.isEmpty() && answering.stream().noneMatch(attached::contains)) {
+            List<Child> inOrder = Stream.concat(answering.stream(), children.stream()).toList();
+            attached.forEach(Child::detach);
+            attached.clear();
+            children.clear();
+            children.addAll(inOrder);
+            children.forEach(this::offerTo);
+        }
     }
 
     synchronized void leave(Child child) {

@@ -1,5 +1,10 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
+import org.openhab.binding.prodisplay.internal.scan.ChainScan;
+import org.openhab.binding.prodisplay.internal.scan.IdList;
+import java.util.function.IntConsumer;
+import java.util.OptionalInt;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ALL_DISPLAYS;
 
@@ -47,6 +52,9 @@ public class BridgeHandler extends BaseBridgeHandler {
     private final ChainMaker chainMaker;
     private final NextStep nextStep = new NextStep();
     private volatile Outbox outbox = Outbox.closed();
+    private volatile IntConsumer withdrawOffers = id -> {
+    };
+    private volatile String lastPort = "";
 
     BridgeHandler(Bridge bridge, Executor publisher, ChainMaker chainMaker) {
         super(bridge);
@@ -62,6 +70,31 @@ public class BridgeHandler extends BaseBridgeHandler {
     /** What the status says while the bridge has no displays. */
     public NextStep nextStep() {
         return nextStep;
+    }
+
+    /** @param withdraw takes the displays with an id out of the Inbox */
+    public void onOffersOutdated(IntConsumer withdraw) {
+        withdrawOffers = withdraw;
+    }
+
+    /** The highest id that a scan tries. A bad parameter counts as the default, and the status says so. */
+    public int highestId() {
+        try {
+            return Parameter.SCAN_UP_TO.numberIn(getConfig().getProperties());
+        } catch (ConfigurationException e) {
+            return Parameter.SCAN_UP_TO.defaultNumber();
+        }
+    }
+
+    /** Empty if the Thing is no display, or its id is bad. */
+    public static OptionalInt displayIdOf(Thing thing) {
+        try {
+            return hasDisplays(Stream.of(thing))
+                    ? OptionalInt.of(Parameter.DISPLAY_ID.numberIn(thing.getConfiguration().getProperties()))
+                    : OptionalInt.empty();
+        } catch (ConfigurationException e) {
+            return OptionalInt.empty();
+        }
     }
 
     @Override
@@ -82,6 +115,10 @@ public class BridgeHandler extends BaseBridgeHandler {
         try {
             names.rejectNearMisses();
             Chain chain = chainMaker.make(configuration, listenerFor(current));
+            if (!lastPort.isEmpty() && !lastPort.equals(chain.name())) {
+                IdList.upTo(Parameter.SCAN_UP_TO.max()).forEach(withdrawOffers::accept);
+            }
+            lastPort = chain.name();
             children.open(chain);
             // Only now, because the first status makes openHAB start the children.
             show(current, Status.UNKNOWN);
@@ -107,6 +144,8 @@ public class BridgeHandler extends BaseBridgeHandler {
 
     @Override
     public void childHandlerInitialized(ThingHandler childHandler, Thing childThing) {
+        // openHAB would only ignore the entry, and still do so after the Thing's id has been changed.
+        displayIdOf(childThing).ifPresent(withdrawOffers);
         nextStep.setHasDisplays(hasDisplays(Stream.concat(getThing().getThings().stream(), Stream.of(childThing))));
     }
 
@@ -133,6 +172,17 @@ public class BridgeHandler extends BaseBridgeHandler {
             }
 
             @Override
+            public void scanIsDue() {
+                chain().ifPresent(chain -> ChainScan.start(chain, IdList.upTo(highestId()),
+                        finding -> logger.debug("Found {}", ScanLines.of(chain.name(), finding))));
+            }
+
+            @Override
+            public void othersAnswer() {
+                publisher.execute(children::preferAnswering);
+            }
+
+            @Override
             public void overloaded(Parameter interval, Duration configured, Duration reached) {
                 logger.warn(
                         "{} cannot carry all the polling: {} is {} s, but a round takes {} s. Commands still go first. "
@@ -150,8 +200,19 @@ public class BridgeHandler extends BaseBridgeHandler {
     }
 
     private void publish(Outbox current, Status status) {
-        ThingStatusInfo info = Statuses.ofBridge(status);
-        current.post(Outbox.STATUS,
-                () -> updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription()));
+        current.post(Outbox.STATUS, () -> {
+            ThingStatusInfo info = Statuses.ofBridge(withScanMistake(status));
+            updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription());
+        });
+    }
+
+    /** Only a scan needs that parameter, so the bridge and its displays run in spite of it. */
+    private Status withScanMistake(Status status) {
+        try {
+            Parameter.SCAN_UP_TO.numberIn(getConfig().getProperties());
+            return status;
+        } catch (ConfigurationException e) {
+            return status.isOnline() ? Status.online(e.problem()) : status;
+        }
     }
 }

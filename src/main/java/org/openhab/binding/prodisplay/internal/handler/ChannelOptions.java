@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
 import java.math.BigDecimal;
@@ -58,6 +59,16 @@ public class ChannelOptions implements DynamicStateDescriptionProvider, DynamicC
     public @Nullable StateDescription getStateDescription(Channel channel, @Nullable StateDescription original,
             @Nullable Locale locale) {
         ChannelUID uid = channel.getUID();
+        StateDescription fitted = fit(uid, original);
+        StateDescription current = fitted == null ? original : fitted;
+        // The volume has openHAB's own channel type, and so its pattern.
+        return current != null && BINDING_ID.equals(uid.getBindingId()) && "%d %%".equals(current.getPattern())
+                ? StateDescriptionFragmentBuilder.create(current).withPattern(ChannelTypeIds.PERCENT_PATTERN).build()
+                        .toStateDescription()
+                : fitted;
+    }
+
+    private @Nullable StateDescription fit(ChannelUID uid, @Nullable StateDescription original) {
         if (thing(uid).map(Thing::getHandler).orElse(null) instanceof GroupHandler group) {
             return original == null || original.getOptions().isEmpty() ? null : ofMembers(group, uid.getId(), original);
         }

@@ -77,6 +77,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     abstract void remove(T added);
 
+    /** Whether a scan has found the Thing's display on this chain. */
+    boolean isAnsweringOn(Chain chain) {
+        return false;
+    }
+
     abstract Optional<FailedCommand> lastFailure(T added);
 
     public Optional<FailedCommand> lastFailure() {
@@ -248,6 +253,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         @Override
         public boolean attach(Chain chain) {
             return ChildHandler.this.attach((configuration, listener) -> addTo(chain, configuration, listener));
+        }
+
+        @Override
+        public boolean isAnsweringOn(Chain chain) {
+            return ChildHandler.this.isAnsweringOn(chain);
         }
 
         @Override

@@ -36,10 +36,9 @@ final class CommandLog {
         if (!isNews(channel + " " + reason)) {
             logger.debug("Command to {}:{} failed: {}", thing, channel, reason);
         } else if (failure instanceof InvalidValueException) {
-            logger.warn("Command to {}:{} not sent: {}", thing, channel, reason);
+            logger.info("Command to {}:{} not sent: {}", thing, channel, reason);
         } else {
-            // No warning: a display that is off or unplugged is an everyday thing.
-            logger.info("Command to {}:{} failed: {}", thing, channel, reason);
+            logger.warn("Command to {}:{} failed: {}", thing, channel, reason);
         }
     }
 

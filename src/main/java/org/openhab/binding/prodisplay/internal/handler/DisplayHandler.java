@@ -32,7 +32,7 @@ import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
-import org.openhab.binding.prodisplay.internal.modelfile.Origin;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -172,6 +172,12 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     Optional<FailedCommand> lastFailure(Display display) {
         return display.lastFailure();
+    }
+
+    @Override
+    boolean isAnsweringOn(Chain chain) {
+        return BridgeHandler.displayIdOf(getThing()).stream()
+                .anyMatch(id -> model().filter(model -> chain.answersAs(model, id)).isPresent());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import org.openhab.binding.prodisplay.internal.config.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ public final class Statuses {
     /** An empty argument would be dropped, and the next take its place. */
     private static final String NO_BREAK_SPACE = "\u00A0";
 
+    /** Leads to the parameter's label in the form, with its id in brackets. */
+    private static final String PARAMETER_TEXT = "@text/parameter.";
+
     private Statuses() {
     }
 
@@ -47,7 +52,8 @@ public final class Statuses {
     /** The English words of a description that this class has made. openHAB translates them only for its UIs. */
     public static String inEnglish(String description) {
         String key = description.replaceFirst("(?s) .*", "");
-        Object[] arguments = Pattern.compile("\"([^\"]*)\"").matcher(description).results().map(each -> each.group(1))
+        Object[] arguments = Pattern.compile("\"([^\"]*)\"").matcher(description).results()
+                .map(each -> each.group().replace(PARAMETER_TEXT, "").replace("\"", ""))
                 .toArray();
         return Stream.of(Cause.values()).filter(cause -> key.equals("@text/" + cause.key())).findFirst()
                 .map(cause -> Problem.of(cause, arguments).text()).orElseGet(() -> Printable.of(description));
@@ -63,7 +69,11 @@ public final class Statuses {
             case LINK, PEER -> ofTheLink;
             case DISPLAY, NOTICE -> ThingStatusDetail.COMMUNICATION_ERROR;
         };
-        List<String> arguments = problem.arguments().stream().map(Statuses::quote).toList();
+        List<String> arguments = new ArrayList<>(problem.arguments().stream().map(Statuses::quote).toList());
+        if (problem.cause().beginsWithParameter()) {
+            Stream.of(Parameter.values()).map(Parameter::key).filter(problem.arguments().get(0)::equals)
+                    .forEach(key -> arguments.set(0, '"' + PARAMETER_TEXT + key + '"'));
+        }
         String text = problem.cause().key() + (arguments.isEmpty() ? "" : " " + arguments);
         return status.isOnline() ? new ThingStatusInfo(ThingStatus.ONLINE, ThingStatusDetail.NONE, "@text/" + text)
                 : offline(detail, text);

@@ -99,6 +99,7 @@ public final class Line {
     private Instant lastReplyAt = Instants.LONG_AGO;
     /** Whether a relay may still hold a selection, and so pass the next request on to the wrong display. */
     private boolean maySelect;
+    private boolean garbageHeard;
     private boolean running;
     private boolean dispatchQueued;
 
@@ -451,9 +452,15 @@ public final class Line {
         matcher.expire();
     }
 
+    /** Whether bytes have ever come that made no frame. */
+    public boolean hasHeardGarbage() {
+        return garbageHeard;
+    }
+
     /** Bytes that made no frame are a damaged reply, or two replies that ran into each other. */
     private void accountForGarbage() {
         if (receiver.takeGarbage()) {
+            garbageHeard = true;
             Turn current = turn;
             for (ReplyMatcher matcher : matchers.values()) {
                 if (current == null ? matcher.isUnanswered() : matcher.equals(current.node().matcher)) {

@@ -43,6 +43,11 @@ public final class Catalogue {
         return new Catalogue(models);
     }
 
+    /** Whether it is built in or extends what is. The probes of a scan are known to be harmless only to those. */
+    public boolean isOfBuiltInFamily(Model model) {
+        return models.stream().anyMatch(each -> Origin.descendsFrom(model, each.id()));
+    }
+
     /** For a display that its user says is of this model. If that is from a file, it is tried first. */
     public Catalogue expecting(@Nullable Model model) {
         return model == null || models.stream().anyMatch(each -> each.id().equals(model.id())) ? this

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

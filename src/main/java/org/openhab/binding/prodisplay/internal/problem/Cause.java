@@ -25,12 +25,12 @@ public enum Cause {
             + "Allowed: a device such as /dev/ttyUSB0 or COM3, or rfc2217://host:port. Raw TCP takes a tcp bridge."),
     MISSPELT_PARAMETER(Kind.CONFIGURATION, "There is no parameter {0}. Write {1} instead."),
     INVALID_PIN(Kind.CONFIGURATION,
-            "The parameter pin must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
+            "The PIN (pin) must be 4 to 16 digits. In a .things file, put it in quotes, or it loses its leading zeros."),
     INVALID_LOGIN(Kind.CONFIGURATION,
             "The parameter {0} must be up to 64 ASCII characters. In a .things file, put it in quotes."),
     DUPLICATE_ID(Kind.CONFIGURATION, "Another display on this bridge already has id {0}."),
     MIXED_FRAMINGS(Kind.CONFIGURATION,
-            "{0} cannot share a bridge with {1}: their protocols use different framings. Give it a bridge of its own."),
+            "{0} cannot share a bridge with {1}: their protocols use different framings. Remove the one that is not there, or give each its own bridge."),
     BAD_MODEL_FILE(Kind.CONFIGURATION, "Model file {0}, line {1}: {2}"),
     NO_MODEL_FILE(Kind.CONFIGURATION,
             "There is no model {0}. Put its file, such as {0}.yaml, into the folder prodisplay of the configuration."),
@@ -83,6 +83,11 @@ public enum Cause {
             "The connection to {0} is closed by the other end as soon as it is made. Another client may be using the port."),
     HOST_UNREACHABLE(Kind.PEER, "Cannot reach {0}. Check the address, the network and the power."),
 
+    SILENT_PORT(Kind.DISPLAY,
+            "{0} takes a connection, but no display answers. Switch it on, and check that LAN control is selected in its menu."),
+    UNKNOWN_PROTOCOL(Kind.DISPLAY,
+            "{0} answers in a protocol that is not known. Behind a device server, check the baud rate. Any other display needs a model file."),
+
     NO_ANSWER(Kind.DISPLAY,
             "No answer from display {0}. Check the cable, the id, the baud rate and the control port "
                     + "in its menu. If it is silent in standby, set its MAC Address (macAddress)."),
@@ -94,6 +99,9 @@ public enum Cause {
     NO_ANSWER_TRY_ID(Kind.DISPLAY,
             "No answer from display {0}. A {1} often has id {2}. Check the id and the control port in its menu. "
                     + "If it is silent in standby, set its MAC Address (macAddress)."),
+    ANOTHER_ANSWERS(Kind.DISPLAY,
+            "No answer from display {0}, but a {1} answers on this bridge with id {2}. "
+                    + "Correct the Display ID (displayId), or press Scan and add it from the Inbox."),
     DAMAGED_REPLIES(Kind.DISPLAY,
             "The replies of display {0} arrive damaged. Check the wiring, and that no two displays have this id."),
     CUT_OFF(Kind.DISPLAY,
@@ -101,20 +109,20 @@ public enum Cause {
     POWER_READ_REFUSED(Kind.DISPLAY,
             "Display {0} refuses the power read and is not identified as {1}. It is another model, or in a standby that ON ends."),
     CHECK_DISTURBED(Kind.DISPLAY,
-            "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the timeout."),
+            "Display {0} is not identified yet, because its replies come late, damaged or not at all. Check the cable, or raise the Timeout (timeout) of the bridge."),
     NO_DISPLAY_ONLINE(Kind.DISPLAY, "No display on this bridge is online."),
     NO_MEMBER_ONLINE(Kind.DISPLAY, "No member of this group is online."),
     MEMBER_UNUSABLE(Kind.CONFIGURATION, "Its Thing is not ready. See its status."),
     MEMBER_MISSING(Kind.CONFIGURATION, "No display has this UID, or it is disabled."),
-    REPEATED_MEMBER(Kind.CONFIGURATION, "The parameter members names {0} twice."),
+    REPEATED_MEMBER(Kind.CONFIGURATION, "The list of Members (members) names {0} twice."),
     NO_SUCH_MEMBERS(Kind.CONFIGURATION, "No member is online, and these are missing, disabled or not displays: {0}"),
 
     NEVER_ANSWERED(Kind.NOTICE,
-            "Display {0} has never answered since this Thing started. It is presumed to be in standby because of macAddress or standby, and ON tries to wake it."),
+            "Display {0} has never answered since this Thing started. It is presumed to be in standby because of MAC Address (macAddress) or Standby (standby), and ON tries to wake it."),
     STANDBY_PRESUMED(Kind.NOTICE,
             "Display {0} does not answer, and is presumed to be in standby. If it should answer there, set Standby (standby) to ANSWERS."),
     NEVER_CONNECTED(Kind.NOTICE,
-            "{0} has never answered since this bridge started. It is presumed to be a display in standby because of macAddress or standby. If ON does not wake it, check the address."),
+            "{0} has never answered since this bridge started. It is presumed to be a display in standby because of its MAC Address (macAddress) or Standby (standby). If ON does not wake it, check the address."),
     OTHER_BAUD_RATE(Kind.NOTICE, "A display answers at {0} baud. Set the Baud Rate (baudRate) to that."),
     NO_DISPLAYS(Kind.NOTICE,
             "No displays yet. To find them, press Scan under Things, +, Professional Display Binding."),
@@ -160,6 +168,15 @@ public enum Cause {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Whether the first argument is the key of a parameter. */
+    public boolean beginsWithParameter() {
+        return switch (this) {
+            case MISSING_PARAMETER, INVALID_PARAMETER, INVALID_MAC_ADDRESS, INVALID_HOST, URL_AS_HOST,
+                    INVALID_PORT_IN_HOST, INVALID_SERIAL_PORT, INVALID_LOGIN -> true;
+            default -> false;
+        };
     }
 
     /** Whether a display is there, but keeps the link shut until the user sees to the PIN or the password. */

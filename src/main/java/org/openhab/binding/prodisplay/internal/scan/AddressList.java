@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.scan;
 
+import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class AddressList {
     public static List<Endpoint> parse(String text, List<Integer> ports) {
         Set<Endpoint> endpoints = new LinkedHashSet<>();
         Set<String> hosts = new HashSet<>();
-        for (String entry : Typed.tidy(text).replaceAll("(?<=\\d) ?([-/]) ?(?=\\d)", "$1").split("[,; ]+")) {
-            for (Endpoint endpoint : entry.isEmpty() ? List.<Endpoint> of() : endpointsOf(entry, ports)) {
+        for (String entry : entries(text)) {
+            for (Endpoint endpoint : endpointsOf(entry, ports)) {
                 endpoints.add(endpoint);
                 hosts.add(endpoint.host());
             }
@@ -46,6 +47,17 @@ public final class AddressList {
             throw new InvalidValueException("No host name or address is given.");
         }
         return List.copyOf(endpoints);
+    }
+
+    /** The hosts that a valid text names one by one. Most addresses of a range are empty, which needs no word. */
+    public static List<String> namedHosts(String text) {
+        return entries(text).stream().map(entry -> endpointsOf(entry, List.of(1))).filter(all -> all.size() == 1)
+                .map(all -> all.get(0).host()).distinct().toList();
+    }
+
+    private static List<String> entries(String text) {
+        return Stream.of(Typed.tidy(text).replaceAll("(?<=\\d) ?([-/]) ?(?=\\d)", "$1").split("[,; ]+"))
+                .filter(entry -> !entry.isEmpty()).toList();
     }
 
     private static List<Endpoint> endpointsOf(String entry, List<Integer> ports) {

@@ -110,7 +110,7 @@ public final class ChainScan {
     }
 
     /**
-     * Leaves out the ids of the chain's own displays. Cancelling the future ends the scan.
+     * Keeps to the chain's {@link Chain#claims}. Cancelling the future ends the scan.
      *
      * @return the findings in the order of the ids; fails with a {@link DisplayException} if the link is down
      */
@@ -145,6 +145,7 @@ public final class ChainScan {
         if (step == null && tryOtherBaudRate()) {
             next();
         } else if (step == null) {
+            tellChain();
             result.complete(findings.stream().sorted(Comparator.comparingInt(Finding::displayId)).toList());
         } else if (!result.isDone()) {
             take(step);
@@ -156,12 +157,12 @@ public final class ChainScan {
         boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
         // No request passes a relay that does not answer itself.
         boolean needsFirst = step.protocol().relay().isPresent() && ids.contains(Relay.FIRST)
-                && chain.displays().isEmpty() || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
+                && chain.claims().isEmpty() || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
         boolean isLater = step.displayId() > Math.max(1, ids.get(0));
         return step.protocol().hasId(step.displayId()) && !isBroadcast && !(needsFirst && isLater && heard == null)
                 && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
-                && chain.displays().stream().allMatch(display -> display.id() != step.displayId()
+                && chain.claims().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }
 
@@ -192,6 +193,7 @@ public final class ChainScan {
                 Finding placed = new Finding(finding.displayId(), finding.model(), finding.properties(), otherBaudRate);
                 findings.add(placed);
                 otherBaudRate.ifPresent(chain::suggestBaudRate);
+                tellChain();
                 listener.found(placed);
             });
             next();
@@ -202,6 +204,13 @@ public final class ChainScan {
         if (result.isDone()) {
             endJob();
         }
+    }
+
+    private void tellChain() {
+        Map<Integer, Model> identified = new HashMap<>();
+        findings.stream().filter(finding -> finding.otherBaudRate().isEmpty()).forEach(finding -> Optional
+                .ofNullable(finding.model()).ifPresent(model -> identified.put(finding.displayId(), model)));
+        chain.noteAnswering(identified);
     }
 
     /** A display that answers after its step is slow, and gets the bridge's whole timeout. */

@@ -41,6 +41,10 @@ public final class NetworkScan {
         default void secured(Endpoint endpoint, Problem problem) {
         }
 
+        /** Nothing is behind this port, or nothing that a scan knows. */
+        default void empty(Endpoint endpoint, Problem why) {
+        }
+
         /** @param failure why the scan of this port was cut short, as it is for a closed one; else empty */
         default void ended(Endpoint endpoint, String failure) {
         }
@@ -106,6 +110,7 @@ public final class NetworkScan {
         private final Endpoint endpoint;
         private final Chain chain;
         private Future<?> scan = new CompletableFuture<>();
+        private boolean hasDisplay;
 
         PortScan(Endpoint endpoint) {
             this.endpoint = endpoint;
@@ -127,6 +132,7 @@ public final class NetworkScan {
         @Override
         public void found(Finding finding) {
             displays++;
+            hasDisplay = true;
             if (result.isDone() || !listener.found(endpoint, finding)) {
                 stop();
             }
@@ -142,6 +148,9 @@ public final class NetworkScan {
                 Problem problem = chain.status().problem();
                 if (problem != null && (problem.cause().isRefusedLogin() || problem.cause() == Cause.TLS_FAILED)) {
                     listener.secured(endpoint, problem);
+                } else if (!hasDisplay) {
+                    listener.empty(endpoint, problem != null && !failure.isEmpty() ? problem
+                            : Problem.of(chain.hasHeardGarbage() ? Cause.UNKNOWN_PROTOCOL : Cause.SILENT_PORT, endpoint));
                 }
                 listener.ended(endpoint, failure);
             }

@@ -141,7 +141,7 @@ class DisplayActionsTest {
     void aDslRuleThatCallsTheWrongThingIsToldSo() {
         assertFails(DslActions.useDhcp(actions), "planar-ra has no network settings");
         assertFails(DslActions.reboot(actions), "reboot");
-        assertFails(DslActions.layOutVideoWall(actions, 1, 1, 0, 0), "an action of all-displays");
+        assertFails(DslActions.layOutVideoWall(actions, 1, 1, 0, 0), "an action of a group or all-displays");
         assertFails(DslActions.readClock(null), "Check the Thing UID");
     }
 

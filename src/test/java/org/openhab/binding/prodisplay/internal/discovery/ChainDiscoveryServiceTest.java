@@ -55,6 +55,7 @@ class ChainDiscoveryServiceTest {
     void attach() {
         when(handler.getThing()).thenReturn(bridge);
         when(handler.chain()).thenAnswer(call -> Optional.ofNullable(chain.get()));
+        when(handler.highestId()).thenReturn(16);
         when(handler.nextStep()).thenReturn(nextStep);
         service.setThingHandler(handler);
     }
@@ -98,9 +99,21 @@ class ChainDiscoveryServiceTest {
     }
 
     @Test
+    void offersTheDisplayThatAnswersAtTheIdOfAThingOfAnotherMake() throws Exception {
+        wiring.simulate("samsung-mdc", 1);
+        wiring.configure("lg-signage", 1);
+        bridge.addThing(Inbox.thing("prodisplay:lg-signage:hall:old", Map.of("displayId", 1)));
+        scheduler.advance(Duration.ofMinutes(1));
+
+        scan();
+
+        assertThat(inbox.offers(1)).map(Inbox::uid).containsExactly("prodisplay:samsung-mdc:hall:display1");
+    }
+
+    @Test
     void scansUpToTheBridgesParameter() throws Exception {
         wiring.simulate("planar-ra", 255);
-        bridge.getConfiguration().put("scanUpTo", 255);
+        when(handler.highestId()).thenReturn(255);
 
         scan();
 

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.Mockito.mock;
@@ -98,62 +99,29 @@ class NetworkDiscoveryServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "' ', no-input", "127.0.0.0/21, bad-input", "http://lobby.test, bad-input", "lobby.test:0, bad-input",
-            "nowhere.test, unknown-host" })
-    void saysInTheInboxWhyItScansNothing(String input, String note) throws Exception {
-        scan(input);
+    @CsvSource({ "127.0.0.0/21, A scan takes 1024 at most", "http://lobby.test, without http://",
+            "lobby.test:0, a port of 1..65535", "nowhere.test, nowhere.test does not resolve" })
+    void saysInTheLogWhyItScansNothingAndOffersNothing(String input, String reason) throws Exception {
+        assertThat(logOfScan(input)).anyMatch(line -> line.contains("WARN") && line.contains(reason));
 
         assertThat(tried).isEmpty();
         assertThat(service.getScanTimeout()).isEqualTo(2);
-        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
-                .containsExactly("@text/discovery.network.note." + note);
-    }
-
-    @ParameterizedTest
-    @CsvSource({ "127.0.0.2, nothing-found", "lobby.test, nothing-new" })
-    void saysInTheInboxThatItFoundNothing(String input, String note) throws Exception {
-        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "127.0.0.1"))));
-
-        scan("");
-        scan(input);
-
-        assertThat(tried).doesNotContain("lobby.test:5000");
-        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
-                .containsExactly("@text/discovery.network.note." + note);
-    }
-
-    @Test
-    void leavesNoNoteBesideTheDisplaysOfANewBridge() throws Exception {
-        Bridge added = BridgeBuilder.create(new ThingTypeUID("prodisplay", "tcp"), "new").build();
-        added.getConfiguration().put("host", "127.0.0.1");
-        when(registry.getAll()).thenReturn(List.of(added));
-
-        scan("127.0.0.1");
-
         assertThat(inbox.offers(0)).isEmpty();
     }
 
     @Test
-    void anotherBridgeWithoutDisplaysHidesNoNote() throws Exception {
-        Bridge other = BridgeBuilder.create(new ThingTypeUID("prodisplay", "serial"), "other").build();
-        when(registry.getAll())
-                .thenReturn(List.of(other, Inbox.thing("prodisplay:tcp:a", Map.of("host", "127.0.0.1:5000"))));
+    void eachNamedAddressGetsItsCauseAndARangeNone() throws Exception {
+        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:a", Map.of("host", "127.0.0.1"))));
+        at("127.0.0.3:4660");
 
-        scan("127.0.0.1");
+        List<String> log = logOfScan("127.0.0.1, 127.0.0.2, 127.0.0.3, 127.0.0.8-9");
 
-        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
-                .containsExactly("@text/discovery.network.note.nothing-new");
-    }
-
-    @ParameterizedTest
-    @CsvSource({ "'', no-input", "127.0.0.2, nothing-found" })
-    void aNoteThatWasAddedAsAThingHidesNoLaterOne(String input, String note) throws Exception {
-        when(registry.getAll()).thenReturn(List.of(Inbox.thing("prodisplay:tcp:scan-note", Map.of())));
-
-        scan(input);
-
-        assertThat(inbox.offers(1)).extracting(Inbox::uid, DiscoveryResult::getLabel)
-                .containsExactly(tuple("prodisplay:tcp:scan-note-2", "@text/discovery.network.note." + note));
+        assertThat(log).satisfiesExactly(
+                line -> assertThat(line).contains("127.0.0.1:5000 is left out", "prodisplay:tcp:a"),
+                line -> assertThat(line).contains("Connection to 127.0.0.2 refused", "Ports tried: 4660, 5000."),
+                line -> assertThat(line).contains("127.0.0.3:4660 takes a connection, but no display answers"),
+                line -> assertThat(line).endsWith("New connections: 0."));
+        assertThat(inbox.offers(0)).isEmpty();
     }
 
     @Test
@@ -171,13 +139,12 @@ class NetworkDiscoveryServiceTest {
     void aDeadNameServerDoesNotHoldTheCaller() throws Exception {
         service.startScan("slow.test", inbox);
 
-        assertThat(service.getScanTimeout()).isEqualTo(22);
+        assertThat(service.getScanTimeout()).isEqualTo(10);
         assertThat(inbox.ending).isNotDone();
 
         deadNameServer.complete(List.of());
         awaitEnd(inbox);
-        assertThat(inbox.offers(1)).map(DiscoveryResult::getLabel)
-                .containsExactly("@text/discovery.network.note.unknown-host");
+        assertThat(inbox.offers(0)).isEmpty();
     }
 
     @Test
@@ -202,6 +169,13 @@ class NetworkDiscoveryServiceTest {
 
         assertThat(inbox.ending).isCompletedWithValue("finished");
         assertThat(tried).isEmpty();
+    }
+
+    private List<String> logOfScan(String input) throws Exception {
+        try (LogTap log = new LogTap()) {
+            scan(input);
+            return log.lines();
+        }
     }
 
     private void scan(String input) throws Exception {

@@ -48,6 +48,15 @@ class ChannelOptionsTest {
     }
 
     @Test
+    void theVolumeHasNoSpaceBeforeItsPercentSignWhichBasicUiWouldSendBack() {
+        StateDescription ofOpenhab = StateDescriptionFragmentBuilder.create().withPattern("%d %%").build()
+                .toStateDescription();
+
+        assertThat(describe(thing("prodisplay", "ours", "HDMI1"), "volume", ofOpenhab).getPattern()).isEqualTo("%d%%");
+        assertThat(describe(thing("other", "foreign", "HDMI1"), "volume", ofOpenhab)).isNull();
+    }
+
+    @Test
     void everythingElseIsLeftAsItIs() {
         Thing listing = thing("prodisplay", "listing", "HDMI1");
 

@@ -24,7 +24,7 @@ class CommandLogTest {
     void aFloodOfDifferentMistakesIsCutShort() {
         IntStream.range(0, 1000).forEach(value -> log.failed("bass", new InvalidValueException("not " + value)));
 
-        assertThat(linesAt("warn")).hasSize(10);
+        assertThat(linesAt("info")).hasSize(10);
     }
 
     @Test
@@ -34,7 +34,7 @@ class CommandLogTest {
             log.failed("bass", new DisplayException("no answer"));
         }
 
-        assertThat(linesAt("info")).hasSize(2)
+        assertThat(linesAt("warn")).hasSize(2)
                 .allSatisfy(arguments -> assertThat(arguments).endsWith("bass", "no answer"));
     }
 

@@ -112,7 +112,7 @@ class LifeCycleTest {
         GroupHandler later = site.allDisplays(Map.of());
         site.pass(1);
         assertThat(status(site.bridgeHandler)).isEqualTo(
-                "OFFLINE (CONFIGURATION_ERROR): @text/offline.invalid-parameter [\"timeout\", \"1\", \"20..60000 ms\"]");
+                "OFFLINE (CONFIGURATION_ERROR): @text/offline.invalid-parameter [\"@text/parameter.timeout\", \"1\", \"20..60000 ms\"]");
         assertThat(List.of(status(earlier), status(later)))
                 .containsOnly("OFFLINE (BRIDGE_OFFLINE): @text/offline.bridge-unusable");
         assertThat(earlier.display()).isEmpty();

@@ -73,7 +73,7 @@ class ParameterNamesTest {
             tcp     | host=a.test:5100 Port=5100
             tcp     | Port=5000
             tcp     | host=a.test ping=3000
-            tcp     | host=a.test password=secret
+            tcp     | host=a.test token=secret
             display | pin=0123
             tcp     | baudRate=19200
             group   | id=3

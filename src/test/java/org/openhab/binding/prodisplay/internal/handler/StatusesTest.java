@@ -18,7 +18,7 @@ class StatusesTest {
     @ParameterizedTest
     @ValueSource(strings = { "COM3", "\\\\.\\COM10", "fe80::1%eth0", "it's {0}", "two words" })
     void ordinaryArgumentsArriveUnchanged(String value) {
-        assertThat(argumentsFor(value)).containsExactly("host", value, "last");
+        assertThat(argumentsFor(value)).containsExactly("@text/parameter.host", value, "last");
     }
 
     @ParameterizedTest
@@ -26,7 +26,7 @@ class StatusesTest {
     void noArgumentIsSplitDroppedOrTranslated(String value) {
         List<String> arguments = argumentsFor(value);
 
-        assertThat(arguments).hasSize(3).startsWith("host").endsWith("last");
+        assertThat(arguments).hasSize(3).startsWith("@text/parameter.host").endsWith("last");
         assertThat(arguments.get(1)).hasSize(Math.max(1, value.length())).doesNotStartWith("@text/");
     }
 

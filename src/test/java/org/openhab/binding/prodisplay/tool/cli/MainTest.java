@@ -25,7 +25,7 @@ class MainTest extends OnSimulatedChain {
             "get --host= PORT --model planar-ra | host is not set", "get AT --model planar-ra --id 0 | Allowed: 1..255",
             "get AT --model benq-rp03 --id 100 | Allowed: 1..99", "get AT --model planar-ra colour | It has: power",
             "get AT --model planar-ra \u001B[2J | \\x1B[2J", "get AT --model ifp6504e remote-key | only be written",
-            "get AT --model planar-ra --option speed=1 | Allowed: host, port, pin, timeout",
+            "get AT --model planar-ra --option speed=1 | Allowed: host, port, pin, user, password, timeout",
             "get AT --model ifp6504e --option syncClock=true | verifyModel",
             "get AT --model planar-ra --option timeout | NAME=VALUE",
             "get AT --model planar-ra --option timeout=1 | Allowed: 20..60000",

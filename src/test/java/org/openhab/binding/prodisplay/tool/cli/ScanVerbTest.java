@@ -1,5 +1,11 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.util.concurrent.CompletableFuture;
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.ServerSocket;
+import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
@@ -37,11 +43,42 @@ class ScanVerbTest extends OnSimulatedChain {
     }
 
     @Test
+    void eachNamedAddressWithoutADisplayGetsItsCause() throws Exception {
+        InetAddress loopback = InetAddress.getByName("127.0.0.1");
+        try (ServerSocket closed = new ServerSocket(0, 1, loopback);
+                ServerSocket other = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.2"))) {
+            closed.close();
+            CompletableFuture.runAsync(() -> answerInPlainWords(other));
+
+            Run run = Run.of("scan --id 1 --port 1 --host 127.0.0.1:%d,127.0.0.2:%d".formatted(closed.getLocalPort(),
+                    other.getLocalPort()));
+
+            assertThat(run.results(1)).isEmpty();
+            assertThat(run.err.lines()).anyMatch(line -> line.matches("Connection to 127.0.0.1:\\d+ refused.*"))
+                    .anyMatch(line -> line.matches("127.0.0.2:\\d+ answers in a protocol that is not known.*"));
+        }
+    }
+
+    private static void answerInPlainWords(ServerSocket server) {
+        while (!server.isClosed()) {
+            try (Socket client = server.accept()) {
+                while (client.getInputStream().read(new byte[100]) > 0) {
+                    client.getOutputStream().write("~~~ ???".getBytes(StandardCharsets.US_ASCII));
+                }
+            } catch (IOException e) {
+                // The scan has hung up.
+            }
+        }
+    }
+
+    @Test
     void aScanThatFindsNothingFails() throws Exception {
         Run run = Run.of("scan " + at + " --id 200");
 
         assertThat(run.results(1)).isEmpty();
-        assertThat(run.err.lines()).singleElement().asString().startsWith("No display found.");
+        assertThat(run.err.lines()).satisfiesExactly(
+                line -> assertThat(line).contains("takes a connection, but no display answers"),
+                line -> assertThat(line).startsWith("No display found."));
     }
 
     @Test

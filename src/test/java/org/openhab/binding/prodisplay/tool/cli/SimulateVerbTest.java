@@ -29,7 +29,8 @@ class SimulateVerbTest {
                                 .map(display -> display.getKey() + "=" + display.getValue().id()).toList())
                 .containsExactly("5000 [1=ifp6504e, 2=iiyama-tf39, 3=agneovo-tbx2201, 4=planar-ra]",
                         "4660 [1=benq-rp03]", "5001 [1=planar-ra, 2=planar-ra, 3=planar-ra, 4=planar-ra]",
-                        "1515 [1=samsung-mdc, 2=samsung-mdc]");
+                        "1515 [1=samsung-mdc, 2=samsung-mdc]", "5011 [1=planar-ra]", "5012 [1=planar-ra]",
+                        "5013 [1=planar-ra]", "5014 [1=planar-ra]");
     }
 
     @Test

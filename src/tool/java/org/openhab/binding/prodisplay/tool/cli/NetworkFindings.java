@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +30,7 @@ final class NetworkFindings implements NetworkScan.Listener {
     private final boolean isRange;
     private final Terminal terminal;
     private final BiConsumer<String, Finding> show;
+    private final EmptyHosts emptyHosts = new EmptyHosts();
     private boolean metSecured;
 
     /** @param show is given each finding with the name of its port */
@@ -47,6 +49,7 @@ final class NetworkFindings implements NetworkScan.Listener {
     @Override
     public boolean found(Endpoint endpoint, Finding finding) {
         findingsAt(endpoint).add(finding);
+        emptyHosts.noteDisplay(endpoint);
         if (endpoint.equals(unprinted.peek())) {
             show.accept(endpoint.toString(), finding);
         }
@@ -64,7 +67,13 @@ final class NetworkFindings implements NetworkScan.Listener {
     @Override
     public void secured(Endpoint endpoint, Problem problem) {
         metSecured = true;
+        emptyHosts.noteDisplay(endpoint);
         terminal.message(problem.text());
+    }
+
+    @Override
+    public void empty(Endpoint endpoint, Problem why) {
+        emptyHosts.noteEmpty(endpoint, why);
     }
 
     @Override
@@ -84,8 +93,17 @@ final class NetworkFindings implements NetworkScan.Listener {
         }
     }
 
-    /** @throws DisplayException if no port of the one host could be opened, or no display let the scan in */
-    List<FoundBridge> sites(Map<String, String> bridge) {
+    /**
+     * Says why each named host has no display.
+     *
+     * @throws DisplayException if no port of the one host could be opened, or no display let the scan in
+     */
+    List<FoundBridge> sites(Map<String, String> bridge, List<String> namedHosts) {
+        List<String> reasons = emptyHosts.explain(namedHosts);
+        if (!isRange && !reasons.isEmpty() && !endings.containsValue("")) {
+            throw new DisplayException(String.join(" ", reasons));
+        }
+        reasons.forEach(terminal::message);
         List<FoundBridge> sites = new ArrayList<>();
         findings.forEach((endpoint, found) -> {
             if (!found.isEmpty()) {
@@ -98,11 +116,6 @@ final class NetworkFindings implements NetworkScan.Listener {
         if (sites.isEmpty() && metSecured) {
             throw new DisplayException("No display let the scan in. --pin-file or --pin gives it a PIN, "
                     + "and --user with --password-file a login.");
-        }
-        if (sites.isEmpty() && !isRange && !endings.containsValue("")) {
-            throw new DisplayException(
-                    findings.keySet().stream().map(endpoint -> Objects.requireNonNull(endings.get(endpoint))).distinct()
-                            .collect(Collectors.joining(" ")));
         }
         return sites;
     }

@@ -135,7 +135,7 @@ final class ChannelTypes {
 
     private static String pattern(ItemType type) {
         return switch (type) {
-            case DIMMER -> "%d %%";
+            case DIMMER -> ChannelTypeIds.PERCENT_PATTERN;
             case NUMBER -> "%d";
             default -> "%.0f " + (hasFixedUnit(type) ? type.unit() : "%unit%");
         };

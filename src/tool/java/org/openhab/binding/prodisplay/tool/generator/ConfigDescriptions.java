@@ -50,11 +50,19 @@ final class ConfigDescriptions {
                 element.with("required", true);
             }
             addContent(element, key + parameter.key(), parameter,
-                    defaults.getOrDefault(parameter.key(), parameter.defaultValue()));
+                    defaults.getOrDefault(parameter.key(), parameter.defaultValue()), range(id, parameter));
             if (!BASIC.contains(parameter) && !isTheModel) {
                 element.leaf("advanced", "true");
             }
         }
+    }
+
+    /** Such as {@code (1..255)}, as a status gives it. */
+    private static String range(String thingType, Parameter parameter) {
+        String limits = Makers.catalogue().find(thingType).filter(model -> parameter == Parameter.DISPLAY_ID)
+                .map(model -> model.protocol().lowestId() + ".." + model.variant().highestId())
+                .orElseGet(() -> parameter.min() + ".." + parameter.max() + " " + parameter.unit());
+        return parameter.isNumber() ? " (" + limits.strip() + ")" : "";
     }
 
     private static void addAttributes(Xml element, Parameter parameter) {
@@ -78,10 +86,10 @@ final class ConfigDescriptions {
         }
     }
 
-    private void addContent(Xml element, String key, Parameter parameter, String defaultValue) {
+    private void addContent(Xml element, String key, Parameter parameter, String defaultValue, String range) {
         String source = "parameter." + parameter.key();
         element.leaf("label", translations.add(key + ".label", Text.of(source + ".label")));
-        element.leaf("description", translations.add(key + ".description", Text.of(source + ".description")));
+        element.leaf("description", translations.add(key + ".description", Text.of(source + ".description"), range));
         if (!defaultValue.isEmpty()) {
             element.leaf("default", defaultValue);
         }

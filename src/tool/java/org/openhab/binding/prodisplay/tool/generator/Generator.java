@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
-import org.openhab.binding.prodisplay.internal.modelfile.Origin;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 
 /** Writes everything that follows from the model tables: Thing XML, translations and model pages. */
@@ -67,6 +68,10 @@ public final class Generator {
 
         for (Cause cause : Cause.values()) {
             translations.add(cause.key(), new Text(cause.key(), cause.pattern()));
+        }
+        for (Parameter parameter : Parameter.values()) {
+            translations.add("parameter." + parameter.key(), Text.of("parameter." + parameter.key() + ".label"),
+                    " (" + parameter.key() + ")");
         }
         Text.startingWith("discovery.").forEach(text -> translations.add(text.key(), text));
         files.put("ESH-INF/i18n/prodisplay.properties", translations.english());

@@ -14,7 +14,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.modelfile.Origin;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 
 /** Writes the XML that describes the add-on and its Thing types. */
 @NonNullByDefault

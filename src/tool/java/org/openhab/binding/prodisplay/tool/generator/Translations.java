@@ -44,7 +44,12 @@ final class Translations {
 
     /** Returns the English text. */
     String add(String openhabKey, Text text) {
-        return add(openhabKey, text.english(), germanFor(text.key(), text.english()));
+        return add(openhabKey, text, "");
+    }
+
+    /** @param suffix follows the text in every language */
+    String add(String openhabKey, Text text, String suffix) {
+        return addBoth(openhabKey, text.english() + suffix, germanFor(text.key(), text.english()) + suffix);
     }
 
     /**
@@ -58,7 +63,7 @@ final class Translations {
         for (MatchResult number : NUMBER.matcher(option.label()).results().toList()) {
             translated = translated.replaceFirst("#", number.group());
         }
-        return add(openhabKey, option.label(), translated);
+        return addBoth(openhabKey, option.label(), translated);
     }
 
     String english() {
@@ -74,7 +79,7 @@ final class Translations {
         return unused;
     }
 
-    private String add(String openhabKey, String inEnglish, String inGerman) {
+    private String addBoth(String openhabKey, String inEnglish, String inGerman) {
         english.put(openhabKey, inEnglish);
         german.put(openhabKey, inGerman);
         return inEnglish;

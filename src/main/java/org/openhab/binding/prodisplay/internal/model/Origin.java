@@ -1,4 +1,4 @@
-package org.openhab.binding.prodisplay.internal.modelfile;
+package org.openhab.binding.prodisplay.internal.model;
 
 import java.util.List;
 import java.util.Map;
@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.model.Capability;
-import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
