@@ -6,7 +6,7 @@
 
   <groupId>org.openhab.addons.bundles</groupId>
   <artifactId>org.openhab.binding.prodisplay</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>openHAB Add-ons :: Bundles :: Professional Display Binding</name>
   <description>Controls professional displays over RS232 and LAN.</description>

@@ -73,7 +73,7 @@ public abstract class BaseActions implements ThingActions {
             // A rule that is put together in the UI never looks at the result.
             logger.warn("An action of {} failed: {}", current.getThing().getUID(), Results.whyFailed(result));
         }
-        return result;
+        return DialogLines.addTo(result);
     }
 
     /** @throws DisplayException if the work fails, or is withdrawn because it takes too long */

@@ -56,13 +56,6 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
     @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
-    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
     public Map<String, Object> compareBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().compareBackup(name));
@@ -74,13 +67,6 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
-    @ActionOutput(name = "1", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "2", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "3", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "4", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "5", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "6", type = TEXT, label = "@text/value.line.label")
-    @ActionOutput(name = "7", type = TEXT, label = "@text/value.line.label")
     public Map<String, Object> restoreBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().restoreBackup(name));

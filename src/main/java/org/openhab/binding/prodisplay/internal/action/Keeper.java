@@ -68,18 +68,14 @@ final class Keeper {
 
     Map<String, Object> compareBackup(@Nullable String name) {
         Store.Key key = key(Store.Kind.BACKUP, name);
-        return Results.withLines(
-                run(limit(BaseActions::longLimitFor),
-                        member -> then(Comparison.of(member.running(), plan(member, key)), Results::of)),
-                "failed", "differences");
+        return run(limit(BaseActions::longLimitFor),
+                        member -> then(Comparison.of(member.running(), plan(member, key)), Results::of));
     }
 
     Map<String, Object> restoreBackup(@Nullable String name) {
         Store.Key key = key(Store.Kind.BACKUP, name);
-        return Results.withLines(
-                run(limit(BaseActions::longLimitFor),
-                        member -> then(Restoration.run(member.running(), plan(member, key)), Results::of)),
-                "failed", "changed");
+        return run(limit(BaseActions::longLimitFor),
+                        member -> then(Restoration.run(member.running(), plan(member, key)), Results::of));
     }
 
     Map<String, Object> saveScene(@Nullable String name) {

@@ -33,11 +33,7 @@ final class Results {
 
     static final String SUCCESS = "success";
     static final String MESSAGE = "message";
-
-    /** Main UI does not break an output into lines, and its dialog is about this wide. */
-    private static final Pattern LINE = Pattern.compile("\\S.{0,54}(?=\\s|$)|\\S{55}");
-    private static final int MAX_LINES = 7;
-    private static final String FAILED = "failed";
+    static final String FAILED = "failed";
 
     private Results() {
     }
@@ -97,7 +93,7 @@ final class Results {
                 checks.stream()
                         .flatMap(check -> check.notCompared().stream().map(reason -> check.name() + ": " + reason))
                         .collect(Collectors.joining("\n")));
-        return withLines(result, "problems", "notCompared");
+        return result;
     }
 
     static Map<String, Object> ofInventory(List<Inventory> rows) {
@@ -105,19 +101,6 @@ final class Results {
                 "%d of %d displays answered".formatted(rows.stream().filter(Inventory::answered).count(), rows.size()));
         result.put("inventory", Stream.concat(Stream.of(Inventory.HEADER), rows.stream().map(Inventory::csv))
                 .collect(Collectors.joining("\n", "", "\n")));
-        return result;
-    }
-
-    /** Repeats the beginning of long outputs as the outputs 1 to 7, which fit the dialog of Main UI. */
-    static Map<String, Object> withLines(Map<String, Object> result, String... outputs) {
-        boolean onlyMessage = Boolean.FALSE.equals(result.get(SUCCESS)) && !result.containsKey(FAILED);
-        List<String> lines = (onlyMessage ? Stream.of(MESSAGE) : Stream.of(outputs))
-                .flatMap(output -> LINE.matcher(String.valueOf(result.getOrDefault(output, ""))).results())
-                .map(MatchResult::group).toList();
-        for (int i = 0; i < Math.min(lines.size(), MAX_LINES); i++) {
-            result.put(Integer.toString(i + 1),
-                    lines.get(i) + (i == MAX_LINES - 1 && lines.size() > MAX_LINES ? " ..." : ""));
-        }
         return result;
     }
 

@@ -185,7 +185,7 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
     }
 
     private static String describe(Thing thing, String place) {
-        return Things.uid(thing) + " " + Things.details(thing) + place + Things.status(thing);
+        return Things.uid(thing) + " " + place + Things.status(thing) + Things.details(thing);
     }
 
     private void scan(Thing bridge, List<String> rest, Printer printer) throws InterruptedException {

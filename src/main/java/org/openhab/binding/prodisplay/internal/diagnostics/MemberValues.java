@@ -37,20 +37,50 @@ public final class MemberValues {
                         .thenCompose(phase -> collect(member, Get.readable(display.model()), display::read))
                         .thenApply(all -> new Printout(all.results(), all.messages(), !display.status().isOffline()));
             }
-            return collect(member, Get.parse(display.model(), channelIds), display::read);
+            List<String> lacking = new ArrayList<>();
+            List<Control> controls = parseEach(channelIds.stream().map(List::of).toList(), lacking,
+                    id -> Get.parse(display.model(), id));
+            return collect(member, controls, display::read).thenApply(read -> read.withFailures(member, lacking));
         });
     }
 
-    /** @param words pairs of channel and value */
-    public static CompletableFuture<Printout> set(Member member, List<String> words) {
+    /** @param pairs each a channel and the words of its value */
+    public static CompletableFuture<Printout> set(Member member, List<List<String>> pairs) {
         return attempt(member, display -> {
+            List<String> lacking = new ArrayList<>();
             Map<Control, CompletableFuture<String>> given = new LinkedHashMap<>();
-            for (ChannelValue command : Scene.parse(display.model(), words)) {
+            for (ChannelValue command : parseEach(pairs, lacking, pair -> Scene.parse(display.model(), pair))) {
                 given.put(command.control(), display.command(command.control(), command.value()).thenApply(
                         confirmed -> confirmed.orElseThrow(() -> new DisplayException("replaced by a later command"))));
             }
-            return collect(member, List.copyOf(given.keySet()), control -> Objects.requireNonNull(given.get(control)));
+            return collect(member, List.copyOf(given.keySet()), control -> Objects.requireNonNull(given.get(control)))
+                    .thenApply(written -> written.withFailures(member, lacking));
         });
+    }
+
+    /**
+     * Splits words into pairs of a channel and its value, each of which at least one of the models takes.
+     *
+     * @throws InvalidValueException with what one of them allows, if none does
+     */
+    public static List<List<String>> pairs(List<Model> models, List<String> words) {
+        List<List<String>> pairs = Scene.split(words, word -> models.stream().anyMatch(model -> Scene.isChannel(model, word)));
+        pairs.forEach(pair -> parseForAny(models, model -> Scene.parse(model, pair)));
+        return pairs;
+    }
+
+    /** A display that lacks one channel or value still gets the others. */
+    private static <T> List<T> parseEach(List<List<String>> requests, List<String> refusals,
+            Function<List<String>, List<T>> parser) {
+        List<T> parsed = new ArrayList<>();
+        for (List<String> request : requests) {
+            try {
+                parsed.addAll(parser.apply(request));
+            } catch (InvalidValueException e) {
+                refusals.add(DisplayException.reason(e));
+            }
+        }
+        return parsed;
     }
 
     /**

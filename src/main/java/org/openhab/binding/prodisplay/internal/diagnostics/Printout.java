@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.diagnostics;
 
+import java.util.stream.Stream;
+import org.openhab.binding.prodisplay.internal.display.Member;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -16,6 +18,12 @@ public record Printout(List<String> results, List<String> messages, boolean succ
 
     public static Printout failure(String name, String reason) {
         return new Printout(List.of(), List.of(name + ": " + reason), false);
+    }
+
+    Printout withFailures(Member member, List<String> reasons) {
+        return new Printout(results,
+                Stream.concat(messages.stream(), reasons.stream().map(reason -> member.name() + ": " + reason)).toList(),
+                succeeded && reasons.isEmpty());
     }
 
     /**

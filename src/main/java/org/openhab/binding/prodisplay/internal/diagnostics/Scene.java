@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.diagnostics;
 
+import java.util.function.Predicate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,22 +40,31 @@ public final class Scene implements Pending {
      */
     public static List<ChannelValue> parse(Model model, List<String> words) {
         List<ChannelValue> commands = new ArrayList<>();
-        int start = 0;
-        while (start < words.size()) {
-            Control control = model.control(words.get(start));
-            if (start + 1 == words.size()) {
+        for (List<String> pair : split(words, word -> isChannel(model, word))) {
+            Control control = model.control(pair.get(0));
+            if (pair.size() == 1) {
                 throw new InvalidValueException(control.isWritable()
                         ? "%s needs a value. Allowed: %s".formatted(control.id(), control.codec().allowed())
                         : control.id() + " can only be read");
             }
-            int end = start + 2;
-            while (end < words.size() && !isChannel(model, words.get(end))) {
-                end++;
-            }
-            commands.add(command(model, control, words.subList(start + 1, end)));
-            start = end;
+            commands.add(command(model, control, pair.subList(1, pair.size())));
         }
         return commands;
+    }
+
+    /** The word after a channel is its value, or the start of it, even if a channel has that name too. */
+    static List<List<String>> split(List<String> words, Predicate<String> isChannel) {
+        List<List<String>> pairs = new ArrayList<>();
+        int start = 0;
+        while (start < words.size()) {
+            int end = Math.min(start + 2, words.size());
+            while (end < words.size() && !isChannel.test(words.get(end))) {
+                end++;
+            }
+            pairs.add(words.subList(start, end));
+            start = end;
+        }
+        return pairs;
     }
 
     @Override
@@ -109,7 +119,7 @@ public final class Scene implements Pending {
         return ChannelValue.parse(control, value);
     }
 
-    private static boolean isChannel(Model model, String word) {
+    static boolean isChannel(Model model, String word) {
         return model.table().channels().stream().anyMatch(control -> Typed.key(control.id()).equals(Typed.key(word)));
     }
 }

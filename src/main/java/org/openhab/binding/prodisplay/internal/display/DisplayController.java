@@ -310,7 +310,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         PowerPhase phase = power.phase();
         if (phase != null && check.wrongModel() == null && (!status.isOffline() || power.state().isInTransition())) {
             states.set(Channels.POWER_STATE, phase.value());
-        } else if (states.value(Channels.POWER_STATE) != null) {
+        } else if (status.isOffline() || states.value(Channels.POWER_STATE) != null) {
             states.forget(Channels.POWER_STATE);
         }
         states.publish(channel -> commands.isChanging(channel)

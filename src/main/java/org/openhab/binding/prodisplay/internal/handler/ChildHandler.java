@@ -1,5 +1,8 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import java.util.stream.Stream;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.time.InstantSource;
@@ -190,7 +193,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
                 handler.children().join(attachment);
             }
         } else if (getThing().getBridgeUID() == null) {
-            show(outbox, Statuses.ofChild(Status.offline(Problem.of(Cause.NO_BRIDGE))));
+            showUnplaced(outbox, Problem.of(Cause.NO_BRIDGE));
         } else {
             attachment.noChain();
         }
@@ -205,7 +208,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
             target = maker.apply(getConfig().getProperties(), relay);
             relay.showUnknownUnlessKnown();
         } catch (ConfigurationException e) {
-            show(current, Statuses.ofChild(Status.offline(e.problem())));
+            showUnplaced(current, e.problem());
         }
         relink();
         return target().isPresent();
@@ -243,6 +246,14 @@ abstract class ChildHandler<T> extends BaseThingHandler {
                 () -> triggerChannel(Event.CHANNEL, event.value()));
     }
 
+    /** The Items may still hold what the display said before, and nothing else would correct them now. */
+    private void showUnplaced(Outbox current, Problem problem) {
+        show(current, Statuses.ofChild(Status.offline(problem)));
+        Stream.concat(Stream.of(Channels.POWER, Channels.POWER_STATE, Channels.REACHABLE), Channels.HEALTH.stream())
+                .filter(channel -> channels.containsKey(channel.id()))
+                .forEach(channel -> publish(current, channel, channel.equals(Channels.REACHABLE) ? OnOff.OFF : null));
+    }
+
     private void show(Outbox current, ThingStatusInfo info) {
         current.post(Outbox.STATUS,
                 () -> updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription()));
@@ -268,7 +279,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
         @Override
         public void noChain() {
-            show(outbox, Statuses.ofChild(Status.offline(Problem.of(Cause.BRIDGE_UNUSABLE))));
+            showUnplaced(outbox, Problem.of(Cause.BRIDGE_UNUSABLE));
         }
     }
 

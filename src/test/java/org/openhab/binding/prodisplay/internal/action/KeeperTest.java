@@ -48,7 +48,7 @@ class KeeperTest {
         SimulatedDisplay hall = site.room("hall", "samsung-mdc").remote(Channels.VOLUME, "55");
         DisplayActions display = (DisplayActions) Rule.actionsOf(site, site.rooms.get("hall"));
 
-        assertThat(group.compareBackup("standard")).containsEntry("same", false).containsEntry("1",
+        assertThat(group.compareBackup("standard")).containsEntry("same", false).containsEntry("differences",
                 "hall: volume 55 -> 21");
         assertThat(display.restoreBackup("standard")).containsEntry("changed", "volume 21");
         assertThat(hall.value(Channels.VOLUME)).isEqualTo("21");

@@ -81,10 +81,10 @@ class OfferedActionsTest {
                 continue;
             }
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
-            // Lines of detail come only as far as there is something to say.
-            ActionOutput[] outputs = Stream.of(action.getAnnotationsByType(ActionOutput.class))
-                    .filter(output -> !output.label().contains(".line.") || result.containsKey(output.name())).toArray(ActionOutput[]::new);
-            assertThat(result).as(action.getName()).hasSameSizeAs(outputs);
+            ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);
+            List<String> declared = Stream.of(outputs).map(ActionOutput::name).toList();
+            assertThat(result.keySet()).as(action.getName()).map(String::valueOf).containsAll(declared)
+                    .allMatch(name -> declared.contains(name) || name.matches("\\d+"));
             for (ActionOutput output : outputs) {
                 assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
             }

@@ -83,11 +83,12 @@ class ProDisplayCommandExtensionTest {
 
     @Test
     void listsBridgesWithTheirDisplays() {
+        run("get left power");
         add("prodisplay:planar-ra:hall:right", 2);
         things.add(ThingBuilder.create(new ThingTypeUID("other", "lamp"), new ThingUID("other:lamp:a")).build());
 
         assertThat(run("list")).containsExactly(BRIDGE + " " + wiring.chain.name() + " ONLINE",
-                "  " + LEFT + " id 1 ONLINE", "  prodisplay:planar-ra:hall:right id 2 UNINITIALIZED");
+                "  " + LEFT + " id 1 ONLINE | power ON", "  prodisplay:planar-ra:hall:right id 2 UNINITIALIZED");
     }
 
     @Test
@@ -98,7 +99,7 @@ class ProDisplayCommandExtensionTest {
         add("prodisplay:planar-ra:hall:right", 2).setStatusInfo(new ThingStatusInfo(ThingStatus.OFFLINE,
                 ThingStatusDetail.CONFIGURATION_ERROR, "@text/offline.duplicate-id [\"2\"]"));
 
-        assertThat(run("list")).contains("  " + LEFT + " \"Left Wall\" IFP6504E-AE power ON id 1 ONLINE")
+        assertThat(run("list")).contains("  " + LEFT + " id 1 ONLINE | Left Wall | IFP6504E-AE | power ON")
                 .anyMatch(line -> line.endsWith("Another display on this bridge already has id 2."));
     }
 

@@ -65,14 +65,14 @@ class ChannelsTest {
     }
 
     @Test
-    void anInvalidCommandSendsNothingWarnsOnceAndRestoresTheState() {
+    void anInvalidCommandSendsNothingIsLoggedOnceAndRestoresTheState() {
         site.link(handler, "input");
         site.published(handler, "input");
 
         List<String> log = Site.logOf(() -> site.send(handler, "input", new StringType("SCART\n")));
 
         assertThat(simulated.writes()).isZero();
-        assertThat(log).singleElement().asString().contains("WARN", "SCART\\x0A", "Allowed: HDMI1,HDMI2");
+        assertThat(log).singleElement().asString().contains("INFO", "SCART\\x0A", "Allowed: HDMI1,HDMI2");
         assertThat(site.published(handler, "input")).containsExactly(new StringType("HDMI1"));
     }
 
@@ -111,6 +111,7 @@ class ChannelsTest {
     @Test
     void aCommandToAThingWithoutAPlaceGivesUndef() {
         DisplayHandler duplicate = site.display("planar-ra", Map.of());
+        site.published(duplicate, "power");
 
         List<String> log = Site.logOf(() -> site.send(duplicate, "power", OnOffType.OFF));
 

@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
+import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.types.UnDefType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -95,7 +97,7 @@ class WrongThingTest {
     void aBadScanLimitIsNamedByItsLabelAndStopsNoDisplay(int limit) {
         DisplayHandler display = site.running("planar-ra", 1);
 
-        site.bridgeHandler.handleConfigurationUpdate(new Configuration(Map.of("scanUpTo", limit)).getProperties());
+        site.bridgeHandler.handleConfigurationUpdate(Map.of("scanUpTo", limit));
         site.pass(10);
 
         assertThat(Site.status(site.bridgeHandler)).isEqualTo(
@@ -103,6 +105,20 @@ class WrongThingTest {
         assertThat(Statuses.inEnglish(site.bridge.getStatusInfo().getDescription()))
                 .isEqualTo("The parameter scanUpTo cannot be \"%d\". Allowed: 1..255", limit);
         assertThat(Site.status(display)).isEqualTo("ONLINE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = { 2, -1 })
+    void aThingThatIsPointedAtNothingKeepsNoStateOfItsFormerDisplay(int id) {
+        DisplayHandler display = site.running("samsung-mdc", 1);
+        site.link(display, "power", "power-state", "fault", "reachable");
+
+        display.handleConfigurationUpdate(Map.of("displayId", id));
+        site.pass(60);
+
+        assertThat(List.of("power", "power-state", "fault"))
+                .allSatisfy(channel -> assertThat(site.published(display, channel)).endsWith(UnDefType.UNDEF));
+        assertThat(site.published(display, "reachable")).endsWith(OnOffType.OFF);
     }
 
     @Test

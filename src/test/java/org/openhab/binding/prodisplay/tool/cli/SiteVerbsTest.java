@@ -48,6 +48,15 @@ class SiteVerbsTest extends OnSimulatedChain {
     }
 
     @Test
+    void aDisplayThatLacksOneChannelGetsTheOthers() throws Exception {
+        Run run = Run.of("set --site - ticker OFF volume 35", site);
+
+        assertThat(run.results(1)).contains("=Foyer\tvolume\t35", "Horsaal 1\tticker\tOFF");
+        assertThat(run.err.lines()).singleElement().asString().startsWith("=Foyer: planar-ra has no channel");
+        assertThat(Run.of("get --site - ticker volume", site).results(1)).contains("=Foyer\tvolume\t35");
+    }
+
+    @Test
     void aBadRowOrValueSendsNothing() throws Exception {
         Run badRows = Run.of("set --site - volume 35", site + "A;\n;b\n");
 

@@ -40,8 +40,8 @@ final class SetVerb extends TargetVerb {
         String file = siteFile;
         if (file != null) {
             Site site = Site.of(this, file, address, usualPorts, model, ids);
-            MemberValues.parseForAny(site.possibleModels(), each -> Scene.parse(each, words));
-            return site.print(member -> MemberValues.set(member, words), Printout::failure);
+            List<List<String>> pairs = MemberValues.pairs(site.possibleModels(), words);
+            return site.print(member -> MemberValues.set(member, pairs), Printout::failure);
         }
         Target target = target();
         var commands = Scene.parse(target.model(), words);
