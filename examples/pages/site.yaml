@@ -24,12 +24,11 @@ blocks:
                             config:
                               footer: "='Last alert: ' + (items.Site_Alert.state === 'NULL' ? 'none' : items.Site_Alert.state)"
                             slots:
-                              default:
+                              content:
                                 - component: Label
                                   config:
                                     text: "=items.Site_Problems.state === 'NONE' ? 'No display is offline or has a fault.' : items.Site_Problems.state"
                                     style:
-                                      padding: 16px
                                       color: "=items.Site_Problems.state === 'NONE' ? 'inherit' : 'red'"
                           - component: div
                             config:

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
+import java.util.stream.Collectors;
 import java.util.function.BiConsumer;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
@@ -121,7 +122,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         }
         try {
             List<Endpoint> wanted = AddressList.parse(input, ports);
-            search(Printable.excerpt(input), wanted, AddressList.namedHosts(input));
+            search(Printable.excerpt(input), wanted, AddressList.named(input, ports));
         } catch (InvalidValueException | ConfigurationException e) {
             // Told to the scan's listener, it would be logged with a stack trace.
             logger.warn("The network is not scanned. {}", e.getMessage());
@@ -129,25 +130,21 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         }
     }
 
-    private void search(String subject, List<Endpoint> wanted, List<String> namedHosts) {
+    private void search(String subject, List<Endpoint> wanted, List<List<Endpoint>> named) {
         EmptyHosts emptyHosts = new EmptyHosts();
         AtomicInteger offers = new AtomicInteger();
         // A display may take only one connection, so the port of a bridge is not even tried.
         CompletableFuture<BridgeEndpoints.Selection> selection = bridges.select(wanted, registry.getAll());
-        boolean hasRange = !wanted.stream().map(Endpoint::host).allMatch(namedHosts::contains);
-        scans.start(subject, hasRange, scan -> selection.thenCompose(selected -> {
+        Set<Endpoint> byName = named.stream().flatMap(List::stream).collect(Collectors.toSet());
+        scans.start(subject, !byName.containsAll(wanted), scan -> selection.thenCompose(selected -> {
             selected.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
-            selected.bridges().forEach((endpoint, bridge) -> {
-                emptyHosts.noteDisplay(endpoint);
-                logger.info("{} is left out of the scan: the bridge {} uses it.", endpoint, bridge.getUID());
-            });
+            selected.bridges().forEach((endpoint, bridge) -> logger.info("{} is left out of the scan: the bridge {} uses it.", endpoint, bridge.getUID()));
             return scan.own(scanPorts(selected.free(), emptyHosts, (endpoint, remark) -> {
                 offers.incrementAndGet();
-                emptyHosts.noteDisplay(endpoint);
-                scan.execute(() -> offer(endpoint, remark, namedHosts.contains(endpoint.host())));
+                scan.execute(() -> offer(endpoint, remark, byName.contains(endpoint)));
             }));
         }), complete -> {
-            emptyHosts.explain(namedHosts).forEach(reason -> logger.warn("The scan found no display: {}", reason));
+            emptyHosts.explain(named).forEach(reason -> logger.warn("The scan found no display: {}", reason));
             logger.info("The scan of {} is over. New connections: {}.", subject, offers);
             stopScan();
         });
@@ -171,7 +168,7 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
 
             @Override
             public void empty(Endpoint endpoint, Problem why) {
-                emptyHosts.noteEmpty(endpoint, why);
+                emptyHosts.note(endpoint, why);
             }
         });
     }

@@ -49,10 +49,10 @@ public final class AddressList {
         return List.copyOf(endpoints);
     }
 
-    /** The hosts that a valid text names one by one. Most addresses of a range are empty, which needs no word. */
-    public static List<String> namedHosts(String text) {
-        return entries(text).stream().map(entry -> endpointsOf(entry, List.of(1))).filter(all -> all.size() == 1)
-                .map(all -> all.get(0).host()).distinct().toList();
+    /** The ports of each address that a valid text names by itself. Most of a range is empty, which needs no word. */
+    public static List<List<Endpoint>> named(String text, List<Integer> ports) {
+        return entries(text).stream().map(entry -> endpointsOf(entry, ports).stream().distinct().toList())
+                .filter(all -> all.stream().map(Endpoint::host).distinct().count() == 1).distinct().toList();
     }
 
     private static List<String> entries(String text) {

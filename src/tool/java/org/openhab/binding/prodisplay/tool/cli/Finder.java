@@ -93,6 +93,6 @@ final class Finder {
                 return chain;
             }), endpoints, ids, findings));
         }
-        return findings.sites(bridge, AddressList.namedHosts(host));
+        return findings.sites(bridge, AddressList.named(host, ports));
     }
 }

@@ -49,7 +49,6 @@ final class NetworkFindings implements NetworkScan.Listener {
     @Override
     public boolean found(Endpoint endpoint, Finding finding) {
         findingsAt(endpoint).add(finding);
-        emptyHosts.noteDisplay(endpoint);
         if (endpoint.equals(unprinted.peek())) {
             show.accept(endpoint.toString(), finding);
         }
@@ -67,13 +66,12 @@ final class NetworkFindings implements NetworkScan.Listener {
     @Override
     public void secured(Endpoint endpoint, Problem problem) {
         metSecured = true;
-        emptyHosts.noteDisplay(endpoint);
         terminal.message(problem.text());
     }
 
     @Override
     public void empty(Endpoint endpoint, Problem why) {
-        emptyHosts.noteEmpty(endpoint, why);
+        emptyHosts.note(endpoint, why);
     }
 
     @Override
@@ -98,8 +96,8 @@ final class NetworkFindings implements NetworkScan.Listener {
      *
      * @throws DisplayException if no port of the one host could be opened, or no display let the scan in
      */
-    List<FoundBridge> sites(Map<String, String> bridge, List<String> namedHosts) {
-        List<String> reasons = emptyHosts.explain(namedHosts);
+    List<FoundBridge> sites(Map<String, String> bridge, List<List<Endpoint>> named) {
+        List<String> reasons = emptyHosts.explain(named);
         if (!isRange && !reasons.isEmpty() && !endings.containsValue("")) {
             throw new DisplayException(String.join(" ", reasons));
         }
