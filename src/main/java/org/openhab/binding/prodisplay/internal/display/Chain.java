@@ -25,6 +25,7 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -44,9 +45,6 @@ import org.openhab.binding.prodisplay.internal.transport.Waker;
 /** A bridge: one line and the displays on it. Every public method may be called on any thread, and none blocks. */
 @NonNullByDefault
 public final class Chain {
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
-    private static final int GREETING_LOOKS = 6;
-
     private final Transport transport;
     private final Scheduler scheduler;
     private final Catalogue catalogue;
@@ -126,25 +124,9 @@ public final class Chain {
         scheduler.execute(() -> line.onAnswer(onAnswer));
     }
 
-    /**
-     * Listens for a moment once the link is open, since a display with a login takes any request for a part of that.
-     *
-     * @return the protocol whose greeting has come, if any
-     */
-    public CompletableFuture<Optional<Protocol>> awaitGreeting() {
-        CompletableFuture<Optional<Protocol>> greeter = new CompletableFuture<>();
-        scheduler.execute(() -> listen(greeter, isNetwork() && displays.isEmpty() ? GREETING_LOOKS : 0));
-        return greeter;
-    }
-
-    private void listen(CompletableFuture<Optional<Protocol>> greeter, int looksLeft) {
-        Optional<Protocol> found = transport.greeter(catalogue.protocols());
-        if (found.isPresent() || looksLeft == 0 || closed || line.status().isOffline()) {
-            greeter.complete(found);
-        } else {
-            int left = line.status().isOnline() ? looksLeft - 1 : looksLeft;
-            scheduler.schedule(now().plus(BETWEEN_LOOKS), () -> listen(greeter, left));
-        }
+    /** The protocol whose greeting comes within this time of the link being open, if any. */
+    public CompletableFuture<Optional<Protocol>> awaitGreeting(Duration time) {
+        return new GreetingWait(this, () -> transport.greeter(catalogue.protocols())).start(time);
     }
 
     /** For a scan, which sets it back afterwards. */
@@ -253,8 +235,14 @@ public final class Chain {
      */
     public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, boolean fullTimeout,
             Function<Requester, CompletableFuture<T>> steps) {
+        return probe(displayId, protocol, fullTimeout ? Transaction.Wait.FULL : Transaction.Wait.SCAN, steps);
+    }
+
+    /** As the other {@code probe}, with this wait until the first reply. */
+    public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, Transaction.Wait untilHeard,
+            Function<Requester, CompletableFuture<T>> steps) {
         ProbeJob<T> job = new ProbeJob<>(line,
-                runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, fullTimeout)));
+                runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, untilHeard)));
         Timing timing = catalogue.speaking(protocol).stream().findFirst().map(Model::timing)
                 .orElseGet(() -> Timing.USUAL);
         CompletableFuture<T> result = job.result();
@@ -289,6 +277,10 @@ public final class Chain {
 
     public Instant now() {
         return scheduler.now();
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     Scheduler scheduler() {

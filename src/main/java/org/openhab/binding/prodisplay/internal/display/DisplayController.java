@@ -175,14 +175,11 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         onStrayReply(reply);
     }
 
-    /** It is believed as a poll would be. A change of power has too many consequences for that, and is read. */
     @Override
     public void onNotification(Reply notification) {
         if (notification.protocol().equals(context.model().protocol())) {
             context.reachability.probeSoon();
-            if (notification.protocol().match(context.model().table().powerRead(), notification) != null) {
-                power.readBy(context.now());
-            }
+            power.onNotification(notification);
             poller.onNotification(notification);
             review();
         }

@@ -35,6 +35,7 @@ final class LineRequester implements Requester {
     private static final class Peer {
         final Map<String, Dialect> dialects = new HashMap<>(2);
         Instant lastRefusal = Instants.LONG_AGO;
+        boolean isLeftAlone;
     }
 
     private final JobRunner runner;
@@ -66,11 +67,11 @@ final class LineRequester implements Requester {
                 reachability::noteOutcome, model::get, Task.MAX_TRIES, new Peer());
     }
 
-    /** For a display that may not be there. Without the full timeout, it waits only briefly until the first reply. */
-    static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, boolean fullTimeout) {
-        AtomicBoolean unheard = new AtomicBoolean(!fullTimeout);
+    /** For a display that may not be there. From its first reply on, it gets the full timeout. */
+    static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, Transaction.Wait untilHeard) {
+        AtomicBoolean unheard = new AtomicBoolean(true);
         return new LineRequester(runner, displayId, () -> protocol,
-                () -> unheard.get() ? Transaction.Wait.SCAN : Transaction.Wait.FULL,
+                () -> unheard.get() ? untilHeard : Transaction.Wait.FULL,
                 outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, 1, new Peer());
     }
 
@@ -84,6 +85,11 @@ final class LineRequester implements Requester {
         peer.dialects.clear();
     }
 
+    /** While so, nothing is sent, and every request ends as if the display were silent. */
+    void leaveAlone(boolean alone) {
+        peer.isLeftAlone = alone;
+    }
+
     /** When a request was last refused or ignored, even if a dialect made nothing of that. */
     Instant lastRefusal() {
         return peer.lastRefusal;
@@ -91,7 +97,7 @@ final class LineRequester implements Requester {
 
     /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
     Requester probingIn(Protocol other) {
-        return probing(runner, displayId, other, false);
+        return probing(runner, displayId, other, Transaction.Wait.SCAN);
     }
 
     @Override
@@ -128,6 +134,9 @@ final class LineRequester implements Requester {
 
     /** Sends a request as it is. */
     CompletableFuture<Outcome> transmit(Request request) {
+        if (peer.isLeftAlone) {
+            return CompletableFuture.completedFuture(Outcome.SILENCE);
+        }
         return runner.send(displayId, false, protocol.get(), request, waitFor.get()).thenApply(outcome -> {
             if (!outcome.isAccepted()) {
                 peer.lastRefusal = runner.now();

@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
 import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.Table;
+import org.openhab.binding.prodisplay.internal.model.WakesOnRead;
 import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -171,6 +172,17 @@ final class PowerController implements Job {
         }
     }
 
+    /** A change of power has too many consequences to be believed unread, unless the read would undo it. */
+    void onNotification(Reply notification) {
+        Outcome report = notification.protocol().match(context.model().table().powerRead(), notification);
+        if (report != null && wakesOnRead(report.data())) {
+            note(report);
+        } else if (report != null) {
+            context.requester.leaveAlone(false);
+            readBy(context.now());
+        }
+    }
+
     /** @param send writes the request, alone or as a broadcast */
     CompletableFuture<@Nullable Void> switchOn(Dialect.Sender send) {
         wake(Event.WAKE);
@@ -268,7 +280,13 @@ final class PowerController implements Job {
                 || way == DisplayOptions.PowerOff.AUTO && context.chain.isNetwork());
     }
 
+    private boolean wakesOnRead(Bytes report) {
+        return context.model().capability(WakesOnRead.class).filter(wakes -> wakes.isReported().test(report))
+                .isPresent();
+    }
+
     private void wake(Event event) {
+        context.requester.leaveAlone(false);
         machine.fire(event);
         readBy(context.now().plus(POLL_WHILE_UNSURE));
     }
@@ -289,6 +307,9 @@ final class PowerController implements Job {
             offSentAt = outcome.isRefusal() ? Instants.NEVER : outcome.isAccepted() ? Instants.LONG_AGO : sentAt;
             machine.shutDown(Event.OFF_SENT, outcome.isRefusal() ? SHUT_DOWN_IF_REFUSED : SHUT_DOWN);
             readBack();
+        }
+        if (outcome.isAccepted() && wakesOnRead(outcome.data())) {
+            note(Outcome.report(outcome.data()));
         }
     }
 
@@ -345,6 +366,7 @@ final class PowerController implements Job {
         boolean screenOnly = screenOff().isEmpty() && context.model().capability(ScreenOff.class)
                 .filter(off -> off.isReported().test(report.data())).isPresent();
         machine.reported(screenOnly ? Event.REPORTED_SCREEN_OFF : Event.REPORTED_OFF);
+        context.requester.leaveAlone(state().isStandby() && wakesOnRead(report.data()));
     }
 
     /** The last state stands for as long as a display may take to start. */

@@ -102,7 +102,7 @@ final class StatusResolver {
         if (facts.contact().repliesDamaged()) {
             return Problem.of(Cause.DAMAGED_REPLIES, id);
         }
-        if (!link.everAnswered() && link.isNetwork() && !model.variant().isOwnPort(link.linkName())) {
+        if (!link.everAnswered() && link.isNetwork() && model.variant().hasOtherPortThan(link.linkName())) {
             return Problem.of(Cause.NO_ANSWER_ON_OTHER_PORT, id, model.id(), model.variant().port());
         }
         if (!link.everAnswered() && id == 1 && model.protocol().lowestId() == 0) {

@@ -3,9 +3,7 @@ package org.openhab.binding.prodisplay.internal.line;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -82,8 +80,8 @@ public final class Line {
     private final Duration timeout;
     private final List<Node> nodes = new ArrayList<>();
     private final Arbiter arbiter = new Arbiter(nodes);
-    /** By display id. They outlast the nodes, so that what a scan learnt serves the Thing. */
-    private final Map<Integer, ReplyMatcher> matchers = new HashMap<>();
+    private final Matchers matchers;
+    private final Selection selection = new Selection();
     private final ReplyTimes usualReplyTimes = new ReplyTimes();
     private final TrafficLog trafficLog;
     private final Receiver receiver;
@@ -97,8 +95,6 @@ public final class Line {
     private Consumer<Reply> onAnswer = reply -> {
     };
     private Instant lastReplyAt = Instants.LONG_AGO;
-    /** Whether a relay may still hold a selection, and so pass the next request on to the wrong display. */
-    private boolean maySelect;
     private boolean garbageHeard;
     private boolean running;
     private boolean dispatchQueued;
@@ -107,6 +103,8 @@ public final class Line {
         this.scheduler = scheduler;
         this.timeout = timeout;
         trafficLog = new TrafficLog(scheduler);
+        matchers = new Matchers(
+                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip));
         receiver = new Receiver(trafficLog, this::onReply);
         nextTurn = new Alarm(scheduler, this::dispatch);
         overdue = new Alarm(scheduler, this::onOverdue);
@@ -146,14 +144,12 @@ public final class Line {
         if (last != null && !last.node().matcher.isOpen()) {
             last.transaction().onOutcome().accept(Outcome.SILENCE);
         }
-        List.copyOf(matchers.values()).stream().filter(ReplyMatcher::isOpen).forEach(ReplyMatcher::expire);
+        matchers.expireAll();
     }
 
     /** @param usualTimeout what the display's model needs. The line's own timeout can only lengthen it. */
     public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
-        ReplyMatcher matcher = Objects.requireNonNull(matchers.computeIfAbsent(displayId,
-                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip)));
-        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matcher);
+        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matchers.of(displayId));
         nodes.add(node);
         reconsider();
         return node;
@@ -261,22 +257,14 @@ public final class Line {
             transaction.onOutcome().accept(wrongProtocol ? Outcome.SILENCE : Outcome.NO_CONNECTION);
             return;
         }
-        Relay relay = transaction.protocol().relay().orElse(null);
-        if (relay != null && transaction.displayId() != Relay.FIRST) {
-            select(node, transaction, relay.selection(transaction.displayId()));
-        } else if (relay != null && maySelect && !transaction.request().isRead()) {
-            select(node, transaction, relay.deselection());
-        } else {
-            encodeAndTransmit(node, transaction);
-        }
+        selection.prepare(transaction).ifPresentOrElse(first -> select(node, transaction, first),
+                () -> encodeAndTransmit(node, transaction));
     }
 
     /** The transaction keeps the line, and is sent only if its display has confirmed that it is selected. */
-    private void select(Node node, Transaction transaction, Request selection) {
-        maySelect = true;
-        encodeAndTransmit(node, transaction.after(selection, outcome -> {
-            // The first display may be silent in standby, and must still get its ON.
-            if (running && turn == null && (outcome.isAccepted() || transaction.displayId() == Relay.FIRST)) {
+    private void select(Node node, Transaction transaction, Request first) {
+        encodeAndTransmit(node, transaction.after(first, outcome -> {
+            if (running && turn == null && Selection.allows(transaction, outcome)) {
                 turn = new Turn(node, transaction, Phase.SELECTED, scheduler.now());
             } else {
                 transaction.onOutcome().accept(outcome.isMiss() ? outcome : Outcome.SILENCE);
@@ -328,9 +316,11 @@ public final class Line {
         if (transaction.waitFor() != Transaction.Wait.NONE) {
             hold = overdueAfter(node, transaction.request().isRead());
             node.matcher.open(new ReplyMatcher.Sent(transaction, scheduler.now()));
-            Duration probeTimeout = transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT;
-            node.matcher.timer.start(transaction.waitFor() == Transaction.Wait.FULL ? node.timeout : probeTimeout,
-                    hold);
+            node.matcher.timer.start(switch (transaction.waitFor()) {
+                case SCAN -> SCAN_TIMEOUT;
+                case PROBE -> PROBE_TIMEOUT;
+                default -> node.timeout;
+            }, hold);
         }
         boolean keepsLine = node.matcher.isOpen() && transaction.protocol().relay().isPresent();
         overdueAt = keepsLine ? Instants.NEVER : scheduler.now().plus(hold);
@@ -364,9 +354,7 @@ public final class Line {
             return;
         }
         ReplyMatcher sender = senderOf(reply);
-        boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
-                && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
-        Match match = sender == null ? Match.NONE : sender.match(reply, ambiguous);
+        Match match = sender == null ? Match.NONE : sender.match(reply, matchers.isAmbiguous(reply));
         if (match != Match.NONE) {
             lastReplyAt = scheduler.now();
             onAnswer.accept(reply);
@@ -377,7 +365,7 @@ public final class Line {
                     match == Match.LATE ? client -> client.onLateReply(reply) : client -> client.onStrayReply(reply));
         } else {
             connection.answered();
-            maySelect &= reply.displayId() != Relay.FIRST;
+            selection.noteAnswer(reply);
             trafficLog.note(LineEvent.Kind.REPLY, sender.latest().transaction(), frame, reply);
             if (match == Match.PROVISIONAL) {
                 releaseIfHeldBy(sender);
@@ -408,16 +396,15 @@ public final class Line {
 
     private @Nullable ReplyMatcher senderOf(Reply reply) {
         Turn current = turn;
-        boolean anonymous = reply.displayId() == Reply.UNKNOWN_SENDER;
-        if (current != null
-                && (anonymous || current.transaction().isBroadcast() && current.transaction().match(reply) != null)) {
+        if (current != null && current.transaction().isBroadcast() && current.transaction().match(reply) != null) {
             return current.node().matcher;
         }
-        if (anonymous) {
-            List<ReplyMatcher> waiting = matchers.values().stream().filter(ReplyMatcher::isOpen).toList();
-            return waiting.size() == 1 ? waiting.get(0) : null;
-        }
-        return matchers.get(reply.displayId());
+        return matchers.senderOf(reply, holder());
+    }
+
+    private @Nullable Node holder() {
+        Turn current = turn;
+        return current == null ? null : current.node();
     }
 
     private void noteRoundTrip(Duration roundTrip) {
@@ -435,7 +422,7 @@ public final class Line {
     }
 
     private void onTimeout(int displayId) {
-        ReplyMatcher matcher = Objects.requireNonNull(matchers.get(displayId));
+        ReplyMatcher matcher = matchers.of(displayId);
         accountForGarbage();
         releaseIfHeldBy(matcher);
         if (matcher.isUnanswered()) {
@@ -444,7 +431,8 @@ public final class Line {
             // One dead display among answering ones says nothing about the connection.
             boolean wasAnswering = nodes.stream()
                     .anyMatch(node -> node.displayId == displayId && !node.client.isSilent());
-            if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())) {
+            if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())
+                    && sent.transaction().waitFor() != Transaction.Wait.SWEEP) {
                 connection.missed(sent.at());
             }
         }
@@ -457,18 +445,10 @@ public final class Line {
         return garbageHeard;
     }
 
-    /** Bytes that made no frame are a damaged reply, or two replies that ran into each other. */
     private void accountForGarbage() {
         if (receiver.takeGarbage()) {
             garbageHeard = true;
-            Turn current = turn;
-            for (ReplyMatcher matcher : matchers.values()) {
-                if (current == null ? matcher.isUnanswered() : matcher.equals(current.node().matcher)) {
-                    matcher.noteDamage();
-                } else if (current != null) {
-                    matcher.suspectCollision();
-                }
-            }
+            matchers.noteGarbage(holder());
         }
     }
 
@@ -501,10 +481,7 @@ public final class Line {
         overdue.cancel();
         reconsider();
         if (current != null && current.phase() == Phase.SENT) {
-            boolean concernsAll = current.transaction().isBroadcast()
-                    || current.transaction().protocol().relay().isPresent();
-            (concernsAll ? matchers.values() : List.of(current.node().matcher))
-                    .forEach(matcher -> matcher.timer.pause(current.transaction().pauseAfter()));
+            matchers.pauseAfter(current.transaction(), current.node().matcher);
             trafficLog.noteBusy(Duration.between(current.since(), scheduler.now()));
         }
     }

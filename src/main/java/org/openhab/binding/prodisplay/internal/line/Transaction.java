@@ -27,6 +27,8 @@ public record Transaction(int displayId, boolean isBroadcast, Protocol protocol,
         PROBE,
         /** Half of that, for one of many ids and protocols that a scan tries. A later reply is still noticed. */
         SCAN,
+        /** As FULL, for an id that is probably unused. Its silence is no reason to reopen the connection. */
+        SWEEP,
         /** No reply will come. */
         NONE
     }

@@ -22,12 +22,15 @@ import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
 
-/** The models that are built in. Each is a Thing type. */
+/** The models that come with the binding. */
 @NonNullByDefault
 public final class Makers {
 
     /** The folder of the model files, beside this class. */
     public static final String FILES = "files/";
+
+    /** Likewise, of those that are no Thing types. */
+    public static final String EXTRA_FILES = "files/extra/";
 
     private static final List<Model> IN_JAVA = List.of(Ifp6504e.MODEL, IiyamaTf39.MODEL, AgNeovoTbx2201.MODEL,
             PlanarRa.MODEL, BenqRp03.MODEL, SamsungMdc.MODEL, LgSignage.MODEL, SharpNec.MODEL, PhilipsSicp.MODEL,
@@ -35,10 +38,12 @@ public final class Makers {
     private static final List<Model> MODELS = Stream
             .concat(IN_JAVA.stream(), BundledFiles.load(Makers.class, FILES, IN_JAVA).stream()).toList();
 
+    private static final List<Model> EXTRAS = BundledFiles.load(Makers.class, EXTRA_FILES, MODELS);
+
     private Makers() {
     }
 
     public static Catalogue catalogue() {
-        return new Catalogue(MODELS);
+        return new Catalogue(MODELS, EXTRAS);
     }
 }

@@ -18,10 +18,17 @@ import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 @NonNullByDefault
 public final class Catalogue {
     private final List<Model> models;
+    private final List<Model> extras;
     private volatile List<Model> fromFiles = List.of();
 
     public Catalogue(List<Model> models) {
+        this(models, List.of());
+    }
+
+    /** @param extras from files in the jar. Like a user's, they are no Thing types and take no part in a scan. */
+    public Catalogue(List<Model> models, List<Model> extras) {
         this.models = List.copyOf(models);
+        this.extras = List.copyOf(extras);
     }
 
     /** The built-in models, each of which is a Thing type. */
@@ -31,7 +38,7 @@ public final class Catalogue {
 
     /** The built-in models, and then those from files. */
     public List<Model> known() {
-        return Stream.concat(models.stream(), fromFiles.stream()).toList();
+        return Stream.of(models, extras, fromFiles).flatMap(List::stream).toList();
     }
 
     /** Replaces the models from files. */
@@ -46,6 +53,11 @@ public final class Catalogue {
     /** Whether it is built in or extends what is. The probes of a scan are known to be harmless only to those. */
     public boolean isOfBuiltInFamily(Model model) {
         return models.stream().anyMatch(each -> Origin.descendsFrom(model, each.id()));
+    }
+
+    /** The built-in models and the extras. */
+    public Catalogue inJarOnly() {
+        return new Catalogue(models, extras);
     }
 
     /** For a display that its user says is of this model. If that is from a file, it is tried first. */
@@ -65,7 +77,7 @@ public final class Catalogue {
 
     /** The TCP ports of the displays' own LAN sockets. */
     public List<Integer> ports() {
-        return variants().map(Variant::port).distinct().toList();
+        return variants().filter(Variant::hasPort).map(Variant::port).distinct().toList();
     }
 
     /** The channels of all known models, in the order in which they are listed. */

@@ -117,7 +117,7 @@ public record Model(String id, String vendor, String label, String description, 
 
     /** Adds the maker's port to a connection that was refused on another one. */
     public Problem explain(Problem ofLink, String linkName) {
-        return ofLink.cause() == Cause.CONNECTION_REFUSED && !variant().isOwnPort(linkName)
+        return ofLink.cause() == Cause.CONNECTION_REFUSED && variant().hasOtherPortThan(linkName)
                 ? Problem.of(Cause.REFUSED_ON_OTHER_PORT, linkName, id, variant().port())
                 : ofLink;
     }

@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 
-/** The model files inside the jar. They are built in like any other model, so each is a Thing type. */
+/** Loads a folder of model files inside the jar. */
 @NonNullByDefault
 public final class BundledFiles {
     /** Lists the files beside it, since a folder in a bundle cannot be listed. The generator writes it. */

@@ -24,16 +24,20 @@ import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Quirks;
 import org.openhab.binding.prodisplay.internal.model.RefusalCheck;
+import org.openhab.binding.prodisplay.internal.model.ScreenOff;
 import org.openhab.binding.prodisplay.internal.model.Table;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.model.Variant;
+import org.openhab.binding.prodisplay.internal.model.WakesOnRead;
 import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.model.procedure.VolumeLimits;
 import org.openhab.binding.prodisplay.internal.model.procedure.WallLayout;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -44,6 +48,9 @@ import org.openhab.binding.prodisplay.internal.protocol.text.TextProtocol;
 final class ModelBuilder {
     private static final Set<Channel> WALL = Set.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS,
             Channels.TILING_POSITION, Channels.BEZEL_COMPENSATION);
+    /** The capabilities that outlast {@code remove: actions}. */
+    private static final List<Class<? extends Capability>> NO_ACTIONS = List.of(RefusalCheck.class, RawSyntax.class,
+            ScreenOff.class, WakesOnRead.class, CombinedStatus.class);
     private static final int MAX_CHECKS = 4;
 
     private final Catalogue builtIn;
@@ -86,11 +93,13 @@ final class ModelBuilder {
             throw root.require("identify").refused("identify takes up to " + MAX_CHECKS + " reads.");
         }
         List<Syntax.Check> checks = identify.stream().map(entry -> syntax.identify(entry.only(Keys.IDENTIFY))).toList();
+        List<SpecialCase> cases = root.itemsOf("specialCases").stream().map(entry -> new SpecialCase(entry, syntax))
+                .toList();
         Table table = new TableEditor(builtIn, syntax, base.map(Model::table)).apply(root);
         Model model = new Model(file.id(), text("vendor", Model::vendor, ""),
                 root.get("label").map(Node::label).orElseGet(file::id),
                 text("description", Model::description, "A display that a model file describes."),
-                traits(table, !checks.isEmpty()), Set.of(), List.of(variant(table, checks)));
+                traits(table, !checks.isEmpty()), Set.of(), List.of(variant(table, checks, cases)));
         // A dialect may object to the table, and should do so now.
         model.newDialect();
         root.itemsOf("examples").forEach(example -> new Example(example, model, syntax).check());
@@ -146,10 +155,14 @@ final class ModelBuilder {
                 .isEmpty()) {
             traits.remove(Model.Trait.MUTES_BY_VOLUME);
         }
+        if (root.has("specialCases")) {
+            // A broadcast would pass them by.
+            traits.remove(Model.Trait.BROADCAST);
+        }
         return Set.copyOf(traits);
     }
 
-    private Variant variant(Table table, List<Syntax.Check> checks) {
+    private Variant variant(Table table, List<Syntax.Check> checks, List<SpecialCase> cases) {
         Optional<Origin> inherited = base.flatMap(model -> model.capability(Origin.class));
         List<Probe> signature = checks.stream().map(Syntax.Check::probe).toList();
         Map<Request, Bytes> identity = new HashMap<>();
@@ -165,10 +178,32 @@ final class ModelBuilder {
         Variant same = base.map(Model::variant).orElseGet(() -> usual);
         List<Capability> capabilities = new ArrayList<>(capabilities(table));
         capabilities.add(new Origin(root.file(), base, Map.copyOf(identity)));
-        return new Variant(table, signature,
-                root.get("port").map(port -> port.number(Parameter.PORT.min(), Parameter.PORT.max()))
-                        .orElseGet(like::port),
-                same.highestId(), timing(like.timing()), same.dialect(), List.copyOf(capabilities));
+        root.get("wakesOnRead").ifPresent(codes -> capabilities.add(0, wakesOnRead(codes, table.power())));
+        Function<Model, Dialect> dialect = same.dialect();
+        for (SpecialCase special : cases) {
+            dialect = special.before(dialect, table, syntax);
+        }
+        return new Variant(table, signature, root.get("port").map(ModelBuilder::port).orElseGet(like::port),
+                same.highestId(), timing(like.timing()), dialect, List.copyOf(capabilities));
+    }
+
+    private static int port(Node port) {
+        return "none".equalsIgnoreCase(port.text()) ? Variant.NO_PORT
+                : port.number(Parameter.PORT.min(), Parameter.PORT.max());
+    }
+
+    /** Without notifications, nothing would tell that the remote control has ended such a standby. */
+    private WakesOnRead wakesOnRead(Node codes, Control power) {
+        if (!(syntax instanceof TextSyntax text && text.hasNotifications())) {
+            throw codes.refused("wakesOnRead needs the text protocol, and notification in its framing.");
+        }
+        List<String> standbys = codes.items().stream().map(code -> {
+            if (!OnOff.OFF.equals(power.valueIn(TextProtocol.bytes(code.text())))) {
+                throw code.invalid("a code that power lists for OFF");
+            }
+            return code.text();
+        }).toList();
+        return new WakesOnRead(report -> standbys.stream().anyMatch(report.text()::equalsIgnoreCase));
     }
 
     /** Whether the model's first ancestor is a file, too. */
@@ -197,7 +232,11 @@ final class ModelBuilder {
     }
 
     /** Drops what rests on a channel that the file has removed, or reads in another way. */
-    private static boolean stillFits(Capability capability, Model before, Table table) {
+    private boolean stillFits(Capability capability, Model before, Table table) {
+        if (root.itemsOf("remove").stream().anyMatch(TableEditor::namesActions)
+                && NO_ACTIONS.stream().noneMatch(type -> type.isInstance(capability))) {
+            return false;
+        }
         if (capability instanceof CombinedStatus status) {
             return Stream.concat(Stream.of(Channels.POWER), status.channels().stream())
                     .allMatch(channel -> table.control(channel).stream()

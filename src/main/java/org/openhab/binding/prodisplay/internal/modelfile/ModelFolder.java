@@ -39,7 +39,7 @@ public final class ModelFolder {
     public ModelFolder(Path folder, Catalogue catalogue) {
         this.folder = folder;
         this.catalogue = catalogue;
-        current = new ModelSet(catalogue.builtInOnly(), new TreeMap<>(), null);
+        current = new ModelSet(catalogue.inJarOnly(), new TreeMap<>(), null);
     }
 
     public Catalogue catalogue() {
@@ -57,7 +57,7 @@ public final class ModelFolder {
      * @throws ModelFileException with the line and the cause
      */
     public static Model load(Path file, Catalogue catalogue) {
-        Catalogue builtIn = catalogue.builtInOnly();
+        Catalogue builtIn = catalogue.inJarOnly();
         byte[] content = read(file.toString(), file);
         SortedMap<String, Supplier<byte[]>> contents = new TreeMap<>();
         if (ModelFile.parse(file.toString(), content).parentId().filter(id -> builtIn.find(id.text()).isEmpty())
@@ -74,7 +74,7 @@ public final class ModelFolder {
     /** Reads all files again, and logs what has changed. */
     public synchronized void reload() {
         ModelSet before = current;
-        current = new ModelSet(catalogue.builtInOnly(), list(folder), before);
+        current = new ModelSet(catalogue.inJarOnly(), list(folder), before);
         catalogue.useFiles(current.models());
         current.models().stream().filter(model -> !before.models().contains(model))
                 .forEach(model -> logger.info("Loaded the model {} from {}", model.id(),

@@ -100,7 +100,7 @@ final class ModelSet {
         Node id = file.root().require("id");
         boolean isReserved = builtIn.find(file.id()).isPresent()
                 || OTHER_THING_TYPES.stream().anyMatch(type -> ChannelNames.isSame(type, file.id()));
-        String owner = isReserved ? "a Thing type" : owners.putIfAbsent(Typed.key(file.id()), name);
+        String owner = isReserved ? "the binding" : owners.putIfAbsent(Typed.key(file.id()), name);
         if (owner != null && !owner.equals(name)) {
             failures.put(name, id.refused("The id %s is taken by %s. Choose another.".formatted(file.id(), owner)));
         }
@@ -145,7 +145,7 @@ final class ModelSet {
         }
         Model parent = Optional.ofNullable(owner).flatMap(name -> resolve(name, waiting))
                 .orElseThrow(() -> failureOf(id.text()).orElseGet(() -> id.invalid("the id of another file, or "
-                        + builtIn.all().stream().map(Model::id).collect(Collectors.joining(", ")))));
+                        + builtIn.known().stream().map(Model::id).collect(Collectors.joining(", ")))));
         ModelFileException ofCycle = failures.get(id.file());
         if (ofCycle != null) {
             throw ofCycle;

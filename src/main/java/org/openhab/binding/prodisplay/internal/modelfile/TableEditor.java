@@ -56,7 +56,7 @@ final class TableEditor {
     }
 
     Table apply(Node file) {
-        file.itemsOf("remove").forEach(this::remove);
+        file.itemsOf("remove").stream().filter(name -> !namesActions(name)).forEach(this::remove);
         if (syntax instanceof TextSyntax text && file.has("framing")) {
             settings.replaceAll(setting -> withCells(setting, cellsOf(setting)
                     .map(cell -> new Cell(cell.channel(), text.reframed(cell.codec()), cell.offset())).toList()));
@@ -72,6 +72,11 @@ final class TableEditor {
         Request powerRead = control(Channels.POWER.id()).map(power -> power.setting().read()).orElseThrow(() -> file
                 .get("channels").orElseGet(() -> file).refused("A model needs the channel power, with the key get."));
         return new Table(syntax.protocol(powerRead), settings, properties);
+    }
+
+    /** Whether this item of {@code remove} is the one that is no part of the table. */
+    static boolean namesActions(Node name) {
+        return ChannelNames.isSame("actions", name.text());
     }
 
     private void remove(Node name) {

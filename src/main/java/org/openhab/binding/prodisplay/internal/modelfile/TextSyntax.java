@@ -107,6 +107,10 @@ final class TextSyntax implements Syntax {
         return new FreeText(framing);
     }
 
+    boolean hasNotifications() {
+        return !framing.notifications().isEmpty();
+    }
+
     /** Free text has to avoid the end of a request, which this file may have changed. */
     Codec reframed(Codec inherited) {
         return inherited instanceof FreeText ? new FreeText(framing) : inherited;

@@ -41,6 +41,10 @@ public final class ChainScan {
     /** Where a model needs long pauses, its first properties are enough. Its Thing reads the others. */
     private static final Duration PROPERTY_PAUSES = Duration.ofMillis(1500);
 
+    private static final Duration GREETING_WAIT = Duration.ofMillis(300);
+    /** On a maker's own port. If that maker greets, its session waits much longer before the first request. */
+    private static final Duration GREETING_WAIT_ON_OWN_PORT = Duration.ofMillis(100);
+
     /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
         void found(Finding finding);
@@ -118,21 +122,29 @@ public final class ChainScan {
         ChainScan scan = new ChainScan(chain, ids, listener);
         scan.result.whenComplete((findings, failure) -> scan.end());
         chain.beginScan(scan.result, scan::noteAnswer);
-        chain.awaitGreeting().thenAccept(greeter -> {
+        chain.awaitGreeting(greetingWait(chain)).thenAccept(greeter -> {
             scan.heard = greeter.orElse(null);
             scan.greeted = greeter.isPresent();
             scan.next();
-        }).exceptionally(failure -> {
-            scan.result.completeExceptionally(failure);
-            return null;
-        });
+        }).exceptionally(scan::fail);
         return scan.result;
+    }
+
+    private static Duration greetingWait(Chain chain) {
+        if (!chain.isNetwork() || !chain.displays().isEmpty()) {
+            return Duration.ZERO;
+        }
+        return protocolsOfPort(chain).isEmpty() ? GREETING_WAIT : GREETING_WAIT_ON_OWN_PORT;
+    }
+
+    private static List<Protocol> protocolsOfPort(Chain chain) {
+        return chain.catalogue().all().stream().filter(model -> model.variant().isOwnPort(chain.name()))
+                .map(Model::protocol).toList();
     }
 
     /** The protocols, beginning with those of the models whose port the chain is on. */
     public static List<Protocol> likeliestFirst(Chain chain) {
-        List<Protocol> ofPort = chain.catalogue().all().stream()
-                .filter(model -> model.variant().isOwnPort(chain.name())).map(Model::protocol).toList();
+        List<Protocol> ofPort = protocolsOfPort(chain);
         return chain.catalogue().protocols().stream()
                 .sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol))).toList();
     }
@@ -196,11 +208,12 @@ public final class ChainScan {
                 tellChain();
                 listener.found(placed);
             });
-            next();
-        }).exceptionally(failure -> {
-            result.completeExceptionally(failure);
-            return null;
-        });
+            if (found.isPresent() && findings.size() == 1) {
+                endIfAlone(step);
+            } else {
+                next();
+            }
+        }).exceptionally(this::fail);
         if (result.isDone()) {
             endJob();
         }
@@ -211,6 +224,29 @@ public final class ChainScan {
         findings.stream().filter(finding -> finding.otherBaudRate().isEmpty()).forEach(finding -> Optional
                 .ofNullable(finding.model()).ifPresent(model -> identified.put(finding.displayId(), model)));
         chain.noteAnswering(identified);
+    }
+
+    /** Most displays on the network have nothing behind them, which need not be found out id by id. */
+    private void endIfAlone(Step found) {
+        List<Integer> others = steps.stream().filter(this::isWorthTrying).map(Step::displayId).distinct().toList();
+        if (!chain.isNetwork() || found.protocol().relay().isPresent() || others.size() < 2 || result.isDone()) {
+            next();
+            return;
+        }
+        CompletableFuture<Boolean> sweep = Sweep.findsNobodyBeside(found.displayId(), others, found.protocol(), chain);
+        result.whenComplete((all, failure) -> sweep.cancel(false));
+        sweep.thenAccept(alone -> {
+            if (alone) {
+                // A slow display with an earlier id may have answered meanwhile.
+                steps.removeIf(step -> others.contains(step.displayId()));
+            }
+            next();
+        }).exceptionally(this::fail);
+    }
+
+    private @Nullable Void fail(Throwable failure) {
+        result.completeExceptionally(failure);
+        return null;
     }
 
     /** A display that answers after its step is slow, and gets the bridge's whole timeout. */

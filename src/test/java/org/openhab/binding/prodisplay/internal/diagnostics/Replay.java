@@ -59,7 +59,7 @@ final class Replay {
         // A model that is added later may ask more. That only matters if it changes who this display is.
         problems.removeIf(problem -> problem.startsWith(Playback.NOT_RECORDED));
         Model expected = model;
-        if (expected != null && playback.maskedReplies() == 0 && !expected.equals(found)) {
+        if (expected != null && playback.maskedReplies() == 0 && (found == null || !expected.id().equals(found.id()))) {
             problems.add("It now answers as " + (found == null ? "no known model" : found.id()));
         }
     }

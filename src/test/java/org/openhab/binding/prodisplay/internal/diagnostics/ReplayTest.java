@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.diagnostics.PastedReport.Exchange;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
@@ -79,7 +80,7 @@ class ReplayTest {
         Exchange before = PastedReport.allIn(text).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(volumeRead(model))).findFirst().orElseThrow();
         wiring.simulated.displays().get(0).remote(Channels.VOLUME, "40");
-        Exchange louder = PastedReport.allIn(report(ID, null)).get(0).exchanges().stream()
+        Exchange louder = PastedReport.allIn(report(idOf(model), null)).get(0).exchanges().stream()
                 .filter(exchange -> exchange.sent().equals(before.sent())).findFirst().orElseThrow();
         UnaryOperator<String> with = line -> text.replace(before.sent() + " > " + before.received(), line);
 
@@ -146,7 +147,8 @@ class ReplayTest {
     }
 
     private static String volumeRead(Model model) {
-        return model.protocol().encode(ID, Objects.requireNonNull(model.control("volume").setting().read())).toString();
+        return model.protocol().encode(idOf(model), Objects.requireNonNull(model.control("volume").setting().read()))
+                .toString();
     }
 
     private static List<String> problems(String text) {
@@ -154,8 +156,14 @@ class ReplayTest {
     }
 
     private String reportOf(String model) throws InterruptedException {
-        wiring.simulate(model, ID);
-        return report(ID, null);
+        int id = idOf(Makers.catalogue().byId(model));
+        wiring.simulate(model, id);
+        return report(id, null);
+    }
+
+    /** The replay does not know the selection that precedes each request to a later display of a relay. */
+    private static int idOf(Model model) {
+        return ModelsUnderTest.hasIds(model) && model.protocol().relay().isEmpty() ? ID : 1;
     }
 
     private String report(int displayId, @Nullable Model configured) throws InterruptedException {

@@ -41,7 +41,8 @@ class ModelFileTest {
                         .of("protocol: %s\nchannels: {power: {get: %s, set: %s}, volume: {get: %s, set: %s}}"
                                 .formatted((Object[]) codes.split(", "))));
         return Stream.of(Stream.of("hall-sign", "acme-panel", "acme-wall").map(ModelFiles::example),
-                ModelFiles.bundled().all().stream(), corrected, tables).flatMap(models -> models);
+                Stream.of("smart-board", "planar-qe", "benq-rm03", "agneovo-qx", "hisense-e")
+                        .map(Makers.catalogue()::byId), corrected, tables).flatMap(models -> models);
     }
 
     @ParameterizedTest
@@ -68,7 +69,7 @@ class ModelFileTest {
     @ParameterizedTest
     @EnumSource(names = { "REQUEST_ECHOED", "REPLY_UNASKED", "REPLY_SPLIT", "REPLY_REPEATED" })
     void aTextProtocolCopesWith(Fault fault) {
-        for (Model model : ModelFiles.bundled().all()) {
+        for (Model model : Stream.of("smart-board", "planar-qe").map(Makers.catalogue()::byId).toList()) {
             Rig own = new Rig();
             SimulatedDisplay simulated = own.simulate(model);
             simulated.faults().on(fault);
@@ -81,7 +82,7 @@ class ModelFileTest {
 
     @Test
     void aNotificationIsPublishedWithoutAPoll() {
-        Watched watched = rig.running(ModelFiles.bundled().byId("test-smart"), "refreshInterval=3600");
+        Watched watched = rig.running(Makers.catalogue().byId("smart-board"), "refreshInterval=3600");
         watched.simulated.remote(Channels.VOLUME, "40");
         rig.pass(2);
         assertThat(watched.display.state(Channels.VOLUME)).contains("40");

@@ -96,7 +96,7 @@ final class Rig implements ChainListener {
     /** @param parameters as {@code name=value} */
     Watched watch(SimulatedDisplay simulated, Model configuredAs, String... parameters) {
         Map<String, Object> configuration = new HashMap<>(Map.of("displayId", simulated.id()));
-        if (configuredAs.variants().size() > 1) {
+        if (configuredAs.variants().size() > 1 && configuredAs.protocols().contains(simulated.model().protocol())) {
             configuration.put("protocol", simulated.model().protocol().variantName());
         }
         Stream.of(parameters).map(each -> each.split("=")).forEach(pair -> configuration.put(pair[0], pair[1]));

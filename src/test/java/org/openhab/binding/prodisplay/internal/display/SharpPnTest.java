@@ -105,6 +105,15 @@ class SharpPnTest {
     }
 
     @Test
+    void aMonitorIsNotSwitchedOffIntoItsLowPowerStandby() {
+        Watched screen = running(SharpFirmware.Series.PN_E603);
+        rig.await(screen.display.perform(RawSyntax.sendRaw(SHARP, "set", "STBM", "0001")));
+
+        assertThat(rig.awaitFailure(screen.command(POWER, "OFF"))).contains("STANDBY MODE");
+        assertThat(screen.truth(POWER)).isEqualTo("ON");
+    }
+
+    @Test
     void aTelevisionIsSpokenToAsInTheCapture() {
         Watched screen = running(SharpFirmware.Series.TELEVISION);
 

@@ -44,7 +44,10 @@ class LifeCycleTest {
         assertThat(status(handler)).isEqualTo("ONLINE");
         assertThat(site.published(handler, "power")).containsExactly(OnOffType.ON);
         assertThat(handler.getThing().getProperties().getOrDefault("vendor", "")).isEqualTo(model.vendor());
-        assertThat(handler.getThing().getProperties()).containsKey("firmwareVersion").containsEntry("uniqueId",
+        // Only these two have no read of their firmware.
+        assertThat(handler.getThing().getProperties().containsKey("firmwareVersion"))
+                .isEqualTo(!List.of("sony-bravia", "sharp-pn").contains(model.id()));
+        assertThat(handler.getThing().getProperties()).containsEntry("uniqueId",
                 site.bridge.getProperties().get("uniqueId") + "/1");
     }
 

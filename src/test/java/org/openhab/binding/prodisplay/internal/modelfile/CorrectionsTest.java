@@ -141,7 +141,8 @@ class CorrectionsTest {
                 String value = isChoice ? control.codec().options().get(0).value() : "100";
                 String key = isChoice ? "values: {'%s': 100}".formatted(value) : "range: 0..100";
                 Control corrected = ModelFiles
-                        .of("extends: %s\nchannels: {%s: {%s}}".formatted(base.id(), control.id(), key))
+                        .of("extends: %s\nprotocol: %s\nchannels: {%s: {%s}}".formatted(base.id(),
+                                base.protocol().id(), control.id(), key))
                         .control(control.id());
                 assertThat(corrected.codec().decode(corrected.codec().encode(value))).as(control.id()).isEqualTo(value);
                 assertThat(corrected.offset()).isEqualTo(control.offset());
@@ -179,11 +180,5 @@ class CorrectionsTest {
         assertThat(write(model, "volume", "7").latin1()).isEqualTo("VOLM0007\r");
         assertThat(write(model, "bass", "-3").latin1()).isEqualTo("BASS -3\r");
         assertThat(model.control("power").valueIn(Bytes.ascii("0001"))).isEqualTo("ON");
-    }
-
-    @Test
-    void filesInsideTheJarLoadAndTheirMakersExamplesHold() {
-        assertThat(ModelFiles.bundled().all()).extracting(Model::id).containsExactlyInAnyOrder("test-planar",
-                "test-smart", "test-smart-v5");
     }
 }

@@ -29,11 +29,6 @@ public final class ModelFiles {
         return ModelFolder.load(Path.of("examples/prodisplay", id + ".yaml"), Makers.catalogue());
     }
 
-    /** The files in the test's own resources, loaded as those inside the jar are. */
-    public static Catalogue bundled() {
-        return new Catalogue(BundledFiles.load(ModelFiles.class, "bundled/", Makers.catalogue().all()));
-    }
-
     /** The frame that gives display 1 this value. */
     static Bytes write(Model model, String channel, String text) {
         Control control = model.control(channel);

@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.ForEachVariant;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.display.Chain;
@@ -31,6 +33,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 class ChainScanTest {
@@ -80,11 +84,11 @@ class ChainScanTest {
     @ForEachVariant
     void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
         int id = model.protocol().lowestId();
-        wiring.simulate(model.id(), id);
+        wiring.simulate(model, id);
         start(16);
 
         scheduler.await(() -> !heard.isEmpty(), Duration.ofSeconds(30));
-        assertThat(heard).extracting(Finding::displayId, Finding::model).containsExactly(tuple(id, model));
+        assertThat(heard).extracting(Finding::displayId, Finding::model).containsExactly(tuple(id, asFound(model)));
         assertThat(sent).extracting(LineEvent::displayId).isSubsetOf(0, 1, 2);
     }
 
@@ -99,7 +103,7 @@ class ChainScanTest {
     @ForEachVariant
     void findsADisplayAtAnotherBaudRateAndSaysWhich(Model model) {
         wiring.simulated.baudRate(115_200);
-        wiring.simulate(model.id(), 1);
+        wiring.simulate(model, 1);
 
         List<Finding> findings = scan(2);
         scheduler.advance(Duration.ofSeconds(1));
@@ -111,7 +115,7 @@ class ChainScanTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "sharp-pn, 38400, 3", "panasonic-th, 19200, 1" })
+    @CsvSource({ "sharp-pn, 38400, 3", "smart-board, 19200, 1", "planar-qe, 19200, 1" })
     void findsAChainAtARareBaudRate(String model, int rate, int size) {
         wiring.simulated.baudRate(rate);
         IntStream.rangeClosed(1, size).forEach(id -> wiring.simulate(model, id));
@@ -132,8 +136,34 @@ class ChainScanTest {
 
         scheduler.await(ChainScan.start(chain, IdList.upTo(16), heard::add), Duration.ofMinutes(5));
 
-        System.out.println("SILENT " + Duration.between(start, scheduler.now()));
         assertThat(Duration.between(start, scheduler.now())).isLessThanOrEqualTo(Duration.ofMinutes(2));
+    }
+
+    @ForEachModel
+    void aLoneDisplayOnItsMakersPortIsFoundAtOnceAndTheScanEndsSoon(Model model) {
+        assumeTrue(model.variant().hasPort());
+        Wiring lan = new Wiring(scheduler, new SimulatedChain(scheduler, Hookup.LAN, 1).tcpPort(model.variant().port()));
+        lan.simulate(model, model.protocol().lowestId());
+
+        CompletableFuture<?> scan = ChainScan.start(lan.chain, IdList.upTo(16), heard::add);
+
+        scheduler.advance(Duration.ofSeconds(3));
+        assertThat(heard).extracting(Finding::model).containsExactly(asFound(model));
+        scheduler.advance(Duration.ofSeconds(5));
+        assertThat(scan).isCompleted();
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "sharp-nec, 10", "sharp-nec, 200", "samsung-mdc, 10", "samsung-mdc, 120", "planar-ra, 800",
+            "lg-signage, 200" })
+    void displaysBehindTheFirstOnItsLanPortAreFoundThoughTheyAreSlower(String model, int millis) {
+        Wiring lan = new Wiring(scheduler, new SimulatedChain(scheduler, Hookup.LAN, 1));
+        lan.simulate(model, 1);
+        IntStream.of(7, 8, 16).forEach(id -> lan.simulate(model, id).faults().on(Fault.REPLY_SLOW)
+                .lasting(Fault.REPLY_SLOW, Duration.ofMillis(millis)));
+
+        assertThat(scheduler.await(ChainScan.start(lan.chain, IdList.upTo(16), heard::add), Duration.ofMinutes(5)))
+                .extracting(Finding::displayId).containsExactly(1, 7, 8, 16);
     }
 
     @Test
@@ -168,22 +198,21 @@ class ChainScanTest {
 
     @ForEachVariant
     void findsADisplayInStandbyAndNeverTakesItForAnother(Model model) {
-        SimulatedDisplay display = wiring.simulate(model.id(), 1);
+        SimulatedDisplay display = wiring.simulate(model, 1);
         display.faults().on(Fault.STANDBY_ANSWERING);
         display.remote(Channels.POWER, "OFF");
 
-        assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, display.model());
+        assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, asFound(model));
         assertThat(wiring.writes()).isZero();
     }
 
     @ForEachVariant
     void aDisplayThatRefusesEverythingIsReportedAndNotGuessed(Model model) {
-        wiring.simulate(model.id(), 1).faults().on(Fault.REQUEST_REFUSED);
+        wiring.simulate(model, 1).faults().on(Fault.REQUEST_REFUSED);
 
         // Where a protocol has only one model, a refusal in it is proof enough.
-        boolean alone = Makers.catalogue().all().stream().filter(other -> other.protocol().equals(model.protocol()))
-                .count() == 1;
-        assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, alone ? model : null);
+        boolean alone = Makers.catalogue().speaking(model.protocol()).size() == 1;
+        assertThat(scan(1)).singleElement().extracting(Finding::model).isIn(null, alone ? asFound(model) : null);
         assertThat(wiring.writes()).isZero();
     }
 
@@ -254,6 +283,11 @@ class ChainScanTest {
         wiring.chain.close();
 
         assertThatThrownBy(() -> scan.getNow(null)).hasMessageContaining("the bridge was closed");
+    }
+
+    /** A finding has only the variant that answered. */
+    private static Model asFound(Model model) {
+        return model.speaking(model.protocol()).orElseThrow();
     }
 
     private List<Finding> scan(int highestId) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,6 +67,24 @@ class ScanSafetyTest {
                 Stream.of(Arguments.of(
                         VARIANTS.stream().filter(model -> "philips-sicp".equals(model.id())).findFirst().orElseThrow(),
                         keepsItsBuffer, 1))));
+    }
+
+    /**
+     * The simulated displays of model files know only the files' requests, so this goes by the makers' grammars. To a
+     * Planar, = + and - write, and a bare name or number is an action; those have four digits or at least five letters.
+     */
+    @Test
+    void noLineOfAScanIsAWriteToAPlanarOrASmartBoard() {
+        Stream<List<Bytes>> scans = Stream.concat(UNANSWERED.stream(), ANSWERED.values().stream());
+
+        List<String> lines = scans.map(scan -> scan.stream().map(Bytes::latin1).collect(Collectors.joining()))
+                .flatMap(all -> Stream.of(all.split("[\r\n;]"))).map(line -> line.replaceAll("[^!-~]", "")).distinct()
+                .toList();
+
+        assertThat(lines).contains("getpowerstate", "DISPLAY.POWER?")
+                .noneMatch(line -> line.matches("(?i)(\\d{3,4}|[a-z.]{3,})(\\(.*\\))?[=+-].*"))
+                .noneMatch(line -> line.matches("(?i)(\\d{4}|(?!get)[a-z.]{5,})(\\(.*\\))?"))
+                .noneMatch(line -> line.matches("(?i)set.*"));
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.mockito.Mockito.mock;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -43,7 +44,11 @@ public final class Wiring {
     }
 
     public SimulatedDisplay simulate(String model, int id) {
-        return simulated.add(Makers.catalogue().byId(model), id).recordRequests(1000);
+        return simulate(Makers.catalogue().byId(model), id);
+    }
+
+    public SimulatedDisplay simulate(Model model, int id) {
+        return simulated.add(model, id).recordRequests(1000);
     }
 
     /** An IFP, an iiyama TF, a TBX and a Planar, which share a framing, at these four ids. */
@@ -54,8 +59,11 @@ public final class Wiring {
     /** Adds what a Thing would. */
     public Display configure(String modelId, int id) {
         Model model = Makers.catalogue().byId(modelId);
-        return chain.add(model, DisplayOptions.parse(model, Map.of("displayId", id, "commandGap", 0)),
-                mock(DisplayListener.class));
+        Map<String, Object> parameters = new HashMap<>(Map.of("displayId", id, "commandGap", 0));
+        if (model.variants().size() > 1) {
+            parameters.put("protocol", model.protocol().variantName());
+        }
+        return chain.add(model, DisplayOptions.parse(model, parameters), mock(DisplayListener.class));
     }
 
     public long writes() {

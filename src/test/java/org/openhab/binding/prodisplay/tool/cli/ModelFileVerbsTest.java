@@ -8,6 +8,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.modelfile.ModelFiles;
@@ -43,11 +44,11 @@ class ModelFileVerbsTest extends OnSimulatedChain {
 
     @Test
     void aReportOfATextProtocolMasksTheSerialNumber() throws Exception {
-        chain.add(ModelFiles.bundled().byId("test-smart"), 1);
+        chain.add(Makers.catalogue().byId("smart-board"), 1);
         String report = String.join("\n", Run.of("report " + at
                 + " --model src/test/resources/org/openhab/binding/prodisplay/internal/modelfile/bundled/smart.yaml")
                 .results(0));
-        assertThat(report).contains("Answers as: test-smart", "volume 50", "(masked)").doesNotContain("SIM0",
+        assertThat(report).contains("Answers as: smart-board", "volume 30", "(masked)").doesNotContain("SIM0",
                 Bytes.ascii("SIM0").toString());
     }
 

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ class ConfigDescriptionsTest {
     /** Main UI does not show the options of a number field. */
     @ForEachModel
     void theHelpOfThePortNamesEachMakers(Model model) {
+        assumeTrue(model.variant().hasPort());
         assertThat(Text.of("parameter.port.description").english()).contains(" " + model.variant().port());
     }
 }

@@ -1,11 +1,12 @@
 package org.openhab.binding.prodisplay.tool.simulator;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -295,18 +296,11 @@ enum Frames {
         }
     };
 
-    /** The one whose frames the display parses. */
+    /** A model file has none, since its simulated display is made from the same file as the binding's side. */
     static Frames of(SimulatedDisplay display) {
-        return Stream.of(values()).filter(codec -> {
-            try {
-                Bytes frame = codec.encode(1, display.model().table().powerRead());
-                return display.parser().frameSize(frame, 0) == frame.size() && display.parser().parse(frame).intact()
-                        && display.parser().parse(frame).request().opcode() == display.model().table().powerRead()
-                                .opcode();
-            } catch (IllegalArgumentException opcodeTooWide) {
-                return false;
-            }
-        }).findFirst().orElseThrow();
+        String protocol = display.model().protocol().id();
+        assumeFalse("text".equals(protocol));
+        return valueOf(protocol.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     abstract Bytes encode(int id, Request request);

@@ -329,7 +329,7 @@ class SimulatedDisplayTest {
     private static List<String> valuesToTry(Control control) {
         if (control.is(Channels.FAULT)) {
             // No family reports every kind.
-            return List.of("FAN", "NONE");
+            return List.of(control.codec().describe().split(",")[1], "NONE");
         }
         Codec codec = control.codec();
 

@@ -28,7 +28,7 @@ final class Models {
 
     /** @throws InvalidValueException if it is no built-in model's id, and no good file's path */
     synchronized Model named(String idOrPath) {
-        return catalogue.builtInOnly().find(idOrPath).orElseGet(() -> {
+        return catalogue.inJarOnly().find(idOrPath).orElseGet(() -> {
             Model model = Objects.requireNonNull(byPath.computeIfAbsent(idOrPath, this::load));
             catalogue.useFiles(List.copyOf(byPath.values()));
             return model;
@@ -39,7 +39,7 @@ final class Models {
         File file = new File(path);
         if (path.indexOf('\0') >= 0 || !ModelFolder.isModelFile(file.getName()) && !file.exists()) {
             throw new InvalidValueException("The model", path,
-                    catalogue.all().stream().map(Model::id).collect(Collectors.joining(", "))
+                    catalogue.inJarOnly().known().stream().map(Model::id).collect(Collectors.joining(", "))
                             + ", or the path of a model file");
         }
         return ModelFolder.load(file.toPath(), catalogue);

@@ -21,6 +21,7 @@ import org.openhab.binding.prodisplay.internal.backup.TextInput;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -48,7 +49,8 @@ final class SiteFile {
             Optional<Integer> id) {
         /** The port that was given, or else the model's. */
         Optional<Endpoint> endpoint() {
-            return port.or(() -> model.map(known -> known.variant().port())).map(number -> new Endpoint(host, number));
+            return port.or(() -> model.map(Model::variant).filter(Variant::hasPort).map(Variant::port))
+                    .map(number -> new Endpoint(host, number));
         }
 
         String address() {

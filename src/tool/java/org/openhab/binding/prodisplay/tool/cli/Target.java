@@ -23,7 +23,9 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
 
     static Target of(Address address, Model model, @Nullable String idList) {
         Map<String, String> configuration = address.configuration(Parameter.of(model));
-        configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.variant().port()));
+        if (model.variant().hasPort()) {
+            configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.variant().port()));
+        }
         String given = Objects.requireNonNullElse(idsIn(configuration, idList), Parameter.DISPLAY_ID.defaultValue());
         return of(configuration, model, IdList.parse(given, model.protocol().lowestId(), model.variant().highestId()));
     }

@@ -99,7 +99,7 @@ final class ConfigDescriptions {
             case HOST -> element.leaf("context", "network-address");
             case PIN, PASSWORD -> element.leaf("context", "password");
             case BAUD_RATE -> suggest(element, BAUD_RATES, rate -> rate);
-            case PORT -> suggest(element, branded().map(model -> model.variant().port()).distinct().sorted().toList(),
+            case PORT -> suggest(element, Makers.catalogue().ports().stream().sorted().toList(),
                     ConfigDescriptions::portLabel);
             case POWER_OFF -> suggest(element, List.of(DisplayOptions.PowerOff.values()),
                     way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));

@@ -4,10 +4,12 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
@@ -57,9 +59,10 @@ public final class Generator {
             files.put("docs/models/" + model.id() + ".md", ModelPages.page(model));
         }
         files.put("ESH-INF/thing/display.xml", thingTypes.anyDisplay(Makers.catalogue().all()));
-        files.put(MODEL_FILES + BundledFiles.INDEX,
-                Makers.catalogue().all().stream().flatMap(model -> model.capability(Origin.class).stream())
-                        .map(origin -> origin.file() + "\n").collect(Collectors.joining("", "# " + NOTICE + "\n", "")));
+        List<Model> types = Makers.catalogue().all();
+        files.put(MODEL_FILES + BundledFiles.INDEX, index(types.stream()));
+        files.put(MODEL_FILES.replace(Makers.FILES, Makers.EXTRA_FILES) + BundledFiles.INDEX,
+                index(Makers.catalogue().known().stream().filter(model -> !types.contains(model))));
         files.putAll(thingTypes.newHistories());
         files.put("ESH-INF/thing/channels.xml", thingTypes.sharedChannels());
         files.put("ESH-INF/update/instructions.xml", thingTypes.updates());
@@ -77,5 +80,10 @@ public final class Generator {
         files.put("ESH-INF/i18n/prodisplay.properties", translations.english());
         files.put("ESH-INF/i18n/prodisplay_de.properties", translations.german());
         return files;
+    }
+
+    private static String index(Stream<Model> models) {
+        return models.flatMap(model -> model.capability(Origin.class).stream()).map(origin -> origin.file() + "\n")
+                .collect(Collectors.joining("", "# " + NOTICE + "\n", ""));
     }
 }

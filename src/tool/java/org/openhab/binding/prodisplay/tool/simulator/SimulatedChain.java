@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Origin;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -146,7 +147,9 @@ public final class SimulatedChain implements Waker {
     }
 
     int tcpPort() {
-        return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().variant().port();
+        return tcpPort > 0 ? tcpPort
+                : displays.stream().limit(1).map(first -> first.model().variant()).filter(Variant::hasPort)
+                        .mapToInt(Variant::port).findFirst().orElse(5000);
     }
 
     boolean understands(int sendersBaudRate) {

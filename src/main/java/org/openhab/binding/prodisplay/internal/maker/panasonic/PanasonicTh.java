@@ -102,9 +102,11 @@ public final class PanasonicTh {
 
     private static final Table TABLE = Rows.table(PanasonicProtocol.INSTANCE, ROWS, PROPERTIES);
 
+    /** Only LAN tells this refusal from that of an unknown command. */
+    private static final Bytes NOT_NOW = Bytes.ascii("ERR3");
     /** Panasonic's projectors greet as Protocol 2 does and know the power read, but not that of the input. */
     private static final List<Probe> SIGNATURE = List.of(new Probe(TABLE.powerRead(), outcome -> !outcome.isMiss()),
-            new Probe(INPUT_READ, outcome -> !outcome.isMiss() && !"ERR1".equals(outcome.data().latin1())));
+            new Probe(INPUT_READ, outcome -> outcome.isReport() || NOT_NOW.equals(outcome.data())));
 
     public static final Model MODEL = Model.of("panasonic-th", "Panasonic", "Panasonic TH",
             "A Panasonic professional display of the TH series.",

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
+import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -25,6 +26,9 @@ final class SharpDialect implements Dialect {
     private static final int POWER = opcode("POWR");
     private static final int VOLUME = opcode("VOLM");
     private static final Request ON = Request.set(POWER, Coding.FOUR_DIGITS.write(1));
+    private static final Request OFF = Request.set(POWER, Coding.FOUR_DIGITS.write(0));
+    private static final Request STANDBY_MODE_READ = Request.get(opcode("STBM"));
+    private static final int LOW_POWER = 1;
     /** The one series whose manual is known to give the volume up to 100. */
     private static final Pattern LOUD_SERIES = Pattern.compile("PN-L\\d\\d2B");
 
@@ -58,9 +62,23 @@ final class SharpDialect implements Dialect {
         if (kind == Kind.MONITOR && Television.isOwnInput(request)) {
             return Dialect.lacking(request, "only a Sharp television has HDMI4");
         }
+        if (kind == Kind.MONITOR && OFF.equals(request)) {
+            return switchOff(wire);
+        }
         Sender spoken = kind == Kind.TELEVISION ? each -> Television.send(each, wire) : wire;
         Scale scale = scales.get(request.opcode());
         return scale == null ? spoken.send(request) : scale.send(request, spoken);
+    }
+
+    /** A monitor that refuses the read has no low-power standby. */
+    private static CompletableFuture<Outcome> switchOff(Sender wire) {
+        return wire.send(STANDBY_MODE_READ).thenCompose(mode -> {
+            if (mode.isReport() && Coding.FOUR_DIGITS.read(mode.data()).orElse(0) == LOW_POWER) {
+                throw new DisplayException(
+                        "this display could not be switched on again. Set STANDBY MODE to STANDARD in its menu");
+            }
+            return mode.isMiss() ? CompletableFuture.completedFuture(mode) : wire.send(OFF);
+        });
     }
 
     /** Ends with the miss or the refusal that left the kind unknown. */

@@ -83,7 +83,7 @@ public final class SonyBravia {
     private static final Variant OVER_RS232 = Variant
             .of(SERIAL,
                     List.of(new Probe(SERIAL.powerRead(), outcome -> !outcome.isMiss()),
-                            new Probe(Request.get(SERIAL_INPUT), outcome -> !outcome.isMiss())))
+                            new Probe(Request.get(SERIAL_INPUT), Outcome::isReport)))
             .onPort(PORT).withTiming(new Timing(Duration.ofMillis(500), Timing.USUAL.timeout(), Timing.USUAL.warmUp()))
             .withDialect(model -> SonyBravia::keepWakeable);
 

@@ -21,9 +21,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.Session;
 
 /**
- * Panasonic's commands as on RS232: STX, three letters, perhaps a colon and a parameter, and ETX. An opcode is the
- * three
- * letters, and the three of a sub-command if it has one. {@link PanasonicSession} carries the same frames over LAN.
+ * Panasonic's commands as on RS232: STX, three letters, perhaps a colon and a parameter, and ETX. An opcode holds
+ * the letters, and those of any sub-command. {@link PanasonicSession} carries the same frames over LAN.
  */
 @NonNullByDefault
 public final class PanasonicProtocol implements Protocol {

@@ -185,13 +185,13 @@ public final class TextProtocol implements Protocol {
         }
         boolean isDone = Framing.find(framing.done(), line).isPresent();
         boolean isOwn = command.isNamedIn(line) || RAW.equals(command);
+        Bytes value = bytes(Framing.find(command.replies(), line).orElseGet(() -> line));
         if (!request.isRead()) {
             return isDone || isOwn || framing.done().isEmpty() && !isOfAnother(command, line)
-                    ? new Outcome(Outcome.Kind.DONE, bytes(line))
+                    ? new Outcome(Outcome.Kind.DONE, value)
                     : null;
         }
-        return isOwn || command.takesAnyLine() && !isDone && !isOfAnother(command, line)
-                ? Outcome.report(bytes(Framing.find(command.replies(), line).orElseGet(() -> line)))
+        return isOwn || command.takesAnyLine() && !isDone && !isOfAnother(command, line) ? Outcome.report(value)
                 : null;
     }
 

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.modelfile.ModelFiles;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
@@ -21,8 +21,8 @@ import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 class TextProtocolTest {
-    private final Model prompting = ModelFiles.bundled().byId("test-smart");
-    private final Model plain = ModelFiles.bundled().byId("test-planar");
+    private final Model prompting = Makers.catalogue().byId("smart-board");
+    private final Model plain = Makers.catalogue().byId("planar-qe");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = { "volume={} | VOLUME= 5 | 5", "volume={} | maxvolume=5 |",

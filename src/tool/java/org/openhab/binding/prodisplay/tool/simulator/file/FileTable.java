@@ -46,6 +46,8 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 @NonNullByDefault
 public final class FileTable implements Firmware.Patch {
     private static final int ID = 1;
+    /** In percent, as on every simulated display. */
+    private static final int USUAL_VOLUME = 30;
     private static final int LARGEST_RANGE = 0x1_0000;
 
     private final Model model;
@@ -213,7 +215,8 @@ public final class FileTable implements Firmware.Patch {
             String held = control.valueIn(report);
             if (held == null || control.codec().parse(held) == null || report.isEmpty()) {
                 Optional<Bounds> bounds = control.codec().bounds();
-                String first = bounds.map(each -> Integer.toString((each.min() + each.max()) / 2))
+                String first = bounds.map(each -> Integer.toString(
+                        control.is(Channels.VOLUME) ? USUAL_VOLUME : (each.min() + each.max()) / 2))
                         .or(() -> usualValues(control.codec()).findFirst()).orElseThrow();
                 report = control.codec().parse(first) == null ? report : with(report, control, first);
             }

@@ -61,6 +61,7 @@ public final class SharpFirmware extends Firmware {
         both("WIDE", range(1, 5, 1));
         topic(Topic.OTHER);
         both("ENLG", flag(false));
+        both("STBM", flag(false));
         reading(GET | code("ERRT"), sensor(125, 35));
         reading(GET | code("DSTA"), sensor(4, 0));
         modelName(GET | code("INF1"), -1, series.name().replace('_', '-'));
