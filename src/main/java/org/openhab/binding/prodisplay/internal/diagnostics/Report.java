@@ -46,8 +46,11 @@ public final class Report implements Pending {
         this.displayId = displayId;
         this.configured = configured;
         Stream<Protocol> expected = configured == null ? Stream.empty() : Stream.of(configured.protocol());
-        examine(Stream.concat(expected, ChainScan.likeliestFirst(chain).stream()).distinct()
-                .filter(protocol -> protocol.hasId(displayId)).toList());
+        ChainScan.protocolsToTry(chain).thenAccept(protocols -> examine(Stream.concat(expected, protocols.stream())
+                .distinct().filter(protocol -> protocol.hasId(displayId)).toList())).exceptionally(failure -> {
+                    identified.completeExceptionally(failure);
+                    return null;
+                });
     }
 
     @Override

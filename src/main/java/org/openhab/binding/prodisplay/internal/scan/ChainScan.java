@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -142,8 +143,14 @@ public final class ChainScan {
                 .map(Model::protocol).toList();
     }
 
+    /** Listens for a greeting, and then gives the protocols in the order in which to try them on one display. */
+    public static CompletableFuture<List<Protocol>> protocolsToTry(Chain chain) {
+        return chain.awaitGreeting(greetingWait(chain)).thenApply(
+                greeter -> Stream.concat(greeter.stream(), likeliestFirst(chain).stream()).distinct().toList());
+    }
+
     /** The protocols, beginning with those of the models whose port the chain is on. */
-    public static List<Protocol> likeliestFirst(Chain chain) {
+    private static List<Protocol> likeliestFirst(Chain chain) {
         List<Protocol> ofPort = protocolsOfPort(chain);
         return chain.catalogue().protocols().stream()
                 .sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol))).toList();

@@ -85,7 +85,7 @@ final class Draft {
     }
 
     private static Protocol protocolOf(Chain chain, int displayId) throws InterruptedException {
-        for (Protocol protocol : ChainScan.likeliestFirst(chain)) {
+        for (Protocol protocol : Pending.await(ChainScan.protocolsToTry(chain))) {
             if (protocol.hasId(displayId) && Pending.await(chain.probe(displayId, protocol, true,
                     requester -> new Identifier(chain.catalogue()).survey(requester, protocol, protocol.probes(true))))
                     .answered()) {

@@ -17,8 +17,11 @@ import org.openhab.binding.prodisplay.tool.simulator.wire.PortLock;
 @NonNullByDefault
 final class LoginPrompts implements PortLock {
     private final List<String> account;
+    private final String consent;
 
-    LoginPrompts(String user, String password) {
+    /** @param consent what follows the right password */
+    LoginPrompts(String user, String password, String consent) {
+        this.consent = consent;
         account = List.of(user, password);
     }
 
@@ -32,8 +35,10 @@ final class LoginPrompts implements PortLock {
             }
             given.add(line);
             boolean isWrong = given.size() == 2 && !account.equals(given);
-            client.write(
-                    Bytes.ascii(given.size() == 1 ? "Password:" : isWrong ? "Login incorrect\r\nLogin:" : "OK\r\n"));
+            String reply = given.size() == 1 ? "Password:" : isWrong ? "Login incorrect\r\nLogin:" : consent;
+            if (!reply.isEmpty()) {
+                client.write(Bytes.ascii(reply));
+            }
             if (isWrong) {
                 given.clear();
             }

@@ -31,7 +31,7 @@ public final class SharpFirmware extends Firmware {
     private final boolean isTelevision;
 
     public SharpFirmware(Hardware hardware, Series series) {
-        super(hardware, new SharpFormat());
+        super(hardware, new SharpFormat(series != Series.TELEVISION));
         isTelevision = series == Series.TELEVISION;
         command(code("POWR"), 0, Intent.POWER_OFF, power::standBy);
         command(GET | code("POWR"), Intent.READ, data -> Reply.text(power.reportsOn() ? "1" : "0"));
@@ -81,7 +81,8 @@ public final class SharpFirmware extends Firmware {
 
     @Override
     public Optional<PortLock> lanLogin(String user, String password) {
-        return Optional.of(new LoginPrompts(user, password));
+        // Clients for the televisions take whatever follows the two prompts for the reply to their request.
+        return Optional.of(new LoginPrompts(user, password, isTelevision ? "" : "OK\r\n"));
     }
 
     @Override

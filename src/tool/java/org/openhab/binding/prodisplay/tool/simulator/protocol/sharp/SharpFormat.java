@@ -27,10 +27,13 @@ public final class SharpFormat extends WireFormat {
     private static final String WAIT = "WAIT\r\n";
     private static final Set<Integer> SLOW_WRITES = Set.of(code("POWR"), code("INPS"), code("WIDE"));
 
+    private final boolean saysWait;
     private int selected = FIRST;
 
-    public SharpFormat() {
+    /** @param saysWait as the monitors do, and the televisions do not */
+    public SharpFormat(boolean saysWait) {
         super(PARSER, new Addressing(FIRST, 255, 0));
+        this.saysWait = saysWait;
     }
 
     public static int code(String letters) {
@@ -49,7 +52,7 @@ public final class SharpFormat extends WireFormat {
 
     @Override
     public Bytes encode(int displayId, Request request, Reply reply, Faults faults) {
-        boolean waits = displayId != FIRST || reply.isDone() && SLOW_WRITES.contains(request.opcode());
+        boolean waits = displayId != FIRST || saysWait && reply.isDone() && SLOW_WRITES.contains(request.opcode());
         return Bytes
                 .ascii((waits ? WAIT : "") + (reply.isReport() ? reply.data().latin1() : reply.isDone() ? "OK" : "ERR")
                         + (displayId == FIRST ? "" : " %03d".formatted(displayId)) + "\r\n");
