@@ -31,6 +31,7 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.text.TextProtocol;
+import org.openhab.binding.prodisplay.internal.protocol.text.Wildcard;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
@@ -166,16 +167,23 @@ public final class FileTable implements Firmware.Patch {
     /** Frames are compared, because the table and the wire may split one into opcode and data differently. */
     private Optional<Write> writeIn(Request request) {
         Bytes frame = frame(request);
-        String opcode = model.protocol().opcodeText(request.opcode());
         return reports.keySet().stream().filter(Setting::isWritable)
-                .filter(setting -> model.protocol() instanceof TextProtocol
-                        || opcode.startsWith(model.protocol().opcodeText(setting.writeOpcode().getAsInt())))
+                .filter(setting -> beginsAlike(request, setting.writeOpcode().getAsInt()))
                 .flatMap(setting -> setting.controls().stream())
                 .flatMap(control -> valuesOf(control, request.data()).map(value -> new Write(control, value)))
                 .filter(write -> makes(write, frame))
                 // A frame of several values is also a write of each that it leaves unchanged.
                 .min(Comparator
                         .comparing(write -> write.control().holds(reportOf(write.control().setting()), write.value())));
+    }
+
+    /** Spares trying every value of every setting. */
+    private boolean beginsAlike(Request request, int writeOpcode) {
+        if (model.protocol() instanceof TextProtocol text) {
+            String template = text.commands().get(writeOpcode).template();
+            return frame(request).latin1().startsWith(template.substring(0, template.indexOf(Wildcard.VALUE)));
+        }
+        return model.protocol().opcodeText(request.opcode()).startsWith(model.protocol().opcodeText(writeOpcode));
     }
 
     private boolean makes(Write write, Bytes frame) {
