@@ -59,6 +59,7 @@
 				<description>Samsung 1515, LG 9761, Sharp/NEC 7142, Sharp PN 10008, Sony 20060, Panasonic 1024, BenQ 4660, Planar QE 57, all others 5000. On a device server, the port that is set there. (1..65535)</description>
 				<default>5000</default>
 				<options>
+					<option value="57">57 (Planar)</option>
 					<option value="1024">1024 (Panasonic)</option>
 					<option value="1515">1515 (Samsung)</option>
 					<option value="4660">4660 (BenQ)</option>

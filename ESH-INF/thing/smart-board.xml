@@ -51,29 +51,29 @@
 			</parameter>
 			<parameter name="displayId" type="integer">
 				<label>Display ID</label>
-				<description>The monitor ID in the menu of the display. Each display on a bridge needs its own.</description>
+				<description>The monitor ID in the menu of the display. Each display on a bridge needs its own. (1..1)</description>
 				<default>1</default>
 			</parameter>
 			<parameter name="refreshInterval" type="integer" unit="s" groupName="polling">
 				<label>Refresh Interval</label>
-				<description>How often power, input, volume and mute are read.</description>
+				<description>How often power, input, volume and mute are read. (1..86400 s)</description>
 				<default>5</default>
 			</parameter>
 			<parameter name="settingsInterval" type="integer" unit="s" groupName="polling">
 				<label>Settings Interval</label>
-				<description>How often the other linked channels are read.</description>
+				<description>How often the other linked channels are read. (1..86400 s)</description>
 				<default>60</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="commandGap" type="integer" unit="ms" groupName="polling">
 				<label>Command Gap</label>
-				<description>The least pause between a reply of this display and its next request. Raise it if the display misses commands.</description>
+				<description>The least pause between a reply of this display and its next request. Raise it if the display misses commands. (0..10000 ms)</description>
 				<default>300</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="warmUp" type="integer" unit="s" groupName="power">
 				<label>Warm-Up Time</label>
-				<description>How long commands are held while the display starts.</description>
+				<description>How long commands are held while the display starts. (0..3600 s)</description>
 				<default>60</default>
 				<advanced>true</advanced>
 			</parameter>
