@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /**
  * The values that one field can take, and their bytes. A value is text in its one published spelling: {@code ON},
@@ -16,6 +17,11 @@ public interface Codec {
 
     /** How many data bytes a value takes. */
     int width();
+
+    /** Empty unless each value is one number on the wire. */
+    default Optional<Coding> coding() {
+        return Optional.empty();
+    }
 
     /** The published spelling of what a user typed, or null if that is not allowed. */
     @Nullable

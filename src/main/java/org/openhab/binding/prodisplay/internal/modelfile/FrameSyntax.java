@@ -74,6 +74,7 @@ final class FrameSyntax implements Syntax {
         return entry.get("width")
                 .map(width -> Notation.Coded.ofWidth(width.number(0, MAX_OFFSET))
                         .orElseThrow(() -> width.invalid("1 or 2 for bytes, 3 or 5 for decimal digits")))
+                .or(() -> inherited.flatMap(Codec::coding).map(Notation.Coded::new))
                 .or(() -> inherited.flatMap(codec -> Notation.Coded.ofWidth(codec.width())))
                 .orElseGet(() -> new Notation.Coded(model.protocol().coding()));
     }

@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 
 /**
  * The values that a file names, laid over those of the model that it extends. An inherited option is gone if the file
@@ -60,6 +61,11 @@ final class NamedCodes implements Codec {
 
     int size() {
         return options.size();
+    }
+
+    @Override
+    public Optional<Coding> coding() {
+        return notation instanceof Notation.Coded coded ? Optional.of(coded.coding()) : Optional.empty();
     }
 
     @Override

@@ -46,7 +46,8 @@ interface Notation {
     /** Numbers in the coding of a built-in protocol. */
     record Coded(Coding coding) implements Notation {
         static Optional<Notation> ofWidth(int width) {
-            return Stream.of(Coding.values()).filter(coding -> coding.width() == width).findFirst().map(Coded::new);
+            return Stream.of(Coding.BYTE, Coding.WORD, Coding.THREE_DIGITS, Coding.FIVE_DIGITS)
+                    .filter(coding -> coding.width() == width).findFirst().map(Coded::new);
         }
 
         @Override

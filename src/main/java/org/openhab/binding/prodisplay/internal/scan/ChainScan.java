@@ -73,7 +73,6 @@ public final class ChainScan {
     private volatile @Nullable Future<?> job;
     private @Nullable Protocol heard;
     private @Nullable Protocol lastAsked;
-    private boolean greeted;
 
     private ChainScan(Chain chain, List<Integer> ids, Listener listener) {
         this.chain = chain;
@@ -125,7 +124,6 @@ public final class ChainScan {
         chain.beginScan(scan.result, scan::noteAnswer);
         chain.awaitGreeting(greetingWait(chain)).thenAccept(greeter -> {
             scan.heard = greeter.orElse(null);
-            scan.greeted = greeter.isPresent();
             scan.next();
         }).exceptionally(scan::fail);
         return scan.result;
@@ -198,8 +196,7 @@ public final class ChainScan {
         List<Request> probes = step.protocol().probes(!step.protocol().equals(lastAsked));
         lastAsked = step.protocol();
         // Once the last step is over, nobody listens for a late reply.
-        boolean fullTimeout = repeated.contains(step) || greeted && step.displayId() <= 1
-                || steps.stream().noneMatch(this::isWorthTrying);
+        boolean fullTimeout = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
         CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
                 requester -> probe(requester, step, probes));
         job = current;
@@ -236,7 +233,7 @@ public final class ChainScan {
     /** Most displays on the network have nothing behind them, which need not be found out id by id. */
     private void endIfAlone(Step found) {
         List<Integer> others = steps.stream().filter(this::isWorthTrying).map(Step::displayId).distinct().toList();
-        if (!chain.isNetwork() || found.protocol().relay().isPresent() || others.size() < 2 || result.isDone()) {
+        if (!chain.isNetwork() || found.protocol().relay().isPresent() || others.isEmpty() || result.isDone()) {
             next();
             return;
         }

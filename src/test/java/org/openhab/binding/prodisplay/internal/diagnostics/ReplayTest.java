@@ -47,7 +47,8 @@ class ReplayTest {
 
         assertThat(replay.problems()).isEmpty();
         assertThat(replay.understood()).isEqualTo(report.rows().stream()
-                .filter(row -> !List.of(Masks.MASKED, "no answer").contains(row.meaning())).count());
+                .filter(row -> !List.of(Masks.MASKED, "no answer", "the reply was damaged").contains(row.meaning()))
+                .count());
         assertThat(report.exchanges()).isNotEmpty();
         assertThat(text.length()).isLessThan(MAX_GITHUB_ISSUE / 2);
     }
@@ -88,7 +89,7 @@ class ReplayTest {
                 .contains("volume 30", "volume 40");
         assertThat(problems(with.apply(before.sent() + " 00 > " + before.received())))
                 .contains(Playback.NOT_RECORDED + before.sent());
-        assertThat(problems(with.apply(before.sent() + " > " + before.received().substring(0, 8))))
+        assertThat(problems(with.apply(before.sent() + " > " + before.received().substring(0, 5))))
                 .anyMatch(problem -> problem.startsWith("This is no longer a reply"));
     }
 

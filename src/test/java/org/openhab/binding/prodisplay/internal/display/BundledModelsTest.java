@@ -10,12 +10,14 @@ import static org.openhab.binding.prodisplay.internal.model.Channels.VOLUME;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Operation;
 import org.openhab.binding.prodisplay.internal.model.ScreenOff;
@@ -50,7 +52,8 @@ class BundledModelsTest {
     @ParameterizedTest
     @ValueSource(booleans = { true, false })
     void aSmartBoardThatAnyRequestWakesGetsNoneInStandby(boolean byRemote) {
-        Watched screen = smart("sbid-rx065", "standby", "vga1").linkAll();
+        Watched screen = smart("sbid-rx065", "standby", "vga1");
+        screen.display.link(SMART.table().channels().stream().map(Control::channel).collect(Collectors.toSet()));
         rig.pass(61);
 
         if (byRemote) {

@@ -181,4 +181,17 @@ class CorrectionsTest {
         assertThat(write(model, "bass", "-3").latin1()).isEqualTo("BASS -3\r");
         assertThat(model.control("power").valueIn(Bytes.ascii("0001"))).isEqualTo("ON");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = { "panasonic-th | mute: {values: {ON: 0, OFF: 1}} | mute | ON | AMT:0",
+            "panasonic-th | input: {values: {TV: 0x545631}} | input | TV | IMS:TV1",
+            "panasonic-th | volume: {range: 0..50} | volume | 100 | AVL:050",
+            "sharp-pn | input: {values: {DISPLAYPORT2: 15}} | input | DISPLAYPORT2 | INPS0015",
+            "benq-rp03 | input: {values: {USB_C2: 52}} | input | USB_C2 | 052" })
+    void aCorrectionKeepsTheDigitsOrLettersOfItsChannel(String base, String entry, String channel, String value,
+            String sent) {
+        Model model = ModelFiles.of("extends: %s\nchannels: {%s}".formatted(base, entry));
+
+        assertThat(ModelFiles.write(model, channel, value).latin1()).contains(sent);
+    }
 }

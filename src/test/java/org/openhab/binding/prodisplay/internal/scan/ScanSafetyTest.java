@@ -78,12 +78,12 @@ class ScanSafetyTest {
         Stream<List<Bytes>> scans = Stream.concat(UNANSWERED.stream(), ANSWERED.values().stream());
 
         List<String> lines = scans.map(scan -> scan.stream().map(Bytes::latin1).collect(Collectors.joining()))
-                .flatMap(all -> Stream.of(all.split("[\r\n;]"))).map(line -> line.replaceAll("[^!-~]", "")).distinct()
-                .toList();
+                .flatMap(all -> Stream.of(all.split("[\r\n;]"))).map(line -> line.replaceAll("[^ -~]", "").strip())
+                .distinct().toList();
 
-        assertThat(lines).contains("getpowerstate", "DISPLAY.POWER?")
-                .noneMatch(line -> line.matches("(?i)(\\d{3,4}|[a-z.]{3,})(\\(.*\\))?[=+-].*"))
-                .noneMatch(line -> line.matches("(?i)(\\d{4}|(?!get)[a-z.]{5,})(\\(.*\\))?"))
+        assertThat(lines).contains("get powerstate", "DISPLAY.POWER?")
+                .noneMatch(line -> line.matches("(?i)(\\d{3,4}|[a-z.]{3,}) *(\\(.*\\))? *[=+-].*"))
+                .noneMatch(line -> line.matches("(?i)(\\d{4}|[a-z.]{5,}) *(\\(.*\\))?"))
                 .noneMatch(line -> line.matches("(?i)set.*"));
     }
 

@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.model.value;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,6 +24,11 @@ abstract class NumberCodec implements Codec {
 
     boolean isNumber(Bytes bytes) {
         return coding.read(bytes).isPresent();
+    }
+
+    @Override
+    public Optional<Coding> coding() {
+        return Optional.of(coding);
     }
 
     @Override

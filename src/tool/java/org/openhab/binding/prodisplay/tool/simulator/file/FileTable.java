@@ -75,7 +75,10 @@ public final class FileTable implements Firmware.Patch {
                     default -> "simulated";
                 })));
         model.capability(Origin.class).orElseThrow().identity().forEach((read, sample) -> {
-            if (!sample.isEmpty() || !firmware.perform(read).isReport()) {
+            if (!sample.isEmpty() && inJava.filter(base -> readsName(base, read)).isPresent()) {
+                // The firmware knows what surrounds the name in a report.
+                firmware.rename(sample.text());
+            } else if (!sample.isEmpty() || !firmware.perform(read).isReport()) {
                 noteIdentity(read, sample.isEmpty() ? Bytes.ascii("simulated") : sample);
             }
         });
@@ -129,6 +132,11 @@ public final class FileTable implements Firmware.Patch {
     }
 
     private record Write(Control control, String value) {
+    }
+
+    private static boolean readsName(Model base, Request read) {
+        return base.table().properties().stream()
+                .anyMatch(property -> Property.MODEL.equals(property.name()) && property.read().equals(read));
     }
 
     /** In the text protocol a sample is a whole line, which a property with the same request has to be cut from. */
