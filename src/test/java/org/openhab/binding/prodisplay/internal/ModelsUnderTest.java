@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 
 /** Every model of the catalogue, or with {@code -Dmodel=TYPE} only that one. */
 public final class ModelsUnderTest {
@@ -20,6 +21,21 @@ public final class ModelsUnderTest {
     /** Whether the value is one of another member of the family than the simulated one. */
     public static boolean isOfAnotherMember(Model model, Control control, String value) {
         return "sharp-pn".equals(model.id()) && List.of("input=HDMI4", "input-id=16").contains(control.id() + "=" + value);
+    }
+
+    /** Whether the value is a percentage that the model reads back as its lowest level. */
+    public static boolean isBelowItsScale(Model model, Control control, String value) {
+        return "planar-qe backlight=0".equals(model.id() + " " + control.id() + "=" + value);
+    }
+
+    /** Its codes and example frames are in its file, and are checked when that is loaded. */
+    public static boolean isFromFile(Model model) {
+        return model.capability(Origin.class).isPresent();
+    }
+
+    /** The variants whose tables are written in Java. */
+    public static List<Model> variantsInJava() {
+        return variants().stream().filter(model -> !isFromFile(model)).toList();
     }
 
     /** Whether several can share a wire. */

@@ -52,6 +52,9 @@ final class ChannelNames {
             throw type.refused("%s is a %s on every model. For another type, choose another id.".formatted(usual.id(),
                     usual.itemType().id()));
         });
+        if (Stream.of("label", "description", "backup").noneMatch(entry::has)) {
+            return usual;
+        }
         Set<Channel.Trait> traits = new HashSet<>(usual.traits());
         entry.get("backup").ifPresent(backup -> {
             if (!backup.flag()) {

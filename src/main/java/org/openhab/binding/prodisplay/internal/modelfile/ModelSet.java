@@ -100,10 +100,15 @@ final class ModelSet {
         Node id = file.root().require("id");
         boolean isReserved = builtIn.find(file.id()).isPresent()
                 || OTHER_THING_TYPES.stream().anyMatch(type -> ChannelNames.isSame(type, file.id()));
-        String owner = isReserved ? "the binding" : owners.putIfAbsent(Typed.key(file.id()), name);
+        String owner = isReserved ? ownerOfReserved(file.id()) : owners.putIfAbsent(Typed.key(file.id()), name);
         if (owner != null && !owner.equals(name)) {
             failures.put(name, id.refused("The id %s is taken by %s. Choose another.".formatted(file.id(), owner)));
         }
+    }
+
+    private String ownerOfReserved(String id) {
+        return builtIn.find(id).filter(model -> !builtIn.all().contains(model)).isPresent() ? "a file in the binding"
+                : "a Thing type";
     }
 
     /** @param children the files that wait for this one, since they extend it */

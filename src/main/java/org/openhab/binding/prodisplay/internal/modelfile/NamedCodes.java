@@ -65,7 +65,7 @@ final class NamedCodes implements Codec {
 
     @Override
     public Optional<Coding> coding() {
-        return notation instanceof Notation.Coded coded ? Optional.of(coded.coding()) : Optional.empty();
+        return notation.numberCoding();
     }
 
     @Override

@@ -21,6 +21,11 @@ interface Notation {
     /** How many bytes a code takes, or 0 if that varies. */
     int width();
 
+    /** Empty for the text protocol. */
+    default Optional<Coding> numberCoding() {
+        return this instanceof Coded coded ? Optional.of(coded.coding()) : Optional.empty();
+    }
+
     /** The numbers that fit. */
     Bounds limits();
 

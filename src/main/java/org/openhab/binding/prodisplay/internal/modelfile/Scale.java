@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -38,6 +39,11 @@ final class Scale extends Recoded {
 
     boolean fitsItsNotation() {
         return notation.limits().contains(range.max() + codeOfZero);
+    }
+
+    @Override
+    public Optional<Coding> coding() {
+        return notation.numberCoding();
     }
 
     @Override

@@ -38,6 +38,8 @@ class TraceAndStatsTest {
         out.print(new Scene(wiring.configure(model.id(), 1),
                 Scene.parse(model, List.of("volume", "20", "power", "OFF"))));
 
+        // The CR that clears the line draws a prompt of its own.
+        trace.removeIf(line -> line.matches(" *0\\.\\d+ \\? 1  0D 0A 3E .*"));
         assertThat(trace).allMatch(line -> line.matches(" *\\d+\\.\\d{3} [<>!] 1  ([0-9A-F]{2} )* +\\S.*"))
                 .anyMatch(line -> line.matches(".* > .*  set volume 20.*"))
                 .anyMatch(line -> line.matches(".* < .*  volume 20.*"))

@@ -50,7 +50,8 @@ class CommandTest {
                 continue;
             }
             for (String value : control.codec().describe().split(",|\\.\\.")) {
-                if (ModelsUnderTest.isOfAnotherMember(model, control, value)) {
+                if (ModelsUnderTest.isOfAnotherMember(model, control, value)
+                        || ModelsUnderTest.isBelowItsScale(model, control, value)) {
                     continue;
                 }
                 assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);

@@ -82,8 +82,13 @@ class ConnectionFaultTest {
             Watched screen = rig.add(model);
             rig.pass(60);
 
-            assertThat(screen.display.status().text())
-                    .contains("port of a " + model.id() + " is " + model.variant().port()).doesNotContain("baud");
+            String text = screen.display.status().text();
+            if (model.variant().hasPort()) {
+                assertThat(text).contains("port of a " + model.id() + " is " + model.variant().port());
+            } else {
+                assertThat(text).isNotEmpty().doesNotContain("port of a");
+            }
+            assertThat(text).doesNotContain("baud");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
@@ -141,6 +142,8 @@ class LostCommandTest {
 
     @ForEachVariant
     void aDisplayThatIgnoresWhatItDoesNotKnowIsIdentifiedAndObeys(Model model) {
+        // Its manual rules that out, and its OFF waits for the answer to a read that the QE refuses.
+        assumeFalse("planar-qe".equals(model.id()));
         rig.wire.faults().on(Fault.UNKNOWN_IGNORED);
         Watched screen = rig.add(model);
 

@@ -51,6 +51,7 @@ class PollingTest {
         Watched screen = rig.running(model);
 
         assumeThat(screen.dimmer()).isNotEqualTo(VOLUME);
+        assumeThat(model.id()).as("It notifies every change").isNotEqualTo("smart-board");
         screen.simulated.remote(VOLUME, "70").remote(screen.dimmer(), "12");
         rig.pass(6);
         assertThat(screen.published(VOLUME)).containsExactly("70");

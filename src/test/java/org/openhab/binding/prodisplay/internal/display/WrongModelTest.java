@@ -206,7 +206,9 @@ class WrongModelTest {
 
     private static void tryEverything(Rig rig, Watched screen) {
         screen.command(POWER, "OFF");
-        screen.command(screen.dimmer(), "1");
+        if (!screen.dimmer().equals(VOLUME)) {
+            screen.command(screen.dimmer(), "1");
+        }
         Model model = screen.display.model();
         Operation.of(model).forEach(operation -> screen.display.perform(operation.on(model)));
         rig.pass(400);

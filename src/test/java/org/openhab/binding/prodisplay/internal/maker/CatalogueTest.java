@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assumptions.assumeThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.planar.PlanarRa;
 import org.openhab.binding.prodisplay.internal.model.Channel;
@@ -185,9 +187,10 @@ class CatalogueTest {
                 Bytes bytes = codec.encode(value);
                 String reported = codec.decode(bytes);
                 assertThat(codec.parse(value)).isEqualTo(value);
-                assertThat(bytes.size()).isEqualTo(codec.width());
+                // The words of a text protocol have no fixed width.
+                assertThat(codec.width()).isEqualTo(ModelsUnderTest.isFromFile(model) ? 0 : bytes.size());
                 assertThat(codec.encode(reported)).isEqualTo(bytes);
-                if (!isCoarse) {
+                if (!isCoarse && !ModelsUnderTest.isBelowItsScale(model, control, value)) {
                     assertThat(reported).isEqualTo(value);
                 }
             }
@@ -210,6 +213,8 @@ class CatalogueTest {
 
     @ForEachVariant
     void aChannelIdHasOneItemTypeThatItsValuesFit(Model model) {
+        // The loader makes a file's codecs from the item type.
+        assumeFalse(ModelsUnderTest.isFromFile(model));
         assertThat(model.controls()).allSatisfy(control -> {
             Codec codec = control.codec();
             switch (control.channel().itemType()) {

@@ -49,7 +49,7 @@ class ExampleFramesTest {
     private static final int DISPLAY_ID = 1;
 
     static Stream<Arguments> frames() {
-        return ModelsUnderTest.variants().stream().flatMap(model -> Tables.lines(model, "frames").stream()
+        return ModelsUnderTest.variantsInJava().stream().flatMap(model -> Tables.lines(model, "frames").stream()
                 .map(line -> line.split(" *\\| ")).map(line -> Arguments.of(model, Bytes.fromHex(line[0]), line[1])));
     }
 

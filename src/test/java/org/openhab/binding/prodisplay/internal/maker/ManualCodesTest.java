@@ -1,6 +1,7 @@
 package org.openhab.binding.prodisplay.internal.maker;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,12 +26,13 @@ import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 class ManualCodesTest {
 
     static Stream<Arguments> channels() {
-        return ModelsUnderTest.variants().stream()
+        return ModelsUnderTest.variantsInJava().stream()
                 .flatMap(model -> Tables.lines(model, "codes").stream().map(line -> Arguments.of(model, line)));
     }
 
     @ForEachVariant
     void aModelHasExactlyTheChannelsOfItsManual(Model model) {
+        assumeFalse(ModelsUnderTest.isFromFile(model));
         assertThat(model.controls()).extracting(Control::id).containsExactlyInAnyOrderElementsOf(
                 Tables.lines(model, "codes").stream().map(line -> line.split(" ")[0]).toList());
     }

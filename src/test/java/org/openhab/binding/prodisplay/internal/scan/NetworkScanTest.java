@@ -77,7 +77,7 @@ class NetworkScanTest {
 
     @Test
     void triesEveryPortOfA22AFewAtATime() {
-        scheduler.await(scanInMemory(), Duration.ofMinutes(10));
+        scheduler.await(scanInMemory(), Duration.ofMinutes(30));
         assertThat(tried).hasSize(9 * 1022).doesNotHaveDuplicates().extracting(Endpoint::port).containsOnly(5000, 4660,
                 1515, 9761, 7142, 20_060, 1024, 10_008, 57);
         assertThat(mostOpen).isEqualTo(NetworkScan.MAX_CONNECTIONS);

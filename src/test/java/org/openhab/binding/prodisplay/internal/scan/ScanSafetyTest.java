@@ -71,7 +71,7 @@ class ScanSafetyTest {
 
     /**
      * The simulated displays of model files know only the files' requests, so this goes by the makers' grammars. To a
-     * Planar, = + and - write, and a bare name or number is an action; those have four digits or at least five letters.
+     * Planar, = + and - write, and a bare name or number is an action: four digits, RESET, or a name with a dot.
      */
     @Test
     void noLineOfAScanIsAWriteToAPlanarOrASmartBoard() {
@@ -83,7 +83,7 @@ class ScanSafetyTest {
 
         assertThat(lines).contains("get powerstate", "DISPLAY.POWER?")
                 .noneMatch(line -> line.matches("(?i)(\\d{3,4}|[a-z.]{3,}) *(\\(.*\\))? *[=+-].*"))
-                .noneMatch(line -> line.matches("(?i)(\\d{4}|[a-z.]{5,}) *(\\(.*\\))?"))
+                .noneMatch(line -> line.matches("(?i)(\\d{4}|reset|[a-z]+(\\.[a-z]+)+) *(\\(.*\\))?"))
                 .noneMatch(line -> line.matches("(?i)set.*"));
     }
 

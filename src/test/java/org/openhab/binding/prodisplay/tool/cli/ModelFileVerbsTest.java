@@ -45,9 +45,7 @@ class ModelFileVerbsTest extends OnSimulatedChain {
     @Test
     void aReportOfATextProtocolMasksTheSerialNumber() throws Exception {
         chain.add(Makers.catalogue().byId("smart-board"), 1);
-        String report = String.join("\n", Run.of("report " + at
-                + " --model src/test/resources/org/openhab/binding/prodisplay/internal/modelfile/bundled/smart.yaml")
-                .results(0));
+        String report = String.join("\n", Run.of("report " + at + " --model smart-board").results(0));
         assertThat(report).contains("Answers as: smart-board", "volume 30", "(masked)").doesNotContain("SIM0",
                 Bytes.ascii("SIM0").toString());
     }

@@ -2,7 +2,7 @@
 version: 1
 id: smart-board
 label: SMART Board
-vendor: SMART
+vendor: SMART Technologies
 description: A SMART Board of the MX, RX, GX, NX, 6000S or 7000 series, over RS232.
 protocol: text
 port: none
