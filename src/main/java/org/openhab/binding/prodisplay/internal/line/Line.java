@@ -15,7 +15,6 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Relay;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -29,11 +28,6 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
  */
 @NonNullByDefault
 public final class Line {
-    /** What the manuals allow a display, and all that is known until one has answered. */
-    private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
-    private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
-    /** Lets a frame that nobody answers leave the wire and be acted on. */
-    private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
 
@@ -82,7 +76,7 @@ public final class Line {
     private final Arbiter arbiter = new Arbiter(nodes);
     private final Matchers matchers;
     private final Selection selection = new Selection();
-    private final ReplyTimes usualReplyTimes = new ReplyTimes();
+    private final ReplyWaits waits = new ReplyWaits();
     private final TrafficLog trafficLog;
     private final Receiver receiver;
     private final Connection connection;
@@ -209,7 +203,7 @@ public final class Line {
 
     /** How long the line is taken by one probe of every silent display. */
     public Duration silentRound() {
-        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> overdueAfter(node, true))
+        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> waits.overdueAfter(node, true))
                 .reduce(Duration.ZERO, Duration::plus);
     }
 
@@ -312,24 +306,8 @@ public final class Line {
         turn = new Turn(node, transaction, Phase.SENT, scheduler.now());
         connection.send(frame);
         trafficLog.note(LineEvent.Kind.SENT, transaction, frame, null);
-        Duration hold = UNANSWERED_HOLD;
-        if (transaction.waitFor() != Transaction.Wait.NONE) {
-            hold = overdueAfter(node, transaction.request().isRead());
-            node.matcher.open(new ReplyMatcher.Sent(transaction, scheduler.now()));
-            node.matcher.timer.start(switch (transaction.waitFor()) {
-                case SCAN -> SCAN_TIMEOUT;
-                case PROBE -> PROBE_TIMEOUT;
-                default -> node.timeout;
-            }, hold);
-        }
-        boolean keepsLine = node.matcher.isOpen() && transaction.protocol().relay().isPresent();
-        overdueAt = keepsLine ? Instants.NEVER : scheduler.now().plus(hold);
+        overdueAt = waits.start(node, transaction, scheduler.now());
         overdue.setFor(overdueAt);
-    }
-
-    private Duration overdueAfter(Node node, boolean read) {
-        return node.matcher.timer.overdueAfter(read,
-                Instants.min(usualReplyTimes.overdueAfter(PROBE_TIMEOUT), PROBE_TIMEOUT));
     }
 
     private void onChunk(Bytes chunk) {
@@ -380,12 +358,8 @@ public final class Line {
 
     private void onInterim(Reply reply, Bytes frame) {
         Turn current = turn;
-        Relay relay = reply.protocol().relay().orElse(null);
-        if (current != null && relay != null && current.node().matcher.isUnanswered()
-                && current.transaction().protocol().equals(reply.protocol())) {
+        if (current != null && waits.takeInterim(current.node(), current.transaction(), reply)) {
             trafficLog.note(LineEvent.Kind.INTERIM, current.transaction(), frame, reply);
-            current.node().matcher.timer.allow(
-                    Instants.max(current.node().timeout, relay.timeAfterInterim(current.transaction().request())));
         }
     }
 
@@ -408,7 +382,7 @@ public final class Line {
     }
 
     private void noteRoundTrip(Duration roundTrip) {
-        usualReplyTimes.add(roundTrip);
+        waits.noteRoundTrip(roundTrip);
         trafficLog.noteRoundTrip(roundTrip);
     }
 

@@ -44,22 +44,28 @@ final class Scans implements Scenario {
     /** The order of the protocols follows the port, so the displays need their makers' real ones. */
     private static final String NETWORK = "127.80.68.";
     private static final List<Integer> IDS = IdList.upTo(Parameter.SCAN_UP_TO.defaultNumber());
+    /** Only root may listen on a lower one, so the models with such a port are left out. */
+    private static final int FIRST_FREE_PORT = 1024;
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @Override
     public List<Figure> measure(WireTimes wire, Trial trial) {
         // Not counted, because it would time the loading of classes.
         overLan(Workload.MODEL, trial);
-        return List.of(slowest("Scan of a LAN port", model -> overLan(model, trial), 3000),
-                slowest("Scan of a serial port", model -> overSerial(model, trial), 10_000),
+        return List.of(slowest("Scan of a LAN port", withLanPort(), model -> overLan(model, trial), 3000),
+                slowest("Scan of a serial port", Makers.catalogue().all(), model -> overSerial(model, trial), 10_000),
                 Figure.of("Scan of a /24 with every model", Unit.MILLISECONDS, wholeNetwork(trial))
                         .heldTo(Target.atMost(30_000)));
     }
 
-    private static Figure slowest(String name, ToDoubleFunction<Model> scan, double limit) {
+    private static List<Model> withLanPort() {
+        return Makers.catalogue().all().stream().filter(model -> model.variant().port() >= FIRST_FREE_PORT)
+                .toList();
+    }
+
+    private static Figure slowest(String name, List<Model> models, ToDoubleFunction<Model> scan, double limit) {
         Map<Model, CompletableFuture<Double>> times = new LinkedHashMap<>();
-        Makers.catalogue().all()
-                .forEach(model -> times.put(model, Waits.inBackground(() -> scan.applyAsDouble(model))));
+        models.forEach(model -> times.put(model, Waits.inBackground(() -> scan.applyAsDouble(model))));
         Map.Entry<Model, CompletableFuture<Double>> worst = Collections.max(times.entrySet(),
                 Comparator.comparingDouble(time -> time.getValue().join()));
         return Figure
@@ -96,19 +102,25 @@ final class Scans implements Scenario {
         trial.tracer().accept(chain);
         chain.start();
         Future<?> scan = ChainScan.start(chain, IDS, findings::add);
-        double millis = Waits.millisUntil(() -> findings.stream().anyMatch(found -> model.equals(found.model())),
+        double millis = Waits.millisUntil(() -> findings.stream().anyMatch(found -> isNamed(model, found)),
                 TIMEOUT);
         scan.cancel(false);
         chain.close().join();
         return millis;
     }
 
+    private static boolean isNamed(Model model, Finding finding) {
+        Model found = finding.model();
+        return found != null && found.id().equals(model.id());
+    }
+
     private static double wholeNetwork(Trial trial) {
-        List<Endpoint> endpoints = AddressRange.parse(NETWORK + "0/24").endpoints(Makers.catalogue().ports());
+        List<Endpoint> endpoints = AddressRange.parse(NETWORK + "0/24")
+                .endpoints(Makers.catalogue().ports().stream().filter(port -> port >= FIRST_FREE_PORT).toList());
         Deque<Runnable> cleanUps = new ArrayDeque<>();
         try (EventLoop simulatorLoop = new EventLoop(); EventLoop loop = new EventLoop()) {
             Set<Endpoint> served = new HashSet<>();
-            for (Model model : Makers.catalogue().all()) {
+            for (Model model : withLanPort()) {
                 TcpServer server = serve(simulatorLoop, model, trial);
                 cleanUps.push(server::close);
                 served.add(server.endpoint());
@@ -161,7 +173,7 @@ final class Scans implements Scenario {
     }
 
     private static Endpoint endpointOf(Model model) {
-        return new Endpoint(NETWORK + 20 * (1 + Makers.catalogue().all().indexOf(model)), model.variant().port());
+        return new Endpoint(NETWORK + 10 * (1 + Makers.catalogue().all().stream().map(Model::id).toList().indexOf(model.id())), model.variant().port());
     }
 
     private static SimulatedChain factoryNew(EventLoop loop, Hookup hookup, Model model, Trial trial) {
