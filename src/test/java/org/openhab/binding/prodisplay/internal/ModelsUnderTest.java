@@ -20,7 +20,8 @@ public final class ModelsUnderTest {
 
     /** Whether the value is one of another member of the family than the simulated one. */
     public static boolean isOfAnotherMember(Model model, Control control, String value) {
-        return "sharp-pn".equals(model.id()) && List.of("input=HDMI4", "input-id=16").contains(control.id() + "=" + value);
+        return "sharp-pn".equals(model.id())
+                && List.of("input=HDMI4", "input-id=16").contains(control.id() + "=" + value);
     }
 
     /** Whether the value is a percentage that the model reads back as its lowest level. */

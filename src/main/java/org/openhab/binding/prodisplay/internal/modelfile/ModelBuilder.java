@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +25,7 @@ import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Dialect;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Probe;
 import org.openhab.binding.prodisplay.internal.model.Quirks;
 import org.openhab.binding.prodisplay.internal.model.RefusalCheck;

@@ -42,6 +42,7 @@ public final class ChainScan {
     /** Where a model needs long pauses, its first properties are enough. Its Thing reads the others. */
     private static final Duration PROPERTY_PAUSES = Duration.ofMillis(1500);
 
+    private static final int MAX_PROPERTIES = 9;
     private static final Duration GREETING_WAIT = Duration.ofMillis(300);
     /** On a maker's own port. If that maker greets, its session waits much longer before the first request. */
     private static final Duration GREETING_WAIT_ON_OWN_PORT = Duration.ofMillis(100);
@@ -302,7 +303,8 @@ public final class ChainScan {
         if (!model.vendor().isEmpty()) {
             properties.put(Property.VENDOR, model.vendor());
         }
-        long most = PROPERTY_PAUSES.dividedBy(model.timing().commandGap());
+        int readsEach = model.protocol().readsToConfirm(model.table().powerRead(), false) > 1 ? 2 : 1;
+        long most = Math.min(MAX_PROPERTIES, PROPERTY_PAUSES.dividedBy(model.timing().commandGap()) / readsEach);
         return Steps.inTurn(model.table().properties().stream().limit(most).toList(),
                 property -> requester.speaking(model).read(property.read()).thenApply(data -> {
                     String value = property.decoder().apply(data);

@@ -40,9 +40,9 @@ class ModelFileTest {
                 .map(codes -> ModelFiles
                         .of("protocol: %s\nchannels: {power: {get: %s, set: %s}, volume: {get: %s, set: %s}}"
                                 .formatted((Object[]) codes.split(", "))));
-        return Stream.of(Stream.of("hall-sign", "acme-panel", "acme-wall").map(ModelFiles::example),
-                Stream.of("smart-board", "planar-qe", "benq-rm03", "agneovo-qx", "hisense-e")
-                        .map(Makers.catalogue()::byId), corrected, tables).flatMap(models -> models);
+        return Stream.of(Stream.of("hall-sign", "acme-panel", "acme-wall").map(ModelFiles::example), Stream
+                .of("smart-board", "planar-qe", "benq-rm03", "agneovo-qx", "hisense-e").map(Makers.catalogue()::byId),
+                corrected, tables).flatMap(models -> models);
     }
 
     @ParameterizedTest

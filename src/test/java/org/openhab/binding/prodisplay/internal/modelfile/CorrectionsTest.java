@@ -140,10 +140,8 @@ class CorrectionsTest {
             if (isChoice || control.codec() instanceof Percent || control.codec() instanceof Range) {
                 String value = isChoice ? control.codec().options().get(0).value() : "100";
                 String key = isChoice ? "values: {'%s': 100}".formatted(value) : "range: 0..100";
-                Control corrected = ModelFiles
-                        .of("extends: %s\nprotocol: %s\nchannels: {%s: {%s}}".formatted(base.id(),
-                                base.protocol().id(), control.id(), key))
-                        .control(control.id());
+                Control corrected = ModelFiles.of("extends: %s\nprotocol: %s\nchannels: {%s: {%s}}".formatted(base.id(),
+                        base.protocol().id(), control.id(), key)).control(control.id());
                 assertThat(corrected.codec().decode(corrected.codec().encode(value))).as(control.id()).isEqualTo(value);
                 assertThat(corrected.offset()).isEqualTo(control.offset());
             }

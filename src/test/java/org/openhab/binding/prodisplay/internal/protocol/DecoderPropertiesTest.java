@@ -54,7 +54,8 @@ class DecoderPropertiesTest {
         List<Bytes> replies = new ArrayList<>();
         wiring.simulated.add(model, 1);
         wiring.simulated.onReply(replies::add);
-        wiring.chain.add(model, DisplayOptions.parse(model, Map.of()), mock(DisplayListener.class)).link(Set.copyOf(Channels.BASIC));
+        wiring.chain.add(model, DisplayOptions.parse(model, Map.of()), mock(DisplayListener.class))
+                .link(Set.copyOf(Channels.BASIC));
         clock.advance(Duration.ofSeconds(30));
         return replies.stream().distinct().toList();
     }

@@ -142,7 +142,8 @@ class ChainScanTest {
     @ForEachModel
     void aLoneDisplayOnItsMakersPortIsFoundAtOnceAndTheScanEndsSoon(Model model) {
         assumeTrue(model.variant().hasPort());
-        Wiring lan = new Wiring(scheduler, new SimulatedChain(scheduler, Hookup.LAN, 1).tcpPort(model.variant().port()));
+        Wiring lan = new Wiring(scheduler,
+                new SimulatedChain(scheduler, Hookup.LAN, 1).tcpPort(model.variant().port()));
         lan.simulate(model, model.protocol().lowestId());
 
         CompletableFuture<?> scan = ChainScan.start(lan.chain, IdList.upTo(16), heard::add);

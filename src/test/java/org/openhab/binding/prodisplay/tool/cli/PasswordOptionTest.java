@@ -33,7 +33,8 @@ class PasswordOptionTest {
         String wrong = user + " --password-file " + Files.writeString(directory.resolve("wrong"), "shut-sesame");
         try (Run simulation = Run.of("simulate --port 0 --baud 0 --trace --model " + model + login)) {
             simulation.err.await("Ctrl-C");
-            String at = " --trace --id 1 --host " + simulation.out.lines().get(0).split(" ")[0].replace(":", " --port ");
+            String at = " --trace --id 1 --host "
+                    + simulation.out.lines().get(0).split(" ")[0].replace(":", " --port ");
 
             assertThat(logged("set --model " + model + " volume 12" + at + login)).contains("1 volume 12",
                     "Logged in to", "TRACE");

@@ -56,7 +56,8 @@ class GeneratorTest {
         Set<Path> generated = FILES.keySet().stream().map(Path::of).collect(Collectors.toSet());
         for (Path directory : generated.stream().map(Path::getParent).distinct().toList()) {
             try (Stream<Path> present = Files.list(directory)) {
-                assertThat(present.filter(path -> !path.startsWith(Generator.MODEL_FILES))).as("Delete what is no longer generated").isSubsetOf(generated);
+                assertThat(present.filter(path -> !path.startsWith(Generator.MODEL_FILES)))
+                        .as("Delete what is no longer generated").isSubsetOf(generated);
             }
         }
     }

@@ -59,8 +59,7 @@ final class Scans implements Scenario {
     }
 
     private static List<Model> withLanPort() {
-        return Makers.catalogue().all().stream().filter(model -> model.variant().port() >= FIRST_FREE_PORT)
-                .toList();
+        return Makers.catalogue().all().stream().filter(model -> model.variant().port() >= FIRST_FREE_PORT).toList();
     }
 
     private static Figure slowest(String name, List<Model> models, ToDoubleFunction<Model> scan, double limit) {
@@ -102,8 +101,7 @@ final class Scans implements Scenario {
         trial.tracer().accept(chain);
         chain.start();
         Future<?> scan = ChainScan.start(chain, IDS, findings::add);
-        double millis = Waits.millisUntil(() -> findings.stream().anyMatch(found -> isNamed(model, found)),
-                TIMEOUT);
+        double millis = Waits.millisUntil(() -> findings.stream().anyMatch(found -> isNamed(model, found)), TIMEOUT);
         scan.cancel(false);
         chain.close().join();
         return millis;
@@ -173,7 +171,9 @@ final class Scans implements Scenario {
     }
 
     private static Endpoint endpointOf(Model model) {
-        return new Endpoint(NETWORK + 10 * (1 + Makers.catalogue().all().stream().map(Model::id).toList().indexOf(model.id())), model.variant().port());
+        return new Endpoint(
+                NETWORK + 10 * (1 + Makers.catalogue().all().stream().map(Model::id).toList().indexOf(model.id())),
+                model.variant().port());
     }
 
     private static SimulatedChain factoryNew(EventLoop loop, Hookup hookup, Model model, Trial trial) {

@@ -210,7 +210,8 @@ final class Draft {
     private static boolean isKnown(Control control, Outcome report) {
         String value = control.valueIn(report.data());
         List<Option> options = control.codec().options();
- return value != null && (options.isEmpty() || options.stream().anyMatch(option -> option.value().equals(value)));
+        return value != null
+                && (options.isEmpty() || options.stream().anyMatch(option -> option.value().equals(value)));
     }
 
     /** As a file gives it. */

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
-import org.openhab.binding.prodisplay.internal.config.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
 import org.openhab.binding.prodisplay.internal.model.Origin;
+import org.openhab.binding.prodisplay.internal.modelfile.BundledFiles;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 
 /** Writes everything that follows from the model tables: Thing XML, translations and model pages. */

@@ -82,9 +82,10 @@ public final class SimulatedChain implements Waker {
 
     /** Adds a display that is on, shows HDMI1 and has its volume at 30%. */
     public SimulatedDisplay add(Model model, int id) {
-        return add(model, id, hardware -> model.capability(Origin.class).isPresent()
-                ? FileTable.firmware(model, hardware, inJava -> Catalogue.firmware(inJava, hardware))
-                : Catalogue.firmware(model, hardware));
+        return add(model, id,
+                hardware -> model.capability(Origin.class).isPresent()
+                        ? FileTable.firmware(model, hardware, inJava -> Catalogue.firmware(inJava, hardware))
+                        : Catalogue.firmware(model, hardware));
     }
 
     /** For another member of the model's family than the usual one. */

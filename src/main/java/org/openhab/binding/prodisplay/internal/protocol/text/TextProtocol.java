@@ -191,8 +191,7 @@ public final class TextProtocol implements Protocol {
                     ? new Outcome(Outcome.Kind.DONE, value)
                     : null;
         }
-        return isOwn || command.takesAnyLine() && !isDone && !isOfAnother(command, line) ? Outcome.report(value)
-                : null;
+        return isOwn || command.takesAnyLine() && !isDone && !isOfAnother(command, line) ? Outcome.report(value) : null;
     }
 
     private boolean isOfAnother(Command command, String line) {

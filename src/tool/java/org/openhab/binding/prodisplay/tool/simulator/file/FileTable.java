@@ -23,10 +23,10 @@ import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -231,8 +231,9 @@ public final class FileTable implements Firmware.Patch {
             String held = control.valueIn(report);
             if (held == null || control.codec().parse(held) == null || report.isEmpty()) {
                 Optional<Bounds> bounds = control.codec().bounds();
-                String first = bounds.map(each -> Integer.toString(
-                        control.is(Channels.VOLUME) ? USUAL_VOLUME : (each.min() + each.max()) / 2))
+                String first = bounds
+                        .map(each -> Integer
+                                .toString(control.is(Channels.VOLUME) ? USUAL_VOLUME : (each.min() + each.max()) / 2))
                         .or(() -> usualValues(control.codec()).findFirst()).orElseThrow();
                 report = control.codec().parse(first) == null ? report : with(report, control, first);
             }
