@@ -34,7 +34,7 @@ final class ModelPages {
                 """);
         for (Model model : Makers.catalogue().all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    model.protocol().name(), model.variant().port(), model.table().channels().size(),
+                    model.protocol().name(), port(model), model.table().channels().size(),
                     Actions.of(model).size()));
         }
         page.append("""
@@ -100,13 +100,17 @@ final class ModelPages {
                                 escape(model.label()), escape(model.description()), row(code(model.id()),
                                         model.protocol().name(), model.protocol().lowestId() + " to "
                                                 + model.variant().highestId(),
-                                        model.variant().port(), model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
+                                        port(model), model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
                                 codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false),
                                 channels(model, true),
                                 codes(Stream.concat(
                                         Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
                                         model.table().properties().stream().map(Property::name))),
                                 actions(model), notes(model));
+    }
+
+    private static String port(Model model) {
+        return model.variant().hasPort() ? Integer.toString(model.variant().port()) : "none";
     }
 
     private static String notes(Model model) {
