@@ -3,9 +3,7 @@ package org.openhab.binding.prodisplay.internal.line;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,7 +15,6 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Relay;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -31,11 +28,6 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
  */
 @NonNullByDefault
 public final class Line {
-    /** What the manuals allow a display, and all that is known until one has answered. */
-    private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
-    private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
-    /** Lets a frame that nobody answers leave the wire and be acted on. */
-    private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
 
@@ -82,9 +74,9 @@ public final class Line {
     private final Duration timeout;
     private final List<Node> nodes = new ArrayList<>();
     private final Arbiter arbiter = new Arbiter(nodes);
-    /** By display id. They outlast the nodes, so that what a scan learnt serves the Thing. */
-    private final Map<Integer, ReplyMatcher> matchers = new HashMap<>();
-    private final ReplyTimes usualReplyTimes = new ReplyTimes();
+    private final Matchers matchers;
+    private final Selection selection = new Selection();
+    private final ReplyWaits waits = new ReplyWaits();
     private final TrafficLog trafficLog;
     private final Receiver receiver;
     private final Connection connection;
@@ -97,8 +89,6 @@ public final class Line {
     private Consumer<Reply> onAnswer = reply -> {
     };
     private Instant lastReplyAt = Instants.LONG_AGO;
-    /** Whether a relay may still hold a selection, and so pass the next request on to the wrong display. */
-    private boolean maySelect;
     private boolean garbageHeard;
     private boolean running;
     private boolean dispatchQueued;
@@ -107,6 +97,8 @@ public final class Line {
         this.scheduler = scheduler;
         this.timeout = timeout;
         trafficLog = new TrafficLog(scheduler);
+        matchers = new Matchers(
+                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip));
         receiver = new Receiver(trafficLog, this::onReply);
         nextTurn = new Alarm(scheduler, this::dispatch);
         overdue = new Alarm(scheduler, this::onOverdue);
@@ -146,14 +138,12 @@ public final class Line {
         if (last != null && !last.node().matcher.isOpen()) {
             last.transaction().onOutcome().accept(Outcome.SILENCE);
         }
-        List.copyOf(matchers.values()).stream().filter(ReplyMatcher::isOpen).forEach(ReplyMatcher::expire);
+        matchers.expireAll();
     }
 
     /** @param usualTimeout what the display's model needs. The line's own timeout can only lengthen it. */
     public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
-        ReplyMatcher matcher = Objects.requireNonNull(matchers.computeIfAbsent(displayId,
-                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip)));
-        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matcher);
+        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matchers.of(displayId));
         nodes.add(node);
         reconsider();
         return node;
@@ -213,7 +203,7 @@ public final class Line {
 
     /** How long the line is taken by one probe of every silent display. */
     public Duration silentRound() {
-        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> overdueAfter(node, true))
+        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> waits.overdueAfter(node, true))
                 .reduce(Duration.ZERO, Duration::plus);
     }
 
@@ -261,22 +251,14 @@ public final class Line {
             transaction.onOutcome().accept(wrongProtocol ? Outcome.SILENCE : Outcome.NO_CONNECTION);
             return;
         }
-        Relay relay = transaction.protocol().relay().orElse(null);
-        if (relay != null && transaction.displayId() != Relay.FIRST) {
-            select(node, transaction, relay.selection(transaction.displayId()));
-        } else if (relay != null && maySelect && !transaction.request().isRead()) {
-            select(node, transaction, relay.deselection());
-        } else {
-            encodeAndTransmit(node, transaction);
-        }
+        selection.prepare(transaction).ifPresentOrElse(first -> select(node, transaction, first),
+                () -> encodeAndTransmit(node, transaction));
     }
 
     /** The transaction keeps the line, and is sent only if its display has confirmed that it is selected. */
-    private void select(Node node, Transaction transaction, Request selection) {
-        maySelect = true;
-        encodeAndTransmit(node, transaction.after(selection, outcome -> {
-            // The first display may be silent in standby, and must still get its ON.
-            if (running && turn == null && (outcome.isAccepted() || transaction.displayId() == Relay.FIRST)) {
+    private void select(Node node, Transaction transaction, Request first) {
+        encodeAndTransmit(node, transaction.after(first, outcome -> {
+            if (running && turn == null && Selection.allows(transaction, outcome)) {
                 turn = new Turn(node, transaction, Phase.SELECTED, scheduler.now());
             } else {
                 transaction.onOutcome().accept(outcome.isMiss() ? outcome : Outcome.SILENCE);
@@ -324,22 +306,8 @@ public final class Line {
         turn = new Turn(node, transaction, Phase.SENT, scheduler.now());
         connection.send(frame);
         trafficLog.note(LineEvent.Kind.SENT, transaction, frame, null);
-        Duration hold = UNANSWERED_HOLD;
-        if (transaction.waitFor() != Transaction.Wait.NONE) {
-            hold = overdueAfter(node, transaction.request().isRead());
-            node.matcher.open(new ReplyMatcher.Sent(transaction, scheduler.now()));
-            Duration probeTimeout = transaction.waitFor() == Transaction.Wait.SCAN ? SCAN_TIMEOUT : PROBE_TIMEOUT;
-            node.matcher.timer.start(transaction.waitFor() == Transaction.Wait.FULL ? node.timeout : probeTimeout,
-                    hold);
-        }
-        boolean keepsLine = node.matcher.isOpen() && transaction.protocol().relay().isPresent();
-        overdueAt = keepsLine ? Instants.NEVER : scheduler.now().plus(hold);
+        overdueAt = waits.start(node, transaction, scheduler.now());
         overdue.setFor(overdueAt);
-    }
-
-    private Duration overdueAfter(Node node, boolean read) {
-        return node.matcher.timer.overdueAfter(read,
-                Instants.min(usualReplyTimes.overdueAfter(PROBE_TIMEOUT), PROBE_TIMEOUT));
     }
 
     private void onChunk(Bytes chunk) {
@@ -364,9 +332,7 @@ public final class Line {
             return;
         }
         ReplyMatcher sender = senderOf(reply);
-        boolean ambiguous = reply.displayId() == Reply.UNKNOWN_SENDER
-                && matchers.values().stream().filter(ReplyMatcher::isUnanswered).count() > 1;
-        Match match = sender == null ? Match.NONE : sender.match(reply, ambiguous);
+        Match match = sender == null ? Match.NONE : sender.match(reply, matchers.isAmbiguous(reply));
         if (match != Match.NONE) {
             lastReplyAt = scheduler.now();
             onAnswer.accept(reply);
@@ -377,7 +343,7 @@ public final class Line {
                     match == Match.LATE ? client -> client.onLateReply(reply) : client -> client.onStrayReply(reply));
         } else {
             connection.answered();
-            maySelect &= reply.displayId() != Relay.FIRST;
+            selection.noteAnswer(reply);
             trafficLog.note(LineEvent.Kind.REPLY, sender.latest().transaction(), frame, reply);
             if (match == Match.PROVISIONAL) {
                 releaseIfHeldBy(sender);
@@ -392,12 +358,8 @@ public final class Line {
 
     private void onInterim(Reply reply, Bytes frame) {
         Turn current = turn;
-        Relay relay = reply.protocol().relay().orElse(null);
-        if (current != null && relay != null && current.node().matcher.isUnanswered()
-                && current.transaction().protocol().equals(reply.protocol())) {
+        if (current != null && waits.takeInterim(current.node(), current.transaction(), reply)) {
             trafficLog.note(LineEvent.Kind.INTERIM, current.transaction(), frame, reply);
-            current.node().matcher.timer.allow(
-                    Instants.max(current.node().timeout, relay.timeAfterInterim(current.transaction().request())));
         }
     }
 
@@ -408,20 +370,19 @@ public final class Line {
 
     private @Nullable ReplyMatcher senderOf(Reply reply) {
         Turn current = turn;
-        boolean anonymous = reply.displayId() == Reply.UNKNOWN_SENDER;
-        if (current != null
-                && (anonymous || current.transaction().isBroadcast() && current.transaction().match(reply) != null)) {
+        if (current != null && current.transaction().isBroadcast() && current.transaction().match(reply) != null) {
             return current.node().matcher;
         }
-        if (anonymous) {
-            List<ReplyMatcher> waiting = matchers.values().stream().filter(ReplyMatcher::isOpen).toList();
-            return waiting.size() == 1 ? waiting.get(0) : null;
-        }
-        return matchers.get(reply.displayId());
+        return matchers.senderOf(reply, holder());
+    }
+
+    private @Nullable Node holder() {
+        Turn current = turn;
+        return current == null ? null : current.node();
     }
 
     private void noteRoundTrip(Duration roundTrip) {
-        usualReplyTimes.add(roundTrip);
+        waits.noteRoundTrip(roundTrip);
         trafficLog.noteRoundTrip(roundTrip);
     }
 
@@ -435,7 +396,7 @@ public final class Line {
     }
 
     private void onTimeout(int displayId) {
-        ReplyMatcher matcher = Objects.requireNonNull(matchers.get(displayId));
+        ReplyMatcher matcher = matchers.of(displayId);
         accountForGarbage();
         releaseIfHeldBy(matcher);
         if (matcher.isUnanswered()) {
@@ -444,7 +405,8 @@ public final class Line {
             // One dead display among answering ones says nothing about the connection.
             boolean wasAnswering = nodes.stream()
                     .anyMatch(node -> node.displayId == displayId && !node.client.isSilent());
-            if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())) {
+            if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())
+                    && sent.transaction().waitFor() != Transaction.Wait.SWEEP) {
                 connection.missed(sent.at());
             }
         }
@@ -457,18 +419,10 @@ public final class Line {
         return garbageHeard;
     }
 
-    /** Bytes that made no frame are a damaged reply, or two replies that ran into each other. */
     private void accountForGarbage() {
         if (receiver.takeGarbage()) {
             garbageHeard = true;
-            Turn current = turn;
-            for (ReplyMatcher matcher : matchers.values()) {
-                if (current == null ? matcher.isUnanswered() : matcher.equals(current.node().matcher)) {
-                    matcher.noteDamage();
-                } else if (current != null) {
-                    matcher.suspectCollision();
-                }
-            }
+            matchers.noteGarbage(holder());
         }
     }
 
@@ -501,10 +455,7 @@ public final class Line {
         overdue.cancel();
         reconsider();
         if (current != null && current.phase() == Phase.SENT) {
-            boolean concernsAll = current.transaction().isBroadcast()
-                    || current.transaction().protocol().relay().isPresent();
-            (concernsAll ? matchers.values() : List.of(current.node().matcher))
-                    .forEach(matcher -> matcher.timer.pause(current.transaction().pauseAfter()));
+            matchers.pauseAfter(current.transaction(), current.node().matcher);
             trafficLog.noteBusy(Duration.between(current.since(), scheduler.now()));
         }
     }

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.modelfile;
 
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 
 /**
@@ -100,10 +100,15 @@ final class ModelSet {
         Node id = file.root().require("id");
         boolean isReserved = builtIn.find(file.id()).isPresent()
                 || OTHER_THING_TYPES.stream().anyMatch(type -> ChannelNames.isSame(type, file.id()));
-        String owner = isReserved ? "a Thing type" : owners.putIfAbsent(Typed.key(file.id()), name);
+        String owner = isReserved ? ownerOfReserved(file.id()) : owners.putIfAbsent(Typed.key(file.id()), name);
         if (owner != null && !owner.equals(name)) {
             failures.put(name, id.refused("The id %s is taken by %s. Choose another.".formatted(file.id(), owner)));
         }
+    }
+
+    private String ownerOfReserved(String id) {
+        return builtIn.find(id).filter(model -> !builtIn.all().contains(model)).isPresent() ? "a file in the binding"
+                : "a Thing type";
     }
 
     /** @param children the files that wait for this one, since they extend it */
@@ -145,7 +150,7 @@ final class ModelSet {
         }
         Model parent = Optional.ofNullable(owner).flatMap(name -> resolve(name, waiting))
                 .orElseThrow(() -> failureOf(id.text()).orElseGet(() -> id.invalid("the id of another file, or "
-                        + builtIn.all().stream().map(Model::id).collect(Collectors.joining(", ")))));
+                        + builtIn.known().stream().map(Model::id).collect(Collectors.joining(", ")))));
         ModelFileException ofCycle = failures.get(id.file());
         if (ofCycle != null) {
             throw ofCycle;

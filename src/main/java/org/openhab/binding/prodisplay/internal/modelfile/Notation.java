@@ -21,6 +21,11 @@ interface Notation {
     /** How many bytes a code takes, or 0 if that varies. */
     int width();
 
+    /** Empty for the text protocol. */
+    default Optional<Coding> numberCoding() {
+        return this instanceof Coded coded ? Optional.of(coded.coding()) : Optional.empty();
+    }
+
     /** The numbers that fit. */
     Bounds limits();
 
@@ -46,7 +51,8 @@ interface Notation {
     /** Numbers in the coding of a built-in protocol. */
     record Coded(Coding coding) implements Notation {
         static Optional<Notation> ofWidth(int width) {
-            return Stream.of(Coding.values()).filter(coding -> coding.width() == width).findFirst().map(Coded::new);
+            return Stream.of(Coding.BYTE, Coding.WORD, Coding.THREE_DIGITS, Coding.FIVE_DIGITS)
+                    .filter(coding -> coding.width() == width).findFirst().map(Coded::new);
         }
 
         @Override

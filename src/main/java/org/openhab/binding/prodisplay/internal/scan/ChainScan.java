@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -40,6 +41,11 @@ public final class ChainScan {
 
     /** Where a model needs long pauses, its first properties are enough. Its Thing reads the others. */
     private static final Duration PROPERTY_PAUSES = Duration.ofMillis(1500);
+
+    private static final int MAX_PROPERTIES = 9;
+    private static final Duration GREETING_WAIT = Duration.ofMillis(300);
+    /** On a maker's own port. If that maker greets, its session waits much longer before the first request. */
+    private static final Duration GREETING_WAIT_ON_OWN_PORT = Duration.ofMillis(100);
 
     /** Follows a scan. May be called on the scheduler's thread, so it must not block. */
     public interface Listener {
@@ -68,7 +74,6 @@ public final class ChainScan {
     private volatile @Nullable Future<?> job;
     private @Nullable Protocol heard;
     private @Nullable Protocol lastAsked;
-    private boolean greeted;
 
     private ChainScan(Chain chain, List<Integer> ids, Listener listener) {
         this.chain = chain;
@@ -118,21 +123,34 @@ public final class ChainScan {
         ChainScan scan = new ChainScan(chain, ids, listener);
         scan.result.whenComplete((findings, failure) -> scan.end());
         chain.beginScan(scan.result, scan::noteAnswer);
-        chain.awaitGreeting().thenAccept(greeter -> {
+        chain.awaitGreeting(greetingWait(chain)).thenAccept(greeter -> {
             scan.heard = greeter.orElse(null);
-            scan.greeted = greeter.isPresent();
             scan.next();
-        }).exceptionally(failure -> {
-            scan.result.completeExceptionally(failure);
-            return null;
-        });
+        }).exceptionally(scan::fail);
         return scan.result;
     }
 
+    private static Duration greetingWait(Chain chain) {
+        if (!chain.isNetwork() || !chain.displays().isEmpty()) {
+            return Duration.ZERO;
+        }
+        return protocolsOfPort(chain).isEmpty() ? GREETING_WAIT : GREETING_WAIT_ON_OWN_PORT;
+    }
+
+    private static List<Protocol> protocolsOfPort(Chain chain) {
+        return chain.catalogue().all().stream().filter(model -> model.variant().isOwnPort(chain.name()))
+                .map(Model::protocol).toList();
+    }
+
+    /** Listens for a greeting, and then gives the protocols in the order in which to try them on one display. */
+    public static CompletableFuture<List<Protocol>> protocolsToTry(Chain chain) {
+        return chain.awaitGreeting(greetingWait(chain)).thenApply(
+                greeter -> Stream.concat(greeter.stream(), likeliestFirst(chain).stream()).distinct().toList());
+    }
+
     /** The protocols, beginning with those of the models whose port the chain is on. */
-    public static List<Protocol> likeliestFirst(Chain chain) {
-        List<Protocol> ofPort = chain.catalogue().all().stream()
-                .filter(model -> model.variant().isOwnPort(chain.name())).map(Model::protocol).toList();
+    private static List<Protocol> likeliestFirst(Chain chain) {
+        List<Protocol> ofPort = protocolsOfPort(chain);
         return chain.catalogue().protocols().stream()
                 .sorted(Comparator.comparing(protocol -> !ofPort.contains(protocol))).toList();
     }
@@ -179,8 +197,7 @@ public final class ChainScan {
         List<Request> probes = step.protocol().probes(!step.protocol().equals(lastAsked));
         lastAsked = step.protocol();
         // Once the last step is over, nobody listens for a late reply.
-        boolean fullTimeout = repeated.contains(step) || greeted && step.displayId() <= 1
-                || steps.stream().noneMatch(this::isWorthTrying);
+        boolean fullTimeout = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
         CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
                 requester -> probe(requester, step, probes));
         job = current;
@@ -196,11 +213,12 @@ public final class ChainScan {
                 tellChain();
                 listener.found(placed);
             });
-            next();
-        }).exceptionally(failure -> {
-            result.completeExceptionally(failure);
-            return null;
-        });
+            if (found.isPresent() && findings.size() == 1) {
+                endIfAlone(step);
+            } else {
+                next();
+            }
+        }).exceptionally(this::fail);
         if (result.isDone()) {
             endJob();
         }
@@ -211,6 +229,29 @@ public final class ChainScan {
         findings.stream().filter(finding -> finding.otherBaudRate().isEmpty()).forEach(finding -> Optional
                 .ofNullable(finding.model()).ifPresent(model -> identified.put(finding.displayId(), model)));
         chain.noteAnswering(identified);
+    }
+
+    /** Most displays on the network have nothing behind them, which need not be found out id by id. */
+    private void endIfAlone(Step found) {
+        List<Integer> others = steps.stream().filter(this::isWorthTrying).map(Step::displayId).distinct().toList();
+        if (!chain.isNetwork() || found.protocol().relay().isPresent() || others.isEmpty() || result.isDone()) {
+            next();
+            return;
+        }
+        CompletableFuture<Boolean> sweep = Sweep.findsNobodyBeside(found.displayId(), others, found.protocol(), chain);
+        result.whenComplete((all, failure) -> sweep.cancel(false));
+        sweep.thenAccept(alone -> {
+            if (alone) {
+                // A slow display with an earlier id may have answered meanwhile.
+                steps.removeIf(step -> others.contains(step.displayId()));
+            }
+            next();
+        }).exceptionally(this::fail);
+    }
+
+    private @Nullable Void fail(Throwable failure) {
+        result.completeExceptionally(failure);
+        return null;
     }
 
     /** A display that answers after its step is slow, and gets the bridge's whole timeout. */
@@ -262,7 +303,8 @@ public final class ChainScan {
         if (!model.vendor().isEmpty()) {
             properties.put(Property.VENDOR, model.vendor());
         }
-        long most = PROPERTY_PAUSES.dividedBy(model.timing().commandGap());
+        int readsEach = model.protocol().readsToConfirm(model.table().powerRead(), false) > 1 ? 2 : 1;
+        long most = Math.min(MAX_PROPERTIES, PROPERTY_PAUSES.dividedBy(model.timing().commandGap()) / readsEach);
         return Steps.inTurn(model.table().properties().stream().limit(most).toList(),
                 property -> requester.speaking(model).read(property.read()).thenApply(data -> {
                     String value = property.decoder().apply(data);

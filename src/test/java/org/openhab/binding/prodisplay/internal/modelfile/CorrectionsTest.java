@@ -140,9 +140,8 @@ class CorrectionsTest {
             if (isChoice || control.codec() instanceof Percent || control.codec() instanceof Range) {
                 String value = isChoice ? control.codec().options().get(0).value() : "100";
                 String key = isChoice ? "values: {'%s': 100}".formatted(value) : "range: 0..100";
-                Control corrected = ModelFiles
-                        .of("extends: %s\nchannels: {%s: {%s}}".formatted(base.id(), control.id(), key))
-                        .control(control.id());
+                Control corrected = ModelFiles.of("extends: %s\nprotocol: %s\nchannels: {%s: {%s}}".formatted(base.id(),
+                        base.protocol().id(), control.id(), key)).control(control.id());
                 assertThat(corrected.codec().decode(corrected.codec().encode(value))).as(control.id()).isEqualTo(value);
                 assertThat(corrected.offset()).isEqualTo(control.offset());
             }
@@ -181,9 +180,16 @@ class CorrectionsTest {
         assertThat(model.control("power").valueIn(Bytes.ascii("0001"))).isEqualTo("ON");
     }
 
-    @Test
-    void filesInsideTheJarLoadAndTheirMakersExamplesHold() {
-        assertThat(ModelFiles.bundled().all()).extracting(Model::id).containsExactlyInAnyOrder("test-planar",
-                "test-smart", "test-smart-v5");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = { "panasonic-th | mute: {values: {ON: 0, OFF: 1}} | mute | ON | AMT:0",
+            "panasonic-th | input: {values: {TV: 0x545631}} | input | TV | IMS:TV1",
+            "panasonic-th | volume: {range: 0..50} | volume | 100 | AVL:050",
+            "sharp-pn | input: {values: {DISPLAYPORT2: 15}} | input | DISPLAYPORT2 | INPS0015",
+            "benq-rp03 | input: {values: {USB_C2: 52}} | input | USB_C2 | 052" })
+    void aCorrectionKeepsTheDigitsOrLettersOfItsChannel(String base, String entry, String channel, String value,
+            String sent) {
+        Model model = ModelFiles.of("extends: %s\nchannels: {%s}".formatted(base, entry));
+
+        assertThat(ModelFiles.write(model, channel, value).latin1()).contains(sent);
     }
 }

@@ -85,7 +85,7 @@ final class Draft {
     }
 
     private static Protocol protocolOf(Chain chain, int displayId) throws InterruptedException {
-        for (Protocol protocol : ChainScan.likeliestFirst(chain)) {
+        for (Protocol protocol : Pending.await(ChainScan.protocolsToTry(chain))) {
             if (protocol.hasId(displayId) && Pending.await(chain.probe(displayId, protocol, true,
                     requester -> new Identifier(chain.catalogue()).survey(requester, protocol, protocol.probes(true))))
                     .answered()) {
@@ -210,7 +210,8 @@ final class Draft {
     private static boolean isKnown(Control control, Outcome report) {
         String value = control.valueIn(report.data());
         List<Option> options = control.codec().options();
- return value != null && (options.isEmpty() || options.stream().anyMatch(option -> option.value().equals(value)));
+        return value != null
+                && (options.isEmpty() || options.stream().anyMatch(option -> option.value().equals(value)));
     }
 
     /** As a file gives it. */

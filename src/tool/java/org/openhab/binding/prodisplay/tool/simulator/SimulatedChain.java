@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Origin;
+import org.openhab.binding.prodisplay.internal.model.Variant;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -81,9 +82,10 @@ public final class SimulatedChain implements Waker {
 
     /** Adds a display that is on, shows HDMI1 and has its volume at 30%. */
     public SimulatedDisplay add(Model model, int id) {
-        return add(model, id, hardware -> model.capability(Origin.class).isPresent()
-                ? FileTable.firmware(model, hardware, inJava -> Catalogue.firmware(inJava, hardware))
-                : Catalogue.firmware(model, hardware));
+        return add(model, id,
+                hardware -> model.capability(Origin.class).isPresent()
+                        ? FileTable.firmware(model, hardware, inJava -> Catalogue.firmware(inJava, hardware))
+                        : Catalogue.firmware(model, hardware));
     }
 
     /** For another member of the model's family than the usual one. */
@@ -146,7 +148,9 @@ public final class SimulatedChain implements Waker {
     }
 
     int tcpPort() {
-        return tcpPort > 0 ? tcpPort : displays.isEmpty() ? 5000 : displays.get(0).model().variant().port();
+        return tcpPort > 0 ? tcpPort
+                : displays.stream().limit(1).map(first -> first.model().variant()).filter(Variant::hasPort)
+                        .mapToInt(Variant::port).findFirst().orElse(5000);
     }
 
     boolean understands(int sendersBaudRate) {

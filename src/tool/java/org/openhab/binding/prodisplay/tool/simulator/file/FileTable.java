@@ -23,14 +23,15 @@ import org.openhab.binding.prodisplay.internal.model.CombinedStatus;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Option;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Setting;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.text.TextProtocol;
+import org.openhab.binding.prodisplay.internal.protocol.text.Wildcard;
 import org.openhab.binding.prodisplay.tool.simulator.Intent;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Firmware;
 import org.openhab.binding.prodisplay.tool.simulator.firmware.Hardware;
@@ -46,6 +47,8 @@ import org.openhab.binding.prodisplay.tool.simulator.protocol.Reply;
 @NonNullByDefault
 public final class FileTable implements Firmware.Patch {
     private static final int ID = 1;
+    /** In percent, as on every simulated display. */
+    private static final int USUAL_VOLUME = 30;
     private static final int LARGEST_RANGE = 0x1_0000;
 
     private final Model model;
@@ -72,7 +75,10 @@ public final class FileTable implements Firmware.Patch {
                     default -> "simulated";
                 })));
         model.capability(Origin.class).orElseThrow().identity().forEach((read, sample) -> {
-            if (!sample.isEmpty() || !firmware.perform(read).isReport()) {
+            if (!sample.isEmpty() && inJava.filter(base -> readsName(base, read)).isPresent()) {
+                // The firmware knows what surrounds the name in a report.
+                firmware.rename(sample.text());
+            } else if (!sample.isEmpty() || !firmware.perform(read).isReport()) {
                 noteIdentity(read, sample.isEmpty() ? Bytes.ascii("simulated") : sample);
             }
         });
@@ -128,6 +134,11 @@ public final class FileTable implements Firmware.Patch {
     private record Write(Control control, String value) {
     }
 
+    private static boolean readsName(Model base, Request read) {
+        return base.table().properties().stream()
+                .anyMatch(property -> Property.MODEL.equals(property.name()) && property.read().equals(read));
+    }
+
     /** In the text protocol a sample is a whole line, which a property with the same request has to be cut from. */
     private void noteIdentity(Request read, Bytes sample) {
         facts.put(frame(read), sample);
@@ -164,16 +175,23 @@ public final class FileTable implements Firmware.Patch {
     /** Frames are compared, because the table and the wire may split one into opcode and data differently. */
     private Optional<Write> writeIn(Request request) {
         Bytes frame = frame(request);
-        String opcode = model.protocol().opcodeText(request.opcode());
         return reports.keySet().stream().filter(Setting::isWritable)
-                .filter(setting -> model.protocol() instanceof TextProtocol
-                        || opcode.startsWith(model.protocol().opcodeText(setting.writeOpcode().getAsInt())))
+                .filter(setting -> beginsAlike(request, setting.writeOpcode().getAsInt()))
                 .flatMap(setting -> setting.controls().stream())
                 .flatMap(control -> valuesOf(control, request.data()).map(value -> new Write(control, value)))
                 .filter(write -> makes(write, frame))
                 // A frame of several values is also a write of each that it leaves unchanged.
                 .min(Comparator
                         .comparing(write -> write.control().holds(reportOf(write.control().setting()), write.value())));
+    }
+
+    /** Spares trying every value of every setting. */
+    private boolean beginsAlike(Request request, int writeOpcode) {
+        if (model.protocol() instanceof TextProtocol text) {
+            String template = text.commands().get(writeOpcode).template();
+            return frame(request).latin1().startsWith(template.substring(0, template.indexOf(Wildcard.VALUE)));
+        }
+        return model.protocol().opcodeText(request.opcode()).startsWith(model.protocol().opcodeText(writeOpcode));
     }
 
     private boolean makes(Write write, Bytes frame) {
@@ -213,7 +231,9 @@ public final class FileTable implements Firmware.Patch {
             String held = control.valueIn(report);
             if (held == null || control.codec().parse(held) == null || report.isEmpty()) {
                 Optional<Bounds> bounds = control.codec().bounds();
-                String first = bounds.map(each -> Integer.toString((each.min() + each.max()) / 2))
+                String first = bounds
+                        .map(each -> Integer
+                                .toString(control.is(Channels.VOLUME) ? USUAL_VOLUME : (each.min() + each.max()) / 2))
                         .or(() -> usualValues(control.codec()).findFirst()).orElseThrow();
                 report = control.codec().parse(first) == null ? report : with(report, control, first);
             }
