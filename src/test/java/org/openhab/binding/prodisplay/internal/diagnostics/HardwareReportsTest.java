@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Replays each report that is kept as evidence. See docs/hardware-reports.md. */
+/** Replays each report that is kept as evidence. See docs/development/testing.md. */
 @NonNullByDefault
 class HardwareReportsTest {
 

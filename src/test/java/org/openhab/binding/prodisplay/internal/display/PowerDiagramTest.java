@@ -14,7 +14,7 @@ class PowerDiagramTest {
     @Test
     void theDiagramInTheDocsHasExactlyTheTransitionsOfTheCode() throws IOException {
         Stream<String> drawn = Pattern.compile("(\\w+) --> (\\w+): (.*)")
-                .matcher(Files.readString(Path.of("docs/behaviour.md"))).results()
+                .matcher(Files.readString(Path.of("docs/development/power.md"))).results()
                 .flatMap(arrow -> Stream.of(arrow.group(3).split(", "))
                         .map(event -> arrow.group(1) + " " + event + " " + arrow.group(2)));
 

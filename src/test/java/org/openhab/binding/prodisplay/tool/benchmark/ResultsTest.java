@@ -97,10 +97,17 @@ class ResultsTest {
         new Page(file).write(REPORT, "Simulated.");
 
         assertThat(Files.readString(file)).startsWith("Before\n" + Page.START).endsWith(Page.END + "\nAfter\n")
-                .contains(REPORT.table(), REPORT.summary()).doesNotContain("stale");
+                .contains("| Delay | 96 ms (MISSED: the target is <= 95 ms) |", REPORT.summary())
+                .doesNotContain("stale", "Busy", "Reads");
         assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder()
                 .parse(directory.resolve("images/performance.svg").toFile()).getDocumentElement().getTextContent())
                 .contains("Delay", "MISSED", "4.2 s", "never").doesNotContain("Reads");
+    }
+
+    @Test
+    void aHeadlineIsInWordsOfItsOwn() {
+        assertThat(Headlines.table(List.of(Figure.of("Exchanges", Unit.PER_SECOND, 32.5))))
+                .endsWith("| Requests that one chain carries | 32.5/s |\n");
     }
 
     @Test

@@ -158,7 +158,7 @@ class GeneratorTest {
         assertThat(Files.readString(Path.of("docs/actions.md")))
                 .contains(Stream.of(DisplayActions.class, GroupActions.class)
                         .flatMap(actions -> Actions.of(actions).stream()).map(Actions::call).toList());
-        assertThat(Files.readString(Path.of("docs/adding-a-model.md"))).contains(Generator.COMMAND);
+        assertThat(Files.readString(Path.of("docs/development/adding-a-model.md"))).contains(Generator.COMMAND);
     }
 
     private static List<String> placeholders(String text) {

@@ -45,7 +45,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Decides the times and targets of commands. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--write", paramLabel = "PAGE", description = "Puts the results of all cases into this Markdown "
+    @Option(names = "--write", paramLabel = "PAGE", description = "Puts the main figures of all cases into this Markdown "
             + "page, and the chart into images/ beside it.")
     private @Nullable Path pageFile;
 

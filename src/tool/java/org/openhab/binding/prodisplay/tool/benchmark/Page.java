@@ -23,7 +23,7 @@ record Page(Path file) {
 
     void write(Report report, String conditions) throws IOException {
         String text = withResults("%s %s\n\n%s\n![The binding beside the two baselines](%s)".formatted(conditions,
-                report.summary(), report.table(), CHART));
+                report.summary(), Headlines.table(report.figures()), CHART));
         Path chart = file.resolveSibling(CHART);
         Files.createDirectories(file.resolveSibling("images"));
         Files.writeString(chart, Chart.of(report.figures()));

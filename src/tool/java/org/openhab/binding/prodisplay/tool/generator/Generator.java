@@ -24,7 +24,7 @@ public final class Generator {
 
     static final String COMMAND = "mvn -q -Dquick -DskipTests package && java -cp target/classes:target/prodisplay-cli.jar "
             + Generator.class.getName();
-    static final String NOTICE = "Generated from the model tables. See docs/adding-a-model.md; do not edit.";
+    static final String NOTICE = "Generated from the model tables. See docs/development/adding-a-model.md; do not edit.";
 
     static final String MODEL_FILES = "src/main/resources/" + Makers.class.getPackageName().replace('.', '/') + "/"
             + Makers.FILES;

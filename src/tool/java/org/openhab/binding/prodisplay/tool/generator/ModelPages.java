@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,19 +28,20 @@ final class ModelPages {
         StringBuilder page = new StringBuilder(HEAD).append("""
                 # Models
 
-                The tables follow the makers' manuals. They are tested against simulated displays, not on hardware.
+                Each page begins with the cable, port, id and menu settings. The tables follow the makers' manuals, and
+                are tested against simulated displays only.
 
-                | Model | Thing type | Framing | LAN port | Channels | Actions |
+                | Model | Thing type | Protocol | LAN port | Channels | Actions |
                 |---|---|---|---|---|---|
                 """);
         for (Model model : Makers.catalogue().all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    model.protocol().name(), port(model), model.table().channels().size(),
+                    protocols(model), port(model), model.table().channels().size(),
                     Actions.of(model).size()));
         }
         page.append("""
 
-                Models share a bridge only if they have the same framing.
+                Models share a bridge only if they speak the same protocol.
 
                 ## Channels by model
 
@@ -62,51 +64,58 @@ final class ModelPages {
     }
 
     static String page(Model model) {
-        return HEAD
-                + """
-                        # %s
+        return HEAD + "# %s\n\n%s\n\n".formatted(escape(model.label()), escape(model.description())) + setUp(model) + """
+                ## Channels
 
-                        %s
+                `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
+                Every display also has the trigger channel [`event`](../monitoring.md#events).
 
-                        | Thing type | Framing | Display ids | LAN port | Broadcast |
-                        |---|---|---|---|---|
-                        %s
-                        Parameters: %s.
+                %s
+                ### Advanced channels
 
-                        ## Channels
+                %s
+                ## Properties
 
-                        `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
-                        Every display also has the trigger channel [`event`](../monitoring.md#events).
+                %s.
 
-                        %s
-                        ### Advanced channels
+                ## Actions
 
-                        %s
-                        ## Properties
+                [Actions](../actions.md) explains their inputs and results.
 
-                        %s.
+                | Action | Does |
+                |---|---|
+                %s
+                ## Sources, doubts and omissions
 
-                        ## Actions
+                %s""".formatted(channels(model, false), channels(model, true), properties(model), actions(model),
+                notes(model));
+    }
 
-                        [Actions](../actions.md) explains their inputs and results.
+    private static String setUp(Model model) {
+        return """
+                ## Set-up
 
-                        | Action | Does |
-                        |---|---|
-                        %s
-                        ## Sources, doubts and omissions
+                %s
 
-                        %s"""
-                        .formatted(
-                                escape(model.label()), escape(model.description()), row(code(model.id()),
-                                        model.protocol().name(), model.protocol().lowestId() + " to "
-                                                + model.variant().highestId(),
-                                        port(model), model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
-                                codes(Parameter.of(model).stream().map(Parameter::key)), channels(model, false),
-                                channels(model, true),
-                                codes(Stream.concat(
-                                        Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
-                                        model.table().properties().stream().map(Property::name))),
-                                actions(model), notes(model));
+                | Thing type | Protocol | Display ids | LAN port | Broadcast |
+                |---|---|---|---|---|
+                %s
+                [Parameters](../things.md#displays): %s.
+
+                """.formatted(Text.readIfAny(Text.ofModel(model.id(), "setup.md")).strip(),
+                row(code(model.id()), protocols(model),
+                        model.protocol().lowestId() + " to " + model.variant().highestId(), port(model),
+                        model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
+                codes(Parameter.of(model).stream().map(Parameter::key)));
+    }
+
+    private static String protocols(Model model) {
+        return model.protocols().stream().map(Protocol::name).collect(Collectors.joining(", "));
+    }
+
+    private static String properties(Model model) {
+        return codes(Stream.concat(Stream.of(Property.VENDOR).filter(name -> !model.vendor().isEmpty()),
+                model.table().properties().stream().map(Property::name)));
     }
 
     private static String port(Model model) {
