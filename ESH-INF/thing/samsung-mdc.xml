@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from the model tables. See docs/adding-a-model.md; do not edit. -->
+<!-- Generated from the model tables. See docs/development/adding-a-model.md; do not edit. -->
 <thing:thing-descriptions bindingId="prodisplay"
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
