@@ -102,7 +102,7 @@ final class ExampleCheck {
         String site = item(examples.find("site.yaml", "groupItem: (\\w+)").get(0).group(1)).name();
         examples.find("site.yaml", "items\\.(\\w+)").forEach(use -> item(use.group(1)));
         List<String> endings = examples.find("site.yaml", "\\('(_\\w+)'\\)").stream().map(column -> column.group(1))
-                .distinct()                .toList();
+                .distinct().toList();
         assertThat(endings).containsExactlyInAnyOrderElementsOf(COLUMNS.keySet());
         List<String> cells = membersOf(site).flatMap(row -> membersOf(row.name())).flatMap(cell -> endings.stream()
                 .filter(cell.name()::endsWith).map(ending -> ending + " " + cell.settings().get("channel"))).toList();

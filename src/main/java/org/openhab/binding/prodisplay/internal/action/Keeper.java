@@ -69,13 +69,13 @@ final class Keeper {
     Map<String, Object> compareBackup(@Nullable String name) {
         Store.Key key = key(Store.Kind.BACKUP, name);
         return run(limit(BaseActions::longLimitFor),
-                        member -> then(Comparison.of(member.running(), plan(member, key)), Results::of));
+                member -> then(Comparison.of(member.running(), plan(member, key)), Results::of));
     }
 
     Map<String, Object> restoreBackup(@Nullable String name) {
         Store.Key key = key(Store.Kind.BACKUP, name);
         return run(limit(BaseActions::longLimitFor),
-                        member -> then(Restoration.run(member.running(), plan(member, key)), Results::of));
+                member -> then(Restoration.run(member.running(), plan(member, key)), Results::of));
     }
 
     Map<String, Object> saveScene(@Nullable String name) {
@@ -142,7 +142,7 @@ final class Keeper {
 
     private Map<String, Object> run(Duration limit, Function<Member, Work> start) {
         List<Work> works = members.stream().map(member -> begin(member, start)).toList();
-        waitFor(works.stream().map(Work::future).toList(), limit);
+        waitFor(works.stream().<CompletableFuture<?>> map(work -> work.future()).toList(), limit);
         List<Map<String, Object>> results = works.stream().map(work -> Results.orFailure(work.result())).toList();
         return group.isPresent() ? Results.ofAll(members, results) : results.get(0);
     }

@@ -18,7 +18,9 @@ public final class ChannelTypeIds {
 
     private static final Set<Channel> SYSTEM = Set.of(Channels.POWER, Channels.VOLUME, Channels.MUTE);
 
-    /** Basic UI takes what follows a space for a unit, and its slider then sends {@code 61 %}, which openHAB refuses. */
+    /**
+     * Basic UI takes what follows a space for a unit, and its slider then sends {@code 61 %}, which openHAB refuses.
+     */
     public static final String PERCENT_PATTERN = "%d%%";
 
     private ChannelTypeIds() {

@@ -60,7 +60,8 @@ final class GroupVerbs {
     /** Goes through the group, whose interval and broadcast then apply. */
     void set(DisplayGroup group, List<String> words) throws InterruptedException {
         List<ChannelValue> commands = MemberValues.pairs(models(), words).stream()
-                .flatMap(pair -> MemberValues.parseForAny(models(), model -> Scene.parse(model, pair)).stream()).toList();
+                .flatMap(pair -> MemberValues.parseForAny(models(), model -> Scene.parse(model, pair)).stream())
+                .toList();
         List<CompletableFuture<?>> outcomes = commands.stream()
                 .<CompletableFuture<?>> map(command -> group.command(command.control().channel(), command.value()))
                 .toList();

@@ -104,9 +104,11 @@ final class Things {
     /** The label, and for a display its model and power, as far as they are known. Each follows a bar. */
     static String details(Thing thing) {
         return Stream
-                .of(Optional.ofNullable(thing.getLabel()), Optional.ofNullable(thing.getProperties().get(Property.MODEL)),
+                .of(Optional.ofNullable(thing.getLabel()),
+                        Optional.ofNullable(thing.getProperties().get(Property.MODEL)),
                         running(thing).flatMap(display -> display.state(Channels.POWER)).map(power -> "power " + power))
-                .flatMap(Optional::stream).map(detail -> " | " + Printable.excerpt(detail)).collect(Collectors.joining());
+                .flatMap(Optional::stream).map(detail -> " | " + Printable.excerpt(detail))
+                .collect(Collectors.joining());
     }
 
     /** The chain of a bridge, or of a Thing's bridge. */

@@ -64,7 +64,8 @@ public final class MemberValues {
      * @throws InvalidValueException with what one of them allows, if none does
      */
     public static List<List<String>> pairs(List<Model> models, List<String> words) {
-        List<List<String>> pairs = Scene.split(words, word -> models.stream().anyMatch(model -> Scene.isChannel(model, word)));
+        List<List<String>> pairs = Scene.split(words,
+                word -> models.stream().anyMatch(model -> Scene.isChannel(model, word)));
         pairs.forEach(pair -> parseForAny(models, model -> Scene.parse(model, pair)));
         return pairs;
     }

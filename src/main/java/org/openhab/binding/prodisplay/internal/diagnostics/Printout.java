@@ -1,14 +1,14 @@
 package org.openhab.binding.prodisplay.internal.diagnostics;
 
-import java.util.stream.Stream;
-import org.openhab.binding.prodisplay.internal.display.Member;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.display.Member;
 
 /** All that a verb has to say of one display among many. */
 @NonNullByDefault
@@ -21,8 +21,8 @@ public record Printout(List<String> results, List<String> messages, boolean succ
     }
 
     Printout withFailures(Member member, List<String> reasons) {
-        return new Printout(results,
-                Stream.concat(messages.stream(), reasons.stream().map(reason -> member.name() + ": " + reason)).toList(),
+        return new Printout(results, Stream
+                .concat(messages.stream(), reasons.stream().map(reason -> member.name() + ": " + reason)).toList(),
                 succeeded && reasons.isEmpty());
     }
 

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.util.LinkedHashMap;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.net.InetAddress;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
-import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;

@@ -1,16 +1,16 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.util.function.Predicate;
-import java.util.OptionalInt;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,7 +24,6 @@ import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
-import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
@@ -92,7 +91,8 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
     protected void startScan() {
         Bridge bridge = thingHandler.getThing();
         Optional<Chain> chain = thingHandler.chain();
-        List<Integer> ids = IdList.upTo(thingHandler.highestId()).stream().filter(id -> isInDoubt(id) || !isThing(id)).toList();
+        List<Integer> ids = IdList.upTo(thingHandler.highestId()).stream().filter(id -> isInDoubt(id) || !isThing(id))
+                .toList();
         List<Finding> findings = new CopyOnWriteArrayList<>();
         thingHandler.nextStep().advise(Problem.of(Cause.SCANNING));
         scans.start(bridge.getUID().getAsString(), chain.filter(Chain::isNetwork).isEmpty(),
@@ -123,7 +123,8 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
             return Problem.of(Cause.DISPLAYS_IN_INBOX, offered);
         }
         boolean onLan = ProDisplayBindingConstants.TCP_BRIDGE.equals(thingHandler.getThing().getThingTypeUID().getId());
-        return findings.isEmpty() ? Problem.of(onLan ? Cause.NONE_FOUND_ON_LAN : Cause.NONE_FOUND, thingHandler.highestId())
+        return findings.isEmpty()
+                ? Problem.of(onLan ? Cause.NONE_FOUND_ON_LAN : Cause.NONE_FOUND, thingHandler.highestId())
                 : Problem.of(Cause.DISPLAY_NOT_IDENTIFIED, findings.get(0).displayId());
     }
 

@@ -1,15 +1,13 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import java.util.stream.Collectors;
-import java.util.function.BiConsumer;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +22,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.scan.AddressList;
+import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.internal.scan.Names;
@@ -36,7 +35,6 @@ import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TranslationProvider;
-import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -138,7 +136,8 @@ public class NetworkDiscoveryService extends AbstractDiscoveryService {
         Set<Endpoint> byName = named.stream().flatMap(List::stream).collect(Collectors.toSet());
         scans.start(subject, !byName.containsAll(wanted), scan -> selection.thenCompose(selected -> {
             selected.unknownHosts().forEach(host -> logger.warn("{}", Problem.of(Cause.UNKNOWN_HOST, host).text()));
-            selected.bridges().forEach((endpoint, bridge) -> logger.info("{} is left out of the scan: the bridge {} uses it.", endpoint, bridge.getUID()));
+            selected.bridges().forEach((endpoint, bridge) -> logger
+                    .info("{} is left out of the scan: the bridge {} uses it.", endpoint, bridge.getUID()));
             return scan.own(scanPorts(selected.free(), emptyHosts, (endpoint, remark) -> {
                 offers.incrementAndGet();
                 scan.execute(() -> offer(endpoint, remark, byName.contains(endpoint)));

@@ -1,12 +1,11 @@
 package org.openhab.binding.prodisplay.internal.display;
 
-import java.util.Map;
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -28,6 +27,7 @@ import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -160,7 +160,9 @@ public final class Chain {
         return found != null && Origin.descendsFrom(model, found.id());
     }
 
-    /** The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts. */
+    /**
+     * The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts.
+     */
     public List<Display> claims() {
         return displays.stream().allMatch(display -> display.status().isOffline()) ? List.of() : displays();
     }
@@ -305,8 +307,9 @@ public final class Chain {
 
     /** What answers and has no Thing, at this id if there is one. */
     private Optional<Map.Entry<Integer, Model>> stranger(int displayId) {
-        return answering.entrySet().stream().filter(found -> displays.stream()
-                .noneMatch(display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
+        return answering.entrySet().stream()
+                .filter(found -> displays.stream().noneMatch(
+                        display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
                 .min(Comparator.comparingInt(found -> found.getKey() == displayId ? -1 : found.getKey()));
     }
 

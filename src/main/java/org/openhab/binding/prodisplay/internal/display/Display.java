@@ -106,7 +106,7 @@ public final class Display {
 
     /** As the display has reported it in this run, or else in an earlier one. */
     public Optional<String> lastKnown(String property) {
-        return Optional.ofNullable(properties.getOrDefault(property, remembered.get(property)));
+        return Optional.ofNullable(properties.get(property)).or(() -> Optional.ofNullable(remembered.get(property)));
     }
 
     /** Whether the channel is polled, so that its state is kept up to date. */
@@ -176,12 +176,13 @@ public final class Display {
 
     /** Reads the power now. Unlike {@link #read(Control)}, it takes a standby that is only presumed. */
     public CompletableFuture<PowerPhase> readPhase() {
-        return read(model().control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf).exceptionally(failure -> {
-            if (status.isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
-                return PowerPhase.OFF;
-            }
-            throw new DisplayException(DisplayException.reason(failure));
-        });
+        return read(model().control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf)
+                .exceptionally(failure -> {
+                    if (status.isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
+                        return PowerPhase.OFF;
+                    }
+                    throw new DisplayException(DisplayException.reason(failure));
+                });
     }
 
     /** Asks once, for a caller that reads many channels and looks at the power itself. */

@@ -192,7 +192,7 @@ public final class DisplayGroup {
     /** Ends when all have ended, and fails with a message that names each display that failed. */
     static CompletableFuture<?> allOf(List<Member> members, Map<Display, CompletableFuture<?>> results) {
         List<CompletableFuture<String>> complaints = members.stream()
-                .flatMap(member -> member.display().map(results::get).stream().map(result -> result.handle((value,
+                .flatMap(member -> member.display().<CompletableFuture<?>> flatMap(display -> Optional.ofNullable(results.get(display))).stream().map(result -> result.handle((value,
                         failure) -> failure == null ? "" : member.name() + ": " + DisplayException.reason(failure))))
                 .toList();
         return CompletableFuture.allOf(complaints.toArray(CompletableFuture<?>[]::new)).thenRun(() -> {

@@ -1,10 +1,5 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
-import org.openhab.binding.prodisplay.internal.scan.ChainScan;
-import org.openhab.binding.prodisplay.internal.scan.IdList;
-import java.util.function.IntConsumer;
-import java.util.OptionalInt;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.ALL_DISPLAYS;
 
@@ -14,18 +9,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
+import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
+import org.openhab.binding.prodisplay.internal.scan.ChainScan;
+import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;

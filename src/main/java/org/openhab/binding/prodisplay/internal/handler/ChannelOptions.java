@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.BINDING_ID;
 
 import java.math.BigDecimal;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.config.ChannelTypeIds;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
@@ -119,7 +119,7 @@ public class ChannelOptions implements DynamicStateDescriptionProvider, DynamicC
                 .build().toStateDescription();
     }
 
-    private static StateDescription ofMembers(GroupHandler group, String channelId, StateDescription all) {
+    private static @Nullable StateDescription ofMembers(GroupHandler group, String channelId, StateDescription all) {
         Map<String, StateOption> translated = new HashMap<>();
         all.getOptions().forEach(option -> translated.put(option.getValue(), option));
         Map<String, StateOption> offered = new HashMap<>();

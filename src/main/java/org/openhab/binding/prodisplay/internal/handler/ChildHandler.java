@@ -1,8 +1,5 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import org.openhab.binding.prodisplay.internal.model.value.OnOff;
-import org.openhab.binding.prodisplay.internal.model.Channels;
-import java.util.stream.Stream;
 import static org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants.*;
 
 import java.time.InstantSource;
@@ -16,6 +13,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,7 +22,9 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
+import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;

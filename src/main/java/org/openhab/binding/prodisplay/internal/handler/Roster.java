@@ -74,7 +74,7 @@ final class Roster {
     List<Member> asThings(List<Member> ofChain) {
         Map<Optional<Display>, Member> byDisplay = new HashMap<>();
         members(List.of()).forEach(member -> byDisplay.put(member.display(), member));
-        return ofChain.stream().flatMap(member -> Stream.ofNullable(byDisplay.get(member.display()))).toList();
+        return ofChain.stream().flatMap(member -> Optional.ofNullable(byDisplay.get(member.display())).stream()).toList();
     }
 
     /** @throws ConfigurationException if a member is named twice */

@@ -1,12 +1,12 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import org.openhab.binding.prodisplay.internal.config.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
@@ -53,8 +53,7 @@ public final class Statuses {
     public static String inEnglish(String description) {
         String key = description.replaceFirst("(?s) .*", "");
         Object[] arguments = Pattern.compile("\"([^\"]*)\"").matcher(description).results()
-                .map(each -> each.group().replace(PARAMETER_TEXT, "").replace("\"", ""))
-                .toArray();
+                .map(each -> each.group().replace(PARAMETER_TEXT, "").replace("\"", "")).toArray();
         return Stream.of(Cause.values()).filter(cause -> key.equals("@text/" + cause.key())).findFirst()
                 .map(cause -> Problem.of(cause, arguments).text()).orElseGet(() -> Printable.of(description));
     }

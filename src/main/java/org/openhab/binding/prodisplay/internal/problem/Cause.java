@@ -174,7 +174,8 @@ public enum Cause {
     public boolean beginsWithParameter() {
         return switch (this) {
             case MISSING_PARAMETER, INVALID_PARAMETER, INVALID_MAC_ADDRESS, INVALID_HOST, URL_AS_HOST,
-                    INVALID_PORT_IN_HOST, INVALID_SERIAL_PORT, INVALID_LOGIN -> true;
+                    INVALID_PORT_IN_HOST, INVALID_SERIAL_PORT, INVALID_LOGIN ->
+                true;
             default -> false;
         };
     }

@@ -189,9 +189,9 @@ class ProDisplayCommandExtensionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = { "reboot | There is no verb \"reboot\"",
             "set left | set <display or group> <channel>",
-            "get hall | The display or group cannot be \"hall\". Allowed: " + LEFT, "get left remote-key | can only be written",
-            "set left volume 101 | Allowed: 0..100", "scan hall 1001 | Allowed: 0..1000",
-            "scan left | The bridge cannot be", "report hall | a bridge and an id",
+            "get hall | The display or group cannot be \"hall\". Allowed: " + LEFT,
+            "get left remote-key | can only be written", "set left volume 101 | Allowed: 0..100",
+            "scan hall 1001 | Allowed: 0..1000", "scan left | The bridge cannot be", "report hall | a bridge and an id",
             "restore left missing.txt | cannot be read", "report hall x | displayId cannot be \"x\"" })
     void badUsageNamesItsCause(String line, String message) {
         assertThat(run(line).get(0)).contains(message);

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.discovery;
 
-import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.Mockito.mock;
@@ -25,14 +24,12 @@ import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.demo.Conditions;
+import org.openhab.binding.prodisplay.tool.demo.LogTap;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.core.config.discovery.DiscoveryResult;
-import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ThingRegistry;
-import org.openhab.core.thing.ThingTypeUID;
-import org.openhab.core.thing.binding.builder.BridgeBuilder;
 
 @Timeout(60)
 class NetworkDiscoveryServiceTest {

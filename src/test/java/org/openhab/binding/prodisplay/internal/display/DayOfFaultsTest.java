@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import org.openhab.binding.prodisplay.internal.model.Quirks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
@@ -66,14 +67,17 @@ class DayOfFaultsTest {
     @ParameterizedTest
     @CsvSource({ "SERIAL, 'ifp6504e iiyama-tf39 agneovo-tbx2201 planar-ra', 24", "DEVICE_SERVER, benq-rp03, 6",
             "SERIAL, samsung-mdc, 4", "DEVICE_SERVER, lg-signage, 4", "SERIAL, sharp-nec, 4",
-            "DEVICE_SERVER, philips-sicp, 4", "SERIAL, iiyama-lh, 4", "SERIAL, viewsonic-lfd, 4" })
+            "DEVICE_SERVER, philips-sicp, 4", "SERIAL, iiyama-lh, 4", "SERIAL, viewsonic-lfd, 4",
+            "DEVICE_SERVER, sony-bravia, 4", "SERIAL, panasonic-th, 4", "SERIAL, sharp-pn, 4", "SERIAL, smart-board, 4",
+            "DEVICE_SERVER, planar-qe, 4" })
     void onceTheFaultsStopEveryStateIsTrueAndNoHarmWasDone(Hookup hookup, String types, int longHours) {
         int hours = LongRuns.ON ? longHours : 1;
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);
         rig = new Rig(hookup, seed);
         List<Model> models = Stream.of(types.split(" ")).map(Makers.catalogue()::byId).toList();
-        screens = IntStream.range(0, DISPLAYS).mapToObj(i -> add(models.get(i % models.size()))).toList();
+        screens = IntStream.range(0, Math.min(DISPLAYS, models.get(0).variant().highestId()))
+                .mapToObj(i -> add(models.get(i % models.size()))).toList();
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
 
         for (int event = 0; event < hours * 3600 / SECONDS_PER_EVENT; event++) {
@@ -122,7 +126,10 @@ class DayOfFaultsTest {
         // With its MAC address set, a display that falls silent is presumed to be off.
         everTrue.add(List.of(simulated, POWER, "OFF"));
         simulated.onValueChanged((channel, value) -> everTrue.add(List.of(simulated, channel, value)));
-        return rig.watch(simulated, model, "refreshInterval=20", "settingsInterval=300",
+        // No read tells a Sharp's scale, so its owner has said what it is.
+        Model configured = model.capability(Quirks.class).map(quirks -> quirks.byName().get("levels-to-100"))
+                .map(quirk -> quirk.apply(model)).orElse(model);
+        return rig.watch(simulated, configured, "refreshInterval=20", "settingsInterval=300",
                 "macAddress=" + simulated.macAddress()).linkAll();
     }
 

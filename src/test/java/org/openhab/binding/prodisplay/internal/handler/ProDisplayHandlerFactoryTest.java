@@ -73,7 +73,7 @@ class ProDisplayHandlerFactoryTest {
         BridgeHandler handler = start(type, Map.of());
 
         verify(openhab).statusUpdated(handler.getThing(), new ThingStatusInfo(ThingStatus.OFFLINE,
-                ThingStatusDetail.CONFIGURATION_ERROR, "@text/offline.missing-parameter [\"" + parameter + "\"]"));
+                ThingStatusDetail.CONFIGURATION_ERROR, "@text/offline.missing-parameter [\"@text/parameter." + parameter + "\"]"));
         assertThat(handler.getServices()).containsExactly(ChainDiscoveryService.class, DslActions.class);
         factory.removeHandler(handler);
     }

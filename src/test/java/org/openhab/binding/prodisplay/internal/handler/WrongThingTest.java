@@ -1,7 +1,5 @@
 package org.openhab.binding.prodisplay.internal.handler;
 
-import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.types.UnDefType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +17,8 @@ import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
-import org.openhab.core.config.core.Configuration;
+import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.types.UnDefType;
 
 /** A bridge whose Things are of the wrong type, or have the wrong id. */
 class WrongThingTest {

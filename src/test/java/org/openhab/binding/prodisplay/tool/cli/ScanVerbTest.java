@@ -1,16 +1,16 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import java.util.concurrent.CompletableFuture;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.net.Socket;
-import java.net.ServerSocket;
-import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
@@ -23,7 +23,6 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
-import org.openhab.binding.prodisplay.internal.transport.Pin;
 
 import picocli.CommandLine.Option;
 
@@ -78,7 +77,8 @@ class LinkOptions {
         for (String option : options) {
             String[] parts = option.split("=", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
-                throw new InvalidValueException("--option", option.replaceFirst("(?is)^(\\s*(?:pin|password)).+", "$1..."),
+                throw new InvalidValueException("--option",
+                        option.replaceFirst("(?is)^(\\s*(?:pin|password)).+", "$1..."),
                         "NAME=VALUE, such as timeout=2000");
             }
             put(given, Stream.of(Parameter.values()).map(Parameter::key)

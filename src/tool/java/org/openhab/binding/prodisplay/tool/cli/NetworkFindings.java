@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.scan.EmptyHosts;
 import org.openhab.binding.prodisplay.internal.scan.Finding;
 import org.openhab.binding.prodisplay.internal.scan.NetworkScan;
 import org.openhab.binding.prodisplay.internal.transport.Endpoint;

@@ -168,7 +168,8 @@ final class SimulateVerb extends Verb {
             }
             return plans;
         }
-        List<Model> named = modelNames.isEmpty() ? binary : modelNames.stream().map(models::named).map(model -> wiredBy(hookup, model)).toList();
+        List<Model> named = modelNames.isEmpty() ? binary
+                : modelNames.stream().map(models::named).map(model -> wiredBy(hookup, model)).toList();
         return List.of(new Simulation.Plan(place(named, idList), hookup,
                 chosenPort == null ? named.get(0).variant().port() : chosenPort, link == null ? "" : link));
     }

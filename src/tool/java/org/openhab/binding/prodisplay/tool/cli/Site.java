@@ -49,8 +49,8 @@ final class Site {
 
     /** @param others the values of the verb's other options that say which displays are meant */
     static Site of(Verb verb, String file, Address address, List<Integer> usualPorts, @Nullable String... others) {
-        if (Stream.concat(Stream.of(address.host, address.port, address.serial), Stream.of(others))
-                .anyMatch(Objects::nonNull)) {
+        if (address.host != null || address.port != null || address.serial != null
+                || Stream.of(others).anyMatch(Objects::nonNull)) {
             throw new InvalidValueException(
                     "With --site, the file says which displays are meant. Leave out --host, --port, --serial, --model and --id.");
         }

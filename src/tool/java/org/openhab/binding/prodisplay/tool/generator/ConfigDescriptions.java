@@ -25,9 +25,9 @@ final class ConfigDescriptions {
 
     private static final List<String> BAUD_RATES = List.of("2400", "4800", "9600", "19200", "38400", "57600", "115200");
     private static final Set<Parameter> BASIC = Set.of(Parameter.SERIAL_PORT, Parameter.BAUD_RATE, Parameter.HOST,
-            Parameter.PORT, Parameter.PIN, Parameter.USER, Parameter.PASSWORD, Parameter.DISPLAY_ID, Parameter.REFRESH_INTERVAL, Parameter.STANDBY,
-            Parameter.MAC_ADDRESS, Parameter.POWER_OFF, Parameter.SYNC_CLOCK, Parameter.MEMBERS, Parameter.BROADCAST,
-            Parameter.POWER_ON_INTERVAL);
+            Parameter.PORT, Parameter.PIN, Parameter.USER, Parameter.PASSWORD, Parameter.DISPLAY_ID,
+            Parameter.REFRESH_INTERVAL, Parameter.STANDBY, Parameter.MAC_ADDRESS, Parameter.POWER_OFF,
+            Parameter.SYNC_CLOCK, Parameter.MEMBERS, Parameter.BROADCAST, Parameter.POWER_ON_INTERVAL);
 
     private final Translations translations;
 
@@ -99,8 +99,8 @@ final class ConfigDescriptions {
             case HOST -> element.leaf("context", "network-address");
             case PIN, PASSWORD -> element.leaf("context", "password");
             case BAUD_RATE -> suggest(element, BAUD_RATES, rate -> rate);
-            case PORT -> suggest(element, Makers.catalogue().ports().stream().sorted().toList(),
-                    ConfigDescriptions::portLabel);
+            case PORT ->
+                suggest(element, Makers.catalogue().ports().stream().sorted().toList(), ConfigDescriptions::portLabel);
             case POWER_OFF -> suggest(element, List.of(DisplayOptions.PowerOff.values()),
                     way -> translations.add(key + ".option." + way, Text.of(source + "." + way)));
             case STANDBY -> suggest(element, List.of(DisplayOptions.Standby.values()),

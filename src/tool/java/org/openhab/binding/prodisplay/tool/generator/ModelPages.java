@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.tool.generator;
 
-import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,8 +11,9 @@ import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.ItemType;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.model.Origin;
+import org.openhab.binding.prodisplay.internal.model.Property;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 
 /** Writes the page of each model, and their index. */
 @NonNullByDefault
@@ -36,8 +36,7 @@ final class ModelPages {
                 """);
         for (Model model : Makers.catalogue().all()) {
             page.append(row("[%s](%s.md)".formatted(escape(model.label()), model.id()), code(model.id()),
-                    protocols(model), port(model), model.table().channels().size(),
-                    Actions.of(model).size()));
+                    protocols(model), port(model), model.table().channels().size(), Actions.of(model).size()));
         }
         page.append("""
 
@@ -64,31 +63,32 @@ final class ModelPages {
     }
 
     static String page(Model model) {
-        return HEAD + "# %s\n\n%s\n\n".formatted(escape(model.label()), escape(model.description())) + setUp(model) + """
-                ## Channels
+        return HEAD + "# %s\n\n%s\n\n".formatted(escape(model.label()), escape(model.description())) + setUp(model)
+                + """
+                        ## Channels
 
-                `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
-                Every display also has the trigger channel [`event`](../monitoring.md#events).
+                        `r` can be read, `w` can be written. A Dimmer also takes ON, OFF, INCREASE and DECREASE.
+                        Every display also has the trigger channel [`event`](../monitoring.md#events).
 
-                %s
-                ### Advanced channels
+                        %s
+                        ### Advanced channels
 
-                %s
-                ## Properties
+                        %s
+                        ## Properties
 
-                %s.
+                        %s.
 
-                ## Actions
+                        ## Actions
 
-                [Actions](../actions.md) explains their inputs and results.
+                        [Actions](../actions.md) explains their inputs and results.
 
-                | Action | Does |
-                |---|---|
-                %s
-                ## Sources, doubts and omissions
+                        | Action | Does |
+                        |---|---|
+                        %s
+                        ## Sources, doubts and omissions
 
-                %s""".formatted(channels(model, false), channels(model, true), properties(model), actions(model),
-                notes(model));
+                        %s""".formatted(channels(model, false), channels(model, true), properties(model),
+                        actions(model), notes(model));
     }
 
     private static String setUp(Model model) {

@@ -138,7 +138,7 @@ public final class PanasonicProtocol implements Protocol {
     /** Nothing else gives a damaged digit away. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first ? 1 : 2;
+        return first ? 2 : 3;
     }
 
     @Override
