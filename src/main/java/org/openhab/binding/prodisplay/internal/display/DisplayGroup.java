@@ -192,8 +192,10 @@ public final class DisplayGroup {
     /** Ends when all have ended, and fails with a message that names each display that failed. */
     static CompletableFuture<?> allOf(List<Member> members, Map<Display, CompletableFuture<?>> results) {
         List<CompletableFuture<String>> complaints = members.stream()
-                .flatMap(member -> member.display().<CompletableFuture<?>> flatMap(display -> Optional.ofNullable(results.get(display))).stream().map(result -> result.handle((value,
-                        failure) -> failure == null ? "" : member.name() + ": " + DisplayException.reason(failure))))
+                .flatMap(member -> member.display()
+                        .<CompletableFuture<?>> flatMap(display -> Optional.ofNullable(results.get(display))).stream()
+                        .map(result -> result.handle((value, failure) -> failure == null ? ""
+                                : member.name() + ": " + DisplayException.reason(failure))))
                 .toList();
         return CompletableFuture.allOf(complaints.toArray(CompletableFuture<?>[]::new)).thenRun(() -> {
             List<String> all = complaints.stream().map(CompletableFuture::join).filter(each -> !each.isEmpty())

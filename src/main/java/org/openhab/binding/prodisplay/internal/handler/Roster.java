@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.backup.Store;
@@ -74,7 +73,8 @@ final class Roster {
     List<Member> asThings(List<Member> ofChain) {
         Map<Optional<Display>, Member> byDisplay = new HashMap<>();
         members(List.of()).forEach(member -> byDisplay.put(member.display(), member));
-        return ofChain.stream().flatMap(member -> Optional.ofNullable(byDisplay.get(member.display())).stream()).toList();
+        return ofChain.stream().flatMap(member -> Optional.ofNullable(byDisplay.get(member.display())).stream())
+                .toList();
     }
 
     /** @throws ConfigurationException if a member is named twice */

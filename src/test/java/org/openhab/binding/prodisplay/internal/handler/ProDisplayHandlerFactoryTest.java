@@ -72,8 +72,9 @@ class ProDisplayHandlerFactoryTest {
     void aBridgeNamesTheAddressThatItLacks(String type, String parameter) {
         BridgeHandler handler = start(type, Map.of());
 
-        verify(openhab).statusUpdated(handler.getThing(), new ThingStatusInfo(ThingStatus.OFFLINE,
-                ThingStatusDetail.CONFIGURATION_ERROR, "@text/offline.missing-parameter [\"@text/parameter." + parameter + "\"]"));
+        verify(openhab).statusUpdated(handler.getThing(),
+                new ThingStatusInfo(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR,
+                        "@text/offline.missing-parameter [\"@text/parameter." + parameter + "\"]"));
         assertThat(handler.getServices()).containsExactly(ChainDiscoveryService.class, DslActions.class);
         factory.removeHandler(handler);
     }

@@ -86,7 +86,8 @@ final class SiteCommands implements Scenario {
         String launcher = System.getProperty(LAUNCHER);
         Stream<String> program = launcher != null ? Stream.of(launcher)
                 : Stream.of(System.getProperty("java.home") + "/bin/java", "-cp",
-                        String.valueOf(System.getProperty("java.class.path")), "org.openhab.binding.prodisplay.tool.cli.Main");
+                        String.valueOf(System.getProperty("java.class.path")),
+                        "org.openhab.binding.prodisplay.tool.cli.Main");
         return Stream.concat(program, Stream.of(arguments)).toList();
     }
 
