@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal;
 
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,6 +38,16 @@ public final class ModelsUnderTest {
     /** The variants whose tables are written in Java. */
     public static List<Model> variantsInJava() {
         return variants().stream().filter(model -> !isFromFile(model)).toList();
+    }
+
+    /** False where the protocol has nothing by which what this fault sends would differ from a true reply. */
+    public static boolean canTellFromAReply(Model model, Fault fault) {
+        return switch (fault) {
+            case REPLY_FROM_OTHER_ID -> hasIds(model);
+            case REPLY_UNASKED -> namesItsReports(model);
+            case NOISE_BEFORE_REPLY -> marksWhereRepliesBegin(model);
+            default -> true;
+        };
     }
 
     /** Whether several can share a wire. */

@@ -54,7 +54,7 @@ public final class Statuses {
         String key = description.replaceFirst("(?s) .*", "");
         Object[] arguments = Pattern.compile("\"([^\"]*)\"").matcher(description).results()
                 .map(each -> each.group().replace(PARAMETER_TEXT, "").replace("\"", "")).toArray();
-        return Stream.of(Cause.values()).filter(cause -> key.equals("@text/" + cause.key())).findFirst()
+        return Stream.of(Cause.values()).filter(cause -> ("@text/" + cause.key()).equals(key)).findFirst()
                 .map(cause -> Problem.of(cause, arguments).text()).orElseGet(() -> Printable.of(description));
     }
 

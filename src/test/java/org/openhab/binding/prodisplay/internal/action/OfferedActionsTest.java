@@ -1,5 +1,8 @@
 package org.openhab.binding.prodisplay.internal.action;
 
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -49,10 +52,12 @@ class OfferedActionsTest {
     }
 
     @ForEachModel
-    void anActionWorksAsItDeclaresIfItsPageListsItAndElseSaysThatTheModelLacksIt(Model model) throws Exception {
+    void anActionWorksAsItDeclaresIfItsPageListsItAndElseSaysThatTheModelLacksIt(Model model, @TempDir Path store) throws Exception {
         String page = Files.readString(Path.of("docs/models", model.id() + ".md"));
-        for (Method action : Rule.offeredBy(DisplayActions.class)) {
-            Site site = new Site();
+        // What is compared, restored or recalled has to be saved first.
+        for (Method action : Rule.offeredBy(DisplayActions.class).stream()
+                .sorted(Comparator.comparing(each -> !each.getName().startsWith("save"))).toList()) {
+            Site site = new Site(Hookup.SERIAL, store);
             List<Class<?>> types = new ArrayList<>(List.of(ThingActions.class));
             List<Object> arguments = new ArrayList<>(List.of(Rule.actionsOf(site, site.running(model.id(), 1))));
             Stream.of(action.getParameters()).forEach(parameter -> {

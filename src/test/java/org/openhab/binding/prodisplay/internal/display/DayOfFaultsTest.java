@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
@@ -182,6 +183,9 @@ class DayOfFaultsTest {
     }
 
     private void injectFault(Watched screen, Fault fault) {
+        if (!ModelsUnderTest.canTellFromAReply(screen.simulated.model(), fault)) {
+            return;
+        }
         boolean ofLink = fault.scope() == Fault.Scope.LINK;
         if (TRAITS.contains(fault) && !OUTAGES.contains(fault) || ofLink && random.nextInt(10) > 0) {
             return;

@@ -39,12 +39,7 @@ class ReplyFaultTest {
 
     /** Without those that the protocol leaves no way to see through. */
     private static Stream<Fault> habits(Model model) {
-        return HABITS.stream().filter(fault -> switch (fault) {
-            case REPLY_FROM_OTHER_ID -> ModelsUnderTest.hasIds(model);
-            case REPLY_UNASKED -> ModelsUnderTest.namesItsReports(model);
-            case NOISE_BEFORE_REPLY -> ModelsUnderTest.marksWhereRepliesBegin(model);
-            default -> true;
-        });
+        return HABITS.stream().filter(fault -> ModelsUnderTest.canTellFromAReply(model, fault));
     }
 
     static Stream<Arguments> faults() {

@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.tool.demo;
 
+import java.util.function.Supplier;
+import java.util.Optional;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +43,7 @@ final class DemoScript {
         command("classroom", Channels.PICTURE_MODE, new StringType("ECO"));
 
         heading("The same command in other makers' protocols");
-        Stream.of("shop", "window", "gate", "menu")
+        Stream.of("shop", "window", "gate", "menu", "bar")
                 .forEach(name -> command(name, Channels.VOLUME, new PercentType(45)));
 
         heading("Polling picks up a change made with the remote");
@@ -104,13 +106,14 @@ final class DemoScript {
         DemoDisplay display = site.display(name);
         print("  %s: %s %s", name, channel.id(), value);
         long writes = display.simulated().writes();
-        int logged = log.warnings().size();
+        Supplier<Optional<String>> reason = () -> log.lines().stream().filter(line -> line.contains("not sent: "))
+                .map(line -> line.replaceFirst(".*not sent: ", "")).findFirst();
         host.command(display.thing(), channel, new StringType(value));
         awaitTrueState(display, channel);
-        Conditions.await(() -> log.warnings().size() > logged, () -> "The log does not tell of the refusal");
+        Conditions.await(() -> reason.get().isPresent(), () -> "The log does not tell of the refusal");
         check(display.simulated().writes() == writes, "The refused value was sent");
         print("    nothing is sent, and the log says why:%n    %s",
-                log.warnings().get(logged).replaceFirst(".*not sent: ", ""));
+                reason.get().orElseThrow());
         printState(display, channel);
     }
 

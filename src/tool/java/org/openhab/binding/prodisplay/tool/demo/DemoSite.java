@@ -42,6 +42,11 @@ final class DemoSite implements AutoCloseable {
         wire(host, Hookup.LAN, new Plan("menu", "philips-sicp"));
         wire(host, Hookup.LAN, new Plan("foyer", "iiyama-lh"));
         wire(host, Hookup.LAN, new Plan("studio", "viewsonic-lfd"));
+        wire(host, Hookup.LAN, new Plan("bar", "sony-bravia"));
+        wire(host, Hookup.LAN, new Plan("platform", "panasonic-th"));
+        wire(host, Hookup.LAN, new Plan("library", "sharp-pn"));
+        wire(host, Hookup.DEVICE_SERVER, new Plan("lab", "smart-board"));
+        wire(host, Hookup.LAN, new Plan("control", "planar-qe"));
     }
 
     List<DemoDisplay> displays() {

@@ -138,7 +138,7 @@ public final class PanasonicProtocol implements Protocol {
     /** Nothing else gives a damaged digit away. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first ? 2 : 3;
+        return first ? 1 : 2;
     }
 
     @Override

@@ -139,7 +139,7 @@ public final class SharpProtocol implements Protocol, Relay {
     /** Nothing else gives away a damaged digit, or the report of another read. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first ? 2 : 3;
+        return 2;
     }
 
     /** Bytes of another protocol spoil the probe, but its refusal is a reply too. */

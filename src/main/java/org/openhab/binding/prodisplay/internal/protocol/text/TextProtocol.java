@@ -136,7 +136,7 @@ public final class TextProtocol implements Protocol {
     /** Nothing else gives a damaged digit away. */
     @Override
     public int readsToConfirm(Request read, boolean first) {
-        return first ? 2 : 3;
+        return first ? 1 : 2;
     }
 
     /** Bytes of another protocol run on into the first request and spoil it. */
