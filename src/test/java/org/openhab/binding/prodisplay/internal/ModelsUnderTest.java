@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal;
 
-import org.openhab.binding.prodisplay.tool.simulator.Fault;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +7,7 @@ import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Origin;
+import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
 /** Every model of the catalogue, or with {@code -Dmodel=TYPE} only that one. */
 public final class ModelsUnderTest {

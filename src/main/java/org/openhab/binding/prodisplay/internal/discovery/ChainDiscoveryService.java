@@ -165,7 +165,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
         // What an earlier scan found at this id is no longer there.
         withdraw(id, type -> !type.equals(typeOf(model)));
         if (isThing(id) && !(isInDoubt(id) && chain.displays().stream()
-                .noneMatch(display -> display.id() == id && chain.answersAs(display.model(), id)))) {
+                .noneMatch(display -> display.id() == id && chain.scans().answersAs(display.model(), id)))) {
             return;
         }
         Map<String, Object> properties = new HashMap<>(finding.properties());
@@ -190,7 +190,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     /** Whether the Thing with this id may be of the wrong type, as no Thing on the bridge is online. */
     private boolean isInDoubt(int id) {
-        return thingHandler.chain().filter(chain -> chain.claims().isEmpty())
+        return thingHandler.chain().filter(chain -> chain.scans().claims().isEmpty())
                 .filter(chain -> chain.displays().stream().anyMatch(display -> display.id() == id)).isPresent();
     }
 

@@ -5,20 +5,16 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.line.Line;
@@ -27,7 +23,6 @@ import org.openhab.binding.prodisplay.internal.line.TrafficLog;
 import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
-import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Requester;
 import org.openhab.binding.prodisplay.internal.model.Timing;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -36,7 +31,6 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.openhab.binding.prodisplay.internal.transport.Transport;
@@ -52,19 +46,14 @@ public final class Chain {
     private final ChainListener listener;
     private final Line line;
     private final OptionalInt baudRate;
-    private final AtomicReference<CompletableFuture<?>> scan = new AtomicReference<>(
-            CompletableFuture.completedFuture(true));
     private final List<Display> displays = new CopyOnWriteArrayList<>();
     private final List<DisplayGroup> groups = new CopyOnWriteArrayList<>();
     private final Set<CompletableFuture<?>> probeJobs = ConcurrentHashMap.newKeySet();
 
-    private final SilenceWatch silenceWatch;
-    /** What the last scan identified, by id, for as long as no display is online. */
-    private volatile Map<Integer, Model> answering = Map.of();
+    private final ScanAccess scans;
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean closed;
     private boolean overloadReported;
-    private @Nullable Problem suggestion;
 
     public Chain(Catalogue catalogue, Transport transport, Scheduler scheduler, Waker waker, Duration timeout,
             ChainListener listener) {
@@ -76,7 +65,7 @@ public final class Chain {
 
         this.listener = listener;
         line = new Line(transport, scheduler, timeout, this::connectionChanged);
-        silenceWatch = new SilenceWatch(scheduler, this::askForScan);
+        scans = new ScanAccess(this, transport, listener);
     }
 
     /** Opens the port or connection, and keeps it open. */
@@ -91,7 +80,7 @@ public final class Chain {
         displays.forEach(Display::close);
         probeJobs.forEach(job -> job.completeExceptionally(new DisplayException("the bridge was closed")));
         return CompletableFuture.runAsync(() -> {
-            silenceWatch.setSilent(false);
+            scans.review(displays);
             line.close();
         }, scheduler);
     }
@@ -114,62 +103,8 @@ public final class Chain {
         return baudRate;
     }
 
-    /**
-     * Ends any earlier scan, since each changes the baud rate and sends at the ids of the other.
-     *
-     * @param onAnswer hears each answer on the scheduler's thread, also one that comes after its probe has ended
-     */
-    public void beginScan(CompletableFuture<?> result, Consumer<Reply> onAnswer) {
-        scan.getAndSet(result).completeExceptionally(new DisplayException("another scan of this bridge has begun"));
-        scheduler.execute(() -> line.onAnswer(onAnswer));
-    }
-
-    /** The protocol whose greeting comes within this time of the link being open, if any. */
-    public CompletableFuture<Optional<Protocol>> awaitGreeting(Duration time) {
-        return new GreetingWait(this, () -> transport.greeter(catalogue.protocols())).start(time);
-    }
-
-    /** For a scan, which sets it back afterwards. */
-    public void useBaudRate(int baudRate) {
-        scheduler.execute(() -> {
-            transport.setBaudRate(baudRate);
-            line.reopen();
-        });
-    }
-
-    /** Has the bridge's status say that a scan found a display at another baud rate, while none answers. */
-    public void suggestBaudRate(int baudRate) {
-        scheduler.execute(() -> {
-            suggestion = Problem.of(Cause.OTHER_BAUD_RATE, baudRate);
-            membersChanged();
-        });
-    }
-
-    /** Has the statuses name what a scan has identified so far, by id. Call it on the scheduler's thread. */
-    public void noteAnswering(Map<Integer, Model> found) {
-        if (claims().isEmpty() && !found.equals(answering)) {
-            answering = Map.copyOf(found);
-            displays.forEach(display -> display.controller().review());
-            listener.othersAnswer();
-        }
-    }
-
-    /** Whether a scan has found this model at this id, while none of the displays answers. */
-    public boolean answersAs(Model model, int displayId) {
-        Model found = answering.get(displayId);
-        return found != null && Origin.descendsFrom(model, found.id());
-    }
-
-    /**
-     * The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts.
-     */
-    public List<Display> claims() {
-        return displays.stream().allMatch(display -> display.status().isOffline()) ? List.of() : displays();
-    }
-
-    /** Whether bytes have come that made no frame. Call it on the scheduler's thread. */
-    public boolean hasHeardGarbage() {
-        return line.hasHeardGarbage();
+    public ScanAccess scans() {
+        return scans;
     }
 
     public Status status() {
@@ -302,23 +237,7 @@ public final class Chain {
         boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
                 .filter(first -> first.controller().isInStandby()).isPresent();
         return new StatusResolver.Link(name(), isNetwork(), current, line.lastReplyAt().isAfter(Instants.LONG_AGO),
-                firstInStandby, stranger(displayId));
-    }
-
-    /** What answers and has no Thing, at this id if there is one. */
-    private Optional<Map.Entry<Integer, Model>> stranger(int displayId) {
-        return answering.entrySet().stream()
-                .filter(found -> displays.stream().noneMatch(
-                        display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
-                .min(Comparator.comparingInt(found -> found.getKey() == displayId ? -1 : found.getKey()));
-    }
-
-    private void askForScan() {
-        // The probes are harmless to the built-in families. Nobody knows what they mean to any other.
-        if (!closed && scan.get().isDone() && displays.stream()
-                .allMatch(display -> display.options().verifyModel() && catalogue.isOfBuiltInFamily(display.model()))) {
-            listener.scanIsDue();
-        }
+                firstInStandby, scans.stranger(displayId));
     }
 
     boolean isFirst(int displayId) {
@@ -333,11 +252,7 @@ public final class Chain {
 
     void membersChanged() {
         Status link = line.status();
-        boolean allOffline = claims().isEmpty();
-        silenceWatch.setSilent(link.isOnline() && allOffline && !displays.isEmpty());
-        if (displays.stream().anyMatch(display -> display.status().isOnline())) {
-            answering = Map.of();
-        }
+        scans.review(displays);
         // A display that closes its port in standby is no fault of the bridge.
         boolean excused = link.isCausedBy(Cause.Kind.PEER)
                 && displays.stream().anyMatch(display -> !display.status().isOffline());
@@ -347,7 +262,7 @@ public final class Chain {
         Status current = undecided ? status
                 : excused ? Status.online(notice)
                         : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline())
-                                ? Status.online(suggestion)
+                                ? Status.online(scans.suggestion())
                                 : link;
         if (!current.equals(status) && !closed) {
             status = current;

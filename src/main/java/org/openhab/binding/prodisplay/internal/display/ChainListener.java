@@ -15,7 +15,7 @@ public interface ChainListener {
     default void scanIsDue() {
     }
 
-    /** {@link Chain#answersAs} has changed. */
+    /** {@link ScanAccess#answersAs} has changed. */
     default void othersAnswer() {
     }
 

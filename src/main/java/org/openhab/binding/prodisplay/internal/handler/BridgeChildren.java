@@ -67,7 +67,7 @@ final class BridgeChildren {
     /** A Thing whose display answers takes the place of those in its way, whose displays do not. */
     synchronized void preferAnswering() {
         Chain current = chain;
-        if (current == null || !current.claims().isEmpty()) {
+        if (current == null || !current.scans().claims().isEmpty()) {
             return;
         }
         List<Child> answering = children.stream().filter(child -> child.isAnsweringOn(current)).toList();

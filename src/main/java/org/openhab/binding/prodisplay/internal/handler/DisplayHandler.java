@@ -177,7 +177,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     @Override
     boolean isAnsweringOn(Chain chain) {
         return BridgeHandler.displayIdOf(getThing()).stream()
-                .anyMatch(id -> model().filter(model -> chain.answersAs(model, id)).isPresent());
+                .anyMatch(id -> model().filter(model -> chain.scans().answersAs(model, id)).isPresent());
     }
 
     @Override

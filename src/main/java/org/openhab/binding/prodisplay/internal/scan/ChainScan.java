@@ -99,7 +99,7 @@ public final class ChainScan {
             return false;
         }
         otherBaudRate = OptionalInt.of(rate);
-        chain.useBaudRate(rate);
+        chain.scans().useBaudRate(rate);
         lastAsked = null;
         unanswered.clear();
         repeated.clear();
@@ -110,20 +110,21 @@ public final class ChainScan {
     private void end() {
         endJob();
         if (otherBaudRate.isPresent()) {
-            chain.useBaudRate(ownBaudRate.orElseThrow());
+            chain.scans().useBaudRate(ownBaudRate.orElseThrow());
         }
     }
 
     /**
-     * Keeps to the chain's {@link Chain#claims}. Cancelling the future ends the scan.
+     * Keeps to the ids and the protocol of the displays that are online, if there are any. Cancelling the future ends
+     * the scan.
      *
      * @return the findings in the order of the ids; fails with a {@link DisplayException} if the link is down
      */
     public static CompletableFuture<List<Finding>> start(Chain chain, List<Integer> ids, Listener listener) {
         ChainScan scan = new ChainScan(chain, ids, listener);
         scan.result.whenComplete((findings, failure) -> scan.end());
-        chain.beginScan(scan.result, scan::noteAnswer);
-        chain.awaitGreeting(greetingWait(chain)).thenAccept(greeter -> {
+        chain.scans().beginScan(scan.result, scan::noteAnswer);
+        chain.scans().awaitGreeting(greetingWait(chain)).thenAccept(greeter -> {
             scan.heard = greeter.orElse(null);
             scan.next();
         }).exceptionally(scan::fail);
@@ -144,7 +145,7 @@ public final class ChainScan {
 
     /** Listens for a greeting, and then gives the protocols in the order in which to try them on one display. */
     public static CompletableFuture<List<Protocol>> protocolsToTry(Chain chain) {
-        return chain.awaitGreeting(greetingWait(chain)).thenApply(
+        return chain.scans().awaitGreeting(greetingWait(chain)).thenApply(
                 greeter -> Stream.concat(greeter.stream(), likeliestFirst(chain).stream()).distinct().toList());
     }
 
@@ -175,12 +176,13 @@ public final class ChainScan {
         boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
         // No request passes a relay that does not answer itself.
         boolean needsFirst = step.protocol().relay().isPresent() && ids.contains(Relay.FIRST)
-                && chain.claims().isEmpty() || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
+                && chain.scans().claims().isEmpty()
+                || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
         boolean isLater = step.displayId() > Math.max(1, ids.get(0));
         return step.protocol().hasId(step.displayId()) && !isBroadcast && !(needsFirst && isLater && heard == null)
                 && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
-                && chain.claims().stream().allMatch(display -> display.id() != step.displayId()
+                && chain.scans().claims().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }
 
@@ -209,7 +211,7 @@ public final class ChainScan {
                 heard = step.protocol();
                 Finding placed = new Finding(finding.displayId(), finding.model(), finding.properties(), otherBaudRate);
                 findings.add(placed);
-                otherBaudRate.ifPresent(chain::suggestBaudRate);
+                otherBaudRate.ifPresent(chain.scans()::suggestBaudRate);
                 tellChain();
                 listener.found(placed);
             });
@@ -228,7 +230,7 @@ public final class ChainScan {
         Map<Integer, Model> identified = new HashMap<>();
         findings.stream().filter(finding -> finding.otherBaudRate().isEmpty()).forEach(finding -> Optional
                 .ofNullable(finding.model()).ifPresent(model -> identified.put(finding.displayId(), model)));
-        chain.noteAnswering(identified);
+        chain.scans().noteAnswering(identified);
     }
 
     /** Most displays on the network have nothing behind them, which need not be found out id by id. */

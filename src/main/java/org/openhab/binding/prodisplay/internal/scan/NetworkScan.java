@@ -149,10 +149,9 @@ public final class NetworkScan {
                 if (problem != null && (problem.cause().isRefusedLogin() || problem.cause() == Cause.TLS_FAILED)) {
                     listener.secured(endpoint, problem);
                 } else if (!hasDisplay) {
-                    listener.empty(endpoint,
-                            problem != null && !failure.isEmpty() ? problem
-                                    : Problem.of(chain.hasHeardGarbage() ? Cause.UNKNOWN_PROTOCOL : Cause.SILENT_PORT,
-                                            endpoint));
+                    listener.empty(endpoint, problem != null && !failure.isEmpty() ? problem
+                            : Problem.of(chain.scans().hasHeardGarbage() ? Cause.UNKNOWN_PROTOCOL : Cause.SILENT_PORT,
+                                    endpoint));
                 }
                 listener.ended(endpoint, failure);
             }

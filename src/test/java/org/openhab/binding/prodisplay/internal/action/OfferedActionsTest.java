@@ -1,8 +1,5 @@
 package org.openhab.binding.prodisplay.internal.action;
 
-import org.openhab.binding.prodisplay.tool.simulator.Hookup;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -12,17 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.LogTap;
+import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
@@ -52,7 +52,8 @@ class OfferedActionsTest {
     }
 
     @ForEachModel
-    void anActionWorksAsItDeclaresIfItsPageListsItAndElseSaysThatTheModelLacksIt(Model model, @TempDir Path store) throws Exception {
+    void anActionWorksAsItDeclaresIfItsPageListsItAndElseSaysThatTheModelLacksIt(Model model, @TempDir Path store)
+            throws Exception {
         String page = Files.readString(Path.of("docs/models", model.id() + ".md"));
         // What is compared, restored or recalled has to be saved first.
         for (Method action : Rule.offeredBy(DisplayActions.class).stream()

@@ -1,6 +1,5 @@
 package org.openhab.binding.prodisplay.internal.display;
 
-import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
@@ -24,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.LongRuns;
+import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.model.Channel;

@@ -198,7 +198,7 @@ public final class Site {
                 return links.contains(call.<ChannelUID> getArgument(0));
             }
             case "createChannelBuilder" -> {
-                return ChannelBuilder.create(call.getArgument(0)).withType(call.getArgument(1));
+                return ChannelBuilder.create(call.<ChannelUID> getArgument(0)).withType(call.getArgument(1));
             }
             case "getBridge" -> {
                 return otherBridges.getOrDefault(call.<ThingUID> getArgument(0), bridge);

@@ -1,9 +1,9 @@
 package org.openhab.binding.prodisplay.tool.demo;
 
-import java.util.function.Supplier;
-import java.util.Optional;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -112,8 +112,7 @@ final class DemoScript {
         awaitTrueState(display, channel);
         Conditions.await(() -> reason.get().isPresent(), () -> "The log does not tell of the refusal");
         check(display.simulated().writes() == writes, "The refused value was sent");
-        print("    nothing is sent, and the log says why:%n    %s",
-                reason.get().orElseThrow());
+        print("    nothing is sent, and the log says why:%n    %s", reason.get().orElseThrow());
         printState(display, channel);
     }
 
