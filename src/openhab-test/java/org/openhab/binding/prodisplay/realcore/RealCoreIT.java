@@ -32,7 +32,8 @@ class RealCoreIT {
     private static final Path JAR = Artifacts.named("prodisplay.defaultBundle");
     private static final Set<String> THING_TYPES = Set.of("serial", "tcp", "ifp6504e", "iiyama-tf39", "agneovo-tbx2201",
             "planar-ra", "benq-rp03", "samsung-mdc", "lg-signage", "sharp-nec", "philips-sicp", "iiyama-lh",
-            "viewsonic-lfd", "all-displays");
+            "viewsonic-lfd", "sony-bravia", "panasonic-th", "sharp-pn", "smart-board", "planar-qe", "display",
+            "all-displays", "group");
     private static final Model MODEL = Makers.catalogue().byId("iiyama-tf39");
 
     private final Simulation simulation = new Simulation();
@@ -82,8 +83,8 @@ class RealCoreIT {
             Conditions.awaitValue("The list of faults of " + type, List.of(), () -> openHab.faultsOf(type));
         }
         for (Model model : Makers.catalogue().all()) {
-            assertThat(openHab.parametersOf(model.id()))
-                    .containsExactlyInAnyOrderElementsOf(Parameter.of(model).stream().map(Parameter::key).toList());
+            assertThat(openHab.parametersOf(model.id())).containsExactlyInAnyOrderElementsOf(
+                    Parameter.ofThing(List.of(model)).stream().map(Parameter::key).toList());
         }
     }
 
@@ -98,8 +99,9 @@ class RealCoreIT {
         displays.forEach((thing, display) -> {
             awaitOnline(thing);
             List<Control> controls = display.model().controls();
-            assertThat(openHab.channelsOf(thing)).containsExactlyInAnyOrderElementsOf(
-                    Stream.concat(controls.stream().map(Control::id), Stream.of("power-state", "event")).toList());
+            assertThat(openHab.channelsOf(thing))
+                    .containsExactlyInAnyOrderElementsOf(Stream.concat(controls.stream().map(Control::id),
+                            Stream.of("power-state", "reachable", "last-seen", "event")).toList());
             Map<Channel, String> items = new LinkedHashMap<>();
             controls.forEach(control -> items.put(control.channel(), openHab.addLinkedItem(thing, control.id())));
             controls.stream().filter(Control::isReadable).map(Control::channel)

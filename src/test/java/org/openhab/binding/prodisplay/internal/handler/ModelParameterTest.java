@@ -63,6 +63,8 @@ class ModelParameterTest {
         assertThat(channel("glow").getDescription()).isEqualTo("&lt;b&gt;&amp;");
         assertThat(handler.display().orElseThrow().options().commandGap()).hasMillis(80);
 
+        // As openHAB does for a Thing that its handler has rebuilt.
+        handler.getThing().setHandler(handler);
         ThingRegistry things = mock(ThingRegistry.class);
         when(things.get(handler.getThing().getUID())).thenReturn(handler.getThing());
         ChannelOptions options = new ChannelOptions(things);
