@@ -3,46 +3,55 @@ package org.openhab.binding.prodisplay.internal.action;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Main UI shows each output of an action on one line, and cuts off the rest. So an output that does not fit is repeated
- * in pieces, as outputs named 1, 2 and so on, which a browser lists first and in order.
+ * in pieces, as outputs named 1, 2 and so on, which a browser lists first and in order. openHAB passes on only the
+ * outputs that an action declares: three such lines, or seven if it gives lists.
  */
 @NonNullByDefault
 final class DialogLines {
-    private static final Pattern LINE = Pattern.compile("\\S.{0,54}(?=\\s|$)|\\S{55}");
-    private static final int MAX_LINES = 100;
-    /** The most urgent first. A backup's text is for rules, and the schedules have an output for each slot. */
-    private static final List<String> OUTPUTS = List.of(Results.FAILED, "problems", "differences", "changed",
-            "notCompared", "skipped", "inventory", "reply");
+    private static final Pattern LINE = Pattern.compile("\\S.{0,59}(?=\\s|$)|\\S{60}");
+    private static final int MAX_MESSAGE_LINES = 3;
+    private static final int MAX_LINES = 7;
+    /** The most urgent first. */
+    private static final List<String> LISTS = List.of(Results.FAILED, "problems", "differences", "changed",
+            "notCompared", "skipped");
 
     private DialogLines() {
     }
 
     static Map<String, Object> addTo(Map<String, Object> result) {
         List<String> lines = new ArrayList<>();
-        // A long message only repeats what has failed.
+        // Beside a list of failures, a long message only repeats them.
         if (linesOf(result, Results.FAILED).isEmpty() && linesOf(result, Results.MESSAGE).size() > 1) {
-            lines.addAll(linesOf(result, Results.MESSAGE));
+            lines.addAll(first(MAX_MESSAGE_LINES, linesOf(result, Results.MESSAGE)));
         }
-        for (String output : OUTPUTS) {
+        for (String output : LISTS) {
             List<String> ofOutput = linesOf(result, output);
-            if (ofOutput.size() > 1 && !Objects.equals(result.get(output), result.get(Results.MESSAGE))) {
-                lines.add(output + ":");
+            if (ofOutput.size() > 1) {
+                lines.add(output.replaceAll("\\p{Lu}", " $0").toLowerCase(Locale.ROOT) + ":");
                 lines.addAll(ofOutput);
             }
         }
         Map<String, Object> all = new LinkedHashMap<>(result);
-        for (int i = 0; i < Math.min(lines.size(), MAX_LINES + 1); i++) {
-            all.put(Integer.toString(i + 1), i < MAX_LINES ? lines.get(i) : "The rest is under Raw Output Value.");
-        }
+        List<String> shown = first(MAX_LINES, lines);
+        IntStream.range(0, shown.size()).forEach(index -> all.put(Integer.toString(index + 1), shown.get(index)));
         return all;
+    }
+
+    private static List<String> first(int most, List<String> lines) {
+        return lines.size() <= most ? lines
+                : Stream.concat(lines.stream().limit(most - 1L), Stream.of("The rest is under Raw Output Value."))
+                        .toList();
     }
 
     private static List<String> linesOf(Map<String, Object> result, String output) {

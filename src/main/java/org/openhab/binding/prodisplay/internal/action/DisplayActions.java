@@ -45,6 +45,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.saveBackup.label", description = "@text/action.saveBackup.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> saveBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().saveBackup(name));
@@ -56,6 +59,13 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
     @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> compareBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().compareBackup(name));
@@ -67,6 +77,13 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> restoreBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().restoreBackup(name));
@@ -75,6 +92,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> saveScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().saveScene(name));
@@ -83,6 +103,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> recallScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().recallScene(name));
@@ -92,6 +115,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "backup", type = TEXT, label = "@text/value.backup.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> backupSettings() {
         return attempt(() -> Results.of(backUp(display())));
     }
@@ -102,6 +128,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
     @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> compareSettings(
             @ActionInput(name = "backup", type = TEXT, required = true, label = "@text/value.backup.label", description = "@text/value.backup.description") @Nullable String backup) {
         return attempt(() -> {
@@ -116,6 +145,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> restoreSettings(
             @ActionInput(name = "backup", type = TEXT, required = true, label = "@text/value.backup.label", description = "@text/value.backup.description") @Nullable String backup) {
         return attempt(() -> {
@@ -129,6 +161,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "channel", type = TEXT, label = "@text/value.channel.label")
     @ActionOutput(name = "reason", type = TEXT, label = "@text/value.reason.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> lastFailure() {
         return failure();
     }
@@ -157,6 +192,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "offTime", type = TEXT, label = "@text/value.offTime.label")
     @ActionOutput(name = "days", type = TEXT, label = "@text/value.days.label")
     @ActionOutput(name = "input", type = TEXT, label = "@text/value.input.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> readSchedule(
             @ActionInput(name = "slot", type = WHOLE_NUMBER, required = true, label = "@text/value.slot.label", description = "@text/value.slot.description") @Nullable Number slot) {
         return perform(model -> schedules(model).read(whole("slot", slot)), Results::of);
@@ -171,6 +209,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "offTime", type = TEXT, label = "@text/value.offTime.label")
     @ActionOutput(name = "days", type = TEXT, label = "@text/value.days.label")
     @ActionOutput(name = "input", type = TEXT, label = "@text/value.input.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> writeSchedule(
             @ActionInput(name = "slot", type = WHOLE_NUMBER, required = true, label = "@text/value.slot.label", description = "@text/value.slot.description") @Nullable Number slot,
             @ActionInput(name = "enabled", type = FLAG, defaultValue = "true", label = "@text/value.enabled.label", description = "@text/value.enabled.description") @Nullable Boolean enabled,
@@ -185,6 +226,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.clearSchedule.label", description = "@text/action.clearSchedule.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> clearSchedule(
             @ActionInput(name = "slot", type = WHOLE_NUMBER, required = true, label = "@text/value.slot.label", description = "@text/value.slot.description") @Nullable Number slot) {
         return perform(model -> schedules(model).clear(whole("slot", slot)), cleared -> Results.done());
@@ -194,6 +238,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "time", type = TEXT, label = "@text/value.time.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> readClock() {
         return perform(model -> clock(model).read(), Results::of);
     }
@@ -202,6 +249,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "time", type = TEXT, label = "@text/value.time.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setClock() {
         return perform(model -> {
             DisplayClock clock = clock(model);
@@ -216,6 +266,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "time", type = TEXT, label = "@text/value.time.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setClockTo(
             @ActionInput(name = "time", type = "java.time.ZonedDateTime", required = true, label = "@text/value.time.label", description = "@text/value.time.description") @Nullable ZonedDateTime time) {
         return perform(
@@ -226,6 +279,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.setVolumeLimits.label", description = "@text/action.setVolumeLimits.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setVolumeLimits(
             @ActionInput(name = "minimum", type = WHOLE_NUMBER, required = true, label = "@text/value.minimum.label", description = "@text/value.minimum.description") @Nullable Number minimum,
             @ActionInput(name = "maximum", type = WHOLE_NUMBER, required = true, label = "@text/value.maximum.label", description = "@text/value.maximum.description") @Nullable Number maximum,
@@ -237,6 +293,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.useDhcp.label", description = "@text/action.useDhcp.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> useDhcp() {
         return sendLogged("useDhcp", model -> network(model).useDhcp());
     }
@@ -244,6 +303,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.useStaticAddress.label", description = "@text/action.useStaticAddress.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> useStaticAddress(
             @ActionInput(name = "address", type = TEXT, label = "@text/value.address.label", description = "@text/value.address.description") @Nullable String address,
             @ActionInput(name = "netmask", type = TEXT, label = "@text/value.netmask.label", description = "@text/value.netmask.description") @Nullable String netmask,
@@ -257,6 +319,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.setMacAddress.label", description = "@text/action.setMacAddress.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setMacAddress(
             @ActionInput(name = "macAddress", type = TEXT, required = true, label = "@text/value.macAddress.label", description = "@text/value.macAddress.description") @Nullable String macAddress) {
         return sendLogged("setMacAddress", model -> network(model).setMacAddress(required("macAddress", macAddress)));
@@ -265,6 +330,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.setNetworkName.label", description = "@text/action.setNetworkName.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setNetworkName(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.name.label", description = "@text/value.name.description") @Nullable String name) {
         return sendLogged("setNetworkName", model -> network(model).setName(required("name", name)));
@@ -274,6 +342,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "port", type = TEXT, label = "@text/value.port.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> readControlPort() {
         return perform(model -> controlPort(model).read(), port -> Results.done("port", port));
     }
@@ -281,6 +352,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.setControlPort.label", description = "@text/action.setControlPort.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> setControlPort(
             @ActionInput(name = "port", type = TEXT, required = true, label = "@text/value.port.label", description = "@text/value.port.description") @Nullable String port) {
         return sendLogged("setControlPort", model -> controlPort(model).set(required("port", port)));
@@ -289,6 +363,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.autoAdjust.label", description = "@text/action.autoAdjust.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> autoAdjust() {
         return send(model -> Operation.AUTO_ADJUST.on(model));
     }
@@ -296,6 +373,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.resetPicture.label", description = "@text/action.resetPicture.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> resetPicture() {
         return operate(Operation.RESET_PICTURE);
     }
@@ -303,6 +383,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.resetSound.label", description = "@text/action.resetSound.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> resetSound() {
         return operate(Operation.RESET_SOUND);
     }
@@ -310,6 +393,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.resetScreen.label", description = "@text/action.resetScreen.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> resetScreen() {
         return operate(Operation.RESET_SCREEN);
     }
@@ -319,6 +405,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "backup", type = TEXT, label = "@text/value.backup.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> factoryReset() {
         return attempt(() -> {
             Display display = display();
@@ -346,6 +435,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.reboot.label", description = "@text/action.reboot.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> reboot() {
         return operate(Operation.REBOOT);
     }
@@ -353,6 +445,9 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.deepPowerOff.label", description = "@text/action.deepPowerOff.description", visibility = Visibility.EXPERT)
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> deepPowerOff() {
         return operate(Operation.DEEP_POWER_OFF);
     }
@@ -361,6 +456,9 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "reply", type = TEXT, label = "@text/value.reply.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> sendRaw(
             @ActionInput(name = "kind", type = TEXT, label = "@text/value.kind.label", description = "@text/value.kind.description") @Nullable String kind,
             @ActionInput(name = "opcode", type = TEXT, required = true, label = "@text/value.opcode.label", description = "@text/value.opcode.description") @Nullable String opcode,

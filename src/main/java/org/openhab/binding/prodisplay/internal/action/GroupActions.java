@@ -27,6 +27,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "ok", type = FLAG, label = "@text/value.ok.label")
     @ActionOutput(name = "problems", type = TEXT, label = "@text/value.problems.label")
     @ActionOutput(name = "notCompared", type = TEXT, label = "@text/value.notCompared.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> check() {
         return attempt(() -> keeper().check());
     }
@@ -35,6 +42,9 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "inventory", type = TEXT, label = "@text/value.inventory.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> inventory() {
         return attempt(() -> keeper().inventory());
     }
@@ -43,6 +53,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().saveBackup(name));
@@ -55,6 +72,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> compareBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().compareBackup(name));
@@ -66,6 +90,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "changed", type = TEXT, label = "@text/value.changed.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> restoreBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().restoreBackup(name));
@@ -75,6 +106,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().saveScene(name));
@@ -84,6 +122,13 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> recallScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> keeper().recallScene(name));
@@ -94,6 +139,9 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
     @ActionOutput(name = "channel", type = TEXT, label = "@text/value.channel.label")
     @ActionOutput(name = "reason", type = TEXT, label = "@text/value.reason.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> lastFailure() {
         return failure();
     }
@@ -101,6 +149,9 @@ public class GroupActions extends BaseActions {
     @RuleAction(label = "@text/action.layOutVideoWall.label", description = "@text/action.layOutVideoWall.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "1", type = TEXT)
+    @ActionOutput(name = "2", type = TEXT)
+    @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> layOutVideoWall(
             @ActionInput(name = "columns", type = WHOLE_NUMBER, required = true, label = "@text/value.columns.label", description = "@text/value.columns.description") @Nullable Number columns,
             @ActionInput(name = "rows", type = WHOLE_NUMBER, required = true, label = "@text/value.rows.label", description = "@text/value.rows.description") @Nullable Number rows,

@@ -91,11 +91,15 @@ public final class ScanAccess {
     }
 
     /**
-     * The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts.
+     * The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts,
+     * unless one is of a family that only a user's file describes: nobody knows what other probes would do to that.
      */
     public List<Display> claims() {
-        return chain.displays().stream().allMatch(display -> display.status().isOffline()) ? List.of()
-                : chain.displays();
+        List<Display> displays = chain.displays();
+        return displays.stream().allMatch(
+                display -> display.status().isOffline() && chain.catalogue().isOfBuiltInFamily(display.model()))
+                        ? List.of()
+                        : displays;
     }
 
     /** Whether bytes have come that made no frame. Call it on the scheduler's thread. */
@@ -126,9 +130,8 @@ public final class ScanAccess {
     }
 
     private void askForScan() {
-        // The probes are harmless to the built-in families. Nobody knows what they mean to any other.
-        if (!chain.isClosed() && scan.get().isDone() && chain.displays().stream().allMatch(
-                display -> display.options().verifyModel() && chain.catalogue().isOfBuiltInFamily(display.model()))) {
+        if (!chain.isClosed() && scan.get().isDone() && claims().isEmpty()
+                && chain.displays().stream().allMatch(display -> display.options().verifyModel())) {
             listener.scanIsDue();
         }
     }

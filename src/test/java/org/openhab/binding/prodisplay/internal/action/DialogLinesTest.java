@@ -27,7 +27,7 @@ class DialogLinesTest {
     void eachLineOfAnOutputStandsAloneUnderItsName() {
         assertThat(DialogLines.addTo(Map.of("changed", "hue 1\nbass 2"))).containsEntry("1", "changed:")
                 .containsEntry("2", "hue 1").containsEntry("3", "bass 2");
-        assertThat(DialogLines.addTo(Map.of("changed", "hue 1\n".repeat(500)))).doesNotContainKey("102")
-                .containsEntry("101", "The rest is under Raw Output Value.");
+        assertThat(DialogLines.addTo(Map.of("changed", "hue 1\n".repeat(500)))).doesNotContainKey("8")
+                .containsEntry("7", "The rest is under Raw Output Value.");
     }
 }

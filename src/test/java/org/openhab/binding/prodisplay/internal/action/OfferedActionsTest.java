@@ -88,11 +88,13 @@ class OfferedActionsTest {
             }
             assertThat(result.get("success")).as("%s: %s", action.getName(), result).isEqualTo(true);
             ActionOutput[] outputs = action.getAnnotationsByType(ActionOutput.class);
-            List<String> declared = Stream.of(outputs).map(ActionOutput::name).toList();
-            assertThat(result.keySet()).as(action.getName()).map(String::valueOf).containsAll(declared)
-                    .allMatch(name -> declared.contains(name) || name.matches("\\d+"));
+            // openHAB drops an output that is not declared. The numbered lines come only where a text is long.
+            assertThat(Stream.of(outputs).map(ActionOutput::name)).as(action.getName()).contains("1", "2", "3")
+                    .containsAll(result.keySet().stream().map(String::valueOf).toList());
             for (ActionOutput output : outputs) {
-                assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
+                if (!output.label().isEmpty() || result.containsKey(output.name())) {
+                    assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
+                }
             }
         }
     }

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.scan.ChainScan;
+import org.openhab.binding.prodisplay.internal.scan.IdList;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.core.library.types.OnOffType;
@@ -87,6 +89,9 @@ class WrongThingTest {
         List<LineEvent> sent = watchRequests();
 
         site.pass(3600);
+        ChainScan.start(site.bridgeHandler.chain().orElseThrow(), IdList.upTo(16), finding -> {
+        });
+        site.pass(120);
 
         assertThat(sent).isNotEmpty().map(LineEvent::protocol).containsOnly(thing.model().orElseThrow().protocol());
     }

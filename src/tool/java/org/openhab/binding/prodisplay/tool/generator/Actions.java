@@ -56,10 +56,10 @@ final class Actions {
 
     private static Stream<String> references(Method action) {
         RuleAction rule = Objects.requireNonNull(action.getAnnotation(RuleAction.class));
-        return Stream
-                .of(Stream.of(rule.label(), rule.description()),
-                        inputs(action).flatMap(input -> Stream.of(input.label(), input.description())),
-                        Stream.of(action.getAnnotationsByType(ActionOutput.class)).map(ActionOutput::label))
+        return Stream.of(Stream.of(rule.label(), rule.description()),
+                inputs(action).flatMap(input -> Stream.of(input.label(), input.description())),
+                Stream.of(action.getAnnotationsByType(ActionOutput.class)).map(ActionOutput::label)
+                        .filter(label -> !label.isEmpty()))
                 .flatMap(references -> references);
     }
 
