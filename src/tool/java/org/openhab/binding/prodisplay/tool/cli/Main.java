@@ -59,6 +59,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // A second core can load the parser's classes while the models are built.
+        new Thread(() -> new CommandLine(new Main()), "parser").start();
         System.exit(run(Terminal.system(), Makers.catalogue().ports(), args));
     }
 
