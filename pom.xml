@@ -267,8 +267,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <!-- The tests on real sockets mostly wait, so more JVMs than cores end sooner. -->
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
