@@ -39,8 +39,10 @@
     <maven.compiler.proc>none</maven.compiler.proc>
 
     <extra.sources>src/tool/java,src/standin/java</extra.sources>
-    <!-- JaCoCo puts its agent here. -->
-    <argLine/>
+    <!-- As in .mvn/jvm.config: these JVMs end before the optimizing compiler has paid for itself. -->
+    <forked.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</forked.jvm>
+    <!-- JaCoCo adds its agent here. -->
+    <argLine>${forked.jvm}</argLine>
     <surefire.timeout>900</surefire.timeout>
     <failsafe.timeout>900</failsafe.timeout>
 
@@ -357,6 +359,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Native libraries, threads and system properties belong to the whole JVM. -->
           <reuseForks>false</reuseForks>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <prodisplay.bundle>${project.build.directory}/${project.build.finalName}.jar</prodisplay.bundle>
             <prodisplay.cli>${project.build.directory}/prodisplay-cli.jar</prodisplay.cli>
@@ -429,6 +432,7 @@
                       flags="gm"/>
                     <java taskname="ecj" classname="org.eclipse.jdt.internal.compiler.batch.Main"
                       classpathref="maven.plugin.classpath" fork="true" failonerror="true" dir="${project.basedir}">
+                      <jvmarg line="${forked.jvm}"/>
                       <arg line="--release ${maven.compiler.release} -encoding UTF-8 -proc:none -d none -nowarn"/>
                       <arg line="-properties src/build/null-analysis.prefs"/>
                       <arg value="-annotationpath"/>
@@ -578,6 +582,7 @@
       </build>
       <properties>
         <spotbugs.includeTests>true</spotbugs.includeTests>
+        <spotbugs.jvmArgs>${forked.jvm}</spotbugs.jvmArgs>
       </properties>
     </profile>
 

@@ -10,12 +10,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 
 /** The command line's jar, copied away from the build, needs nothing but Java. */
+@Execution(ExecutionMode.CONCURRENT)
 class CommandLineJarIT {
     private static final Model MODEL = Makers.catalogue().byId("planar-ra");
 

@@ -9,12 +9,15 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.tool.demo.Artifacts;
 import org.openhab.binding.prodisplay.tool.simulator.Pty;
 
 /** The demo, started from the packaged jars as the launcher starts it. */
+@Execution(ExecutionMode.CONCURRENT)
 class DemoIT {
     private @TempDir Path directory;
     private @TempDir Path temporaryFiles;

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.handler.BridgeHandler;
 import org.openhab.binding.prodisplay.internal.handler.DisplayHandler;
 import org.openhab.binding.prodisplay.internal.handler.GroupHandler;
 import org.openhab.binding.prodisplay.internal.scan.Wiring;
-import org.openhab.binding.prodisplay.internal.transport.EventLoop;
+import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedChain;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.io.console.Console;
@@ -47,8 +46,8 @@ class ProDisplayCommandExtensionTest {
     private static final String BRIDGE = "prodisplay:serial:hall";
     private static final String LEFT = "prodisplay:ifp6504e:hall:left";
 
-    private final EventLoop loop = new EventLoop();
-    private final Wiring wiring = new Wiring(loop);
+    private final FakeScheduler clock = new FakeScheduler();
+    private final Wiring wiring = new Wiring(clock);
     private final List<Thing> things = new ArrayList<>();
     private final ThingRegistry registry = mock(ThingRegistry.class);
     private final ProDisplayCommandExtension extension = new ProDisplayCommandExtension(registry);
@@ -74,11 +73,6 @@ class ProDisplayCommandExtensionTest {
         Thing left = add(LEFT, 1);
         left.setHandler(handler);
         left.setStatusInfo(bridge.getStatusInfo());
-    }
-
-    @AfterEach
-    void stop() {
-        loop.close();
     }
 
     @Test
@@ -209,7 +203,7 @@ class ProDisplayCommandExtensionTest {
     void anInterruptEndsAScan() {
         Thread.currentThread().interrupt();
 
-        List<String> lines = run("scan hall 3-255");
+        List<String> lines = execute("scan hall 3-255");
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(lines).endsWith("Interrupted.");
@@ -242,7 +236,12 @@ class ProDisplayCommandExtensionTest {
         return thing;
     }
 
+    /** A verb blocks its thread, so it gets another one while this one moves the clock. */
     private List<String> run(String line) {
+        return clock.awaitOtherThread(() -> execute(line));
+    }
+
+    private List<String> execute(String line) {
         List<String> lines = new ArrayList<>();
         extension.execute(line.isEmpty() ? new String[0] : line.split(" "), mock(Console.class, call -> {
             lines.add(call.getArgument(0));

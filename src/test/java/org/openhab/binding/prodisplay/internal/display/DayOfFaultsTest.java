@@ -72,7 +72,7 @@ class DayOfFaultsTest {
             "DEVICE_SERVER, sony-bravia, 4", "SERIAL, panasonic-th, 4", "SERIAL, sharp-pn, 4", "SERIAL, smart-board, 4",
             "DEVICE_SERVER, planar-qe, 4" })
     void onceTheFaultsStopEveryStateIsTrueAndNoHarmWasDone(Hookup hookup, String types, int longHours) {
-        int hours = LongRuns.ON ? longHours : 1;
+        int minutes = LongRuns.ON ? longHours * 60 : 20;
         long seed = Long.getLong("seed", 1);
         random = new Random(seed);
         rig = new Rig(hookup, seed);
@@ -81,14 +81,14 @@ class DayOfFaultsTest {
                 .mapToObj(i -> add(models.get(i % models.size()))).toList();
         DisplayGroup group = rig.chain.addGroup(true, new Recorder());
 
-        for (int event = 0; event < hours * 3600 / SECONDS_PER_EVENT; event++) {
+        for (int event = 0; event < minutes * 60 / SECONDS_PER_EVENT; event++) {
             causeRandomEvent(group);
             rig.pass(SECONDS_PER_EVENT);
             open.removeIf(CompletableFuture::isDone);
         }
         rig.wire.clearAllFaults();
         rig.pass(300);
-        assertThat(refusedRemotes).isLessThan(hours * 20);
+        assertThat(refusedRemotes).isLessThan(minutes / 3);
         assertThat(open).allMatch(CompletableFuture::isDone);
         assertThat(screens).allSatisfy(screen -> {
             if (screen.display.status().isOffline()) {
@@ -108,7 +108,7 @@ class DayOfFaultsTest {
             screen.readable().forEach(channel -> assertTrueState(screen, channel));
             assertThat(neverTrue(screen)).as("published for " + screen.simulated).isEmpty();
             assertThat(screen.simulated.destructiveOperations()).isZero();
-            assertThat(screen.simulated.writes()).isGreaterThan(LongRuns.ON ? hours * 5L : 0);
+            assertThat(screen.simulated.writes()).isGreaterThan(LongRuns.ON ? longHours * 5L : 0);
             assertThat(screen.simulated.keyPresses()).isLessThanOrEqualTo(keysGiven.getOrDefault(screen, 0));
         });
     }

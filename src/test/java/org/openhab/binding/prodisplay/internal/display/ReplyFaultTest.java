@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.ForEachVariant;
+import org.openhab.binding.prodisplay.internal.LongRuns;
 import org.openhab.binding.prodisplay.internal.ModelsUnderTest;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.line.TrafficLog;
@@ -55,11 +56,17 @@ class ReplyFaultTest {
         rig.wire.faults().on(fault, chance);
         Watched screen = rig.add(model).linkAll();
 
-        rig.pass(1200);
+        Map<String, String> properties = propertiesOf(model);
+        rig.pass(LongRuns.ON ? 1200 : 240);
+        // Late replies make the first round of reads take longer than that.
+        for (int minute = 4; minute < 20 && !(screen.states.keySet().containsAll(screen.readable())
+                && screen.display.properties().equals(properties)); minute++) {
+            rig.pass(60);
+        }
 
         assertThat(screen.readable()).allSatisfy(channel -> assertThat(screen.published(channel)).as(channel.id())
                 .containsExactly(screen.truth(channel)));
-        assertThat(screen.display.properties()).isEqualTo(propertiesOf(model));
+        assertThat(screen.display.properties()).isEqualTo(properties);
         assertThat(screen.display.status()).isEqualTo(Status.ONLINE);
         assertThat(screen.simulated.writes()).isZero();
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.openhab.binding.prodisplay.internal.LongRuns;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.model.Control;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -42,12 +43,13 @@ final class Tables {
         return model.controls().stream().map(Control::setting).distinct().toList();
     }
 
-    /** Every value of a channel, or none for free text. */
+    /** Every value of a channel, or none for free text. Of a counter's, only a sample without {@code -Dlong}. */
     static List<String> values(Control control) {
         Codec codec = control.codec();
         return codec.bounds()
-                .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max()).mapToObj(Integer::toString)
-                        .map(codec::parse).map(Objects::requireNonNull).distinct())
+                .map(bounds -> IntStream.rangeClosed(bounds.min(), bounds.max())
+                        .filter(value -> LongRuns.ON || value < 1100 || value % 97 == 0 || value == bounds.max())
+                        .mapToObj(Integer::toString).map(codec::parse).map(Objects::requireNonNull).distinct())
                 .orElseGet(() -> Stream.of(codec.describe().split(","))).filter(value -> !value.isEmpty()).toList();
     }
 

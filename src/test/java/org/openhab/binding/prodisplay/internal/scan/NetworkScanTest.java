@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -28,6 +30,7 @@ import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 
 @Timeout(120)
+@Execution(ExecutionMode.CONCURRENT)
 class NetworkScanTest {
     private final FakeScheduler scheduler = new FakeScheduler();
     private final List<Endpoint> tried = new ArrayList<>();

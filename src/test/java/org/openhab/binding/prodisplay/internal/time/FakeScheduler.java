@@ -7,7 +7,9 @@ import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** A scheduler whose clock moves only when a test moves it, and whose tasks run and throw on the test's thread. */
 public final class FakeScheduler implements Scheduler {
@@ -65,6 +67,15 @@ public final class FakeScheduler implements Scheduler {
 
     public <T> T await(CompletableFuture<T> result, Duration limit) {
         await(result::isDone, limit);
+        return result.join();
+    }
+
+    /** Does blocking work on another thread, and moves the clock in small steps for as long as that is not done. */
+    public <T> T awaitOtherThread(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
+        while (!result.handle((value, failure) -> true).completeOnTimeout(false, 1, TimeUnit.MILLISECONDS).join()) {
+            advance(Duration.ofMillis(50));
+        }
         return result.join();
     }
 

@@ -6,6 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 import org.openhab.binding.prodisplay.tool.simulator.Hookup;
@@ -15,6 +17,7 @@ import org.openhab.binding.prodisplay.tool.simulator.TcpServer;
 
 /** The base of tests that run verbs against an empty simulated chain on a loopback port. */
 @Timeout(90)
+@Execution(ExecutionMode.CONCURRENT)
 @NonNullByDefault
 abstract class OnSimulatedChain {
     final EventLoop loop = new EventLoop();

@@ -11,11 +11,14 @@ import java.util.regex.Pattern;
 
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 
 @Timeout(120)
+@Execution(ExecutionMode.CONCURRENT)
 class PasswordOptionTest {
 
     private static final String PASSWORD = "open-sesame";

@@ -12,10 +12,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openhab.binding.prodisplay.internal.scan.Service;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
 @Timeout(90)
+@Execution(ExecutionMode.CONCURRENT)
 class SimulateVerbTest {
     private static final String READY = "Ctrl-C";
 
