@@ -83,7 +83,7 @@ class ArchitectureTest {
         assertThat(BUNDLE.that(resideInAPackage(ROOT + ".display..")).stream()
                 .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .map(JavaClass::getSimpleName)).containsExactlyInAnyOrder("Chain", "ChainListener", "ChannelValue",
-                        "Display", "DisplayGroup", "DisplayListener", "FailedCommand", "Member", "ScanAccess",
+                        "CommandTarget", "Display", "DisplayGroup", "DisplayListener", "Member", "ScanAccess",
                         "VideoWall");
     }
 

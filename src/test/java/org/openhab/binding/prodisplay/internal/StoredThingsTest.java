@@ -76,7 +76,7 @@ class StoredThingsTest {
     @MethodSource("backups")
     void aStoredBackupIsRestored(Path file) throws IOException {
         Site site = new Site();
-        Display display = site.running(file.getFileName().toString().replace(".txt", ""), 1).display().orElseThrow();
+        Display display = site.running(file.getFileName().toString().replace(".txt", ""), 1).target().orElseThrow();
         site.wire.display(1).remote(Channels.VOLUME, "3");
         String text = Files.readString(file).replaceFirst("(# display 1) on .*", "$1");
         Plan plan = new Plan(BackupFile.parse(text), display.model(), Makers.catalogue());

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.display.CommandTarget;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -49,12 +50,12 @@ public abstract class BaseActions implements ThingActions {
     }
 
     Map<String, Object> failure() {
-        return attempt(() -> {
-            if (handler instanceof FailureSource source) {
-                return Results.of(source.lastFailure());
-            }
-            throw unusable();
-        });
+        return attempt(() -> Results.of(source().lastFailure()));
+    }
+
+    /** @throws DisplayException unless the Thing is running */
+    <T extends CommandTarget> T target(Class<T> kind) {
+        return source().target().filter(kind::isInstance).map(kind::cast).orElseThrow(BaseActions::unusable);
     }
 
     /** For an action that erases or can cut the connection, so that the log tells what became of a display. */
@@ -106,7 +107,14 @@ public abstract class BaseActions implements ThingActions {
                 .orElseGet(() -> Duration.ZERO).plus(PER_DISPLAY.multipliedBy(members.size()));
     }
 
-    static DisplayException unusable() {
+    ActionSource source() {
+        if (handler instanceof ActionSource source) {
+            return source;
+        }
+        throw unusable();
+    }
+
+    private static DisplayException unusable() {
         return new DisplayException("the Thing is not ready; see its status");
     }
 }

@@ -255,10 +255,10 @@ public class DisplayActions extends BaseActions {
     public Map<String, Object> setClock() {
         return perform(model -> {
             DisplayClock clock = clock(model);
-            Procedure<LocalDateTime> atOnce = clock.set(source().localTime());
+            Procedure<LocalDateTime> atOnce = clock.set(display().localTime());
             // The time is taken when the display's turn comes, which may be a warm-up later.
             return new Procedure<>(atOnce.name(), atOnce.effect(),
-                    requester -> clock.set(source().localTime()).steps().apply(requester));
+                    requester -> clock.set(display().localTime()).steps().apply(requester));
         }, (LocalDateTime time) -> Results.of(time));
     }
 
@@ -272,7 +272,7 @@ public class DisplayActions extends BaseActions {
     public Map<String, Object> setClockTo(
             @ActionInput(name = "time", type = "java.time.ZonedDateTime", required = true, label = "@text/value.time.label", description = "@text/value.time.description") @Nullable ZonedDateTime time) {
         return perform(
-                model -> clock(model).set(required("time", time).withZoneSameInstant(source().localTime().getZone())),
+                model -> clock(model).set(required("time", time).withZoneSameInstant(display().localTime().getZone())),
                 Results::of);
     }
 
@@ -507,18 +507,11 @@ public class DisplayActions extends BaseActions {
     }
 
     private Keeper keeper() {
-        return new Keeper(this, source(), Optional.empty());
+        return new Keeper(this, Optional.empty());
     }
 
     private Display display() {
-        return source().display().orElseThrow(BaseActions::unusable);
-    }
-
-    private DisplaySource source() {
-        if (getThingHandler() instanceof DisplaySource source) {
-            return source;
-        }
-        throw unusable();
+        return target(Display.class);
     }
 
     private static Schedules schedules(Model model) {

@@ -158,7 +158,7 @@ public class GroupActions extends BaseActions {
             @ActionInput(name = "bezelHorizontal", type = WHOLE_NUMBER, defaultValue = "0", label = "@text/value.bezelHorizontal.label", description = "@text/value.bezelHorizontal.description") @Nullable Number bezelHorizontal,
             @ActionInput(name = "bezelVertical", type = WHOLE_NUMBER, defaultValue = "0", label = "@text/value.bezelVertical.label", description = "@text/value.bezelVertical.description") @Nullable Number bezelVertical) {
         return attempt(() -> {
-            DisplayGroup group = group();
+            DisplayGroup group = target(DisplayGroup.class);
             CompletableFuture<?> work = VideoWall.layOut(group, whole("columns", columns), whole("rows", rows),
                     wholeOrZero("bezelHorizontal", bezelHorizontal), wholeOrZero("bezelVertical", bezelVertical));
             await(work, limitFor(group.members(), BaseActions::limitFor));
@@ -167,17 +167,6 @@ public class GroupActions extends BaseActions {
     }
 
     private Keeper keeper() {
-        return new Keeper(this, source(), Optional.of(group()));
-    }
-
-    private DisplayGroup group() {
-        return source().group().orElseThrow(BaseActions::unusable);
-    }
-
-    private GroupSource source() {
-        if (getThingHandler() instanceof GroupSource source) {
-            return source;
-        }
-        throw unusable();
+        return new Keeper(this, Optional.of(target(DisplayGroup.class)));
     }
 }

@@ -51,11 +51,11 @@ final class Keeper {
     private final Optional<DisplayGroup> group;
 
     /** @param group empty for a display */
-    Keeper(BaseActions actions, MemberSource source, Optional<DisplayGroup> group) {
+    Keeper(BaseActions actions, Optional<DisplayGroup> group) {
         this.actions = actions;
         this.group = group;
-        members = source.members();
-        store = source.store();
+        members = actions.source().members();
+        store = actions.source().store();
     }
 
     Map<String, Object> saveBackup(@Nullable String name) {

@@ -17,7 +17,7 @@ import org.openhab.binding.prodisplay.internal.backup.Comparison;
 import org.openhab.binding.prodisplay.internal.backup.Restoration;
 import org.openhab.binding.prodisplay.internal.diagnostics.Check;
 import org.openhab.binding.prodisplay.internal.diagnostics.Inventory;
-import org.openhab.binding.prodisplay.internal.display.FailedCommand;
+import org.openhab.binding.prodisplay.internal.display.CommandTarget;
 import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedule;
 import org.openhab.binding.prodisplay.internal.model.procedure.Schedules;
@@ -143,11 +143,11 @@ final class Results {
         return result;
     }
 
-    static Map<String, Object> of(Optional<FailedCommand> failure) {
+    static Map<String, Object> of(Optional<CommandTarget.Failure> failure) {
         Map<String, Object> result = of(true, failure.map(last -> last.channel().id() + ": " + last.reason())
                 .orElseGet(() -> "no command has failed"));
         result.put("channel", failure.map(last -> last.channel().id()).orElseGet(() -> ""));
-        result.put("reason", failure.map(FailedCommand::reason).orElseGet(() -> ""));
+        result.put("reason", failure.map(CommandTarget.Failure::reason).orElseGet(() -> ""));
         return result;
     }
 

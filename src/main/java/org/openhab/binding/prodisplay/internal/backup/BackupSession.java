@@ -83,7 +83,7 @@ final class BackupSession {
 
     /** Gives the value as confirmed. */
     CompletableFuture<Answer<String>> write(Wanted wanted) {
-        return ask(() -> display.command(wanted.control(), wanted.value()))
+        return ask(() -> display.command(wanted.channel(), wanted.value()))
                 .thenApply(answer -> new Answer<>(answer.value().flatMap(confirmed -> confirmed),
                         answer.value().isPresent() ? "replaced by a later command" : answer.reason()));
     }

@@ -108,26 +108,22 @@ public record KeptScene(boolean on, Map<Channel, String> settings) {
     public CompletableFuture<?> recall(Display display, @Nullable CompletableFuture<?> inTurn) {
         if (on) {
             CompletableFuture<String> power = complaint(Channels.POWER,
-                    inTurn == null ? power(display, OnOff.ON) : inTurn);
+                    inTurn == null ? display.command(Channels.POWER, OnOff.ON) : inTurn);
             return allOf(Stream.concat(Stream.of(power), write(display).stream()).toList());
         }
         return isOn(display).thenCompose(isOn -> {
             List<CompletableFuture<String>> written = isOn ? write(display) : List.of();
             // Given at once, OFF would end a warm-up for which the settings are still waiting.
             CompletableFuture<String> off = CompletableFuture.allOf(written.toArray(CompletableFuture<?>[]::new))
-                    .thenCompose(done -> complaint(Channels.POWER, power(display, OnOff.OFF)));
+                    .thenCompose(done -> complaint(Channels.POWER, display.command(Channels.POWER, OnOff.OFF)));
             return allOf(Stream.concat(written.stream(), Stream.of(off)).toList());
         });
-    }
-
-    private static CompletableFuture<?> power(Display display, String value) {
-        return display.command(display.model().control(Channels.POWER.id()), value);
     }
 
     private List<CompletableFuture<String>> write(Display display) {
         return controls(display).stream().filter(control -> settings.containsKey(control.channel()))
                 .map(control -> complaint(control.channel(),
-                        display.command(control, Objects.requireNonNull(settings.get(control.channel())))))
+                        display.command(control.channel(), Objects.requireNonNull(settings.get(control.channel())))))
                 .toList();
     }
 

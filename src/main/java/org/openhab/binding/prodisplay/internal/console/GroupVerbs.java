@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.prodisplay.internal.action.MemberSource;
+import org.openhab.binding.prodisplay.internal.action.ActionSource;
 import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.diagnostics.Check;
 import org.openhab.binding.prodisplay.internal.diagnostics.Get;
@@ -25,12 +25,12 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 /** The verbs that work on several displays at once. */
 @NonNullByDefault
 final class GroupVerbs {
-    private final List<MemberSource> sources;
+    private final List<ActionSource> sources;
     private final List<Member> members;
     private final Printer printer;
 
     /** @throws DisplayException if there is no display */
-    GroupVerbs(List<MemberSource> sources, Printer printer) {
+    GroupVerbs(List<ActionSource> sources, Printer printer) {
         this.sources = sources;
         this.printer = printer;
         members = sources.stream().flatMap(source -> source.members().stream()).toList();

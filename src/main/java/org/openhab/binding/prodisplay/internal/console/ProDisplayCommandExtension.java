@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
-import org.openhab.binding.prodisplay.internal.action.GroupSource;
 import org.openhab.binding.prodisplay.internal.backup.Backup;
 import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
@@ -32,6 +31,7 @@ import org.openhab.binding.prodisplay.internal.diagnostics.Stats;
 import org.openhab.binding.prodisplay.internal.diagnostics.Trace;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
+import org.openhab.binding.prodisplay.internal.handler.GroupHandler;
 import org.openhab.binding.prodisplay.internal.line.LineEvent;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -127,12 +127,12 @@ public class ProDisplayCommandExtension extends AbstractConsoleCommandExtension 
         Thing thing = verb.thing(things, arguments.get(0));
         List<String> rest = arguments.subList(1, arguments.size());
         if (Things.isGroup(thing)) {
-            GroupSource group = Things.group(thing);
+            GroupHandler group = Things.group(thing);
             GroupVerbs verbs = new GroupVerbs(List.of(group), printer);
             if (verb == Verb.GET) {
                 verbs.get(rest);
             } else {
-                verbs.set(group.group().orElseThrow(), rest);
+                verbs.set(group.target().orElseThrow(), rest);
             }
             return;
         }

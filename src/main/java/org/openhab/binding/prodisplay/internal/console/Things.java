@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
-import org.openhab.binding.prodisplay.internal.action.GroupSource;
-import org.openhab.binding.prodisplay.internal.action.MemberSource;
+import org.openhab.binding.prodisplay.internal.action.ActionSource;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
@@ -77,13 +76,13 @@ final class Things {
     }
 
     /** The handlers of all displays that are not disabled. */
-    List<MemberSource> displays() {
+    List<ActionSource> displays() {
         return all().stream().map(Thing::getHandler).filter(DisplayHandler.class::isInstance)
-                .map(MemberSource.class::cast).toList();
+                .map(ActionSource.class::cast).toList();
     }
 
-    static GroupSource group(Thing thing) {
-        if (thing.getHandler() instanceof GroupHandler handler && handler.group().isPresent()) {
+    static GroupHandler group(Thing thing) {
+        if (thing.getHandler() instanceof GroupHandler handler && handler.target().isPresent()) {
             return handler;
         }
         throw notRunning(thing);
@@ -128,7 +127,7 @@ final class Things {
     }
 
     private static Optional<Display> running(Thing thing) {
-        return thing.getHandler() instanceof DisplayHandler handler ? handler.display() : Optional.empty();
+        return thing.getHandler() instanceof DisplayHandler handler ? handler.target() : Optional.empty();
     }
 
     static Optional<Model> model(Thing thing) {

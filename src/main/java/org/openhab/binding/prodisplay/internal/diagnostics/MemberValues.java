@@ -50,7 +50,7 @@ public final class MemberValues {
             List<String> lacking = new ArrayList<>();
             Map<Control, CompletableFuture<String>> given = new LinkedHashMap<>();
             for (ChannelValue command : parseEach(pairs, lacking, pair -> Scene.parse(display.model(), pair))) {
-                given.put(command.control(), display.command(command.control(), command.value()).thenApply(
+                given.put(command.control(), display.command(command.control().channel(), command.value()).thenApply(
                         confirmed -> confirmed.orElseThrow(() -> new DisplayException("replaced by a later command"))));
             }
             return collect(member, List.copyOf(given.keySet()), control -> Objects.requireNonNull(given.get(control)))

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Identifier;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -78,7 +79,7 @@ public final class Report implements Pending {
         Protocol protocol = protocols.get(0);
         Transcript frames = new Transcript(chain, displayId, protocol);
         transcript = frames;
-        CompletableFuture<Optional<Model>> job = chain.probe(displayId, protocol, true,
+        CompletableFuture<Optional<Model>> job = chain.probe(displayId, protocol, Transaction.Wait.FULL,
                 requester -> examine(frames.recording(requester), protocol));
         identified.whenComplete((model, failure) -> job.cancel(false));
         job.thenAccept(model -> {

@@ -30,7 +30,8 @@ public final class Scene implements Pending {
     public Scene(Display display, List<ChannelValue> commands) {
         this.display = display;
         given = commands.stream()
-                .map(command -> new Given(command, display.command(command.control(), command.value()))).toList();
+                .map(command -> new Given(command, display.command(command.control().channel(), command.value())))
+                .toList();
     }
 
     /**

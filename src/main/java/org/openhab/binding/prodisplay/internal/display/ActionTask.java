@@ -20,7 +20,7 @@ final class ActionTask<T> extends Task<T> {
     private final Procedure<T> procedure;
 
     ActionTask(DisplayController display, Procedure<T> procedure) {
-        super(display);
+        super(display, true);
         this.procedure = procedure;
     }
 

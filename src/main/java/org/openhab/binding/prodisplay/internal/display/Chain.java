@@ -124,7 +124,6 @@ public final class Chain {
     /**
      * Adds a display and starts to poll it.
      *
-     * @param localTime what {@code syncClock} sets the display's clock to
      * @throws ConfigurationException if its id is taken, or its protocol differs from the others'
      */
     public synchronized Display add(Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
@@ -151,11 +150,6 @@ public final class Chain {
         return display;
     }
 
-    /** As the other {@code addGroup}, for displays that switch on together. */
-    public DisplayGroup addGroup(boolean broadcast, DisplayListener groupListener) {
-        return addGroup(broadcast, Duration.ZERO, groupListener);
-    }
-
     /** Adds a view of all displays as one. */
     public DisplayGroup addGroup(boolean broadcast, Duration powerOnInterval, DisplayListener groupListener) {
         DisplayGroup group = new DisplayGroup(scheduler, new AllDisplays(), broadcast, powerOnInterval, groupListener);
@@ -168,34 +162,24 @@ public final class Chain {
      * Talks to an id that need not be a known display, with no check of its model, so the steps must ask only what is
      * harmless. Cancelling the future ends the job.
      *
-     * @param fullTimeout whether to wait the whole timeout even before anything has answered
+     * @param untilHeard how long to wait for the first reply
      */
-    public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, boolean fullTimeout,
+    public synchronized <T> CompletableFuture<T> probe(int displayId, Protocol protocol, Transaction.Wait untilHeard,
             Function<Requester, CompletableFuture<T>> steps) {
-        return probe(displayId, protocol, fullTimeout ? Transaction.Wait.FULL : Transaction.Wait.SCAN, steps);
-    }
-
-    /** As the other {@code probe}, with this wait until the first reply. */
-    public <T> CompletableFuture<T> probe(int displayId, Protocol protocol, Transaction.Wait untilHeard,
-            Function<Requester, CompletableFuture<T>> steps) {
-        ProbeJob<T> job = new ProbeJob<>(line,
-                runner -> steps.apply(LineRequester.probing(runner, displayId, protocol, untilHeard)));
+        if (closed || !protocol.hasId(displayId)) {
+            return CompletableFuture.failedFuture(
+                    new DisplayException(closed ? "the bridge was closed" : "no display can have id " + displayId));
+        }
+        ProbeJob<T> job = new ProbeJob<>(line, protocol, untilHeard, steps);
         Timing timing = catalogue.speaking(protocol).stream().findFirst().map(Model::timing)
                 .orElseGet(() -> Timing.USUAL);
-        CompletableFuture<T> result = job.result();
-        synchronized (this) {
-            if (closed || !protocol.hasId(displayId)) {
-                return CompletableFuture.failedFuture(
-                        new DisplayException(closed ? "the bridge was closed" : "no display can have id " + displayId));
-            }
-            probeJobs.add(result);
-            scheduler.execute(() -> job.join(displayId, timing.commandGap(), timing.timeout()));
-        }
-        result.whenComplete((value, failure) -> {
-            probeJobs.remove(result);
+        probeJobs.add(job.result);
+        scheduler.execute(() -> job.join(displayId, timing.commandGap(), timing.timeout()));
+        job.result.whenComplete((value, failure) -> {
+            probeJobs.remove(job.result);
             scheduler.execute(job::leave);
         });
-        return result;
+        return job.result;
     }
 
     public CompletableFuture<TrafficLog.Stats> stats() {
@@ -236,8 +220,8 @@ public final class Chain {
         Status current = line.status();
         boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
                 .filter(first -> first.controller().isInStandby()).isPresent();
-        return new StatusResolver.Link(name(), isNetwork(), current, line.lastReplyAt().isAfter(Instants.LONG_AGO),
-                firstInStandby, scans.stranger(displayId));
+        return new StatusResolver.Link(name(), isNetwork(), current, everAnswered(), firstInStandby,
+                scans.stranger(displayId));
     }
 
     boolean isFirst(int displayId) {
@@ -251,24 +235,17 @@ public final class Chain {
     }
 
     void membersChanged() {
-        Status link = line.status();
         scans.review(displays);
-        // A display that closes its port in standby is no fault of the bridge.
-        boolean excused = link.isCausedBy(Cause.Kind.PEER)
-                && displays.stream().anyMatch(display -> !display.status().isOffline());
-        boolean undecided = excused && displays.stream().noneMatch(display -> display.status().isOnline());
-        Problem notice = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
-                : Instants.LONG_AGO.equals(line.lastReplyAt()) ? Problem.of(Cause.NEVER_CONNECTED, name()) : null;
-        Status current = undecided ? status
-                : excused ? Status.online(notice)
-                        : link.isOnline() && displays.stream().noneMatch(display -> display.status().isOnline())
-                                ? Status.online(scans.suggestion())
-                                : link;
-        if (!current.equals(status) && !closed) {
-            status = current;
-            listener.statusChanged(current);
-        }
+        StatusResolver.ofBridge(name(), line.status(), everAnswered(), displays.stream().map(Display::status).toList(),
+                scans.suggestion()).filter(current -> !current.equals(status) && !closed).ifPresent(current -> {
+                    status = current;
+                    listener.statusChanged(current);
+                });
         groups.forEach(DisplayGroup::membersChanged);
+    }
+
+    private boolean everAnswered() {
+        return line.lastReplyAt().isAfter(Instants.LONG_AGO);
     }
 
     private void connectionChanged() {

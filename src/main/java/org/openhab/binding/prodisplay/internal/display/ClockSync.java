@@ -7,7 +7,6 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,14 +30,12 @@ final class ClockSync implements Job {
     private final DisplayContext context;
     private final ModelCheck check;
     private final DisplayClock clock;
-    private final Supplier<ZonedDateTime> localTime;
     private Instant due;
 
-    ClockSync(DisplayContext context, ModelCheck check, DisplayClock clock, Supplier<ZonedDateTime> localTime) {
+    ClockSync(DisplayContext context, ModelCheck check, DisplayClock clock) {
         this.context = context;
         this.check = check;
         this.clock = clock;
-        this.localTime = localTime;
         due = context.now();
     }
 
@@ -53,12 +50,12 @@ final class ClockSync implements Job {
 
     @Override
     public CompletableFuture<@Nullable Void> run(Priority priority) {
-        due = context.now().plus(untilNextCheck(localTime.get()));
+        due = context.now().plus(untilNextCheck(context.localTime.get()));
         Requester requester = context.requester;
         // A clock that was never set may hold no valid date, so a failed read is a reason to set it too.
         return clock.read().steps().apply(requester).thenApply(this::isRight).exceptionally(failure -> false)
                 .thenCompose(right -> right || !check.isReady() ? CompletableFuture.completedFuture(right)
-                        : clock.set(localTime.get()).steps().apply(requester).thenApply(this::isRight))
+                        : clock.set(context.localTime.get()).steps().apply(requester).thenApply(this::isRight))
                 .exceptionally(failure -> {
                     logger.debug("Cannot set the clock: {}", DisplayException.reason(failure));
                     return false;
@@ -66,7 +63,7 @@ final class ClockSync implements Job {
     }
 
     private boolean isRight(LocalDateTime shown) {
-        LocalDateTime local = localTime.get().toLocalDateTime().truncatedTo(ChronoUnit.MINUTES);
+        LocalDateTime local = context.localTime.get().toLocalDateTime().truncatedTo(ChronoUnit.MINUTES);
         return Math.abs(ChronoUnit.MINUTES.between(shown, local)) <= MINUTES_TOLERATED;
     }
 

@@ -2,6 +2,8 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.ZonedDateTime;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,38 +32,27 @@ import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
-/** One display on a chain. Every public method may be called on any thread, and none blocks. */
+/** One display on a chain. */
 @NonNullByDefault
-public final class Display {
+public final class Display extends CommandTarget {
     private final Chain chain;
-
     private final DisplayOptions options;
-    private final DisplayListener listener;
     private final DisplayController controller;
-    private final FailureLog failures;
     private final Mailbox mailbox;
     private final DimmerLevels dimmerLevels = new DimmerLevels();
     private final Map<Channel, Integer> commandCounts = new ConcurrentHashMap<>();
-    private final Map<String, String> properties = new ConcurrentHashMap<>();
 
     /** Only the scheduler's thread changes it. */
     private final Set<DisplayGroup> groups = new CopyOnWriteArraySet<>();
     private final Map<Channel, CompletableFuture<String>> readsBeforeCommand = new ConcurrentHashMap<>();
-    private volatile Map<String, String> remembered = Map.of();
-    private volatile Set<Channel> linked = Set.of();
-    private volatile Status status = Status.UNKNOWN;
-    private volatile boolean closed;
-    private String serialNumber = "";
 
     Display(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
             DisplayListener listener) {
+        super(chain.scheduler(), listener);
         this.chain = chain;
-
         this.options = options;
-        this.listener = listener;
-        failures = new FailureLog(chain.scheduler());
-        controller = new DisplayController(chain, model, options, localTime, new Relay());
-        mailbox = new Mailbox(chain.scheduler(), controller::receive);
+        controller = new DisplayController(this, model, localTime);
+        mailbox = new Mailbox(scheduler, controller::receive);
     }
 
     public int id() {
@@ -81,8 +72,12 @@ public final class Display {
         return options;
     }
 
+    public ZonedDateTime localTime() {
+        return controller.context.localTime.get();
+    }
+
     public Status status() {
-        return status;
+        return controller.status();
     }
 
     /** The last value that the display reported, if it has. */
@@ -101,17 +96,17 @@ public final class Display {
     }
 
     public Map<String, String> properties() {
-        return Map.copyOf(properties);
+        return controller.properties.reported();
     }
 
     /** As the display has reported it in this run, or else in an earlier one. */
     public Optional<String> lastKnown(String property) {
-        return Optional.ofNullable(properties.get(property)).or(() -> Optional.ofNullable(remembered.get(property)));
+        return controller.properties.lastKnown(property);
     }
 
     /** Whether the channel is polled, so that its state is kept up to date. */
     public boolean isLinked(Channel channel) {
-        return linked.contains(channel) || groups.stream().anyMatch(group -> group.linked().contains(channel));
+        return linked.contains(channel) || groups.stream().anyMatch(group -> group.linked.contains(channel));
     }
 
     /** The time between two fast polls of the same thing, lately. */
@@ -119,28 +114,20 @@ public final class Display {
         return controller.fastMeter.reached();
     }
 
-    public Optional<FailedCommand> lastFailure() {
-        return failures.last();
-    }
-
-    /** Sets the channels to poll. Power is polled anyway. */
+    @Override
     public void link(Set<Channel> channels) {
         linked = Set.copyOf(channels);
-        chain.scheduler().execute(this::relink);
+        scheduler.execute(this::relink);
     }
 
-    /** Publishes the known value again, and reads it afresh if it is linked. */
+    @Override
     public void refresh(Channel channel) {
         mailbox.refresh(channel);
     }
 
     /** Gives back what the display at this address reported in an earlier run, to wake it and to notice another. */
     public void remember(Map<String, String> earlier) {
-        remembered = Map.copyOf(earlier);
-        chain.scheduler().execute(() -> {
-            serialNumber = earlier.getOrDefault(Property.SERIAL_NUMBER, serialNumber);
-            controller.power.magicPackets().learnAddress(earlier.getOrDefault(Property.MAC_ADDRESS, ""));
-        });
+        controller.properties.remember(earlier);
     }
 
     /** How many commands have been given to this channel, or to one that is the same value. */
@@ -149,24 +136,21 @@ public final class Display {
                 .mapToInt(each -> commandCounts.getOrDefault(each.channel(), 0)).sum();
     }
 
-    /**
-     * Gives a channel a value, by a {@link WriteTask} or a {@link PowerTask}. However that ends, the listener is then
-     * told the true state.
-     *
-     * @return the value as the display confirmed it, or empty if a newer command replaced this one. It fails at once
-     *         with an {@link InvalidValueException}, or later with a {@link DisplayException}.
-     */
-    public CompletableFuture<Optional<String>> command(Control control, String text) {
+    /** @return the value as the display confirmed it, or empty if a newer command replaced this one */
+    @Override
+    public CompletableFuture<Optional<String>> command(Channel channel, String text) {
         CompletableFuture<Optional<String>> result;
         try {
+            // By its id, the lookup says why there is none: the variant that is spoken may lack a channel of the Thing.
+            Control control = model().control(channel).orElseGet(() -> model().control(channel.id()));
             result = post(ChannelValue.parse(control, text), null, null);
         } catch (InvalidValueException e) {
-            if (!control.setting().isMomentary()) {
-                mailbox.republish(control.channel());
+            if (!channel.has(Channel.Trait.MOMENTARY)) {
+                mailbox.republish(channel);
             }
             result = CompletableFuture.failedFuture(e);
         }
-        return announcingFailure(control.channel(), result, true);
+        return announcingFailure(channel, result, groups);
     }
 
     /** Reads a channel from the display, linked or not. Fails as {@link #command} does. */
@@ -178,7 +162,7 @@ public final class Display {
     public CompletableFuture<PowerPhase> readPhase() {
         return read(model().control(Channels.POWER_STATE.id())).thenApply(PowerPhase::valueOf)
                 .exceptionally(failure -> {
-                    if (status.isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
+                    if (status().isOnline() && state(Channels.POWER).filter(OnOff.OFF::equals).isPresent()) {
                         return PowerPhase.OFF;
                     }
                     throw new DisplayException(DisplayException.reason(failure));
@@ -209,18 +193,19 @@ public final class Display {
         return mailbox.post(new ActionTask<>(controller, procedure));
     }
 
-    /** Frees the id at once. Open commands fail, and the listener hears nothing more. */
+    /** Frees the id at once. Open commands fail. */
+    @Override
     public void close() {
-        closed = true;
+        super.close();
         mailbox.close();
-        chain.scheduler().execute(controller::close);
+        scheduler.execute(controller::close);
         chain.remove(this);
     }
 
-    /** For a group, whose displays may share one frame or switch on in turn. */
+    /** For a group, whose displays may share one frame or switch on in turn. It announces a failure once for all. */
     CompletableFuture<Optional<String>> command(ChannelValue value, @Nullable Broadcast broadcast,
             @Nullable PowerOnSequence sequence) {
-        return announcingFailure(value.control().channel(), post(value, broadcast, sequence), false);
+        return announcingFailure(value.control().channel(), post(value, broadcast, sequence), List.of());
     }
 
     /** Only for use on the scheduler's thread. */
@@ -240,8 +225,24 @@ public final class Display {
 
     /** Polls what is linked here or on a group. On the scheduler's thread. */
     void relink() {
-        controller.link(Stream.concat(linked.stream(), groups.stream().flatMap(group -> group.linked().stream()))
+        controller.link(Stream.concat(linked.stream(), groups.stream().flatMap(group -> group.linked.stream()))
                 .collect(Collectors.toSet()));
+    }
+
+    void publish(Channel channel, @Nullable String value) {
+        listener.stateChanged(channel, value);
+        groups.forEach(group -> group.stateChanged(channel));
+    }
+
+    void publish(Status status) {
+        listener.statusChanged(status);
+        chain.membersChanged();
+        groups.forEach(DisplayGroup::reviewAll);
+    }
+
+    void trigger(Event event) {
+        listener.triggered(event);
+        groups.forEach(group -> group.listener.triggered(event));
     }
 
     private CompletableFuture<String> read(Control control, ReadTask.Effort effort) {
@@ -272,64 +273,13 @@ public final class Display {
         }
     }
 
-    /** @param tellGroups false for a group's own command, whose failure it announces once for all displays */
     private <T> CompletableFuture<T> announcingFailure(Channel channel, CompletableFuture<T> result,
-            boolean tellGroups) {
+            Collection<DisplayGroup> toTell) {
         result.whenComplete((value, failure) -> {
-            if (failure != null && !closed && !result.isCancelled()) {
-                String reason = DisplayException.reason(failure);
-                failures.record(new FailedCommand(channel, reason), () -> {
-                    if (!closed) {
-                        listener.triggered(Event.COMMAND_FAILED);
-                    }
-                    if (tellGroups) {
-                        groups.forEach(group -> group.commandFailed(this, channel, reason));
-                    }
-                });
+            if (failure != null && !mailbox.isClosed() && !result.isCancelled()) {
+                announce(new Failure(channel, DisplayException.reason(failure)), toTell);
             }
         });
         return result;
-    }
-
-    /** Passes what the controller finds on to the listener and the groups, until the display is closed. */
-    private final class Relay implements DisplayListener {
-        @Override
-        public void triggered(Event event) {
-            if (!closed) {
-                listener.triggered(event);
-                groups.forEach(group -> group.trigger(event));
-            }
-        }
-
-        @Override
-        public void stateChanged(Channel channel, @Nullable String value) {
-            if (!closed) {
-                listener.stateChanged(channel, value);
-                groups.forEach(group -> group.stateChanged(channel));
-            }
-        }
-
-        @Override
-        public void statusChanged(Status changed) {
-            status = changed;
-            if (!closed) {
-                listener.statusChanged(changed);
-                chain.membersChanged();
-                groups.forEach(DisplayGroup::reviewAll);
-            }
-        }
-
-        @Override
-        public void propertyChanged(String name, String value) {
-            if (!value.equals(properties.put(name, value)) && !closed) {
-                listener.propertyChanged(name, value);
-            }
-            if (Property.SERIAL_NUMBER.equals(name)) {
-                if (!serialNumber.isEmpty() && !serialNumber.equals(value)) {
-                    triggered(Event.REPLACED);
-                }
-                serialNumber = value;
-            }
-        }
     }
 }

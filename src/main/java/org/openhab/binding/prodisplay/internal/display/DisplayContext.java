@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
@@ -20,6 +22,8 @@ final class DisplayContext {
     /** The model of the Thing, once for each protocol that the display may speak. */
     final List<Model> variants;
     final DisplayOptions options;
+    /** What {@code syncClock} and {@code setClock} set the display's clock to. */
+    final Supplier<ZonedDateTime> localTime;
     final Reachability reachability;
     final LineRequester requester;
 
@@ -28,7 +32,9 @@ final class DisplayContext {
     private Model model;
     private Instant inputSettledAt = Instants.LONG_AGO;
 
-    DisplayContext(Chain chain, Model ofThing, DisplayOptions options, JobRunner runner) {
+    DisplayContext(Chain chain, Model ofThing, DisplayOptions options, Supplier<ZonedDateTime> localTime,
+            JobRunner runner) {
+        this.localTime = localTime;
         this.chain = chain;
         this.options = options;
         usualGap = ofThing.timing().commandGap();
@@ -38,7 +44,7 @@ final class DisplayContext {
         configured = variants.get(ofThing.variant().isOwnPort(chain.name()) ? 0 : variants.size() - 1);
         model = configured;
         reachability = new Reachability(chain.line());
-        requester = LineRequester.of(runner, options.displayId(), this::model, reachability);
+        requester = LineRequester.of(runner, this::model, reachability);
     }
 
     Line line() {

@@ -22,14 +22,13 @@ import org.openhab.binding.prodisplay.internal.model.option.PowerPhase;
 import org.openhab.binding.prodisplay.internal.model.procedure.DisplayClock;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Puts the parts of one display together, and lets each react to what the others find. On the scheduler's thread. */
 @NonNullByDefault
-final class DisplayController extends JobRunner implements PowerController.Owner {
+final class DisplayController extends JobRunner {
     /** A reset takes a display a moment. */
     private static final Duration READ_AFTER_ACTION = Duration.ofSeconds(1);
 
@@ -39,41 +38,42 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     final StateCache states;
     final Poller poller;
     final CommandScheduler commands;
+    final PropertyReader properties;
     final Presence presence;
     final RefreshMeter fastMeter;
 
-    private final DisplayListener listener;
+    private final Display display;
     private final EventDetector events;
-    private final PropertyReader properties;
     private final Optional<ClockSync> clockSync;
     private final List<Job> jobs;
     private final Alarm nextReview;
 
     private Set<Channel> linked = Set.of();
-    private Status status = Status.UNKNOWN;
+    private volatile Status status = Status.UNKNOWN;
     private Table lastTable;
     private boolean wasOn;
     private boolean wasLost;
     private boolean wasRefused;
     private boolean open;
 
-    DisplayController(Chain chain, Model model, DisplayOptions options, Supplier<ZonedDateTime> localTime,
-            DisplayListener listener) {
-        super(chain.line());
-        this.listener = listener;
-        context = new DisplayContext(chain, model, options, this);
+    DisplayController(Display display, Model model, Supplier<ZonedDateTime> localTime) {
+        super(display.chain().line());
+        this.display = display;
+        DisplayOptions options = display.options();
+        Chain chain = display.chain();
+        context = new DisplayContext(chain, model, options, localTime, this);
         lastTable = context.model().table();
         fastMeter = chain.meter(Parameter.REFRESH_INTERVAL, options.refreshInterval());
-        power = new PowerController(context, fastMeter, this);
-        check = new ModelCheck(context, power, this::hasCommands);
-        states = new StateCache(listener::stateChanged);
-        poller = new Poller(context, power, check, states, fastMeter);
-        events = new EventDetector(context, power, states, poller, listener::triggered);
-        properties = new PropertyReader(context, power, check, this::propertyRead);
-        presence = new Presence(context, localTime);
         commands = new CommandScheduler(this, context);
+        power = new PowerController(this);
+        check = new ModelCheck(context, power, () -> !commands.isEmpty());
+        states = new StateCache(display::publish);
+        poller = new Poller(context, power, check, states, fastMeter);
+        events = new EventDetector(context, power, states, poller, display::trigger);
+        properties = new PropertyReader(context, power, check, display);
+        presence = new Presence(context);
         clockSync = model.capability(DisplayClock.class).filter(clock -> options.syncClock())
-                .map(clock -> new ClockSync(context, check, clock, localTime));
+                .map(clock -> new ClockSync(context, check, clock));
         jobs = Stream.<Job> concat(
                 Stream.of(commands, power, check, poller, properties, new ProtocolSearch(context, this::rejoin)),
                 clockSync.stream()).toList();
@@ -84,7 +84,7 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         open = true;
         rejoin();
         if (!context.model().vendor().isEmpty()) {
-            listener.propertyChanged(Property.VENDOR, context.model().vendor());
+            properties.publish(Property.VENDOR, context.model().vendor());
         }
         review();
     }
@@ -102,6 +102,11 @@ final class DisplayController extends JobRunner implements PowerController.Owner
         nextReview.cancel();
         commands.close();
         leave();
+    }
+
+    /** May be called on any thread. */
+    Status status() {
+        return status;
     }
 
     /** Whether it is known to be off, or on its way there. */
@@ -158,29 +163,14 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     }
 
     @Override
-    public void onStrayReply(Reply reply) {
+    public void onUnasked(Reply reply, boolean isLateAnswer) {
         if (reply.protocol().equals(context.model().protocol())) {
+            if (isLateAnswer) {
+                context.reachability.heard();
+            }
             context.reachability.probeSoon();
-            power.onStrayReply(reply);
-            poller.onStrayReply(reply);
-            review();
-        }
-    }
-
-    @Override
-    public void onLateReply(Reply reply) {
-        if (reply.protocol().equals(context.model().protocol())) {
-            context.reachability.heard();
-        }
-        onStrayReply(reply);
-    }
-
-    @Override
-    public void onNotification(Reply notification) {
-        if (notification.protocol().equals(context.model().protocol())) {
-            context.reachability.probeSoon();
-            power.onNotification(notification);
-            poller.onNotification(notification);
+            power.onUnasked(reply);
+            poller.onUnasked(reply);
             review();
         }
     }
@@ -188,21 +178,6 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     @Override
     public boolean isSilent() {
         return context.reachability.isSilent();
-    }
-
-    @Override
-    public boolean isIdentified() {
-        return check.isIdentified();
-    }
-
-    @Override
-    public boolean hasCommands() {
-        return !commands.isEmpty();
-    }
-
-    @Override
-    public void reportedOn(Bytes report) {
-        poller.takeFromPowerReport(report);
     }
 
     private void refresh(Channel channel) {
@@ -213,15 +188,6 @@ final class DisplayController extends JobRunner implements PowerController.Owner
             power.readBy(context.now());
         }
         context.model().control(channel).ifPresent(control -> poller.reread(control.setting(), Duration.ZERO));
-    }
-
-    private void propertyRead(String name, String value) {
-        if (Property.MAC_ADDRESS.equals(name)) {
-            power.magicPackets().learnAddress(value);
-        }
-        if (!Property.MODEL.equals(name) || check.reportedName() == null) {
-            listener.propertyChanged(name, value);
-        }
     }
 
     /** Runs after everything that can change the display's situation, and draws the consequences. */
@@ -282,14 +248,14 @@ final class DisplayController extends JobRunner implements PowerController.Owner
     private void publishStatus(Status current) {
         boolean wasOffline = status.isOffline();
         status = current;
-        listener.statusChanged(current);
+        display.publish(current);
         if (current.isOffline() != wasOffline) {
-            listener.triggered(wasOffline ? Event.ONLINE : Event.OFFLINE);
+            display.trigger(wasOffline ? Event.ONLINE : Event.OFFLINE);
             poller.rereadAll(Duration.ZERO);
         }
         String name = check.reportedName();
         if (name != null) {
-            listener.propertyChanged(Property.MODEL, name);
+            properties.publish(Property.MODEL, name);
         }
     }
 

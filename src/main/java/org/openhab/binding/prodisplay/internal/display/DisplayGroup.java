@@ -23,7 +23,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -35,12 +34,9 @@ import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
-/**
- * Displays of any models on any chains, as one. They share the group's scheduler. Every public method may be called on
- * any thread, and none blocks.
- */
+/** Displays of any models on any chains, as one. They share the group's scheduler. */
 @NonNullByDefault
-public final class DisplayGroup {
+public final class DisplayGroup extends CommandTarget {
     /** These change other settings, which show only as each display is polled again. */
     private static final Set<Channel> SLOW_TO_SPREAD = Set.of(Channels.INPUT, Channels.PICTURE_MODE);
     private static final Duration CATCHING_UP = Duration.ofSeconds(1);
@@ -63,16 +59,12 @@ public final class DisplayGroup {
         }
     }
 
-    private final Scheduler scheduler;
     private final Source source;
     private final boolean mayBroadcast;
     private final Duration powerOnInterval;
-    private final FailureLog failures;
-    private final DisplayListener listener;
     private final Map<Channel, AtomicInteger> openCommands = new ConcurrentHashMap<>();
     private final Set<Channel> toRepublish = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean membersAreStale = new AtomicBoolean();
-    private volatile Set<Channel> linked = Set.of();
     private volatile boolean closed;
 
     // Only the scheduler's thread uses these.
@@ -92,12 +84,10 @@ public final class DisplayGroup {
     /** It begins to follow its members with the first {@link #membersChanged}. */
     public DisplayGroup(Scheduler scheduler, Source source, boolean mayBroadcast, Duration powerOnInterval,
             DisplayListener listener) {
-        this.scheduler = scheduler;
+        super(scheduler, listener);
         this.source = source;
         this.mayBroadcast = mayBroadcast;
         this.powerOnInterval = powerOnInterval;
-        this.listener = listener;
-        failures = new FailureLog(scheduler);
         nextReview = new Alarm(scheduler, this::review);
         caughtUp = new Alarm(scheduler, this::reviewAll);
         membersDue = new Alarm(scheduler, this::reviewAll);
@@ -119,6 +109,7 @@ public final class DisplayGroup {
     }
 
     /** Has every display poll these channels too. */
+    @Override
     public void link(Set<Channel> channels) {
         linked = Stream
                 .concat(channels.stream(),
@@ -130,6 +121,7 @@ public final class DisplayGroup {
         });
     }
 
+    @Override
     public void refresh(Channel channel) {
         if (Channels.BASIC.contains(channel)) {
             displays(members()).forEach(display -> display.refresh(channel));
@@ -141,6 +133,7 @@ public final class DisplayGroup {
      * Gives the value to every display that has it. The future ends when all have confirmed it. It fails with an
      * {@link InvalidValueException} if none has it, and with a {@link DisplayException} naming those that failed.
      */
+    @Override
     public CompletableFuture<?> command(Channel channel, String text) {
         List<Member> members = members();
         Map<Display, ChannelValue> commands;
@@ -148,7 +141,7 @@ public final class DisplayGroup {
             commands = commandsFor(displays(members), channel, text);
         } catch (InvalidValueException e) {
             republish(channel);
-            noteFailure(channel, DisplayException.reason(e));
+            announce(new Failure(channel, DisplayException.reason(e)), List.of());
             return CompletableFuture.failedFuture(e);
         }
         List<AtomicInteger> open = affectedBy(commands.values())
@@ -165,7 +158,7 @@ public final class DisplayGroup {
                 reviewAll();
             });
             if (failure != null) {
-                noteFailure(channel, DisplayException.reason(failure));
+                announce(new Failure(channel, DisplayException.reason(failure)), List.of());
             }
         });
     }
@@ -175,12 +168,9 @@ public final class DisplayGroup {
         return displays.isEmpty() ? Map.of() : give(commandsFor(displays, Channels.POWER, OnOff.ON));
     }
 
-    /** Of a command to the group, or to one of its displays. */
-    public Optional<FailedCommand> lastFailure() {
-        return failures.last();
-    }
-
+    @Override
     public void close() {
+        super.close();
         closed = true;
         source.closed(this);
         scheduler.execute(() -> {
@@ -206,18 +196,8 @@ public final class DisplayGroup {
         });
     }
 
-    Set<Channel> linked() {
-        return linked;
-    }
-
-    void commandFailed(Display display, Channel channel, String reason) {
-        noteFailure(channel, names.get(display) + ": " + reason);
-    }
-
-    void trigger(Event event) {
-        if (!closed) {
-            listener.triggered(event);
-        }
+    void memberFailed(CommandTarget member, Failure failure) {
+        announce(new Failure(failure.channel(), names.get(member) + ": " + failure.reason()), List.of());
     }
 
     void stateChanged(Channel ofMember) {
@@ -310,10 +290,6 @@ public final class DisplayGroup {
         if (Channels.OF_GROUP.contains(channel) && toRepublish.add(channel)) {
             scheduler.execute(() -> stateChanged(channel));
         }
-    }
-
-    private void noteFailure(Channel channel, String reason) {
-        failures.record(new FailedCommand(channel, reason), () -> trigger(Event.COMMAND_FAILED));
     }
 
     private Map<Display, CompletableFuture<?>> give(Map<Display, ChannelValue> commands) {

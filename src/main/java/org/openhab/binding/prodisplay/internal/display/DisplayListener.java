@@ -9,15 +9,19 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 /** Hears about a display, or about all displays as one. Called on the scheduler's thread, so it must not block. */
 @NonNullByDefault
 public interface DisplayListener {
+    DisplayListener NONE = new DisplayListener() {
+    };
 
     /**
      * Called when a value changes, and also after each command, whether or not it took effect.
      *
      * @param value in its published spelling, or null if there is no true value to give
      */
-    void stateChanged(Channel channel, @Nullable String value);
+    default void stateChanged(Channel channel, @Nullable String value) {
+    }
 
-    void statusChanged(Status status);
+    default void statusChanged(Status status) {
+    }
 
     default void triggered(Event event) {
     }

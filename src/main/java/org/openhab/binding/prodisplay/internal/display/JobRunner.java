@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.line.Line;
-import org.openhab.binding.prodisplay.internal.line.Node;
 import org.openhab.binding.prodisplay.internal.line.Priority;
 import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
@@ -44,7 +43,8 @@ abstract class JobRunner implements Line.Client {
 
     private final Instant[] due = new Instant[Priority.ALL.size()];
 
-    private @Nullable Node node;
+    private int displayId;
+    private boolean joined;
     private @Nullable Priority underWay;
     private Instant underWaySince = Instants.LONG_AGO;
     private @Nullable Transaction pending;
@@ -63,18 +63,17 @@ abstract class JobRunner implements Line.Client {
         return line.now();
     }
 
-    void join(int displayId, Duration gap, Duration usualTimeout) {
-        node = line.join(displayId, gap, usualTimeout, this);
+    void join(int id, Duration gap, Duration usualTimeout) {
+        displayId = id;
+        joined = true;
+        line.join(id, gap, usualTimeout, this);
         replan();
     }
 
     /** Sends nothing more. The job under way finds the link gone. */
     void leave() {
-        Node joined = node;
-        node = null;
-        if (joined != null) {
-            line.leave(joined);
-        }
+        joined = false;
+        line.leave(this);
         Transaction unsent = takePending();
         if (unsent != null) {
             unsent.onOutcome().accept(Outcome.NO_CONNECTION);
@@ -93,14 +92,13 @@ abstract class JobRunner implements Line.Client {
         line.reconsider();
     }
 
-    CompletableFuture<Outcome> send(int displayId, boolean broadcast, Protocol protocol, Request request,
-            Transaction.Wait waitFor) {
-        if (node == null) {
+    CompletableFuture<Outcome> send(Protocol protocol, Request request, Transaction.Wait waitFor, boolean broadcast) {
+        if (!joined) {
             return CompletableFuture.completedFuture(Outcome.NO_CONNECTION);
         }
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        pending = new Transaction(displayId, broadcast, protocol, request, waitFor, outcome::complete,
-                outcome::completeExceptionally);
+        pending = new Transaction(broadcast ? protocol.broadcastId() : displayId, broadcast, protocol, request, waitFor,
+                outcome::complete, outcome::completeExceptionally);
         line.reconsider();
         return outcome;
     }
@@ -129,9 +127,8 @@ abstract class JobRunner implements Line.Client {
     }
 
     private Instant clearAt() {
-        Node joined = node;
         Transaction next = pending;
-        return joined == null || next == null ? Instants.LONG_AGO : joined.clearFor(next);
+        return next == null ? Instants.LONG_AGO : line.clearFor(displayId, next);
     }
 
     private void begin(Priority priority) {

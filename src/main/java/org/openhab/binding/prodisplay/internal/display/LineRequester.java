@@ -39,7 +39,6 @@ final class LineRequester implements Requester {
     }
 
     private final JobRunner runner;
-    private final int displayId;
     private final Supplier<Protocol> protocol;
     private final Supplier<Transaction.Wait> waitFor;
     private final Consumer<Outcome> observer;
@@ -47,11 +46,9 @@ final class LineRequester implements Requester {
     private final int tries;
     private final Peer peer;
 
-    private LineRequester(JobRunner runner, int displayId, Supplier<Protocol> protocol,
-            Supplier<Transaction.Wait> waitFor, Consumer<Outcome> observer, Supplier<@Nullable Model> model, int tries,
-            Peer peer) {
+    private LineRequester(JobRunner runner, Supplier<Protocol> protocol, Supplier<Transaction.Wait> waitFor,
+            Consumer<Outcome> observer, Supplier<@Nullable Model> model, int tries, Peer peer) {
         this.runner = runner;
-        this.displayId = displayId;
         this.protocol = protocol;
         this.waitFor = waitFor;
         this.observer = observer;
@@ -61,23 +58,22 @@ final class LineRequester implements Requester {
     }
 
     /** For the display of a Thing, in the dialect of the model that is in use. */
-    static LineRequester of(JobRunner runner, int displayId, Supplier<Model> model, Reachability reachability) {
-        return new LineRequester(runner, displayId, () -> model.get().protocol(),
+    static LineRequester of(JobRunner runner, Supplier<Model> model, Reachability reachability) {
+        return new LineRequester(runner, () -> model.get().protocol(),
                 () -> reachability.expectsSilence() ? Transaction.Wait.PROBE : Transaction.Wait.FULL,
                 reachability::noteOutcome, model::get, Task.MAX_TRIES, new Peer());
     }
 
     /** For a display that may not be there. From its first reply on, it gets the full timeout. */
-    static LineRequester probing(JobRunner runner, int displayId, Protocol protocol, Transaction.Wait untilHeard) {
+    static LineRequester probing(JobRunner runner, Protocol protocol, Transaction.Wait untilHeard) {
         AtomicBoolean unheard = new AtomicBoolean(true);
-        return new LineRequester(runner, displayId, () -> protocol,
-                () -> unheard.get() ? untilHeard : Transaction.Wait.FULL,
+        return new LineRequester(runner, () -> protocol, () -> unheard.get() ? untilHeard : Transaction.Wait.FULL,
                 outcome -> unheard.compareAndSet(true, outcome.isMiss()), () -> null, 1, new Peer());
     }
 
     @Override
     public Requester speaking(Model other) {
-        return new LineRequester(runner, displayId, protocol, waitFor, observer, () -> other, tries, peer);
+        return new LineRequester(runner, protocol, waitFor, observer, () -> other, tries, peer);
     }
 
     /** For when the display may have been swapped, or what it refused may have been refused for standby. */
@@ -97,7 +93,7 @@ final class LineRequester implements Requester {
 
     /** Probes the same id in any protocol, without affecting whether the display counts as reachable. */
     Requester probingIn(Protocol other) {
-        return probing(runner, displayId, other, Transaction.Wait.SCAN);
+        return probing(runner, other, Transaction.Wait.SCAN);
     }
 
     @Override
@@ -107,7 +103,7 @@ final class LineRequester implements Requester {
 
     @Override
     public CompletableFuture<Outcome> sendUnanswered(Request request) {
-        return inDialect(request, each -> runner.send(displayId, false, protocol.get(), each, Transaction.Wait.NONE))
+        return inDialect(request, each -> runner.send(protocol.get(), each, Transaction.Wait.NONE, false))
                 .thenApply(outcome -> {
                     if (outcome.isMiss()) {
                         throw outcome.asFailure();
@@ -137,7 +133,7 @@ final class LineRequester implements Requester {
         if (peer.isLeftAlone) {
             return CompletableFuture.completedFuture(Outcome.SILENCE);
         }
-        return runner.send(displayId, false, protocol.get(), request, waitFor.get()).thenApply(outcome -> {
+        return runner.send(protocol.get(), request, waitFor.get(), false).thenApply(outcome -> {
             if (!outcome.isAccepted()) {
                 peer.lastRefusal = runner.now();
             }
@@ -148,8 +144,8 @@ final class LineRequester implements Requester {
     /** The outcome is never a reply, since one display cannot answer for all. */
     CompletableFuture<Outcome> broadcast(Request request) {
         return runner
-                .send(protocol.get().broadcastId(), true, protocol.get(), request,
-                        protocol.get().answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE)
+                .send(protocol.get(), request,
+                        protocol.get().answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE, true)
                 .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
     }
 

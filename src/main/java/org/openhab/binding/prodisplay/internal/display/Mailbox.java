@@ -55,6 +55,10 @@ final class Mailbox {
         closed = true;
     }
 
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
     private void collectSoon() {
         if (!collectionDue && !closed) {
             collectionDue = true;

@@ -145,27 +145,28 @@ final class Poller implements Job {
                 .forEach(poll -> reread(poll.setting, AFTER_A_CHANGE));
     }
 
-    /** A report that nobody asked for is not believed, but it is a reason to ask. */
-    void onStrayReply(Reply reply) {
-        for (Poll poll : polls.values()) {
-            Outcome outcome = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
-            poll.reportedLate |= outcome != null && outcome.isReport();
-            if (outcome != null && outcome.isReport() && !poll.schedule.isResting()
-                    && !outcome.data().equals(states.report(poll.setting))) {
-                RefreshMeter.Mark lastRead = poll.lastRead;
-                // Not at once after a read, or a display that answers twice would be asked without end.
-                poll.schedule.readBy(lastRead == null ? context.now().plus(AFTER_A_CHANGE)
-                        : Instants.max(context.now(), lastRead.at().plus(AFTER_A_CHANGE.multipliedBy(2))));
+    /** A notification is believed. Any other report that nobody asked for is only a reason to ask. */
+    void onUnasked(Reply reply) {
+        for (Poll poll : List.copyOf(polls.values())) {
+            Outcome report = reply.protocol().match(Objects.requireNonNull(poll.setting.read()), reply);
+            if (report == null || !report.isReport()) {
+                continue;
+            }
+            if (reply.kind() != Reply.Kind.NOTIFICATION) {
+                askAgain(poll, report.data());
+            } else if (check.isReady()) {
+                reader.accept(poll.setting, report.data());
             }
         }
     }
 
-    void onNotification(Reply notification) {
-        for (Poll poll : List.copyOf(polls.values())) {
-            Outcome outcome = notification.protocol().match(Objects.requireNonNull(poll.setting.read()), notification);
-            if (outcome != null && outcome.isReport() && check.isReady()) {
-                reader.accept(poll.setting, outcome.data());
-            }
+    private void askAgain(Poll poll, Bytes strayReport) {
+        poll.reportedLate = true;
+        RefreshMeter.Mark lastRead = poll.lastRead;
+        if (!poll.schedule.isResting() && !strayReport.equals(states.report(poll.setting))) {
+            // Not at once after a read, or a display that answers twice would be asked without end.
+            poll.schedule.readBy(lastRead == null ? context.now().plus(AFTER_A_CHANGE)
+                    : Instants.max(context.now(), lastRead.at().plus(AFTER_A_CHANGE.multipliedBy(2))));
         }
     }
 

@@ -47,23 +47,12 @@ final class PowerController implements Job {
     /** Silence after an ON that was acknowledged or broadcast is more likely a boot than a lost frame. */
     private static final Duration REPEAT_ON_INTO_SILENCE_AFTER = Duration.ofSeconds(8);
 
-    /** What the power has to know of the rest of the display. */
-    interface Owner {
-        boolean isIdentified();
-
-        boolean hasCommands();
-
-        /** Hears each report of ON, which on some models holds other settings too. */
-        void reportedOn(Bytes report);
-    }
-
     private final DisplayContext context;
     private final Reachability reachability;
-    private final Owner owner;
+    private final DisplayController display;
     private final PowerStateMachine machine;
     private final MagicPackets magicPackets;
     private final StandbyHabit standby;
-    private final RefreshMeter meter;
 
     private @Nullable Bytes lastReport;
     private int oddReplies;
@@ -80,10 +69,9 @@ final class PowerController implements Job {
     /** Any later reply on the line proves that the OFF got as far as the chain. */
     private Instant offSentAt = Instants.NEVER;
 
-    PowerController(DisplayContext context, RefreshMeter meter, Owner owner) {
-        this.context = context;
-        this.meter = meter;
-        this.owner = owner;
+    PowerController(DisplayController display) {
+        this.display = display;
+        context = display.context;
         reachability = context.reachability;
         machine = new PowerStateMachine(context.chain.scheduler(), context.options.warmUp());
         magicPackets = new MagicPackets(context);
@@ -157,27 +145,29 @@ final class PowerController implements Job {
                     note(outcome);
                     if (saysOn(outcome) && state().isOn()) {
                         lastSeenOn = context.now();
-                        owner.reportedOn(outcome.data());
+                        display.poller.takeFromPowerReport(outcome.data());
                     }
                     return outcome;
                 });
     }
 
-    /** A report that nobody asked for is not believed, but it is a reason to ask. */
-    void onStrayReply(Reply reply) {
+    /**
+     * A report that nobody asked for is not believed, but it is a reason to ask. So is a notification, since a change
+     * of power has too many consequences, unless the read would undo it.
+     */
+    void onUnasked(Reply reply) {
         Table table = context.model().table();
-        Outcome outcome = reply.protocol().match(table.powerRead(), reply);
-        if (outcome != null && table.powerIn(outcome) != null && !outcome.data().equals(lastReport)) {
-            readBy(context.now().plus(POLL_WHILE_UNSURE.dividedBy(2)));
+        Outcome report = reply.protocol().match(table.powerRead(), reply);
+        if (report == null) {
+            return;
         }
-    }
-
-    /** A change of power has too many consequences to be believed unread, unless the read would undo it. */
-    void onNotification(Reply notification) {
-        Outcome report = notification.protocol().match(context.model().table().powerRead(), notification);
-        if (report != null && wakesOnRead(report.data())) {
+        if (reply.kind() != Reply.Kind.NOTIFICATION) {
+            if (table.powerIn(report) != null && !report.data().equals(lastReport)) {
+                readBy(context.now().plus(POLL_WHILE_UNSURE.dividedBy(2)));
+            }
+        } else if (wakesOnRead(report.data())) {
             note(report);
-        } else if (report != null) {
+        } else {
             context.requester.leaveAlone(false);
             readBy(context.now());
         }
@@ -240,7 +230,7 @@ final class PowerController implements Job {
             return priority == transitionPriority ? nextRead : Instants.NEVER;
         }
         boolean holdsUpCommands = (!reachability.isAnswering() || !state().isOn()) && !reachability.isSilent()
-                && owner.hasCommands();
+                && !display.commands.isEmpty();
         if (priority != (holdsUpCommands ? Priority.COMMAND : Priority.FAST_POLL)) {
             return Instants.NEVER;
         }
@@ -253,7 +243,7 @@ final class PowerController implements Job {
         RefreshMeter.Mark before = lastRegularRead;
         RefreshMeter.Mark now = RefreshMeter.Mark.of(context.line());
         if (regular && before != null) {
-            meter.record(before, now);
+            display.fastMeter.record(before, now);
         }
         lastRegularRead = regular ? now : null;
         return read().thenCompose(this::repeatOnUnlessOn);
@@ -413,7 +403,8 @@ final class PowerController implements Job {
         } else if (!outcome.isRefusal() && !context.model().protocol().resemblesRefusal(outcome)) {
             whyUnreadable = Problem.of(Cause.UNKNOWN_POWER_STATE, context.id(), outcome.data());
             machine.fire(Event.UNREADABLE);
-        } else if (owner.isIdentified() || lastReport != null && (state() == SHUTTING_DOWN || state().isStandby())) {
+        } else if (display.check.isIdentified()
+                || lastReport != null && (state() == SHUTTING_DOWN || state().isStandby())) {
             // A display that its remote switched off may refuse even this read.
             machine.reported(Event.REPORTED_OFF);
         } else {

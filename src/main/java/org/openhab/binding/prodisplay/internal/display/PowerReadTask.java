@@ -17,13 +17,8 @@ final class PowerReadTask extends Task<String> {
     private final Channel channel;
 
     PowerReadTask(DisplayController display, Channel channel) {
-        super(display);
+        super(display, false);
         this.channel = channel;
-    }
-
-    @Override
-    Instant holdEnd() {
-        return givenAt();
     }
 
     @Override

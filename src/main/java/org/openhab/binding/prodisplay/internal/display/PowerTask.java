@@ -27,7 +27,7 @@ final class PowerTask extends SetTask {
     private static final Duration WAIT_IN_SEQUENCE = Duration.ofSeconds(5);
     private static final int MAX_OFFS = 2;
 
-    private final PowerOnSequence.@Nullable Turn turn;
+    private final Optional<PowerOnSequence> sequence;
     private Instant seenOnUntil = Instants.LONG_AGO;
     /** A display that has just come on may acknowledge an OFF and ignore it. */
     private boolean offSentInWarmUp;
@@ -36,7 +36,8 @@ final class PowerTask extends SetTask {
     PowerTask(DisplayController display, ChannelValue target, @Nullable Broadcast broadcast,
             @Nullable PowerOnSequence sequence) {
         super(display, target, broadcast);
-        turn = sequence == null ? null : sequence.join(() -> context.chain.scheduler().execute(this::becomeNext));
+        this.sequence = Optional.ofNullable(sequence);
+        this.sequence.ifPresent(order -> order.join(this));
         result().whenComplete((value, failure) -> leaveSequence());
     }
 
@@ -46,15 +47,14 @@ final class PowerTask extends SetTask {
 
     /** How long it may have to wait for other displays to be switched on. */
     Duration sequenceLength() {
-        PowerOnSequence.Turn place = turn;
-        return place == null ? Duration.ZERO : place.length();
+        return sequence.map(PowerOnSequence::length).orElseGet(() -> Duration.ZERO);
     }
 
     /** Does what cannot wait for the line, which may be busy with a connection that hangs. */
     void begin() {
         if (!isOn()) {
             power.stopWaking();
-        } else if (context.reachability.isLost() && turn == null) {
+        } else if (context.reachability.isLost() && sequence.isEmpty()) {
             power.magicPackets().send();
         }
     }
@@ -143,12 +143,10 @@ final class PowerTask extends SetTask {
     }
 
     private CompletableFuture<@Nullable Void> writeOn() {
-        PowerOnSequence.Turn place = turn;
-        if (place != null) {
-            leaveSequence();
-            // The write follows the gap, and perhaps another display's transaction.
-            place.pauseFrom(context.now().plus(context.options.commandGap()).plus(WAIT_FOR_OTHERS));
-        }
+        leaveSequence();
+        // The write follows the gap, and perhaps another display's transaction.
+        sequence.ifPresent(
+                order -> order.pauseFrom(context.now().plus(context.options.commandGap()).plus(WAIT_FOR_OTHERS)));
         return power.switchOn(this::send).thenRun(this::awaitTransition);
     }
 
@@ -212,40 +210,36 @@ final class PowerTask extends SetTask {
         return check.isUndecided();
     }
 
-    /** Displays behind a closed port would all get their ON at the moment it opens, so they wait for that too. */
     private boolean waitsForItsTurn() {
-        PowerOnSequence.Turn place = turn;
-        if (place == null) {
-            return false;
-        }
         Instant now = context.now();
-        if (!place.isNext()) {
-            postpone(now.plus(WAIT_IN_SEQUENCE));
-            return true;
+        Optional<Instant> turn = sequence.map(order -> turnIn(order, now)).filter(now::isBefore);
+        turn.ifPresent(this::postpone);
+        return turn.isPresent();
+    }
+
+    /** Displays behind a closed port would all get their ON at the moment it opens, so they wait for that too. */
+    private Instant turnIn(PowerOnSequence order, Instant now) {
+        if (!order.isNext(this)) {
+            return now.plus(WAIT_IN_SEQUENCE);
         }
         if (context.line().status().isOffline() && !context.isFirst()
                 && now.isBefore(givenAt().plus(context.options.warmUp()))) {
-            place.pauseFrom(now.plus(LOOK_AGAIN_AFTER));
-            postpone(now.plus(LOOK_AGAIN_AFTER));
-            return true;
+            order.pauseFrom(now.plus(LOOK_AGAIN_AFTER));
+            return now.plus(LOOK_AGAIN_AFTER);
         }
-        if (now.isBefore(place.nextAt())) {
-            postpone(place.nextAt());
-            return true;
-        }
-        return false;
+        return order.nextAt();
     }
 
-    private void becomeNext() {
-        postpone(context.now());
-        display.review();
+    /** The last display in front has left the sequence. May be called on any thread. */
+    void becomeNext() {
+        context.chain.scheduler().execute(() -> {
+            postpone(context.now());
+            display.review();
+        });
     }
 
     private void leaveSequence() {
-        PowerOnSequence.Turn place = turn;
-        if (place != null) {
-            place.leave();
-        }
+        sequence.ifPresent(order -> order.leave(this));
     }
 
     /** A display that merely will not name itself may do so once it is on. */

@@ -2,12 +2,10 @@ package org.openhab.binding.prodisplay.internal.display;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,14 +20,12 @@ final class Presence {
     private static final Duration LAST_SEEN_INTERVAL = Duration.ofMinutes(1);
 
     private final DisplayContext context;
-    private final Supplier<ZonedDateTime> localTime;
     /** Keeps its value between a miss and the verdict on it. */
     private @Nullable String reachable;
     private Instant shown = Instants.LONG_AGO;
 
-    Presence(DisplayContext context, Supplier<ZonedDateTime> localTime) {
+    Presence(DisplayContext context) {
         this.context = context;
-        this.localTime = localTime;
     }
 
     /** Null until the display has answered or is lost. */
@@ -45,8 +41,8 @@ final class Presence {
     @Nullable
     String lastSeen() {
         return !context.reachability.wasEverHeard() ? null
-                : DateTimeFormatter.ISO_OFFSET_DATE_TIME
-                        .format(localTime.get().minus(Duration.between(context.reachability.lastHeard(), context.now()))
+                : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                        context.localTime.get().minus(Duration.between(context.reachability.lastHeard(), context.now()))
                                 .truncatedTo(ChronoUnit.SECONDS));
     }
 

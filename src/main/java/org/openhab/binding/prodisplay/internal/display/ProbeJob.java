@@ -4,28 +4,28 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.line.Line;
 import org.openhab.binding.prodisplay.internal.line.Priority;
-import org.openhab.binding.prodisplay.internal.protocol.Reply;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
+import org.openhab.binding.prodisplay.internal.model.Requester;
+import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** A few requests to whatever has some id, such as a scan sends. It yields to commands. */
 @NonNullByDefault
 final class ProbeJob<T> extends JobRunner implements Job {
-    private final CompletableFuture<T> result = new CompletableFuture<>();
-    private final Function<JobRunner, CompletableFuture<T>> steps;
+    final CompletableFuture<T> result = new CompletableFuture<>();
+    private final Supplier<CompletableFuture<T>> steps;
     private boolean begun;
 
-    ProbeJob(Line line, Function<JobRunner, CompletableFuture<T>> steps) {
+    ProbeJob(Line line, Protocol protocol, Transaction.Wait untilHeard,
+            Function<Requester, CompletableFuture<T>> steps) {
         super(line);
-        this.steps = steps;
-    }
-
-    CompletableFuture<T> result() {
-        return result;
+        this.steps = () -> steps.apply(LineRequester.probing(this, protocol, untilHeard));
     }
 
     @Override
@@ -36,7 +36,7 @@ final class ProbeJob<T> extends JobRunner implements Job {
     @Override
     public CompletableFuture<@Nullable Void> run(Priority priority) {
         begun = true;
-        return Job.attempt(() -> steps.apply(this).thenAccept(result::complete), result::completeExceptionally);
+        return Job.attempt(() -> steps.get().thenAccept(result::complete), result::completeExceptionally);
     }
 
     @Override
@@ -47,11 +47,6 @@ final class ProbeJob<T> extends JobRunner implements Job {
     @Override
     void jobEnded() {
         leave();
-    }
-
-    @Override
-    public void onStrayReply(Reply reply) {
-        // A probe keeps no state for a stray frame to correct.
     }
 
     @Override

@@ -10,17 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
+import java.util.concurrent.ConcurrentHashMap;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.line.Priority;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Property;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /**
- * Reads a display's properties once, trying each in standby too, and again when it may be another display or have other
- * addresses.
+ * Keeps a display's properties. It reads them once, trying each in standby too, and again when it may be another
+ * display
+ * or have other addresses.
  */
 @NonNullByDefault
 final class PropertyReader implements Job {
@@ -30,16 +32,39 @@ final class PropertyReader implements Job {
     private final DisplayContext context;
     private final PowerController power;
     private final ModelCheck check;
-    private final BiConsumer<String, String> onRead;
+    private final Display display;
     private final Map<Property, PollSchedule> unread = new LinkedHashMap<>();
     private final Set<Property> triedInStandby = new HashSet<>();
+    private final Map<String, String> reported = new ConcurrentHashMap<>();
+    private volatile Map<String, String> remembered = Map.of();
 
-    PropertyReader(DisplayContext context, PowerController power, ModelCheck check, BiConsumer<String, String> onRead) {
+    PropertyReader(DisplayContext context, PowerController power, ModelCheck check, Display display) {
         this.context = context;
         this.power = power;
         this.check = check;
-        this.onRead = onRead;
+        this.display = display;
         rereadAll();
+    }
+
+    /** May be called on any thread, as may the next two. */
+    void remember(Map<String, String> earlier) {
+        remembered = Map.copyOf(earlier);
+        display.scheduler
+                .execute(() -> power.magicPackets().learnAddress(earlier.getOrDefault(Property.MAC_ADDRESS, "")));
+    }
+
+    Map<String, String> reported() {
+        return Map.copyOf(reported);
+    }
+
+    Optional<String> lastKnown(String name) {
+        return Optional.ofNullable(reported.get(name)).or(() -> Optional.ofNullable(remembered.get(name)));
+    }
+
+    void publish(String name, String value) {
+        if (!value.equals(reported.put(name, value))) {
+            display.listener.propertyChanged(name, value);
+        }
     }
 
     void rereadAll() {
@@ -67,7 +92,7 @@ final class PropertyReader implements Job {
             String value = property.valueIn(outcome);
             if (value != null) {
                 unread.remove(property);
-                onRead.accept(property.name(), value);
+                take(property.name(), value);
             } else if (!inStandby) {
                 schedule.failed(outcome, context.now(), power);
                 if (schedule.isResting() && !power.isInWarmUp()) {
@@ -75,6 +100,19 @@ final class PropertyReader implements Job {
                 }
             }
         });
+    }
+
+    private void take(String name, String value) {
+        boolean isNew = lastKnown(name).filter(known -> !known.isEmpty() && !known.equals(value)).isPresent();
+        if (Property.MAC_ADDRESS.equals(name)) {
+            power.magicPackets().learnAddress(value);
+        }
+        if (!Property.MODEL.equals(name) || check.reportedName() == null) {
+            publish(name, value);
+        }
+        if (Property.SERIAL_NUMBER.equals(name) && isNew) {
+            display.trigger(Event.REPLACED);
+        }
     }
 
     private Optional<Map.Entry<Property, PollSchedule>> next() {

@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
 
 /** Reads one property now, for someone who cannot wait for the {@link PropertyReader}. */
@@ -14,23 +13,13 @@ final class PropertyTask extends Task<String> {
     private final Property property;
 
     PropertyTask(DisplayController display, Property property) {
-        super(display);
+        super(display, false);
         this.property = property;
-    }
-
-    @Override
-    Instant holdEnd() {
-        return givenAt();
     }
 
     @Override
     Instant dueAt() {
         return dueWhenReady(true);
-    }
-
-    @Override
-    boolean adaptTo(Model model) {
-        return context.usesOwnModel();
     }
 
     @Override

@@ -32,14 +32,9 @@ final class ReadTask extends Task<String> {
     private Control control;
 
     ReadTask(DisplayController display, Control control, Effort effort) {
-        super(display);
+        super(display, effort == Effort.ONCE_ON);
         this.control = control;
         this.effort = effort;
-    }
-
-    @Override
-    Instant holdEnd() {
-        return effort == Effort.ONCE_ON ? super.holdEnd() : givenAt();
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
+import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -24,6 +25,8 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
 /** What a scan may do to a chain besides probing it, and what the statuses keep of its findings. */
 @NonNullByDefault
 public final class ScanAccess {
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
     private final Chain chain;
     private final Transport transport;
     private final Scheduler scheduler;
@@ -54,9 +57,14 @@ public final class ScanAccess {
         scheduler.execute(() -> chain.line().onAnswer(onAnswer));
     }
 
-    /** The protocol whose greeting comes within this time of the link being open, if any. */
+    /**
+     * The protocol whose greeting comes within this time of the link being open, if any. A scan listens first, since a
+     * display with a login takes any request for a part of that.
+     */
     public CompletableFuture<Optional<Protocol>> awaitGreeting(Duration time) {
-        return new GreetingWait(chain, () -> transport.greeter(chain.catalogue().protocols())).start(time);
+        CompletableFuture<Optional<Protocol>> greeter = new CompletableFuture<>();
+        scheduler.execute(() -> listen(time, greeter));
+        return greeter;
     }
 
     /** For a scan, which sets it back afterwards. */
@@ -127,6 +135,17 @@ public final class ScanAccess {
                 .filter(found -> chain.displays().stream().noneMatch(
                         display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
                 .min(Comparator.comparingInt(found -> found.getKey() == displayId ? -1 : found.getKey()));
+    }
+
+    private void listen(Duration left, CompletableFuture<Optional<Protocol>> greeter) {
+        Optional<Protocol> found = transport.greeter(chain.catalogue().protocols());
+        Status link = chain.line().status();
+        if (found.isPresent() || left.compareTo(Duration.ZERO) <= 0 || chain.isClosed() || link.isOffline()) {
+            greeter.complete(found);
+        } else {
+            scheduler.schedule(chain.now().plus(BETWEEN_LOOKS),
+                    () -> listen(link.isOnline() ? left.minus(BETWEEN_LOOKS) : left, greeter));
+        }
     }
 
     private void askForScan() {

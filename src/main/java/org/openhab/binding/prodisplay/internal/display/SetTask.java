@@ -32,7 +32,7 @@ abstract class SetTask extends Task<Optional<String>> {
 
     /** @param broadcast the frame that may stand for this write and those of the other displays */
     SetTask(DisplayController display, ChannelValue target, @Nullable Broadcast broadcast) {
-        super(display);
+        super(display, true);
         this.target = target;
         this.broadcast = broadcast;
         if (broadcast != null) {

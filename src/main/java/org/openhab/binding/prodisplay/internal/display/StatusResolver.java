@@ -1,5 +1,6 @@
 package org.openhab.binding.prodisplay.internal.display;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,7 +11,7 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 
-/** Turns what is known of a display into its status. It keeps no state and asks nothing. */
+/** Turns what is known of a display or a bridge into its status. It keeps no state and asks nothing. */
 @NonNullByDefault
 final class StatusResolver {
 
@@ -61,6 +62,23 @@ final class StatusResolver {
         return whyPowerIsUnknown(facts)
                 .map(problem -> problem.cause().kind() == Cause.Kind.NOTICE ? Status.online(problem)
                         : Status.offline(problem));
+    }
+
+    /**
+     * The status of a bridge. Empty while it should stay as it is.
+     *
+     * @param suggestion what a scan proposes while no display answers
+     */
+    static Optional<Status> ofBridge(String linkName, Status link, boolean everAnswered, List<Status> displays,
+            @Nullable Problem suggestion) {
+        boolean anyOnline = displays.stream().anyMatch(Status::isOnline);
+        if (!link.isCausedBy(Cause.Kind.PEER) || displays.stream().allMatch(Status::isOffline)) {
+            return Optional.of(link.isOnline() && !anyOnline ? Status.online(suggestion) : link);
+        }
+        // A display that closes its port in standby is no fault of the bridge.
+        Problem notice = link.isCausedBy(Cause.CONNECTION_CLOSED) ? link.problem()
+                : everAnswered ? null : Problem.of(Cause.NEVER_CONNECTED, linkName);
+        return anyOnline ? Optional.of(Status.online(notice)) : Optional.empty();
     }
 
     /** Empty while that may yet be found out. */

@@ -17,7 +17,7 @@ abstract class Task<T> {
     static final String CLOSED = "the display was removed or reconfigured";
     static final String IN_STANDBY = "the display is in standby";
     /** A command given this long before power ON still belongs to the scene. */
-    static final Duration HOLD = Duration.ofSeconds(5);
+    private static final Duration HOLD = Duration.ofSeconds(5);
     static final int MAX_TRIES = 3;
 
     final DisplayController display;
@@ -27,11 +27,14 @@ abstract class Task<T> {
 
     private final CompletableFuture<T> result = new CompletableFuture<>();
     private final Instant givenAt;
+    private final Duration hold;
     private Instant notBefore;
     private boolean running;
     private int misses;
 
-    Task(DisplayController display) {
+    /** @param waitsForPowerOn whether it is held for a moment in standby, as part of a scene */
+    Task(DisplayController display, boolean waitsForPowerOn) {
+        hold = waitsForPowerOn ? HOLD : Duration.ZERO;
         this.display = display;
         context = display.context;
         power = display.power;
@@ -47,11 +50,13 @@ abstract class Task<T> {
     abstract Instant dueAt();
 
     /** Moves the task to the table of the model in use, and returns whether it means the same there. */
-    abstract boolean adaptTo(Model model);
+    boolean adaptTo(Model model) {
+        return context.usesOwnModel();
+    }
 
     /** Until when the task waits for a power ON that may follow it. */
-    Instant holdEnd() {
-        return givenAt.plus(HOLD);
+    final Instant holdEnd() {
+        return givenAt.plus(hold);
     }
 
     /** For a task that needs a display that is on. In standby it is tried once the hold is over. */

@@ -123,7 +123,7 @@ public class ChannelOptions implements DynamicStateDescriptionProvider, DynamicC
         Map<String, StateOption> translated = new HashMap<>();
         all.getOptions().forEach(option -> translated.put(option.getValue(), option));
         Map<String, StateOption> offered = new HashMap<>();
-        group.group().stream().flatMap(running -> running.members().stream())
+        group.target().stream().flatMap(running -> running.members().stream())
                 .flatMap(member -> member.display().stream()).flatMap(display -> optionsOf(display, channelId))
                 .forEach(option -> offered.computeIfAbsent(option.value(),
                         value -> translated.getOrDefault(value, new StateOption(value, option.label()))));

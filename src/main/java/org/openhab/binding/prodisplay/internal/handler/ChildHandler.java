@@ -6,7 +6,6 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -17,10 +16,12 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.prodisplay.internal.action.ActionSource;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.display.CommandTarget;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
@@ -47,12 +48,13 @@ import org.slf4j.LoggerFactory;
  * @param <T> what stands for the Thing on the chain
  */
 @NonNullByDefault
-abstract class ChildHandler<T> extends BaseThingHandler {
+abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler implements ActionSource {
 
     private static final String NO_PLACE = "see the status of the Thing";
     /** Of the events that still wait for openHAB, the latest this many count. */
     private static final int EVENTS_KEPT = 64;
 
+    final Roster roster;
     private final AtomicInteger events = new AtomicInteger();
     private final Executor publisher;
 
@@ -63,11 +65,12 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     private volatile Map<String, Channel> channels;
     private volatile Outbox outbox = Outbox.closed();
     private volatile @Nullable T target;
-    private volatile @Nullable FailedCommand unplaced;
+    private volatile CommandTarget.@Nullable Failure unplaced;
     private @Nullable BridgeChildren siblings;
 
-    ChildHandler(Thing thing, Executor publisher, List<Channel> channels) {
+    ChildHandler(Thing thing, Executor publisher, Roster roster, List<Channel> channels) {
         super(thing);
+        this.roster = roster;
         this.publisher = publisher;
         this.channels = byId(channels);
         log = new CommandLog(LoggerFactory.getLogger(getClass()), thing.getUID(), InstantSource.system());
@@ -78,24 +81,20 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     /** @throws ConfigurationException if a parameter is bad, or the chain has no place for the Thing */
     abstract T addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener);
 
-    abstract void remove(T added);
-
     /** Whether a scan has found the Thing's display on this chain. */
     boolean isAnsweringOn(Chain chain) {
         return false;
     }
 
-    abstract Optional<FailedCommand> lastFailure(T added);
-
-    public Optional<FailedCommand> lastFailure() {
-        return target().flatMap(this::lastFailure).or(() -> Optional.ofNullable(unplaced));
+    @Override
+    public Store store() {
+        return roster.store();
     }
 
-    abstract void link(T added, Set<Channel> channels);
-
-    abstract void refresh(T added, Channel channel);
-
-    abstract CompletableFuture<?> command(T added, Channel channel, String text);
+    @Override
+    public Optional<CommandTarget.Failure> lastFailure() {
+        return target().flatMap(CommandTarget::lastFailure).or(() -> Optional.ofNullable(unplaced));
+    }
 
     @Override
     public void initialize() {
@@ -138,7 +137,7 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         Channel channel = channels.get(channelUID.getId());
         if (command instanceof RefreshType) {
             if (channel != null) {
-                target().ifPresent(added -> refresh(added, channel));
+                target().ifPresent(added -> added.refresh(channel));
             }
         } else if (channel == null) {
             log.failed(channelUID.getId(), new InvalidValueException("This Thing type has no such channel"));
@@ -159,8 +158,8 @@ abstract class ChildHandler<T> extends BaseThingHandler {
         channels = byId(current);
     }
 
-    /** Empty while the Thing has no place on a chain. */
-    Optional<T> target() {
+    @Override
+    public Optional<T> target() {
         return Optional.ofNullable(target);
     }
 
@@ -173,11 +172,11 @@ abstract class ChildHandler<T> extends BaseThingHandler {
     }
 
     private CompletableFuture<?> send(Channel channel, Command command) {
-        return target().<CompletableFuture<?>> map(added -> command(added, channel, Values.text(channel, command)))
+        return target().<CompletableFuture<?>> map(added -> added.command(channel, Values.text(channel, command)))
                 .orElseGet(() -> {
                     // Auto-update has given the Item a value that nothing stands behind.
                     publish(outbox, channel, null);
-                    unplaced = new FailedCommand(channel, NO_PLACE);
+                    unplaced = new CommandTarget.Failure(channel, NO_PLACE);
                     trigger(outbox, Event.COMMAND_FAILED);
                     return CompletableFuture.failedFuture(new DisplayException(NO_PLACE));
                 });
@@ -232,8 +231,10 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
     private void relink() {
         synchronized (linking) {
-            target().ifPresent(added -> link(added,
-                    channels.values().stream().filter(channel -> isLinked(channel.id())).collect(Collectors.toSet())));
+            // openHAB does not say whether a rule waits for an event.
+            target().ifPresent(added -> added.link(channels.values().stream()
+                    .filter(channel -> isLinked(channel.id()) || Event.SOURCES.contains(channel))
+                    .collect(Collectors.toSet())));
         }
     }
 
@@ -273,8 +274,9 @@ abstract class ChildHandler<T> extends BaseThingHandler {
 
         @Override
         public void detach() {
-            target().ifPresent(ChildHandler.this::remove);
+            target().ifPresent(CommandTarget::close);
             target = null;
+            roster.changed();
         }
 
         @Override

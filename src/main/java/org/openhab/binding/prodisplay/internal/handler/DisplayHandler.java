@@ -9,26 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.action.DisplayActions;
-import org.openhab.binding.prodisplay.internal.action.DisplaySource;
-import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
-import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Control;
-import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Origin;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -44,7 +36,7 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 
 /** One display of any model. */
 @NonNullByDefault
-public class DisplayHandler extends ChildHandler<Display> implements DisplaySource {
+public class DisplayHandler extends ChildHandler<Display> {
 
     /** The Thing property that says which model its channels were made for. */
     private static final String PROPERTY_MODEL = "model";
@@ -60,16 +52,14 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     /** Empty on the Thing type that takes any model. */
     private final Optional<Model> ofType;
     private final TimeZoneProvider timeZone;
-    private final Roster roster;
     private final Object lifeCycle = new Object();
     private volatile Choice choice;
     private boolean running;
 
     DisplayHandler(Thing thing, Executor publisher, ModelFolder folder, TimeZoneProvider timeZone, Roster roster) {
-        super(thing, publisher, List.of());
+        super(thing, publisher, roster, List.of());
         this.folder = folder;
         this.timeZone = timeZone;
-        this.roster = roster;
         catalogue = folder.catalogue();
         ofType = catalogue.builtInOnly().find(thing.getThingTypeUID().getId());
         choice = new Choice(ofType, Optional.empty());
@@ -120,30 +110,15 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
-    public Optional<Display> display() {
-        return target();
-    }
-
-    @Override
     public List<Member> members() {
         return List.of(member());
-    }
-
-    @Override
-    public Store store() {
-        return roster.store();
     }
 
     Member member() {
         String uid = getThing().getUID().getAsString();
         String label = getThing().getLabel();
         String name = label == null || label.isBlank() ? uid : label;
-        return display().map(display -> Member.of(uid, name, display)).orElseGet(() -> Member.unusable(uid, name));
-    }
-
-    @Override
-    public ZonedDateTime localTime() {
-        return ZonedDateTime.now(timeZone.getTimeZone());
+        return target().map(display -> Member.of(uid, name, display)).orElseGet(() -> Member.unusable(uid, name));
     }
 
     @Override
@@ -156,7 +131,7 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
         Choice chosen = choice;
         Model model = chosen.model().orElseThrow(() -> new ConfigurationException(chosen.problem().orElseThrow()));
         Display display = chain.add(model, DisplayOptions.parse(model, withoutTypeDefaults(configuration)),
-                this::localTime, listener);
+                () -> ZonedDateTime.now(timeZone.getTimeZone()), listener);
         String uniqueId = Names.uniqueId(chain.name(), display.id());
         Map<String, String> earlier = new HashMap<>(getThing().getProperties());
         if (!uniqueId.equals(earlier.get(PROPERTY_UNIQUE_ID))) {
@@ -170,36 +145,9 @@ public class DisplayHandler extends ChildHandler<Display> implements DisplaySour
     }
 
     @Override
-    Optional<FailedCommand> lastFailure(Display display) {
-        return display.lastFailure();
-    }
-
-    @Override
     boolean isAnsweringOn(Chain chain) {
         return BridgeHandler.displayIdOf(getThing()).stream()
                 .anyMatch(id -> model().filter(model -> chain.scans().answersAs(model, id)).isPresent());
-    }
-
-    @Override
-    void remove(Display display) {
-        display.close();
-        roster.changed();
-    }
-
-    @Override
-    void link(Display display, Set<Channel> channels) {
-        // openHAB does not say whether a rule waits for an event.
-        display.link(Stream.concat(channels.stream(), Event.SOURCES.stream()).collect(Collectors.toSet()));
-    }
-
-    @Override
-    void refresh(Display display, Channel channel) {
-        display.refresh(channel);
-    }
-
-    @Override
-    CompletableFuture<?> command(Display display, Channel channel, String text) {
-        return display.command(display.model().control(channel.id()), text);
     }
 
     private Choice choose() {

@@ -3,36 +3,27 @@ package org.openhab.binding.prodisplay.internal.handler;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.ProDisplayBindingConstants;
 import org.openhab.binding.prodisplay.internal.action.GroupActions;
-import org.openhab.binding.prodisplay.internal.action.GroupSource;
-import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.display.FailedCommand;
 import org.openhab.binding.prodisplay.internal.display.Member;
-import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
 /** Several displays as one: the members of a {@code group}, or for {@code all-displays} those of its bridge. */
 @NonNullByDefault
-public class GroupHandler extends ChildHandler<DisplayGroup> implements GroupSource {
-    private final Roster roster;
+public class GroupHandler extends ChildHandler<DisplayGroup> {
     private final boolean ofBridge;
 
     GroupHandler(Thing thing, Executor publisher, Roster roster) {
-        super(thing, publisher, isOfBridge(thing) ? Channels.BASIC : Channels.OF_GROUP);
-        this.roster = roster;
+        super(thing, publisher, roster, isOfBridge(thing) ? Channels.BASIC : Channels.OF_GROUP);
         ofBridge = isOfBridge(thing);
     }
 
@@ -42,19 +33,9 @@ public class GroupHandler extends ChildHandler<DisplayGroup> implements GroupSou
     }
 
     @Override
-    public Optional<DisplayGroup> group() {
-        return target();
-    }
-
-    @Override
     public List<Member> members() {
-        List<Member> members = group().map(DisplayGroup::members).orElseGet(List::of);
+        List<Member> members = target().map(DisplayGroup::members).orElseGet(List::of);
         return ofBridge ? roster.asThings(members) : members;
-    }
-
-    @Override
-    public Store store() {
-        return roster.store();
     }
 
     @Override
@@ -77,31 +58,6 @@ public class GroupHandler extends ChildHandler<DisplayGroup> implements GroupSou
     DisplayGroup addTo(Chain chain, Map<String, ?> configuration, DisplayListener listener) {
         return chain.addGroup(Parameter.BROADCAST.flagIn(configuration),
                 Parameter.POWER_ON_INTERVAL.durationIn(configuration), listener);
-    }
-
-    @Override
-    Optional<FailedCommand> lastFailure(DisplayGroup group) {
-        return group.lastFailure();
-    }
-
-    @Override
-    void remove(DisplayGroup group) {
-        group.close();
-    }
-
-    @Override
-    void link(DisplayGroup group, Set<Channel> channels) {
-        group.link(channels);
-    }
-
-    @Override
-    void refresh(DisplayGroup group, Channel channel) {
-        group.refresh(channel);
-    }
-
-    @Override
-    CompletableFuture<?> command(DisplayGroup group, Channel channel, String text) {
-        return group.command(channel, text);
     }
 
     private static boolean isOfBridge(Thing thing) {

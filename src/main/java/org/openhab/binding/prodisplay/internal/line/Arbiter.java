@@ -46,7 +46,7 @@ final class Arbiter {
     }
 
     void taken(Node node, Priority priority) {
-        node.lastTurns[priority.ordinal()] = ++turns;
+        node.lastTurns()[priority.ordinal()] = ++turns;
         if (priority == Priority.FAST_POLL) {
             fastPollsInARow = Math.min(fastPollsInARow + 1, SLOW_POLL_EVERY);
         } else if (priority == Priority.SLOW_POLL) {
@@ -58,7 +58,7 @@ final class Arbiter {
         Node first = null;
         Instant next = Instants.NEVER;
         for (Node node : nodes) {
-            Instant wanted = node.client.dueAt(priority);
+            Instant wanted = node.client().dueAt(priority);
             if (!wanted.isBefore(next) && wanted.isAfter(now)) {
                 continue;
             }
@@ -74,11 +74,11 @@ final class Arbiter {
     /** Commands go as given, those for silent displays last. For all else, the longest wait for a turn wins. */
     private static boolean precedes(Node node, Node other, Priority priority) {
         if (priority != Priority.COMMAND) {
-            return node.lastTurns[priority.ordinal()] < other.lastTurns[priority.ordinal()];
+            return node.lastTurns()[priority.ordinal()] < other.lastTurns()[priority.ordinal()];
         }
-        if (node.client.isSilent() != other.client.isSilent()) {
-            return other.client.isSilent();
+        if (node.client().isSilent() != other.client().isSilent()) {
+            return other.client().isSilent();
         }
-        return node.client.dueAt(priority).isBefore(other.client.dueAt(priority));
+        return node.client().dueAt(priority).isBefore(other.client().dueAt(priority));
     }
 }

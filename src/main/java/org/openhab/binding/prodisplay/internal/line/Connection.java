@@ -3,7 +3,6 @@ package org.openhab.binding.prodisplay.internal.line;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -11,7 +10,6 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
-import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
@@ -32,17 +30,6 @@ final class Connection implements Transport.Listener {
     private static final int MISSES_UNTIL_STALE = 2;
     private static final int SIGHTINGS_UNTIL_SINGLE_USE = 2;
 
-    /** What the line needs to hear. */
-    interface Listener {
-        /** An attempt to open has ended, either way. */
-        void attemptEnded();
-
-        void received(Bytes chunk);
-
-        /** @param mayBeRepeated tells whether a request that was under way can safely be sent again */
-        void dropped(Predicate<Request> mayBeRepeated);
-    }
-
     private enum State {
         CLOSED,
         OPENING,
@@ -54,7 +41,7 @@ final class Connection implements Transport.Listener {
     private final Logger logger = LoggerFactory.getLogger(Connection.class);
     private final Transport transport;
     private final Scheduler scheduler;
-    private final Listener listener;
+    private final Line line;
     private final Runnable onStatusChange;
     private final Alarm retry;
     private final Alarm proven;
@@ -74,10 +61,10 @@ final class Connection implements Transport.Listener {
     private int singleUseSightings;
     private Instant singleUseUntil = Instants.LONG_AGO;
 
-    Connection(Transport transport, Scheduler scheduler, Listener listener, Runnable onStatusChange) {
+    Connection(Transport transport, Scheduler scheduler, Line line, Runnable onStatusChange) {
         this.transport = transport;
         this.scheduler = scheduler;
-        this.listener = listener;
+        this.line = line;
         this.onStatusChange = onStatusChange;
         retry = new Alarm(scheduler, this::open);
         proven = new Alarm(scheduler, this::prove);
@@ -182,7 +169,7 @@ final class Connection implements Transport.Listener {
         } else if (!status.isCausedBy(Cause.PASSWORD_WRONG)) {
             setStatus(Status.ONLINE);
         }
-        listener.attemptEnded();
+        line.onAttemptEnded();
     }
 
     private void prove() {
@@ -201,13 +188,13 @@ final class Connection implements Transport.Listener {
         if (state == State.CLOSED && !sameTrouble) {
             setStatus(Status.offline(problem));
         }
-        listener.attemptEnded();
+        line.onAttemptEnded();
     }
 
     @Override
     public void received(Bytes chunk) {
         heardBytes = true;
-        listener.received(chunk);
+        line.onChunk(chunk);
     }
 
     @Override
@@ -226,14 +213,14 @@ final class Connection implements Transport.Listener {
             setStatus(Status.offline(Problem.of(Cause.CONNECTION_CLOSED, transport.name())));
         }
         // A display may close a used connection just as a request leaves. Only a read is safe to repeat then.
-        listener.dropped(request -> answers > 0 && request.isRead());
+        line.onDropped(request -> answers > 0 && request.isRead());
     }
 
     @Override
     public void closedUnused() {
         proven.cancel();
         open();
-        listener.dropped(request -> true);
+        line.onDropped(request -> true);
     }
 
     /** Some displays close or ignore a connection after one reply. A new one for each request then loses nothing. */

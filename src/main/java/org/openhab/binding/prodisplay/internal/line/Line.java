@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
+import org.openhab.binding.prodisplay.internal.protocol.Relay;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
@@ -30,6 +31,8 @@ import org.openhab.binding.prodisplay.internal.transport.Transport;
 public final class Line {
     /** A reply that has begun to arrive is not talked over. */
     private static final Duration BETWEEN_BYTES = Duration.ofMillis(25);
+    /** Lets a frame that nobody answers leave the wire and be acted on. */
+    private static final Duration UNANSWERED_HOLD = Duration.ofMillis(30);
 
     /**
      * Someone who wants turns on the line. The line holds no queue: it asks for a request at the moment it can send
@@ -43,16 +46,13 @@ public final class Line {
         @Nullable
         Transaction take(Priority priority);
 
-        /** A frame from this client's display that answered nothing. It does not prove that the display listens. */
-        void onStrayReply(Reply reply);
-
-        /** The answer to a request that had timed out. */
-        default void onLateReply(Reply reply) {
-            onStrayReply(reply);
-        }
-
-        /** Its display has told of a change unasked. One that names no sender goes to every client. */
-        default void onNotification(Reply notification) {
+        /**
+         * A frame from this client's display that no open request was waiting for. A notification that names no sender
+         * goes to every client.
+         *
+         * @param isLateAnswer whether it answers a request that has timed out, and so shows that the display listens
+         */
+        default void onUnasked(Reply reply, boolean isLateAnswer) {
         }
 
         /** Whether its display is known not to answer at present. */
@@ -76,7 +76,8 @@ public final class Line {
     private final Arbiter arbiter = new Arbiter(nodes);
     private final Matchers matchers;
     private final Selection selection = new Selection();
-    private final ReplyWaits waits = new ReplyWaits();
+    /** Of all displays together. */
+    private final ReplyTimes usual = new ReplyTimes();
     private final TrafficLog trafficLog;
     private final Receiver receiver;
     private final Connection connection;
@@ -98,29 +99,11 @@ public final class Line {
         this.timeout = timeout;
         trafficLog = new TrafficLog(scheduler);
         matchers = new Matchers(
-                id -> new ReplyMatcher(new ReplyTimer(scheduler, () -> onTimeout(id)), this::noteRoundTrip));
+                id -> new ReplyMatcher(new ReplyTimer(scheduler, usual, () -> onTimeout(id)), this::noteRoundTrip));
         receiver = new Receiver(trafficLog, this::onReply);
         nextTurn = new Alarm(scheduler, this::dispatch);
         overdue = new Alarm(scheduler, this::onOverdue);
-        connection = new Connection(transport, scheduler, new Connection.Listener() {
-            @Override
-            public void attemptEnded() {
-                lastSpoken = null;
-                receiver.reset();
-                abandonSelection();
-                reconsider();
-            }
-
-            @Override
-            public void received(Bytes chunk) {
-                onChunk(chunk);
-            }
-
-            @Override
-            public void dropped(Predicate<Request> mayBeRepeated) {
-                onDropped(mayBeRepeated);
-            }
-        }, onStatusChange);
+        connection = new Connection(transport, scheduler, this, onStatusChange);
     }
 
     public void start() {
@@ -135,22 +118,26 @@ public final class Line {
         connection.close();
         Turn last = turn;
         release();
-        if (last != null && !last.node().matcher.isOpen()) {
+        if (last != null && !last.node().matcher().isOpen()) {
             last.transaction().onOutcome().accept(Outcome.SILENCE);
         }
         matchers.expireAll();
     }
 
     /** @param usualTimeout what the display's model needs. The line's own timeout can only lengthen it. */
-    public Node join(int displayId, Duration gap, Duration usualTimeout, Client client) {
-        Node node = new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matchers.of(displayId));
-        nodes.add(node);
+    public void join(int displayId, Duration gap, Duration usualTimeout, Client client) {
+        nodes.add(new Node(displayId, gap, Instants.max(timeout, usualTimeout), client, matchers.of(displayId),
+                new long[Priority.ALL.size()]));
         reconsider();
-        return node;
     }
 
-    public void leave(Node node) {
-        nodes.remove(node);
+    public void leave(Client client) {
+        nodes.removeIf(node -> node.client().equals(client));
+    }
+
+    /** When no late reply to an earlier request can pass for the reply to this one any more. */
+    public Instant clearFor(int displayId, Transaction next) {
+        return matchers.of(displayId).clearFor(next);
     }
 
     /** To be called whenever a client wants something new. */
@@ -203,12 +190,12 @@ public final class Line {
 
     /** How long the line is taken by one probe of every silent display. */
     public Duration silentRound() {
-        return nodes.stream().filter(node -> node.client.isSilent()).map(node -> waits.overdueAfter(node, true))
-                .reduce(Duration.ZERO, Duration::plus);
+        return nodes.stream().filter(node -> node.client().isSilent())
+                .map(node -> node.matcher().timer.overdueAfter(true)).reduce(Duration.ZERO, Duration::plus);
     }
 
     public boolean hasAnsweringClient() {
-        return nodes.stream().anyMatch(node -> !node.client.isSilent());
+        return nodes.stream().anyMatch(node -> !node.client().isSilent());
     }
 
     private void dispatch() {
@@ -230,7 +217,7 @@ public final class Line {
         } else if (connection.prepare()) {
             arbiter.taken(node, next.priority());
             trafficLog.noteTurn(next.priority());
-            Transaction transaction = node.client.take(next.priority());
+            Transaction transaction = node.client().take(next.priority());
             if (transaction == null) {
                 reconsider();
             } else {
@@ -306,15 +293,24 @@ public final class Line {
         turn = new Turn(node, transaction, Phase.SENT, scheduler.now());
         connection.send(frame);
         trafficLog.note(LineEvent.Kind.SENT, transaction, frame, null);
-        overdueAt = waits.start(node, transaction, scheduler.now());
+        overdueAt = transaction.waitFor() == Transaction.Wait.NONE ? scheduler.now().plus(UNANSWERED_HOLD)
+                : node.matcher().open(new ReplyMatcher.Sent(transaction, scheduler.now()), node.timeout());
         overdue.setFor(overdueAt);
     }
 
-    private void onChunk(Bytes chunk) {
+    /** An attempt to open the connection has ended, either way. */
+    void onAttemptEnded() {
+        lastSpoken = null;
+        receiver.reset();
+        abandonSelection();
+        reconsider();
+    }
+
+    void onChunk(Bytes chunk) {
         receiver.feed(chunk);
         Turn current = turn;
         Instant nextByte = scheduler.now().plus(BETWEEN_BYTES);
-        if (current != null && current.node().matcher.isOpen() && nextByte.isAfter(overdueAt)) {
+        if (current != null && current.node().matcher().isOpen() && nextByte.isAfter(overdueAt)) {
             overdueAt = nextByte;
             overdue.setFor(overdueAt);
         }
@@ -323,8 +319,8 @@ public final class Line {
     private void onReply(Reply reply, Bytes frame) {
         if (reply.kind() == Reply.Kind.NOTIFICATION) {
             trafficLog.noteStray(LineEvent.Kind.NOTIFICATION, reply.protocol(), frame, reply);
-            clientsOf(node -> node.displayId == reply.displayId() || reply.displayId() == Reply.UNKNOWN_SENDER)
-                    .forEach(client -> client.onNotification(reply));
+            clientsOf(node -> node.displayId() == reply.displayId() || reply.displayId() == Reply.UNKNOWN_SENDER)
+                    .forEach(client -> client.onUnasked(reply, false));
             return;
         }
         if (reply.kind() == Reply.Kind.INTERIM) {
@@ -339,8 +335,8 @@ public final class Line {
         }
         if (sender == null || match == Match.NONE || match == Match.LATE) {
             trafficLog.noteStray(LineEvent.Kind.STRAY, reply.protocol(), frame, reply);
-            clientsOf(node -> node.displayId == reply.displayId()).forEach(
-                    match == Match.LATE ? client -> client.onLateReply(reply) : client -> client.onStrayReply(reply));
+            clientsOf(node -> node.displayId() == reply.displayId())
+                    .forEach(client -> client.onUnasked(reply, match == Match.LATE));
         } else {
             connection.answered();
             selection.noteAnswer(reply);
@@ -356,22 +352,27 @@ public final class Line {
         reconsider();
     }
 
+    /** The display says that the answer will follow, which lengthens the wait for it. */
     private void onInterim(Reply reply, Bytes frame) {
         Turn current = turn;
-        if (current != null && waits.takeInterim(current.node(), current.transaction(), reply)) {
+        Relay relay = reply.protocol().relay().orElse(null);
+        if (current != null && relay != null && current.node().matcher().isUnanswered()
+                && current.transaction().protocol().equals(reply.protocol())) {
+            current.node().matcher().timer.allow(
+                    Instants.max(current.node().timeout(), relay.timeAfterInterim(current.transaction().request())));
             trafficLog.note(LineEvent.Kind.INTERIM, current.transaction(), frame, reply);
         }
     }
 
     /** A copy, since a client may leave when it is called. */
     private List<Client> clientsOf(Predicate<Node> wanted) {
-        return nodes.stream().filter(wanted).map(node -> node.client).toList();
+        return nodes.stream().filter(wanted).map(node -> node.client()).toList();
     }
 
     private @Nullable ReplyMatcher senderOf(Reply reply) {
         Turn current = turn;
         if (current != null && current.transaction().isBroadcast() && current.transaction().match(reply) != null) {
-            return current.node().matcher;
+            return current.node().matcher();
         }
         return matchers.senderOf(reply, holder());
     }
@@ -382,7 +383,7 @@ public final class Line {
     }
 
     private void noteRoundTrip(Duration roundTrip) {
-        waits.noteRoundTrip(roundTrip);
+        usual.add(roundTrip);
         trafficLog.noteRoundTrip(roundTrip);
     }
 
@@ -404,7 +405,7 @@ public final class Line {
             trafficLog.note(LineEvent.Kind.TIMEOUT, sent.transaction(), Bytes.EMPTY, null);
             // One dead display among answering ones says nothing about the connection.
             boolean wasAnswering = nodes.stream()
-                    .anyMatch(node -> node.displayId == displayId && !node.client.isSilent());
+                    .anyMatch(node -> node.displayId() == displayId && !node.client().isSilent());
             if (!lastReplyAt.isAfter(sent.at()) && (wasAnswering || !hasAnsweringClient())
                     && sent.transaction().waitFor() != Transaction.Wait.SWEEP) {
                 connection.missed(sent.at());
@@ -426,17 +427,18 @@ public final class Line {
         }
     }
 
-    private void onDropped(Predicate<Request> mayBeRepeated) {
+    /** @param mayBeRepeated tells whether the request that was under way can safely be sent again */
+    void onDropped(Predicate<Request> mayBeRepeated) {
         Turn current = turn;
-        if (current != null && current.node().matcher.isUnanswered()) {
+        if (current != null && current.node().matcher().isUnanswered()) {
             // What a server says before it closes is no damaged reply.
             receiver.reset();
             if (mayBeRepeated.test(current.transaction().request())) {
-                current.node().matcher.withdraw();
+                current.node().matcher().withdraw();
                 release();
                 turn = new Turn(current.node(), current.transaction(), Phase.AWAITING_CONNECTION, scheduler.now());
             } else {
-                onTimeout(current.node().displayId);
+                onTimeout(current.node().displayId());
             }
         }
         reconsider();
@@ -444,7 +446,7 @@ public final class Line {
 
     private void releaseIfHeldBy(ReplyMatcher matcher) {
         Turn current = turn;
-        if (current != null && matcher.equals(current.node().matcher)) {
+        if (current != null && matcher.equals(current.node().matcher())) {
             release();
         }
     }
@@ -455,7 +457,7 @@ public final class Line {
         overdue.cancel();
         reconsider();
         if (current != null && current.phase() == Phase.SENT) {
-            matchers.pauseAfter(current.transaction(), current.node().matcher);
+            matchers.pauseAfter(current.transaction(), current.node().matcher());
             trafficLog.noteBusy(Duration.between(current.since(), scheduler.now()));
         }
     }

@@ -35,7 +35,7 @@ final class Matchers {
             return byId.get(reply.displayId());
         }
         if (holder != null) {
-            return holder.matcher;
+            return holder.matcher();
         }
         List<ReplyMatcher> waiting = open();
         return waiting.size() == 1 ? waiting.get(0) : null;
@@ -50,7 +50,7 @@ final class Matchers {
     /** Bytes that made no frame are a damaged reply, or two replies that ran into each other. */
     void noteGarbage(@Nullable Node holder) {
         for (ReplyMatcher matcher : byId.values()) {
-            if (holder == null ? matcher.isUnanswered() : matcher.equals(holder.matcher)) {
+            if (holder == null ? matcher.isUnanswered() : matcher.equals(holder.matcher())) {
                 matcher.noteDamage();
             } else if (holder != null) {
                 matcher.suspectCollision();

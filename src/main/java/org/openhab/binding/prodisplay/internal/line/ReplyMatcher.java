@@ -79,10 +79,13 @@ final class ReplyMatcher {
                 .reduce(Instants.LONG_AGO, Instants::max);
     }
 
-    void open(Sent sent) {
+    /** Opens a request that has just left, and returns when the line may move on without its reply. */
+    Instant open(Sent sent, Duration fullTimeout) {
         latest = sent;
         phase = Phase.AWAITING_REPLY;
         best = Outcome.SILENCE;
+        Instant overdueAt = timer.start(sent.transaction(), fullTimeout);
+        return sent.transaction().protocol().relay().isPresent() ? Instants.NEVER : overdueAt;
     }
 
     /** @param ambiguous whether the reply may be from another display */

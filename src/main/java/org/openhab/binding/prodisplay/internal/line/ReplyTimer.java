@@ -12,6 +12,9 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 /** Learns how fast one display id answers, times its open request out, and says when it may get the next. */
 @NonNullByDefault
 final class ReplyTimer {
+    /** What the manuals allow a display, and all that is known until one has answered. */
+    private static final Duration PROBE_TIMEOUT = Duration.ofMillis(500);
+    private static final Duration SCAN_TIMEOUT = Duration.ofMillis(250);
     /** No display is expected to take longer over one request. */
     private static final Duration MAX_REPLY_TIME = Duration.ofSeconds(6);
     /** How long a report may follow a provisional reply and still replace it. The line serves others meanwhile. */
@@ -22,6 +25,7 @@ final class ReplyTimer {
 
     private final Scheduler scheduler;
     private final Alarm timeout;
+    private final ReplyTimes ofLine;
     private final ReplyTimes reads = new ReplyTimes();
     private final ReplyTimes writes = new ReplyTimes();
     private Duration lastHold = Duration.ZERO;
@@ -36,8 +40,9 @@ final class ReplyTimer {
     private Instant idleSince = Instants.LONG_AGO;
     private Instant pausedUntil = Instants.LONG_AGO;
 
-    ReplyTimer(Scheduler scheduler, Runnable onTimeout) {
+    ReplyTimer(Scheduler scheduler, ReplyTimes ofLine, Runnable onTimeout) {
         this.scheduler = scheduler;
+        this.ofLine = ofLine;
         timeout = new Alarm(scheduler, onTimeout);
     }
 
@@ -51,23 +56,28 @@ final class ReplyTimer {
         pausedUntil = Instants.max(pausedUntil, idleSince.plus(atLeast));
     }
 
-    /** @param usual for a display that has never answered */
-    Duration overdueAfter(boolean read, Duration usual) {
+    /** How long the line is kept free for a reply. A display that has never answered gets what the others need. */
+    Duration overdueAfter(boolean read) {
+        Duration usual = Instants.min(ofLine.overdueAfter(PROBE_TIMEOUT), PROBE_TIMEOUT);
         Duration ofReads = Instants.max(reads.overdueAfter(usual), withMargin(suspectedReplyTime));
         return read ? ofReads : Instants.max(ofReads, writes.overdueAfter(Duration.ZERO));
     }
 
-    /** @param hold how long the line is kept free for the reply */
-    void start(Duration minTimeout, Duration hold) {
-        lastHold = hold;
-        timeoutAt = scheduler.now().plus(minTimeout);
+    /** Times a request that has just left, and returns when its reply is overdue. */
+    Instant start(Transaction transaction, Duration fullTimeout) {
+        lastHold = overdueAfter(transaction.request().isRead());
+        timeoutAt = scheduler.now().plus(switch (transaction.waitFor()) {
+            case SCAN -> SCAN_TIMEOUT;
+            case PROBE -> PROBE_TIMEOUT;
+            default -> fullTimeout;
+        });
         extend();
+        return scheduler.now().plus(lastHold);
     }
 
     /** Leaves the display as much time from now as its slowest recent reply took, and a margin. */
     void extend() {
-        timeoutAt = Instants.max(timeoutAt, scheduler.now().plus(learntTimeout()));
-        timeout.setFor(timeoutAt);
+        allow(learntTimeout());
     }
 
     /** Leaves the display at least this long from now. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Identifier;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -200,7 +201,8 @@ public final class ChainScan {
         lastAsked = step.protocol();
         // Once the last step is over, nobody listens for a late reply.
         boolean fullTimeout = repeated.contains(step) || steps.stream().noneMatch(this::isWorthTrying);
-        CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(), fullTimeout,
+        CompletableFuture<Optional<Finding>> current = chain.probe(step.displayId(), step.protocol(),
+                fullTimeout ? Transaction.Wait.FULL : Transaction.Wait.SCAN,
                 requester -> probe(requester, step, probes));
         job = current;
         current.thenAccept(found -> {

@@ -76,7 +76,7 @@ class KeeperTest {
 
         assertThat(group.saveScene("before")).containsEntry("success", true);
         assertThat(night.writes()).isZero();
-        DisplayGroup all = handler.group().orElseThrow();
+        DisplayGroup all = handler.target().orElseThrow();
         all.command(Channels.VOLUME, "80");
         all.command(Channels.POWER, "ON");
         all.command(Channels.INPUT, "HDMI2");

@@ -87,7 +87,7 @@ class VideoWallTest {
 
     @Test
     void aLayoutThatIsCancelledSendsNothing() {
-        VideoWall.layOut(handler.group().orElseThrow(), 3, 2, 0, 0).cancel(false);
+        VideoWall.layOut(handler.target().orElseThrow(), 3, 2, 0, 0).cancel(false);
 
         site.pass(30);
         assertThat(site.wire.displays()).allMatch(display -> display.writes() == 0);

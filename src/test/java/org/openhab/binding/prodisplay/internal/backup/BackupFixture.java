@@ -35,7 +35,7 @@ final class BackupFixture {
 
     BackupFixture(Site site, String modelId, int id) {
         this.site = site;
-        display = site.running(modelId, id).display().orElseThrow();
+        display = site.running(modelId, id).target().orElseThrow();
         model = display.model();
         simulated = site.wire.display(id);
     }

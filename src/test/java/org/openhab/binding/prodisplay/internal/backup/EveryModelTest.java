@@ -167,7 +167,7 @@ class EveryModelTest {
                 .lasting(Fault.REFUSING_AFTER_POWER_ON, Duration.ofSeconds(15)).on(Fault.REFUSING_AFTER_POWER_ON);
         fixture.remote(Channels.POWER, "OFF").site.pass(60);
 
-        fixture.display.command(model.table().power(), "ON");
+        fixture.display.command(Channels.POWER, "ON");
 
         assertThat(fixture.backup()).isEqualTo(backup);
     }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.prodisplay.internal.handler.Site;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.tool.simulator.Fault;
 
@@ -145,7 +146,7 @@ class RestorationTest {
         List<CompletableFuture<Backup>> backups = Stream.generate(() -> Backup.take(planar.display)).limit(5).toList();
         site.pass(1);
 
-        planar.await(planar.display.command(planar.model.control("bass"), "3"));
+        planar.await(planar.display.command(Channels.BASS, "3"));
 
         assertThat(backups).noneMatch(CompletableFuture::isDone).map(planar::await)
                 .allSatisfy(backup -> assertThat(backup.text()).contains("\nfan ").doesNotContain("waiting"));

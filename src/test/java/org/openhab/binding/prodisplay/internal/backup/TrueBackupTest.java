@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -107,7 +108,7 @@ class TrueBackupTest {
     @Test
     void aCommandThatComesDuringARestoreWins() {
         BackupFixture planar = new BackupFixture("planar-ra");
-        onRequest(planar, 0x33, () -> planar.display.command(planar.model.control("volume"), "5"));
+        onRequest(planar, 0x33, () -> planar.display.command(Channels.VOLUME, "5"));
 
         Restoration restoration = planar.restoreAll("volume 20\nbass 3\ntreble 2");
 

@@ -7,6 +7,7 @@ import static org.mockito.Mockito.when;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ class ProDisplayCommandExtensionTest {
 
         Display display = wiring.configure("ifp6504e", 1);
         DisplayHandler handler = mock(DisplayHandler.class);
-        when(handler.display()).thenReturn(Optional.of(display));
+        when(handler.target()).thenReturn(Optional.of(display));
         Thing left = add(LEFT, 1);
         left.setHandler(handler);
         left.setStatusInfo(bridge.getStatusInfo());
@@ -107,8 +108,8 @@ class ProDisplayCommandExtensionTest {
     @Test
     void setsGetsAndChecksAGroup(@TempDir Path folder) {
         GroupHandler handler = mock(GroupHandler.class);
-        DisplayGroup group = wiring.chain.addGroup(false, new Recorder());
-        when(handler.group()).thenReturn(Optional.of(group));
+        DisplayGroup group = wiring.chain.addGroup(false, Duration.ZERO, new Recorder());
+        when(handler.target()).thenReturn(Optional.of(group));
         when(handler.members()).thenReturn(group.members());
         when(handler.store()).thenReturn(new Store(folder, Runnable::run));
         add("prodisplay:group:site", 1).setHandler(handler);

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Identifier;
@@ -48,10 +49,10 @@ class ChainTest {
     @ValueSource(doubles = { 0, 0.005, 0.02, 0.06, 0.1, 3 })
     void closingAtAnyMomentLeavesNoTimerRequestOrLateUpdate(double after) {
         Watched screen = rig.running(IIYAMA);
-        rig.chain.addGroup(true, screen);
+        rig.chain.addGroup(true, Duration.ZERO, screen);
         rig.wire.faults().on(Fault.SLOW_SHUTDOWN).lasting(Fault.SLOW_SHUTDOWN, Duration.ofSeconds(5));
-        List<CompletableFuture<?>> open = List.of(screen.command(VOLUME, "10"), screen.command(POWER, "OFF"),
-                rig.chain.probe(9, A6Protocol.INSTANCE, false, requester -> requester.send(Request.get(0x19))));
+        List<CompletableFuture<?>> open = List.of(screen.command(VOLUME, "10"), screen.command(POWER, "OFF"), rig.chain
+                .probe(9, A6Protocol.INSTANCE, Transaction.Wait.SCAN, requester -> requester.send(Request.get(0x19))));
         rig.pass(after);
 
         CompletableFuture<?> closed = rig.chain.close();
@@ -74,14 +75,14 @@ class ChainTest {
         Watched screen = rig.running(IFP);
         rig.simulate(PLANAR);
 
-        CompletableFuture<Identifier.Identity> job = rig.chain.probe(2, A6Protocol.INSTANCE, false,
+        CompletableFuture<Identifier.Identity> job = rig.chain.probe(2, A6Protocol.INSTANCE, Transaction.Wait.SCAN,
                 requester -> new Identifier(Makers.catalogue()).survey(requester, A6Protocol.INSTANCE,
                         A6Protocol.INSTANCE.probes(false)));
         rig.await(screen.command(VOLUME, "10"));
 
         assertThat(job).isNotDone();
         assertThat(rig.await(job)).isEqualTo(new Identifier.Identity(PLANAR, Identifier.Evidence.REPLIES, null));
-        assertThat(rig.chain.probe(100, AsciiProtocol.INSTANCE, false, requester -> requester.send(Request.get(1))))
-                .isCompletedExceptionally();
+        assertThat(rig.chain.probe(100, AsciiProtocol.INSTANCE, Transaction.Wait.SCAN,
+                requester -> requester.send(Request.get(1)))).isCompletedExceptionally();
     }
 }

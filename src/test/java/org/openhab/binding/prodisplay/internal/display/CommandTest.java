@@ -54,7 +54,8 @@ class CommandTest {
                         || ModelsUnderTest.isBelowItsScale(model, control, value)) {
                     continue;
                 }
-                assertThat(rig.await(screen.display.command(control, value))).as(control.id()).contains(value);
+                assertThat(rig.await(screen.display.command(control.channel(), value))).as(control.id())
+                        .contains(value);
                 assertThat(screen.truth(control.channel())).as(control.id()).isEqualTo(value);
             }
             if (control.is(TILING)) {

@@ -5,6 +5,7 @@ import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.maker.planar.PlanarChannels.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -79,7 +80,7 @@ class DayOfFaultsTest {
         List<Model> models = Stream.of(types.split(" ")).map(Makers.catalogue()::byId).toList();
         screens = IntStream.range(0, Math.min(DISPLAYS, models.get(0).variant().highestId()))
                 .mapToObj(i -> add(models.get(i % models.size()))).toList();
-        DisplayGroup group = rig.chain.addGroup(true, new Recorder());
+        DisplayGroup group = rig.chain.addGroup(true, Duration.ZERO, new Recorder());
 
         for (int event = 0; event < minutes * 60 / SECONDS_PER_EVENT; event++) {
             causeRandomEvent(group);
@@ -140,7 +141,7 @@ class DayOfFaultsTest {
         int dice = random.nextInt(100);
         if (dice < 40) {
             if (control.isWritable() && !control.setting().isMomentary()) {
-                anyValueOf(control).ifPresent(value -> open.add(screen.display.command(control, value)));
+                anyValueOf(control).ifPresent(value -> open.add(screen.display.command(control.channel(), value)));
             }
         } else if (dice < 50) {
             pressKey(screen);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +36,7 @@ class DisplayGroupTest {
     private void start(boolean broadcast, List<Model> models) {
         screens = models.stream().map(model -> rig.add(model)).toList();
         screens.forEach(screen -> screen.display.link(Set.of()));
-        group = rig.chain.addGroup(broadcast, all);
+        group = rig.chain.addGroup(broadcast, Duration.ZERO, all);
         group.link(Set.copyOf(Channels.BASIC));
         rig.chain.observe(event -> {
             if (event.kind() == LineEvent.Kind.SENT && !event.request().isRead()) {
@@ -86,7 +87,7 @@ class DisplayGroupTest {
     void aChannelThatAGroupCommandMovesPassesThroughNoOtherState(@ConvertWith(ChannelNames.class) Channel given,
             String value, @ConvertWith(ChannelNames.class) Channel moved) {
         screens = rig.addWall(PLANAR, 9);
-        group = rig.chain.addGroup(false, all);
+        group = rig.chain.addGroup(false, Duration.ZERO, all);
         rig.pass(20);
         all.forgetHistory();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.display.Rig.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ class EventTest {
     void eachChangeOfTheSignalFiresOnceButNotTheFirstReading(Model model) {
         Watched screen = watching(rig.simulate(model).remote(SIGNAL, "OFF"));
         Recorder all = new Recorder();
-        rig.chain.addGroup(false, all);
+        rig.chain.addGroup(false, Duration.ZERO, all);
         for (String signal : List.of("ON", "OFF")) {
             screen.simulated.remote(SIGNAL, signal);
             rig.pass(60);
@@ -111,7 +112,7 @@ class EventTest {
     void aFailedCommandFiresAndLeavesItsReason() {
         Watched screen = rig.running(IIYAMA);
         Recorder all = new Recorder();
-        DisplayGroup group = rig.chain.addGroup(false, all);
+        DisplayGroup group = rig.chain.addGroup(false, Duration.ZERO, all);
         screen.command(VOLUME, "10");
         rig.await(screen.command(VOLUME, "20"));
         assertThat(screen.display.lastFailure()).isEmpty();
@@ -122,7 +123,7 @@ class EventTest {
 
         assertThat(screen.events).containsExactly(Event.COMMAND_FAILED, Event.COMMAND_FAILED).isEqualTo(all.events);
         assertThat(screen.display.lastFailure())
-                .contains(new FailedCommand(BACKLIGHT, "refused by the display, which stays at 70"));
+                .contains(new CommandTarget.Failure(BACKLIGHT, "refused by the display, which stays at 70"));
         assertThat(group.lastFailure().orElseThrow().reason()).startsWith("display 1: refused");
     }
 
@@ -130,7 +131,7 @@ class EventTest {
     void aGroupCommandThatFailsOnSeveralDisplaysFiresOnceForTheGroup() {
         List<Watched> screens = List.of(rig.running(IIYAMA), rig.running(IIYAMA));
         Recorder all = new Recorder();
-        DisplayGroup group = rig.chain.addGroup(false, all);
+        DisplayGroup group = rig.chain.addGroup(false, Duration.ZERO, all);
         screens.forEach(screen -> screen.simulated.refusing(0x38));
 
         rig.awaitFailure(group.command(BACKLIGHT, "1"));

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
@@ -193,10 +194,12 @@ class LgSignageTest {
         Protocol other = Rig.PLANAR.protocol();
         Rig fresh = new Rig();
         fresh.simulate(LG);
-        fresh.await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.table().powerRead())));
-        fresh.await(fresh.chain.probe(1, other, true, requester -> requester.send(other.probes(true).get(0))));
-        Outcome first = fresh
-                .await(fresh.chain.probe(1, LG.protocol(), true, each -> each.send(LG.table().powerRead())));
+        fresh.await(
+                fresh.chain.probe(1, LG.protocol(), Transaction.Wait.FULL, each -> each.send(LG.table().powerRead())));
+        fresh.await(fresh.chain.probe(1, other, Transaction.Wait.FULL,
+                requester -> requester.send(other.probes(true).get(0))));
+        Outcome first = fresh.await(
+                fresh.chain.probe(1, LG.protocol(), Transaction.Wait.FULL, each -> each.send(LG.table().powerRead())));
         assertThat(first).isEqualTo(Outcome.report(Bytes.of(1)));
     }
 

@@ -112,7 +112,7 @@ class LostCommandTest {
     @Test
     void onJustAfterALevelKeepsThatLevelOnAllDisplays() {
         List<Watched> screens = List.of(rig.running(TBX), rig.running(TBX));
-        DisplayGroup group = rig.chain.addGroup(true, new Recorder());
+        DisplayGroup group = rig.chain.addGroup(true, Duration.ZERO, new Recorder());
         screens.get(1).command(VOLUME, "35");
         rig.await(group.command(VOLUME, "ON"));
         assertThat(screens).extracting(screen -> screen.truth(VOLUME)).containsExactly("100", "35");

@@ -183,7 +183,7 @@ class PassingStateTest {
     void whatADialectChangesIsNotBroadcast() {
         Rig serial = new Rig();
         List<Watched> wall = serial.addWall(LG, 3);
-        DisplayGroup group = serial.chain.addGroup(true, new Recorder());
+        DisplayGroup group = serial.chain.addGroup(true, Duration.ZERO, new Recorder());
         for (String code : List.of("A0", "91")) {
             wall.forEach(screen -> screen.display.perform(RawSyntax.sendRaw(LG, "set", "xb", code)));
             serial.pass(30);

@@ -212,7 +212,7 @@ class PollingTest {
     @ValueSource(strings = { "iiyama-tf39", "planar-ra" })
     void timeSpentOnCommandsIsNoOverload(String model) {
         rig.addWall(Makers.catalogue().byId(model), 9);
-        DisplayGroup group = rig.chain.addGroup(false, new Recorder());
+        DisplayGroup group = rig.chain.addGroup(false, Duration.ZERO, new Recorder());
         rig.pass(30);
         for (Channel slider : List.of(BACKLIGHT, VOLUME, BACKLIGHT)) {
             for (int value = 20; value < 45; value++) {

@@ -20,6 +20,7 @@ import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.maker.samsung.SamsungMdc;
 import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Property;
@@ -219,7 +220,7 @@ class ReachabilityTest {
                 rig);
         chain.start();
         Display display = chain.add(SAMSUNG, DisplayOptions.parse(SAMSUNG, Map.of()), new Recorder());
-        CompletableFuture<?> volume = display.command(SAMSUNG.control("volume"), "5");
+        CompletableFuture<?> volume = display.command(Channels.VOLUME, "5");
 
         clock.advance(Duration.ofSeconds(30));
 

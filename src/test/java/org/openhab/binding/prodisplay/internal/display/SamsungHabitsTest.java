@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.prodisplay.internal.maker.samsung.SamsungChannels.*;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -207,6 +208,6 @@ class SamsungHabitsTest {
     }
 
     private DisplayGroup group() {
-        return rig.chain.addGroup(true, new Recorder());
+        return rig.chain.addGroup(true, Duration.ZERO, new Recorder());
     }
 }

@@ -15,6 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
+import org.openhab.binding.prodisplay.internal.model.Channel;
+import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Control;
+import org.openhab.binding.prodisplay.internal.model.Event;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.problem.Status;
@@ -38,8 +42,19 @@ class SonyBraviaTest {
         assertThat(screen.statuses).containsExactly(Status.ONLINE);
         assertThat(screen.display.model().protocol().variantName()).isEqualTo(protocol);
         assertThat(screen.simulated.writes()).isZero();
-        rig.await(screen.display.command(SONY.control("input"), "HDMI2"));
+        rig.await(screen.display.command(Channels.INPUT, "HDMI2"));
         assertThat(screen.truth(INPUT)).isEqualTo("HDMI2");
+    }
+
+    @Test
+    void overRs232AChannelOfTheLanPortFailsAsAnyOtherCommand() {
+        Rig rig = new Rig();
+        Watched screen = rig.running(OVER_RS232);
+        Channel lanOnly = SONY.controls().stream().map(Control::channel).filter(channel -> !screen.has(channel))
+                .findFirst().orElseThrow();
+
+        assertThat(rig.awaitFailure(screen.command(lanOnly, "ON"))).contains("has no channel", lanOnly.id());
+        assertThat(screen.events).containsExactly(Event.COMMAND_FAILED);
     }
 
     @Test

@@ -58,7 +58,7 @@ class TwinTest {
                 .filter(each -> each.isWritable() && !each.channel().equals(POWER)).toList()) {
             for (String value : control.codec().describe().split(",|\\.\\.")) {
                 long writes = screen.simulated.writes();
-                String outcome = rig.await(screen.display.command(control, value)
+                String outcome = rig.await(screen.display.command(control.channel(), value)
                         .handle((set, failure) -> failure == null ? "" : DisplayException.reason(failure)));
                 if (outcome.isEmpty()) {
                     worked.add(control.id());

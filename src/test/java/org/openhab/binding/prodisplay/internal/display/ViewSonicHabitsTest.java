@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openhab.binding.prodisplay.internal.model.Channels.*;
 
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,7 @@ class ViewSonicHabitsTest {
     void aBroadcastGoesTo99WhetherOrNotDisplay1IsThereToAnswer(int firstId) {
         List<Watched> wall = IntStream.range(firstId, firstId + 3)
                 .mapToObj(id -> rig.watch(rig.simulate(VIEWSONIC, id), VIEWSONIC)).toList();
-        DisplayGroup group = rig.chain.addGroup(true, new Recorder());
+        DisplayGroup group = rig.chain.addGroup(true, Duration.ZERO, new Recorder());
         rig.pass(30);
 
         rig.await(group.command(VOLUME, "20"));

@@ -57,7 +57,7 @@ final class Watched extends Recorder {
     }
 
     CompletableFuture<Optional<String>> command(Channel channel, Object value) {
-        return display.command(control(channel), value.toString());
+        return display.command(channel, value.toString());
     }
 
     CompletableFuture<String> read(Channel channel) {

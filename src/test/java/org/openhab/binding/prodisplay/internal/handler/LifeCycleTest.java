@@ -118,7 +118,7 @@ class LifeCycleTest {
                 "OFFLINE (CONFIGURATION_ERROR): @text/offline.invalid-parameter [\"@text/parameter.timeout\", \"1\", \"20..60000 ms\"]");
         assertThat(List.of(status(earlier), status(later)))
                 .containsOnly("OFFLINE (BRIDGE_OFFLINE): @text/offline.bridge-unusable");
-        assertThat(earlier.display()).isEmpty();
+        assertThat(earlier.target()).isEmpty();
 
         site.bridgeHandler.handleConfigurationUpdate(Map.of("timeout", 500));
         site.pass(10);

@@ -61,7 +61,7 @@ class ModelParameterTest {
         assertThat(channelIds()).contains("glow", "power-state", "event").doesNotContain("mute");
         assertThat(channel("input").getChannelTypeUID()).hasToString("prodisplay:samsung-mdc-input");
         assertThat(channel("glow").getDescription()).isEqualTo("&lt;b&gt;&amp;");
-        assertThat(handler.display().orElseThrow().options().commandGap()).hasMillis(80);
+        assertThat(handler.target().orElseThrow().options().commandGap()).hasMillis(80);
 
         // As openHAB does for a Thing that its handler has rebuilt.
         handler.getThing().setHandler(handler);
@@ -94,14 +94,14 @@ class ModelParameterTest {
     void afterABadEditOrACopyTheLastGoodVersionRunsOnUndisturbed() throws IOException {
         save("hall.yaml", HALL);
         start("display", Map.of("model", "hall"));
-        Display before = handler.display().orElseThrow();
+        Display before = handler.target().orElseThrow();
         Files.writeString(path.resolve("a copy.yaml"), HALL);
         assertThat(Site.logOf(this::reload)).singleElement().asString().contains("a copy.yaml, line 2",
                 "taken by hall.yaml");
         Files.writeString(path.resolve("hall.yaml"), HALL + "  oops: [");
         assertThat(Site.logOf(this::reload)).singleElement().asString().contains("hall.yaml, line 9",
                 "last good version of hall keeps running");
-        assertThat(handler.display()).containsSame(before);
+        assertThat(handler.target()).containsSame(before);
     }
 
     @Test

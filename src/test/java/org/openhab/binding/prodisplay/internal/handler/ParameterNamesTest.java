@@ -96,7 +96,7 @@ class ParameterNamesTest {
 
         assertThat(status(handler)).isEqualTo(
                 "OFFLINE (CONFIGURATION_ERROR): @text/offline.misspelt-parameter [\"displayID\", \"displayId\"]");
-        assertThat(handler.display()).isEmpty();
+        assertThat(handler.target()).isEmpty();
     }
 
     @Test

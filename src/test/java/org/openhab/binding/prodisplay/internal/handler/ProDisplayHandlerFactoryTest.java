@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.action.DslActions;
 import org.openhab.binding.prodisplay.internal.action.GroupActions;
 import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
@@ -121,7 +122,8 @@ class ProDisplayHandlerFactoryTest {
     }
 
     private static void askAsAScanDoes(BridgeHandler handler) {
-        handler.chain().orElseThrow().probe(1, MdcProtocol.INSTANCE, false, requester -> requester.send(Request.get(0)))
+        handler.chain().orElseThrow()
+                .probe(1, MdcProtocol.INSTANCE, Transaction.Wait.SCAN, requester -> requester.send(Request.get(0)))
                 .join();
     }
 

@@ -146,18 +146,9 @@ class LineTest {
         }
 
         @Override
-        public void onStrayReply(Reply reply) {
-            heard.add("stray " + reply.data().text());
-        }
-
-        @Override
-        public void onLateReply(Reply reply) {
-            heard.add("late " + reply.data().text());
-        }
-
-        @Override
-        public void onNotification(Reply notification) {
-            heard.add("notification " + notification.data().text());
+        public void onUnasked(Reply reply, boolean isLateAnswer) {
+            String kind = isLateAnswer ? "late" : reply.kind() == Reply.Kind.NOTIFICATION ? "notification" : "stray";
+            heard.add(kind + " " + reply.data().text());
         }
 
         @Override

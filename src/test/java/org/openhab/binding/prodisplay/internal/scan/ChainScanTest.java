@@ -248,7 +248,7 @@ class ChainScanTest {
         CompletableFuture<List<Finding>> scan = start(255);
         scheduler.advance(Duration.ofSeconds(20));
 
-        display.command(display.model().control("volume"), "77");
+        display.command(Channels.VOLUME, "77");
         scheduler.advance(Duration.ofMillis(700));
 
         assertThat(simulated.value(Channels.VOLUME)).isEqualTo("77");

@@ -58,7 +58,7 @@ class LoginTest {
         wire.faults().on(Fault.CLOSED_AFTER_REPLY, closesAfterReply);
         clock.advance(Duration.ofSeconds(20));
 
-        clock.await(display.command(display.model().control("backlight"), "44"), Duration.ofSeconds(2));
+        clock.await(display.command(Channels.BACKLIGHT, "44"), Duration.ofSeconds(2));
 
         assertThat(simulated.value(Channels.BACKLIGHT)).isEqualTo("44");
         assertThat(statuses).containsExactly(Status.ONLINE);

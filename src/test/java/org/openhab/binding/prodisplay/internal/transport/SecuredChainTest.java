@@ -196,7 +196,7 @@ class SecuredChainTest {
     }
 
     private CompletableFuture<Optional<String>> command(Channel channel, String value) {
-        CompletableFuture<Optional<String>> result = display.command(MODEL.control(channel).orElseThrow(), value);
+        CompletableFuture<Optional<String>> result = display.command(channel, value);
         clock.await(result::isDone, Duration.ofMinutes(5));
         return result;
     }

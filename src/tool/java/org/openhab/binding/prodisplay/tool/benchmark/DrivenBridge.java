@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.chain.Bridges;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.config.Parameter;
@@ -73,7 +72,7 @@ final class DrivenBridge implements Controller {
         for (int id = 1; id <= length; id++) {
             Map<String, Object> configuration = new HashMap<>(parameters);
             configuration.put(Parameter.DISPLAY_ID.key(), id);
-            Display display = chain.add(model, DisplayOptions.parse(model, configuration), new NoListener());
+            Display display = chain.add(model, DisplayOptions.parse(model, configuration), DisplayListener.NONE);
             display.link(channels);
             displays.add(display);
         }
@@ -85,7 +84,7 @@ final class DrivenBridge implements Controller {
     }
 
     DisplayGroup addGroup(boolean broadcast) {
-        return chain.addGroup(broadcast, new NoListener());
+        return chain.addGroup(broadcast, Duration.ZERO, DisplayListener.NONE);
     }
 
     TrafficLog.Stats stats() {
@@ -108,21 +107,10 @@ final class DrivenBridge implements Controller {
 
     @Override
     public void command(int displayId, Control control, String value) {
-        display(displayId).command(control, value);
+        display(displayId).command(control.channel(), value);
     }
 
     void close() {
         chain.close();
-    }
-
-    /** What the binding publishes is not what is measured. */
-    static final class NoListener implements DisplayListener {
-        @Override
-        public void stateChanged(Channel channel, @Nullable String value) {
-        }
-
-        @Override
-        public void statusChanged(Status status) {
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.display.DisplayGroup;
+import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.Member;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.transport.EventLoop;
@@ -48,8 +49,7 @@ final class LargeGroup implements Scenario {
             bridges.forEach(DrivenBridge::awaitReady);
             List<Member> members = bridges.stream().map(bridge -> bridge.display(1))
                     .map(display -> Member.of(display.chain().name(), display.chain().name(), display)).toList();
-            DisplayGroup group = new DisplayGroup(loop, () -> members, false, Duration.ZERO,
-                    new DrivenBridge.NoListener());
+            DisplayGroup group = new DisplayGroup(loop, () -> members, false, Duration.ZERO, DisplayListener.NONE);
             group.membersChanged();
             group.link(Set.copyOf(Channels.OF_GROUP));
             Waits.sleep(Duration.ofSeconds(3));

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Channels;
 import org.openhab.binding.prodisplay.internal.model.Codec;
@@ -86,7 +87,7 @@ final class Draft {
 
     private static Protocol protocolOf(Chain chain, int displayId) throws InterruptedException {
         for (Protocol protocol : Pending.await(ChainScan.protocolsToTry(chain))) {
-            if (protocol.hasId(displayId) && Pending.await(chain.probe(displayId, protocol, true,
+            if (protocol.hasId(displayId) && Pending.await(chain.probe(displayId, protocol, Transaction.Wait.FULL,
                     requester -> new Identifier(chain.catalogue()).survey(requester, protocol, protocol.probes(true))))
                     .answered()) {
                 return protocol;
@@ -231,7 +232,7 @@ final class Draft {
 
     /** A miss is asked once more, since it may be the wire's. */
     private Outcome send(Request read) throws InterruptedException {
-        return Pending.await(chain.probe(displayId, model.protocol(), true, plain -> {
+        return Pending.await(chain.probe(displayId, model.protocol(), Transaction.Wait.FULL, plain -> {
             Requester requester = plain.speaking(model);
             return requester.send(read).thenCompose(
                     first -> first.isMiss() ? requester.send(read) : CompletableFuture.completedFuture(first));

@@ -18,7 +18,6 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.display.DisplayListener;
-import org.openhab.binding.prodisplay.internal.model.Channel;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
@@ -30,17 +29,6 @@ import org.openhab.binding.prodisplay.internal.transport.EventLoop;
 @NonNullByDefault
 final class Session implements AutoCloseable {
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(2);
-    static final DisplayListener NO_LISTENER = new DisplayListener() {
-        @Override
-        public void stateChanged(Channel channel, @Nullable String value) {
-            // The results of reads and commands tell all that is needed.
-        }
-
-        @Override
-        public void statusChanged(Status status) {
-            // So do their failures.
-        }
-    };
 
     private final EventLoop loop = new EventLoop();
     private final CompletableFuture<Status> firstStatus = new CompletableFuture<>();
@@ -96,8 +84,10 @@ final class Session implements AutoCloseable {
 
     /** Adds the displays and starts the work on each, all before the first request leaves. */
     <T> List<T> start(Target target, Function<Display, T> work) throws InterruptedException {
-        return Pending.await(CompletableFuture.supplyAsync(() -> target.displays().stream()
-                .map(options -> chain.add(target.model(), options, NO_LISTENER)).map(work).toList(), loop));
+        return Pending.await(CompletableFuture.supplyAsync(
+                () -> target.displays().stream()
+                        .map(options -> chain.add(target.model(), options, DisplayListener.NONE)).map(work).toList(),
+                loop));
     }
 
     @Override

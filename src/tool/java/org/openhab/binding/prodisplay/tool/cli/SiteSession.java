@@ -21,7 +21,9 @@ import org.openhab.binding.prodisplay.internal.config.Parameter;
 import org.openhab.binding.prodisplay.internal.diagnostics.Pending;
 import org.openhab.binding.prodisplay.internal.diagnostics.ScanLines;
 import org.openhab.binding.prodisplay.internal.display.Chain;
+import org.openhab.binding.prodisplay.internal.display.DisplayListener;
 import org.openhab.binding.prodisplay.internal.display.Member;
+import org.openhab.binding.prodisplay.internal.line.Transaction;
 import org.openhab.binding.prodisplay.internal.model.Catalogue;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Requester;
@@ -117,8 +119,8 @@ final class SiteSession implements AutoCloseable {
     private Member add(SiteFile.Row row, Place place) {
         Map<String, String> parameters = new HashMap<>(configuration);
         parameters.put(Parameter.DISPLAY_ID.key(), Integer.toString(place.id()));
-        return Member.of(row.name(), row.name(),
-                place.chain().add(place.model(), DisplayOptions.parse(place.model(), parameters), Session.NO_LISTENER));
+        return Member.of(row.name(), row.name(), place.chain().add(place.model(),
+                DisplayOptions.parse(place.model(), parameters), DisplayListener.NONE));
     }
 
     private CompletableFuture<Place> find(SiteFile.Row row) {
@@ -187,7 +189,9 @@ final class SiteSession implements AutoCloseable {
             return CompletableFuture.failedFuture(new DisplayException(ScanLines.nothingFound(true)));
         }
         int id = ids.get(0);
-        return chain.probe(id, protocol, id <= 1, requester -> answers(requester, probes))
+        return chain
+                .probe(id, protocol, id <= 1 ? Transaction.Wait.FULL : Transaction.Wait.SCAN,
+                        requester -> answers(requester, probes))
                 .thenCompose(answered -> answered ? CompletableFuture.completedFuture(id)
                         : firstToAnswer(chain, protocol, probes, ids.subList(1, ids.size())));
     }

@@ -74,7 +74,7 @@ final class Watcher {
     void command(InputLine line) {
         Control control = display.model().control(line.channel());
         shown.add(control.channel());
-        CompletableFuture<?> reported = display.command(control, line.value()).exceptionally(failure -> {
+        CompletableFuture<?> reported = display.command(control.channel(), line.value()).exceptionally(failure -> {
             printer.message(Lines.failure(id, control, DisplayException.reason(failure)));
             printAgain(control.channel());
             return Optional.empty();
