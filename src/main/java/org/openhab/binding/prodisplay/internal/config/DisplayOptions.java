@@ -57,7 +57,8 @@ public record DisplayOptions(int displayId, Duration refreshInterval, Duration s
             }
         });
         return new DisplayOptions(
-                Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().lowestId(), model.variant().highestId()),
+                Parameter.DISPLAY_ID.numberIn(configuration, model.protocol().ids().lowest(),
+                        model.variant().highestId()),
                 Parameter.REFRESH_INTERVAL.durationIn(configuration),
                 Parameter.SETTINGS_INTERVAL.durationIn(configuration), Parameter.COMMAND_GAP.durationIn(configuration),
                 Parameter.WARM_UP.durationIn(configuration), macAddress(configuration), wakeAddress(configuration),

@@ -166,7 +166,7 @@ public final class Chain {
      */
     public synchronized <T> CompletableFuture<T> probe(int displayId, Protocol protocol, Transaction.Wait untilHeard,
             Function<Requester, CompletableFuture<T>> steps) {
-        if (closed || !protocol.hasId(displayId)) {
+        if (closed || !protocol.ids().contains(displayId)) {
             return CompletableFuture.failedFuture(
                     new DisplayException(closed ? "the bridge was closed" : "no display can have id " + displayId));
         }

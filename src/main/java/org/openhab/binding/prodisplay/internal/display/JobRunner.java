@@ -97,8 +97,8 @@ abstract class JobRunner implements Line.Client {
             return CompletableFuture.completedFuture(Outcome.NO_CONNECTION);
         }
         CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        pending = new Transaction(broadcast ? protocol.broadcastId() : displayId, broadcast, protocol, request, waitFor,
-                outcome::complete, outcome::completeExceptionally);
+        pending = new Transaction(broadcast ? protocol.ids().broadcast() : displayId, broadcast, protocol, request,
+                waitFor, outcome::complete, outcome::completeExceptionally);
         line.reconsider();
         return outcome;
     }

@@ -143,9 +143,8 @@ final class LineRequester implements Requester {
 
     /** The outcome is never a reply, since one display cannot answer for all. */
     CompletableFuture<Outcome> broadcast(Request request) {
-        return runner
-                .send(protocol.get(), request,
-                        protocol.get().answersBroadcast() ? Transaction.Wait.PROBE : Transaction.Wait.NONE, true)
+        return runner.send(protocol.get(), request,
+                protocol.get().ids().broadcastIsAnswered() ? Transaction.Wait.PROBE : Transaction.Wait.NONE, true)
                 .thenApply(outcome -> outcome.kind() == Outcome.Kind.NO_CONNECTION ? outcome : Outcome.SENT);
     }
 

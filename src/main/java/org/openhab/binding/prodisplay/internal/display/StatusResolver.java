@@ -123,7 +123,7 @@ final class StatusResolver {
         if (!link.everAnswered() && link.isNetwork() && model.variant().hasOtherPortThan(link.linkName())) {
             return Problem.of(Cause.NO_ANSWER_ON_OTHER_PORT, id, model.id(), model.variant().port());
         }
-        if (!link.everAnswered() && id == 1 && model.protocol().lowestId() == 0) {
+        if (!link.everAnswered() && id == 1 && model.protocol().ids().lowest() == 0) {
             return Problem.of(Cause.NO_ANSWER_TRY_ID, id, model.id(), 0);
         }
         return Problem.of(link.isNetwork() ? Cause.NO_ANSWER_ON_LAN : Cause.NO_ANSWER, id);

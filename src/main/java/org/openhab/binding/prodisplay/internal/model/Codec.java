@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /**
  * The values that one field can take, and their bytes. A value is text in its one published spelling: {@code ON},
@@ -19,7 +19,7 @@ public interface Codec {
     int width();
 
     /** Empty unless each value is one number on the wire. */
-    default Optional<Coding> coding() {
+    default Optional<Numerals> coding() {
         return Optional.empty();
     }
 

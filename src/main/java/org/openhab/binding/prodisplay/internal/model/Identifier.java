@@ -75,7 +75,7 @@ public final class Identifier {
             BooleanSupplier hasTurnedUp) {
         this.hasTurnedUp = hasTurnedUp;
         CompletableFuture<Identity> search = CompletableFuture.completedFuture(NOBODY);
-        for (Protocol protocol : catalogue.protocols().stream().filter(each -> each.hasId(displayId))
+        for (Protocol protocol : catalogue.protocols().stream().filter(each -> each.ids().contains(displayId))
                 .sorted(Comparator.comparing(expected.protocol()::equals)).toList()) {
             List<Request> probes = protocol.probes(true).stream().filter(
                     probe -> !protocol.equals(expected.protocol()) || !probe.equals(expected.table().powerRead()))

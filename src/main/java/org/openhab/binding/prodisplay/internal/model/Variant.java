@@ -21,7 +21,7 @@ public record Variant(Table table, List<Probe> signature, int port, int highestI
     private static final int USUAL_PORT = 5000;
 
     public static Variant of(Table table, List<Probe> signature) {
-        return new Variant(table, signature, USUAL_PORT, table.protocol().highestId(), Timing.USUAL,
+        return new Variant(table, signature, USUAL_PORT, table.protocol().ids().highest(), Timing.USUAL,
                 model -> Dialect.NONE, List.of());
     }
 

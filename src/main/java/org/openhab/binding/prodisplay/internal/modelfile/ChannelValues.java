@@ -25,6 +25,7 @@ import org.openhab.binding.prodisplay.internal.model.value.Percent;
 import org.openhab.binding.prodisplay.internal.model.value.Range;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /** Makes the codec of a channel from the keys {@code values}, {@code range} and {@code width}. */
 @NonNullByDefault
@@ -57,7 +58,7 @@ final class ChannelValues {
             throw range.get().refused(entry.name() + " takes values or range, and not both");
         }
         Notation notation = syntax.notation(entry, inherited);
-        if (inherited.filter(codec -> codec.width() != notation.width()).isPresent() && entry.has("width")
+        if (inherited.filter(codec -> codec.width() != notation.numerals().width()).isPresent() && entry.has("width")
                 && range.isEmpty()) {
             throw entry.require("width").refused("Another width needs range too. " + defineAnew(channel.id()));
         }
@@ -77,7 +78,9 @@ final class ChannelValues {
         if (type != ItemType.DIMMER && isWritable) {
             throw entry.refused(entry.name() + " needs the key range");
         }
-        return new Scale(notation, type == ItemType.DIMMER ? PERCENT : notation.limits(), type);
+        Numerals numerals = notation.numerals();
+        return type == ItemType.DIMMER ? new Percent(numerals, PERCENT)
+                : new Range(numerals, new Bounds(numerals.lowest(), numerals.highest()), type.unit());
     }
 
     private static Codec ranged(Node range, Channel channel, Notation notation, Optional<Codec> inherited) {
@@ -85,22 +88,22 @@ final class ChannelValues {
         if (type == ItemType.SWITCH || type == ItemType.STRING) {
             throw range.refused("%s is a %s, so it takes values and no range".formatted(channel.id(), type.id()));
         }
-        if (inherited.filter(old -> !(old instanceof Percent || old instanceof Range || old instanceof Scale))
-                .isPresent()) {
+        if (inherited.filter(old -> !(old instanceof Percent || old instanceof Range)).isPresent()) {
             throw range.refused(channel.id() + " is no plain number on this model. " + defineAnew(channel.id()));
         }
         String[] ends = range.text().split("\\.\\.", -1);
         if (ends.length != 2) {
             throw range.invalid("two numbers, as in 0..100");
         }
-        int limit = notation.limits().max();
+        Numerals numerals = notation.numerals();
+        int limit = numerals.highest();
         int min = range.withScalar(ends[0]).number(-limit, limit);
         int max = range.withScalar(ends[1]).number(-limit, limit);
-        Scale scale = new Scale(notation, new Bounds(min, max), type);
-        if (min >= max || !scale.fitsItsNotation()) {
+        Bounds bounds = new Bounds(min, max);
+        if (min >= max || max + Range.codeOfZero(numerals, bounds) > limit) {
             throw range.invalid("a lower and then a higher number, up to " + limit + " apart");
         }
-        return scale;
+        return type == ItemType.DIMMER ? new Percent(numerals, bounds) : new Range(numerals, bounds, type.unit());
     }
 
     private Codec named(Node values, Channel channel, boolean isWritable, Notation notation,

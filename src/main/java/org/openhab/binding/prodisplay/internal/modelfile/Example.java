@@ -91,7 +91,7 @@ final class Example {
     /** For any display id. */
     private boolean isSentAs(Request expected) {
         Protocol protocol = model.protocol();
-        return request.isEmpty() || IntStream.rangeClosed(protocol.lowestId(), protocol.highestId())
+        return request.isEmpty() || IntStream.rangeClosed(protocol.ids().lowest(), protocol.ids().highest())
                 .anyMatch(id -> protocol.encode(id, expected).equals(request.get()));
     }
 

@@ -90,8 +90,10 @@ final class FrameSyntax implements Syntax {
             throw entry.refused(entry.name() + " needs the key values");
         }
         Notation notation = notation(entry, Optional.empty());
-        return new NamedCodes(notation, itemType, List.of(new NamedCodes.Entry(Mode.ON, List.of(notation.write(1))),
-                new NamedCodes.Entry(Mode.OFF, List.of(notation.write(0)))), null);
+        return new NamedCodes(notation, itemType,
+                List.of(new NamedCodes.Entry(Mode.ON, List.of(notation.numerals().write(1))),
+                        new NamedCodes.Entry(Mode.OFF, List.of(notation.numerals().write(0)))),
+                null);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.openhab.binding.prodisplay.internal.model.value.Codes;
 import org.openhab.binding.prodisplay.internal.model.value.OnOff;
 import org.openhab.binding.prodisplay.internal.model.value.Typed;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /**
  * The values that a file names, laid over those of the model that it extends. An inherited option is gone if the file
@@ -64,18 +64,18 @@ final class NamedCodes implements Codec {
     }
 
     @Override
-    public Optional<Coding> coding() {
-        return notation.numberCoding();
+    public Optional<Numerals> coding() {
+        return Optional.of(notation.numerals());
     }
 
     @Override
     public int width() {
-        return notation.width();
+        return notation.numerals().width();
     }
 
     @Override
     public @Nullable Bytes bytesIn(Bytes report, int offset) {
-        return notation.cut(report, offset);
+        return notation.numerals().cut(report, offset);
     }
 
     @Override
@@ -86,13 +86,13 @@ final class NamedCodes implements Codec {
         // A bare code is taken as it is published, so that a backup can hold it. The highest may mean a read.
         int code = Integer.decode(Typed.tidy(text));
         Codec before = inherited;
-        boolean allowed = before == null ? code < notation.limits().max() : before.parse(text) != null;
-        return allowed ? decode(notation.write(code)) : null;
+        boolean allowed = before == null ? code < notation.numerals().highest() : before.parse(text) != null;
+        return allowed ? decode(notation.numerals().write(code)) : null;
     }
 
     @Override
     public Bytes encode(String value) {
-        return Objects.requireNonNullElseGet(sent.get(value), () -> notation.write(Integer.decode(value)));
+        return Objects.requireNonNullElseGet(sent.get(value), () -> notation.numerals().write(Integer.decode(value)));
     }
 
     @Override

@@ -8,30 +8,16 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 import org.openhab.binding.prodisplay.internal.protocol.text.TextProtocol;
 import org.openhab.binding.prodisplay.internal.protocol.text.Wildcard;
 
 /** How the codes of one channel stand in a frame. */
 @NonNullByDefault
 interface Notation {
-    /** How many bytes a code takes, or 0 if that varies. */
-    int width();
-
-    /** Empty for the text protocol. */
-    default Optional<Coding> numberCoding() {
-        return this instanceof Coded coded ? Optional.of(coded.coding()) : Optional.empty();
-    }
-
-    /** The numbers that fit. */
-    Bounds limits();
-
-    Bytes write(int number);
-
-    OptionalInt read(Bytes bytes);
+    Numerals numerals();
 
     /** The code as a file gives it. */
     Bytes code(Node node);
@@ -44,45 +30,21 @@ interface Notation {
     /** How a code without a name is published. */
     String spell(Bytes reported);
 
-    /** See {@link Codec#bytesIn}. */
-    @Nullable
-    Bytes cut(Bytes report, int offset);
-
     /** Numbers in the coding of a built-in protocol. */
-    record Coded(Coding coding) implements Notation {
+    record Coded(Numerals numerals) implements Notation {
         static Optional<Notation> ofWidth(int width) {
             return Stream.of(Coding.BYTE, Coding.WORD, Coding.THREE_DIGITS, Coding.FIVE_DIGITS)
                     .filter(coding -> coding.width() == width).findFirst().map(Coded::new);
         }
 
         @Override
-        public int width() {
-            return coding.width();
-        }
-
-        @Override
-        public Bounds limits() {
-            return new Bounds(0, coding.highest());
-        }
-
-        @Override
-        public Bytes write(int number) {
-            return coding.write(number);
-        }
-
-        @Override
-        public OptionalInt read(Bytes bytes) {
-            return coding.read(bytes);
-        }
-
-        @Override
         public Bytes code(Node node) {
-            return write(node.number(0, limits().max()));
+            return numerals.write(node.number(0, numerals.highest()));
         }
 
         @Override
         public boolean fits(Bytes code, Bytes reported) {
-            return read(code).equals(read(reported));
+            return numerals.read(code).equals(numerals.read(reported));
         }
 
         @Override
@@ -92,24 +54,29 @@ interface Notation {
 
         @Override
         public String spell(Bytes reported) {
-            OptionalInt number = read(reported);
+            OptionalInt number = numerals.read(reported);
             return number.isPresent() ? "0x%02X".formatted(number.getAsInt()) : reported.text();
-        }
-
-        @Override
-        public @Nullable Bytes cut(Bytes report, int offset) {
-            return coding.cut(report, offset);
         }
     }
 
     /** Words and decimal numbers, as the text protocol has them. A number is padded with zeros to the width. */
-    record Written(int width) implements Notation {
+    record Written(int width) implements Notation, Numerals {
         private static final int LIMIT = 999_999_999;
         private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,9}");
 
         @Override
-        public Bounds limits() {
-            return new Bounds(-LIMIT, LIMIT);
+        public Numerals numerals() {
+            return this;
+        }
+
+        @Override
+        public int lowest() {
+            return -LIMIT;
+        }
+
+        @Override
+        public int highest() {
+            return LIMIT;
         }
 
         @Override

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** How a whole number is written in the data of a frame. */
+/** The numerals of the built-in protocols. */
 @NonNullByDefault
-public enum Coding {
+public enum Coding implements Numerals {
     BYTE(1, false),
     /** Two bytes, the high one first. */
     WORD(2, false),
@@ -33,14 +33,17 @@ public enum Coding {
         this.decimal = decimal;
     }
 
+    @Override
     public int width() {
         return width;
     }
 
+    @Override
     public int highest() {
         return (int) Math.pow(decimal ? 10 : 256, width) - 1;
     }
 
+    @Override
     public Bytes write(int code) {
         if (decimal) {
             return Bytes.ascii(String.format(Locale.ROOT, "%0" + width + "d", code));
@@ -50,7 +53,7 @@ public enum Coding {
                 .toArray());
     }
 
-    /** The number at the start of the bytes, or empty if there is none. */
+    @Override
     public OptionalInt read(Bytes bytes) {
         if (decimal) {
             Matcher digits = DIGITS.matcher(bytes.text());
@@ -63,10 +66,8 @@ public enum Coding {
                 .of(IntStream.range(0, width).map(bytes::at).reduce(0, (high, low) -> high << Byte.SIZE | low));
     }
 
-    /**
-     * The number at an offset of a report, in its usual width. Digits count to the end, however many were sent, and are
-     * kept as they are if they are no number.
-     */
+    /** Digits count to the end, however many were sent, and are kept as they are if they are no number. */
+    @Override
     public @Nullable Bytes cut(Bytes report, int offset) {
         OptionalInt code = offset < report.size() ? read(report.from(offset)) : OptionalInt.empty();
         return code.isPresent() ? write(code.getAsInt())

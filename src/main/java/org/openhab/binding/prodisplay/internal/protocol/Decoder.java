@@ -14,5 +14,11 @@ public interface Decoder {
         void damaged(Bytes frame);
     }
 
-    void feed(Bytes chunk, Sink sink);
+    void take(int next, Sink sink);
+
+    default void feed(Bytes chunk, Sink sink) {
+        for (int i = 0; i < chunk.size(); i++) {
+            take(chunk.at(i), sink);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.openhab.binding.prodisplay.internal.protocol;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
@@ -12,13 +13,6 @@ import org.openhab.binding.prodisplay.internal.problem.Cause;
  */
 @NonNullByDefault
 public interface Session {
-
-    /** What the first bytes of a connection are to a session. */
-    enum Greeting {
-        ABSENT,
-        INCOMPLETE,
-        COMPLETE
-    }
 
     /** The connection, and what its bridge was given to log in with. */
     interface Link {
@@ -49,9 +43,12 @@ public interface Session {
     }
 
     /** Whether the first request waits for the greeting. If not, a greeting costs a second connection. */
-    boolean expectsGreeting();
+    default boolean expectsGreeting() {
+        return true;
+    }
 
-    Greeting findGreeting(Bytes firstBytes);
+    /** What the first bytes of a connection begin with, one character for each. */
+    Pattern greeting();
 
     /** @param firstBytes hold a complete greeting */
     void start(Bytes firstBytes);

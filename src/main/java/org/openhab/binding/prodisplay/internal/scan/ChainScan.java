@@ -174,14 +174,14 @@ public final class ChainScan {
 
     private boolean isWorthTrying(Step step) {
         // One model's id may be another's broadcast, so that is tried only if asked for alone.
-        boolean isBroadcast = step.displayId() == step.protocol().broadcastId() && ids.size() > 1;
+        boolean isBroadcast = step.displayId() == step.protocol().ids().broadcast() && ids.size() > 1;
         // No request passes a relay that does not answer itself.
         boolean needsFirst = step.protocol().relay().isPresent() && ids.contains(Relay.FIRST)
                 && chain.scans().claims().isEmpty()
                 || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
         boolean isLater = step.displayId() > Math.max(1, ids.get(0));
-        return step.protocol().hasId(step.displayId()) && !isBroadcast && !(needsFirst && isLater && heard == null)
-                && (heard == null || step.protocol().equals(heard))
+        return step.protocol().ids().contains(step.displayId()) && !isBroadcast
+                && !(needsFirst && isLater && heard == null) && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
                 && chain.scans().claims().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));

@@ -14,9 +14,10 @@ import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
  * @param user empty if there is none, as is the password
  */
 @NonNullByDefault
-public record Credentials(Optional<Pin> pin, String user, String password) {
+public record Credentials(Optional<String> pin, String user, String password) {
     public static final Credentials NONE = new Credentials(Optional.empty(), "", "");
 
+    private static final Pattern PIN = Pattern.compile("[0-9]{4,16}");
     private static final Pattern TYPABLE = Pattern.compile("[ -~]{0,64}");
 
     /**
@@ -25,7 +26,16 @@ public record Credentials(Optional<Pin> pin, String user, String password) {
      * @throws ConfigurationException without the value, if no display would take it
      */
     public static Credentials parse(@Nullable Object pin, @Nullable Object user, @Nullable Object password) {
-        return new Credentials(Pin.parse(pin), text("user", user), text("password", password));
+        return new Credentials(pin(pin), text("user", user), text("password", password));
+    }
+
+    /** A number may have lost its leading zeros, and would only use up an attempt. */
+    private static Optional<String> pin(@Nullable Object value) {
+        String typed = value == null ? "" : Margins.strip(value.toString());
+        if (value instanceof Number || !typed.isEmpty() && !PIN.matcher(typed).matches()) {
+            throw new ConfigurationException(Cause.INVALID_PIN);
+        }
+        return Optional.of(typed).filter(digits -> !digits.isEmpty());
     }
 
     /** A number may have lost its leading zeros, and a line end would make a command of what follows it. */

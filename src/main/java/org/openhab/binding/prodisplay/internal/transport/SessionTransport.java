@@ -3,6 +3,7 @@ package org.openhab.binding.prodisplay.internal.transport;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,7 +12,6 @@ import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Session;
-import org.openhab.binding.prodisplay.internal.protocol.Session.Greeting;
 import org.openhab.binding.prodisplay.internal.time.Alarm;
 import org.openhab.binding.prodisplay.internal.time.Scheduler;
 import org.slf4j.Logger;
@@ -39,6 +39,12 @@ public final class SessionTransport implements Transport {
         LastStart(Duration timeout) {
             this.timeout = timeout;
         }
+    }
+
+    private enum Greeting {
+        ABSENT,
+        INCOMPLETE,
+        COMPLETE
     }
 
     private enum Phase {
@@ -152,8 +158,7 @@ public final class SessionTransport implements Transport {
         }
 
         boolean beganAs(Protocol protocol) {
-            return protocol.openSession(this).filter(own -> own.findGreeting(firstBytes) == Greeting.COMPLETE)
-                    .isPresent();
+            return protocol.openSession(this).filter(own -> greetingOf(own) == Greeting.COMPLETE).isPresent();
         }
 
         /** Lets a session that was adopted after the connection had opened begin as it would have then. */
@@ -229,7 +234,7 @@ public final class SessionTransport implements Transport {
 
         @Override
         public Optional<String> pin() {
-            return credentials.pin().map(Pin::digits);
+            return credentials.pin();
         }
 
         @Override
@@ -331,7 +336,7 @@ public final class SessionTransport implements Transport {
 
         /** Also notes the result for the next connection. */
         private Greeting findGreeting() {
-            Greeting greeting = session.isPresent() ? session.get().findGreeting(firstBytes) : Greeting.INCOMPLETE;
+            Greeting greeting = session.isPresent() ? greetingOf(session.get()) : Greeting.INCOMPLETE;
             if (greeting == Greeting.COMPLETE) {
                 lastStart = LastStart.GREETS;
                 spoken = owner;
@@ -339,6 +344,11 @@ public final class SessionTransport implements Transport {
                 lastStart = LastStart.PLAIN;
             }
             return greeting;
+        }
+
+        private Greeting greetingOf(Session candidate) {
+            Matcher greeting = candidate.greeting().matcher(firstBytes.latin1());
+            return greeting.lookingAt() ? Greeting.COMPLETE : greeting.hitEnd() ? Greeting.INCOMPLETE : Greeting.ABSENT;
         }
 
         private void decrypt(Tls encrypted, Bytes chunk) {

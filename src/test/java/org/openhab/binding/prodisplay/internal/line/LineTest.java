@@ -11,17 +11,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.Reply;
 import org.openhab.binding.prodisplay.internal.protocol.Request;
 import org.openhab.binding.prodisplay.internal.protocol.Session;
+import org.openhab.binding.prodisplay.internal.protocol.Window;
 import org.openhab.binding.prodisplay.internal.time.FakeScheduler;
 import org.openhab.binding.prodisplay.internal.time.Instants;
 import org.openhab.binding.prodisplay.internal.transport.Credentials;
@@ -194,22 +198,11 @@ class LineTest {
         }
     }
 
-    private static final class Letters implements Protocol {
+    private static final class Letters extends Protocol {
         boolean logsIn;
 
-        @Override
-        public String name() {
-            return "letters";
-        }
-
-        @Override
-        public int highestId() {
-            return 1;
-        }
-
-        @Override
-        public int broadcastId() {
-            return 0;
+        Letters() {
+            super("letters", Ids.ONE_DISPLAY, Coding.BYTE, Checksum.PRESENT);
         }
 
         @Override
@@ -224,9 +217,15 @@ class LineTest {
 
         @Override
         public Decoder newDecoder() {
-            return (frame, sink) -> sink
-                    .reply(new Reply(frame.at(1) == '!' ? Reply.Kind.NOTIFICATION : Reply.Kind.ANSWER, this, 1,
+            Window window = new Window(3);
+            return (next, sink) -> {
+                window.add(next);
+                if (window.size() == 3 && Character.isDigit(next)) {
+                    Bytes frame = window.slice(0, 3);
+                    sink.reply(new Reply(frame.at(1) == '!' ? Reply.Kind.NOTIFICATION : Reply.Kind.ANSWER, this, 1,
                             frame.at(0), frame.from(2)), frame);
+                }
+            };
         }
 
         @Override
@@ -254,13 +253,8 @@ class LineTest {
         }
 
         @Override
-        public boolean expectsGreeting() {
-            return true;
-        }
-
-        @Override
-        public Greeting findGreeting(Bytes firstBytes) {
-            return firstBytes.text().endsWith(":") ? Greeting.COMPLETE : Greeting.INCOMPLETE;
+        public Pattern greeting() {
+            return Pattern.compile(".*:");
         }
 
         @Override

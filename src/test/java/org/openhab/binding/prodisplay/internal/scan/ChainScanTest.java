@@ -72,18 +72,19 @@ class ChainScanTest {
         assertThat(scan(255)).isEmpty();
 
         for (Protocol protocol : Makers.catalogue().protocols()) {
-            List<Request> once = protocol.hasId(3) && protocol.relay().isEmpty() ? protocol.probes(false) : List.of();
+            List<Request> once = protocol.ids().contains(3) && protocol.relay().isEmpty() ? protocol.probes(false)
+                    : List.of();
             assertThat(sent.stream().filter(event -> event.displayId() == 3 && event.protocol().equals(protocol))
                     .map(LineEvent::request)).as("at both baud rates").hasSizeLessThanOrEqualTo(4)
                     .isEqualTo(Stream.of(once, once).flatMap(List::stream).toList());
             assertThat(sent).noneMatch(
-                    event -> event.protocol().equals(protocol) && event.displayId() == protocol.broadcastId());
+                    event -> event.protocol().equals(protocol) && event.displayId() == protocol.ids().broadcast());
         }
     }
 
     @ForEachVariant
     void aDisplayAtItsFactoryIdIsTriedBeforeAnyOtherId(Model model) {
-        int id = model.protocol().lowestId();
+        int id = model.protocol().ids().lowest();
         wiring.simulate(model, id);
         start(16);
 
@@ -144,7 +145,7 @@ class ChainScanTest {
         assumeTrue(model.variant().hasPort());
         Wiring lan = new Wiring(scheduler,
                 new SimulatedChain(scheduler, Hookup.LAN, 1).tcpPort(model.variant().port()));
-        lan.simulate(model, model.protocol().lowestId());
+        lan.simulate(model, model.protocol().ids().lowest());
 
         CompletableFuture<?> scan = ChainScan.start(lan.chain, IdList.upTo(16), heard::add);
 

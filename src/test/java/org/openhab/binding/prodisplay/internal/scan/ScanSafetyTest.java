@@ -93,7 +93,7 @@ class ScanSafetyTest {
         FakeScheduler clock = new FakeScheduler();
         SimulatedChain wire = new SimulatedChain(clock, Hookup.SERIAL, 1).baudRate(0);
         wire.faults().on(Fault.NO_GROUP_BYTE, withoutGroupByte).on(Fault.DEAD);
-        IntStream.rangeClosed(model.protocol().lowestId(), Math.min(model.variant().highestId(), 255))
+        IntStream.rangeClosed(model.protocol().ids().lowest(), Math.min(model.variant().highestId(), 255))
                 .forEach(id -> wire.add(model, id));
         Set<String> writes = new TreeSet<>();
         wire.displays().forEach(display -> display.onRequest(request -> {

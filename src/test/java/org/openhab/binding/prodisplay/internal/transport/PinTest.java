@@ -17,17 +17,17 @@ class PinTest {
 
     @Test
     void keepsLeadingZerosAndNeverPrintsItself() {
-        Pin pin = Pin.parse(" 0042\u00A0").orElseThrow();
+        Credentials login = Credentials.parse(" 0042\u00A0", null, null);
 
-        assertThat(pin.digits()).isEqualTo("0042");
-        assertThat(pin.toString()).doesNotContain("42");
+        assertThat(login.pin()).contains("0042");
+        assertThat(login.toString()).doesNotContain("42");
     }
 
     @ParameterizedTest
     @NullSource
     @ValueSource(strings = { "", " " })
     void mayBeLeftOut(String value) {
-        assertThat(Pin.parse(value)).isEmpty();
+        assertThat(Credentials.parse(value, null, null).pin()).isEmpty();
     }
 
     static Stream<Object> noPins() {
@@ -38,7 +38,7 @@ class PinTest {
     @ParameterizedTest
     @MethodSource("noPins")
     void whatCannotBeAPinIsTurnedDownUnquoted(Object value) {
-        assertThatThrownBy(() -> Pin.parse(value)).isInstanceOf(ConfigurationException.class)
+        assertThatThrownBy(() -> Credentials.parse(value, null, null)).isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("digits").hasMessageNotContaining("98");
     }
 }

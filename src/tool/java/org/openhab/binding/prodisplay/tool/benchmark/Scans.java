@@ -178,7 +178,7 @@ final class Scans implements Scenario {
 
     private static SimulatedChain factoryNew(EventLoop loop, Hookup hookup, Model model, Trial trial) {
         SimulatedChain chain = new SimulatedChain(loop, hookup, trial.seed());
-        chain.add(model, model.protocol().lowestId());
+        chain.add(model, model.protocol().ids().lowest());
         return chain;
     }
 }

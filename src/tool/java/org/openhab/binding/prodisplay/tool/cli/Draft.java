@@ -87,7 +87,8 @@ final class Draft {
 
     private static Protocol protocolOf(Chain chain, int displayId) throws InterruptedException {
         for (Protocol protocol : Pending.await(ChainScan.protocolsToTry(chain))) {
-            if (protocol.hasId(displayId) && Pending.await(chain.probe(displayId, protocol, Transaction.Wait.FULL,
+            if (protocol.ids().contains(displayId) && Pending.await(chain.probe(displayId, protocol,
+                    Transaction.Wait.FULL,
                     requester -> new Identifier(chain.catalogue()).survey(requester, protocol, protocol.probes(true))))
                     .answered()) {
                 return protocol;

@@ -182,7 +182,7 @@ final class SimulateVerb extends Verb {
 
     private static Map<Integer, Model> place(List<Model> models, @Nullable String idList) {
         int highest = models.stream().mapToInt(model -> model.variant().highestId()).min().orElseThrow();
-        int lowest = models.stream().mapToInt(model -> model.protocol().lowestId()).max().orElseThrow();
+        int lowest = models.stream().mapToInt(model -> model.protocol().ids().lowest()).max().orElseThrow();
         List<Integer> ids = IdList.parse(idList == null ? "1-" + models.size() : idList, lowest, highest);
         if (models.size() > 1 && models.size() != ids.size()) {
             throw new InvalidValueException("There are %d models for %d ids. Give --model once, or once for each id."

@@ -160,7 +160,7 @@ final class SiteFile {
             throw new InvalidValueException("The host and the column port name two ports.");
         }
         Optional<Model> model = Optional.ofNullable(cells.get("model")).map(models);
-        Bounds ids = model.map(known -> new Bounds(known.protocol().lowestId(), known.variant().highestId()))
+        Bounds ids = model.map(known -> new Bounds(known.protocol().ids().lowest(), known.variant().highestId()))
                 .orElseGet(() -> new Bounds(Parameter.DISPLAY_ID.min(), Parameter.DISPLAY_ID.max()));
         Optional<String> id = Optional.ofNullable(cells.get("id"));
         if (id.filter(cell -> !cell.matches("\\d{1,4}") || !ids.contains(Integer.parseInt(cell))).isPresent()) {

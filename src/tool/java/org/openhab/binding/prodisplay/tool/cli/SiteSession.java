@@ -174,12 +174,12 @@ final class SiteSession implements AutoCloseable {
     }
 
     private CompletableFuture<Integer> findId(Chain chain, Model model) {
-        List<Integer> ids = ids().stream().filter(id -> id >= model.protocol().lowestId()
-                && id <= model.variant().highestId() && id != model.protocol().broadcastId()).toList();
+        List<Integer> ids = ids().stream().filter(id -> id >= model.protocol().ids().lowest()
+                && id <= model.variant().highestId() && id != model.protocol().ids().broadcast()).toList();
         // A protocol that has no harmless read, or only one id, leaves nothing to ask.
         List<Request> probes = model.protocol().probes(true);
         return ids.size() < 2 || probes.isEmpty()
-                ? CompletableFuture.completedFuture(ids.stream().findFirst().orElseGet(model.protocol()::lowestId))
+                ? CompletableFuture.completedFuture(ids.stream().findFirst().orElseGet(model.protocol().ids()::lowest))
                 : firstToAnswer(chain, model.protocol(), probes, ids);
     }
 

@@ -27,7 +27,8 @@ record Target(Map<String, String> bridge, Model model, List<DisplayOptions> disp
             configuration.putIfAbsent(Parameter.PORT.key(), Integer.toString(model.variant().port()));
         }
         String given = Objects.requireNonNullElse(idsIn(configuration, idList), Parameter.DISPLAY_ID.defaultValue());
-        return of(configuration, model, IdList.parse(given, model.protocol().lowestId(), model.variant().highestId()));
+        return of(configuration, model,
+                IdList.parse(given, model.protocol().ids().lowest(), model.variant().highestId()));
     }
 
     /** Asks the displays what they are, with the reads of a scan. */

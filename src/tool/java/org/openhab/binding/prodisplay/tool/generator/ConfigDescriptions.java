@@ -60,7 +60,7 @@ final class ConfigDescriptions {
     /** Such as {@code (1..255)}, as a status gives it. */
     private static String range(String thingType, Parameter parameter) {
         String limits = Makers.catalogue().find(thingType).filter(model -> parameter == Parameter.DISPLAY_ID)
-                .map(model -> model.protocol().lowestId() + ".." + model.variant().highestId())
+                .map(model -> model.protocol().ids().lowest() + ".." + model.variant().highestId())
                 .orElseGet(() -> parameter.min() + ".." + parameter.max() + " " + parameter.unit());
         return parameter.isNumber() ? " (" + limits.strip() + ")" : "";
     }

@@ -104,7 +104,7 @@ final class ModelPages {
 
                 """.formatted(Text.readIfAny(Text.ofModel(model.id(), "setup.md")).strip(),
                 row(code(model.id()), protocols(model),
-                        model.protocol().lowestId() + " to " + model.variant().highestId(), port(model),
+                        model.protocol().ids().lowest() + " to " + model.variant().highestId(), port(model),
                         model.has(Model.Trait.BROADCAST) ? "yes" : "no"),
                 codes(Parameter.of(model).stream().map(Parameter::key)));
     }

@@ -145,7 +145,7 @@ public final class ViewSonicLfd {
             new Probe(LINK_TEST, outcome -> outcome.isReport() && outcome.data().text().matches("0+")));
 
     private static final Variant VARIANT = Variant.of(TABLE, SIGNATURE)
-            .withIdsUpTo(AsciiProtocol.INSTANCE.broadcastId() - 1).withTiming(TIMING)
+            .withIdsUpTo(AsciiProtocol.INSTANCE.ids().broadcast() - 1).withTiming(TIMING)
             .withDialect(model -> ViewSonicLfd::tryOlderAndroid).with(new ViewSonicClock(),
                     (RawSyntax) ViewSonicLfd::parseRaw,
                     Operation.FACTORY_RESET.by(Request.set('~', ZEROS), Effect.RESTART));

@@ -50,7 +50,7 @@ public final class Rows {
     }
 
     public static Row level(Channel channel, int highestCode) {
-        return new Row(channel, coding -> new Percent(coding, highestCode));
+        return new Row(channel, coding -> new Percent(coding, new Bounds(0, highestCode)));
     }
 
     /** A Number in the units of the menu. A negative {@code min} has the code 0. */

@@ -6,14 +6,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Option;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /** One option out of a list, where a code that the list lacks is published and taken as {@code 0x11}. */
 @NonNullByDefault
 public class Choice extends NumberCodec {
     private final Codes<?> codes;
 
-    public Choice(Coding coding, Codes<?> codes) {
+    public Choice(Numerals coding, Codes<?> codes) {
         super(coding);
         this.codes = codes;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.model.Option;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /** The options that one model has, each with its code, in the order in which they are offered. */
 @NonNullByDefault
@@ -78,7 +78,7 @@ public final class Codes<T extends Option> {
      * The published spelling of an option or a code that a user typed. The highest code of a field is left out, since
      * displays use it for "not available", "no change" or a read.
      */
-    public Optional<String> parse(String text, Coding coding) {
+    public Optional<String> parse(String text, Numerals coding) {
         Matcher hex = CODE.matcher(Typed.tidy(text));
         if (!hex.matches()) {
             return named(text).map(Option::value);

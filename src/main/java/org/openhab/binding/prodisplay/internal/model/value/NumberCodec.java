@@ -7,14 +7,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Codec;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /** A codec whose every value is one whole number on the wire. */
 @NonNullByDefault
 abstract class NumberCodec implements Codec {
-    final Coding coding;
+    final Numerals coding;
 
-    NumberCodec(Coding coding) {
+    NumberCodec(Numerals coding) {
         this.coding = coding;
     }
 
@@ -27,7 +27,7 @@ abstract class NumberCodec implements Codec {
     }
 
     @Override
-    public Optional<Coding> coding() {
+    public Optional<Numerals> coding() {
         return Optional.of(coding);
     }
 

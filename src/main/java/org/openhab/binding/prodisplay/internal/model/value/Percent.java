@@ -6,18 +6,26 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
-/** The values of a Dimmer, 0 to 100, scaled to codes from 0 to the display's highest. */
+/** The values of a Dimmer, 0 to 100, scaled to the range of numbers that the display has. */
 @NonNullByDefault
 public final class Percent extends NumberCodec {
     private static final Range TYPED = new Range(Coding.BYTE, Range.PERCENT, "%");
+    private static final int FULL = 100;
 
-    private final Bounds codes;
+    private final Bounds range;
+    /** The number at 0 %. So on a scale of 1..100, the percentage is the number in the display's menu. */
+    private final int bottom;
+    private final long span;
+    private final int codeOfZero;
 
-    /** @param highestCode 100 at most, so that every code has a percentage of its own */
-    public Percent(Coding coding, int highestCode) {
+    public Percent(Numerals coding, Bounds range) {
         super(coding);
-        codes = new Bounds(0, highestCode);
+        this.range = range;
+        codeOfZero = Range.codeOfZero(coding, range);
+        bottom = Math.min(0, range.min());
+        span = (long) range.max() - bottom;
     }
 
     @Override
@@ -31,17 +39,20 @@ public final class Percent extends NumberCodec {
 
     @Override
     int codeOf(String value) {
-        return (Integer.parseInt(value) * codes.max() + 50) / 100;
+        return numberOf(value) + codeOfZero;
     }
 
     @Override
     protected @Nullable String valueOf(int code) {
-        return codes.contains(code) ? Integer.toString((code * 100 + codes.max() / 2) / codes.max()) : null;
+        int number = code - codeOfZero;
+        return range.contains(number) ? Long.toString((((long) number - bottom) * FULL + span / 2) / span) : null;
     }
 
+    /** By one step of the display's scale, or by 1 % if that is more. */
     @Override
     public @Nullable String step(String value, int direction) {
-        return valueOf(Math.max(0, Math.min(codes.max(), codeOf(value) + direction)));
+        return span > FULL ? TYPED.step(value, direction)
+                : valueOf(Math.max(range.min(), Math.min(range.max(), numberOf(value) + direction)) + codeOfZero);
     }
 
     @Override
@@ -52,5 +63,9 @@ public final class Percent extends NumberCodec {
     @Override
     public String describe() {
         return TYPED.describe();
+    }
+
+    private int numberOf(String value) {
+        return Math.max(range.min(), bottom + (int) ((Integer.parseInt(value) * span + FULL / 2) / FULL));
     }
 }

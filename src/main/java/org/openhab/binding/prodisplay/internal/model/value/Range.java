@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Bounds;
-import org.openhab.binding.prodisplay.internal.protocol.Coding;
+import org.openhab.binding.prodisplay.internal.protocol.Numerals;
 
 /** Whole numbers as the menu of the display shows them. */
 @NonNullByDefault
@@ -16,14 +16,18 @@ public final class Range extends NumberCodec {
 
     private final Bounds bounds;
     private final String unit;
-    /** A range that starts below zero is sent as starting at zero. */
     private final int codeOfZero;
 
-    public Range(Coding coding, Bounds bounds, String unit) {
+    public Range(Numerals coding, Bounds bounds, String unit) {
         super(coding);
         this.bounds = bounds;
         this.unit = unit.isEmpty() && PERCENT.equals(bounds) ? "%" : unit;
-        this.codeOfZero = Math.max(0, -bounds.min());
+        this.codeOfZero = codeOfZero(coding, bounds);
+    }
+
+    /** Where codes have no sign, a range that starts below zero is sent as starting at zero. */
+    public static int codeOfZero(Numerals coding, Bounds bounds) {
+        return Math.max(0, coding.lowest() - bounds.min());
     }
 
     @Override

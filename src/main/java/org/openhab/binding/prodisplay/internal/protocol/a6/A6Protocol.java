@@ -6,7 +6,9 @@ import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -18,7 +20,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * models the request's, which makes it look like a report of one byte.
  */
 @NonNullByDefault
-public final class A6Protocol implements Protocol {
+public final class A6Protocol extends Protocol {
     public static final Protocol INSTANCE = new A6Protocol();
 
     private static final int DONE = 0;
@@ -26,26 +28,12 @@ public final class A6Protocol implements Protocol {
     private static final int LAST_REFUSAL = 4;
 
     private A6Protocol() {
-    }
-
-    @Override
-    public String name() {
-        return "binary";
+        super("binary", Ids.upTo(255), Coding.BYTE, Checksum.PRESENT);
     }
 
     @Override
     public String id() {
         return "a6";
-    }
-
-    @Override
-    public int highestId() {
-        return 255;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
     }
 
     @Override

@@ -28,12 +28,10 @@ final class AsciiDecoder implements Decoder {
     private boolean afterGarbage;
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            if (chunk.at(i) == '\r' && decodeUpTo(window.size() - 1, sink)) {
-                window.dropFirst(window.size());
-            }
+    public void take(int next, Sink sink) {
+        window.add(next);
+        if (next == '\r' && decodeUpTo(window.size() - 1, sink)) {
+            window.dropFirst(window.size());
         }
     }
 

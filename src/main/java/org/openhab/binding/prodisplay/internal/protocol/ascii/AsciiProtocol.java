@@ -11,6 +11,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -22,7 +23,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * code, whose type is {@code g} or {@code s}, or else {@link #typed}.
  */
 @NonNullByDefault
-public final class AsciiProtocol implements Protocol {
+public final class AsciiProtocol extends Protocol {
     public static final Protocol INSTANCE = new AsciiProtocol();
 
     /** The data that stands for each sign, which reports and {@code sendRaw} show. */
@@ -30,39 +31,14 @@ public final class AsciiProtocol implements Protocol {
     static final Bytes MINUS = Bytes.of(3);
     static final int MIN_DIGITS = 3;
 
+    /** Display 01 answers a broadcast. To a model without one, 99 is an id like any other. */
     private AsciiProtocol() {
+        super("ASCII", Ids.upTo(99).answeringBroadcast(99), Coding.THREE_DIGITS, Checksum.NONE);
     }
 
     /** The opcode of a command that has a type of its own. Its report names only the code. */
     public static int typed(char type, char code) {
         return type << Byte.SIZE | code;
-    }
-
-    @Override
-    public String name() {
-        return "ASCII";
-    }
-
-    @Override
-    public int highestId() {
-        return 99;
-    }
-
-    /** An id like any other to a model without a broadcast. */
-    @Override
-    public int broadcastId() {
-        return 99;
-    }
-
-    /** Display 01 does. */
-    @Override
-    public boolean answersBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Coding coding() {
-        return Coding.THREE_DIGITS;
     }
 
     /** A get without a selector carries as many zeros as its report has digits. */
@@ -99,11 +75,6 @@ public final class AsciiProtocol implements Protocol {
     @Override
     public boolean isProvisional(Reply reply) {
         return reply.namesNoRequest();
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
     }
 
     /** Nothing else gives a damaged digit away. */

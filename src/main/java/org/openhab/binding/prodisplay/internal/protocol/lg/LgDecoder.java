@@ -19,12 +19,10 @@ final class LgDecoder implements Decoder {
     private final Window window = new Window(64);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            if (chunk.at(i) == 'x') {
-                findFrameEndingHere(sink);
-            }
+    public void take(int next, Sink sink) {
+        window.add(next);
+        if (next == 'x') {
+            findFrameEndingHere(sink);
         }
     }
 

@@ -12,7 +12,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -24,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * only the second letter of its request.
  */
 @NonNullByDefault
-public final class LgProtocol implements Protocol {
+public final class LgProtocol extends Protocol {
     public static final Protocol INSTANCE = new LgProtocol();
     /** Every refusal, since none says why. */
     public static final Outcome NG = new Outcome(Outcome.Kind.REFUSED, Bytes.ascii("NG"));
@@ -37,28 +39,9 @@ public final class LgProtocol implements Protocol {
     private static final int REPEATED_BYTES = 2;
     private static final Duration AFTER_RESET = Duration.ofSeconds(3);
 
+    /** Some models answer a broadcast, and their replies must not be talked over. */
     private LgProtocol() {
-    }
-
-    @Override
-    public String name() {
-        return "LG";
-    }
-
-    @Override
-    public int highestId() {
-        return 1000;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
-    }
-
-    /** Some models do, and their replies must not be talked over. */
-    @Override
-    public boolean answersBroadcast() {
-        return true;
+        super("LG", Ids.upTo(1000).answeringBroadcast(0), Coding.BYTE, Checksum.NONE);
     }
 
     @Override
@@ -68,7 +51,7 @@ public final class LgProtocol implements Protocol {
 
     @Override
     public Bytes encode(int displayId, Request request) {
-        if (displayId != broadcastId() && !hasId(displayId)) {
+        if (displayId != ids().broadcast() && !ids().contains(displayId)) {
             throw new IllegalArgumentException("No frame holds the id " + displayId);
         }
         return Bytes.ascii("%s %02x %s\r".formatted(Commands.letters(request.opcode()), displayId,
@@ -131,11 +114,6 @@ public final class LgProtocol implements Protocol {
         int size = !request.isRead() ? Math.min(request.data().size(), REPEATED_BYTES)
                 : Commands.hasSubCommand(request) ? 1 : 0;
         return data.size() >= size && data.slice(0, size).equals(request.data().slice(0, size));
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
     }
 
     /** Nothing else gives a damaged digit away. */

@@ -21,14 +21,8 @@ final class MdcDecoder implements Decoder {
     private final Window window = new Window(FRAMING + MdcProtocol.MAX_DATA);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            findFrameEndingHere(sink);
-        }
-    }
-
-    private void findFrameEndingHere(Sink sink) {
+    public void take(int next, Sink sink) {
+        window.add(next);
         int end = window.size();
         for (int start = end - VALUES - 1; start >= 0; start--) {
             if (!isHeader(start) || window.at(start + LENGTH) + FRAMING != end - start) {

@@ -10,7 +10,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -24,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Session;
  * A sub-command is the low byte of the opcode, so {@code C881} is command C8 with 81 ahead of the data.
  */
 @NonNullByDefault
-public final class MdcProtocol implements Protocol {
+public final class MdcProtocol extends Protocol {
     public static final Protocol INSTANCE = new MdcProtocol();
     /** Power, volume, mute and input in one. */
     public static final Request STATUS_READ = Request.get(0x00);
@@ -43,26 +45,7 @@ public final class MdcProtocol implements Protocol {
     private static final int RECHECK_LEDS = 0xD087;
 
     private MdcProtocol() {
-    }
-
-    @Override
-    public String name() {
-        return "MDC";
-    }
-
-    @Override
-    public int lowestId() {
-        return 0;
-    }
-
-    @Override
-    public int highestId() {
-        return 0xFD;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0xFE;
+        super("MDC", new Ids(0, 0xFD, 0xFE, false), Coding.BYTE, Checksum.PRESENT);
     }
 
     @Override

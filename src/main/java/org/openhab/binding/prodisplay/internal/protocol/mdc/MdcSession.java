@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.internal.protocol.mdc;
 
+import java.util.regex.Pattern;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.prodisplay.internal.problem.Cause;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
@@ -8,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Session;
 /** The login of Samsung's Secured Protocol, as vgavro/samsung-mdc and WeeJeWel/node-samsung-mdc speak it. */
 @NonNullByDefault
 final class MdcSession implements Session {
-    private static final String GREETING = "MDCSTART<<TLS>>";
+    private static final Pattern GREETING = Pattern.compile("MDCSTART<<TLS>>");
     private static final String END = ">>";
     private static final int MAX_VERDICT = 32;
 
@@ -27,12 +29,8 @@ final class MdcSession implements Session {
     }
 
     @Override
-    public Greeting findGreeting(Bytes firstBytes) {
-        String text = firstBytes.latin1();
-        if (text.startsWith(GREETING)) {
-            return Greeting.COMPLETE;
-        }
-        return GREETING.startsWith(text) ? Greeting.INCOMPLETE : Greeting.ABSENT;
+    public Pattern greeting() {
+        return GREETING;
     }
 
     @Override

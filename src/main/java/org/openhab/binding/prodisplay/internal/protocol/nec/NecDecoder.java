@@ -25,12 +25,10 @@ final class NecDecoder implements Decoder {
     private final Window window = new Window(OVERHEAD + 0xFF);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            if (chunk.at(i) == NecProtocol.CR) {
-                findFrameEndingHere(sink);
-            }
+    public void take(int next, Sink sink) {
+        window.add(next);
+        if (next == NecProtocol.CR) {
+            findFrameEndingHere(sink);
         }
     }
 
@@ -44,7 +42,7 @@ final class NecDecoder implements Decoder {
             int id = frame.at(ID) - NecProtocol.ADDRESS_OF_ID_0;
             if (window.slice(start + 1, end - 1).xor() != 0 || window.at(end - 3) != NecProtocol.ETX) {
                 sink.damaged(frame);
-            } else if (NecProtocol.INSTANCE.hasId(id)) {
+            } else if (NecProtocol.INSTANCE.ids().contains(id)) {
                 Bytes message = window.slice(start + START_OF_TEXT + 1, end - 3);
                 window.dropFirst(end);
                 sink.reply(new Reply(NecProtocol.INSTANCE, id,

@@ -15,6 +15,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -23,7 +24,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 
 /** NEC's external control: {@code 01 '0' id '0' type len len 02 message 03 bcc 0D}, with the message in hex digits. */
 @NonNullByDefault
-public final class NecProtocol implements Protocol {
+public final class NecProtocol extends Protocol {
 
     public static final Protocol INSTANCE = new NecProtocol();
 
@@ -44,41 +45,17 @@ public final class NecProtocol implements Protocol {
     /** The commands whose first byte belongs to the opcode. */
     private static final Set<String> INDEXED = Set.of("C203", "C220", "C22A", "CA01", "CA02", "CA0B", "CA0F");
 
+    /** The manuals do not say whether a broadcast is answered, and some displays have a menu item for it. */
     private NecProtocol() {
-    }
-
-    @Override
-    public String name() {
-        return "NEC";
-    }
-
-    @Override
-    public int highestId() {
-        return 100;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
-    }
-
-    /** The manuals do not say, and some displays have a menu item for it. So the line leaves room for a reply. */
-    @Override
-    public boolean answersBroadcast() {
-        return true;
-    }
-
-    @Override
-    public Coding coding() {
-        return Coding.WORD;
+        super("NEC", Ids.upTo(100).answeringBroadcast(0), Coding.WORD, Checksum.PRESENT);
     }
 
     @Override
     public Bytes encode(int displayId, Request request) {
-        if (displayId != broadcastId() && !hasId(displayId)) {
+        if (displayId != ids().broadcast() && !ids().contains(displayId)) {
             throw new IllegalArgumentException(displayId + " is no id of this protocol");
         }
-        int address = displayId == broadcastId() ? ADDRESS_OF_ALL : ADDRESS_OF_ID_0 + displayId;
+        int address = displayId == ids().broadcast() ? ADDRESS_OF_ALL : ADDRESS_OF_ID_0 + displayId;
         int type = Opcodes.isCommand(request.opcode()) ? 'A' : request.isRead() ? 'C' : 'E';
         String message = Opcodes.digits(request.opcode()) + hex(request.data().atMost(RawRequest.MAX_DATA));
         Bytes checked = Bytes.of('0', address, '0', type).plus(Bytes.ascii("%02X".formatted(message.length() + 2)))

@@ -18,12 +18,10 @@ final class PanasonicDecoder implements Decoder {
     private final Window window = new Window(96);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            if (chunk.at(i) == PanasonicProtocol.ETX) {
-                findFrameEndingHere(sink);
-            }
+    public void take(int next, Sink sink) {
+        window.add(next);
+        if (next == PanasonicProtocol.ETX) {
+            findFrameEndingHere(sink);
         }
     }
 

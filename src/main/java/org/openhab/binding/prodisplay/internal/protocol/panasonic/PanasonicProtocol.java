@@ -12,6 +12,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Mnemonic;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -25,7 +26,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Session;
  * the letters, and those of any sub-command. {@link PanasonicSession} carries the same frames over LAN.
  */
 @NonNullByDefault
-public final class PanasonicProtocol implements Protocol {
+public final class PanasonicProtocol extends Protocol {
     public static final Protocol INSTANCE = new PanasonicProtocol();
 
     /** Written with 1 or 0, for the commands PON and POF. */
@@ -38,6 +39,7 @@ public final class PanasonicProtocol implements Protocol {
     private static final Bytes OFF = Bytes.ascii("0");
 
     private PanasonicProtocol() {
+        super("Panasonic", Ids.ONE_DISPLAY, Coding.THREE_DIGITS, Checksum.NONE);
     }
 
     /** @param command such as {@code QPW} or {@code QPC:BLT} */
@@ -47,26 +49,6 @@ public final class PanasonicProtocol implements Protocol {
 
     static Bytes frame(String text) {
         return Bytes.copyOf((STX + text + ETX).getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    @Override
-    public String name() {
-        return "Panasonic";
-    }
-
-    @Override
-    public int highestId() {
-        return 1;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
-    }
-
-    @Override
-    public Coding coding() {
-        return Coding.THREE_DIGITS;
     }
 
     @Override
@@ -128,17 +110,6 @@ public final class PanasonicProtocol implements Protocol {
         return reply.data().size() > subCommand.length() && reply.data().latin1().startsWith(subCommand)
                 ? Outcome.report(reply.data().from(subCommand.length()))
                 : null;
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
-    }
-
-    /** Nothing else gives a damaged digit away. */
-    @Override
-    public int readsToConfirm(Request read, boolean first) {
-        return first ? 1 : 2;
     }
 
     @Override

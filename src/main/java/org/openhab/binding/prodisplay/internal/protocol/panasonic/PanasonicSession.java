@@ -35,14 +35,8 @@ final class PanasonicSession implements Session {
     }
 
     @Override
-    public boolean expectsGreeting() {
-        return true;
-    }
-
-    @Override
-    public Greeting findGreeting(Bytes firstBytes) {
-        Matcher greeting = GREETING.matcher(firstBytes.latin1());
-        return greeting.lookingAt() ? Greeting.COMPLETE : greeting.hitEnd() ? Greeting.INCOMPLETE : Greeting.ABSENT;
+    public Pattern greeting() {
+        return GREETING;
     }
 
     @Override

@@ -19,13 +19,11 @@ final class SharpDecoder implements Decoder {
     private final Window line = new Window(MAX_LINE);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            line.add(chunk.at(i));
-            if (chunk.at(i) == '\r' || chunk.at(i) == '\n') {
-                decode(line.slice(0, line.size()), sink);
-                line.dropFirst(line.size());
-            }
+    public void take(int next, Sink sink) {
+        line.add(next);
+        if (next == '\r' || next == '\n') {
+            decode(line.slice(0, line.size()), sink);
+            line.dropFirst(line.size());
         }
     }
 

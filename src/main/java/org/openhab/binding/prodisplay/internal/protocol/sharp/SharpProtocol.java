@@ -12,6 +12,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Mnemonic;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -26,7 +27,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Session;
  * value. No reply names its request, and no request its display.
  */
 @NonNullByDefault
-public final class SharpProtocol implements Protocol, Relay {
+public final class SharpProtocol extends Protocol implements Relay {
     public static final SharpProtocol INSTANCE = new SharpProtocol();
 
     /** Makes a read take any text for its report. One without data takes only a number. */
@@ -41,6 +42,7 @@ public final class SharpProtocol implements Protocol, Relay {
     private static final Duration AFTER_WAIT = Duration.ofSeconds(20);
 
     private SharpProtocol() {
+        super("Sharp", Ids.upTo(255), Coding.FOUR_DIGITS, Checksum.NONE);
     }
 
     public static int opcode(String letters) {
@@ -49,26 +51,6 @@ public final class SharpProtocol implements Protocol, Relay {
 
     public static boolean isVerbatim(Request request) {
         return (request.opcode() & VERBATIM) != 0;
-    }
-
-    @Override
-    public String name() {
-        return "Sharp";
-    }
-
-    @Override
-    public int highestId() {
-        return 255;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
-    }
-
-    @Override
-    public Coding coding() {
-        return Coding.FOUR_DIGITS;
     }
 
     /** Shorter data is filled with spaces on the right, as the televisions want it. */
@@ -129,11 +111,6 @@ public final class SharpProtocol implements Protocol, Relay {
         boolean fits = POWER_READ.equals(request) ? text.matches("0*\\d")
                 : !request.data().isEmpty() || text.matches("-?\\d+");
         return request.isRead() && fits ? Outcome.report(reply.data()) : null;
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
     }
 
     /** Nothing else gives away a damaged digit, or the report of another read. */

@@ -1,7 +1,6 @@
 package org.openhab.binding.prodisplay.internal.protocol.sharp;
 
 import java.time.Duration;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -37,14 +36,8 @@ final class SharpSession implements Session {
     }
 
     @Override
-    public boolean expectsGreeting() {
-        return true;
-    }
-
-    @Override
-    public Greeting findGreeting(Bytes firstBytes) {
-        Matcher greeting = GREETING.matcher(firstBytes.latin1());
-        return greeting.lookingAt() ? Greeting.COMPLETE : greeting.hitEnd() ? Greeting.INCOMPLETE : Greeting.ABSENT;
+    public Pattern greeting() {
+        return GREETING;
     }
 
     @Override

@@ -28,16 +28,10 @@ final class SicpDecoder implements Decoder {
     private long framed;
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            framed <<= 1;
-            sinceLast = Math.min(sinceLast + 1, LONGEST + 1);
-            findFramesEndingHere(sink);
-        }
-    }
-
-    private void findFramesEndingHere(Sink sink) {
+    public void take(int next, Sink sink) {
+        window.add(next);
+        framed <<= 1;
+        sinceLast = Math.min(sinceLast + 1, LONGEST + 1);
         int end = window.size();
         int found = 0;
         for (int size = Math.min(end, LONGEST); size >= SHORTEST; size--) {

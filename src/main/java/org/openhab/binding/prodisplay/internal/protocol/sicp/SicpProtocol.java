@@ -7,7 +7,9 @@ import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -22,7 +24,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * is not harmless in the other layout, where its opcode is a group and its data an opcode.
  */
 @NonNullByDefault
-public final class SicpProtocol implements Protocol {
+public final class SicpProtocol extends Protocol {
     public static final Protocol INSTANCE = new SicpProtocol();
 
     /** How a power request ends that drew a bare status, without being sure to be understood as a bare request. */
@@ -52,6 +54,7 @@ public final class SicpProtocol implements Protocol {
     private static final int MAX_DATA = 35;
 
     private SicpProtocol() {
+        super("SICP", Ids.upTo(255), Coding.BYTE, Checksum.PRESENT);
     }
 
     /** The same request without the group byte. */
@@ -63,21 +66,6 @@ public final class SicpProtocol implements Protocol {
     static Reply reply(int displayId, Bytes body) {
         boolean isStatus = isStatus(body) || isStatus(body.from(1));
         return new Reply(INSTANCE, displayId, isStatus ? Reply.NO_OPCODE : body.at(body.size() > 2 ? 1 : 0), body);
-    }
-
-    @Override
-    public String name() {
-        return "SICP";
-    }
-
-    @Override
-    public int highestId() {
-        return 255;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
     }
 
     @Override

@@ -18,12 +18,10 @@ final class SimpleIpDecoder implements Decoder {
     private final Window window = new Window(32);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            if (chunk.at(i) == '\n') {
-                findFrameEndingHere(sink);
-            }
+    public void take(int next, Sink sink) {
+        window.add(next);
+        if (next == '\n') {
+            findFrameEndingHere(sink);
         }
     }
 

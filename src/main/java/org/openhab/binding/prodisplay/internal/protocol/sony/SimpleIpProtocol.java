@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Mnemonic;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
@@ -23,7 +25,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * report, as on RS232: an input has two, its kind and its number. Data of 16 bytes is the characters themselves.
  */
 @NonNullByDefault
-public final class SimpleIpProtocol implements Protocol {
+public final class SimpleIpProtocol extends Protocol {
     public static final Protocol INSTANCE = new SimpleIpProtocol();
 
     static final int VALUE_SIZE = 16;
@@ -34,7 +36,9 @@ public final class SimpleIpProtocol implements Protocol {
     private static final Pattern ONE_NUMBER = Pattern.compile("0{13}(\\d{3})");
     private static final Pattern TWO_NUMBERS = Pattern.compile("0{5}(\\d{3})0{5}(\\d{3})");
 
+    /** Changes are read twice also because a late or repeated "done" looks like a change to 0. */
     private SimpleIpProtocol() {
+        super("Sony-IP", Ids.ONE_DISPLAY, Coding.BYTE, Checksum.NONE);
     }
 
     public static int opcode(String letters) {
@@ -47,23 +51,8 @@ public final class SimpleIpProtocol implements Protocol {
     }
 
     @Override
-    public String name() {
-        return "Sony-IP";
-    }
-
-    @Override
     public String variantName() {
         return "IP";
-    }
-
-    @Override
-    public int highestId() {
-        return 1;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
     }
 
     @Override
@@ -110,17 +99,6 @@ public final class SimpleIpProtocol implements Protocol {
         int[] codes = IntStream.rangeClosed(1, numbers.groupCount()).map(i -> Integer.parseInt(numbers.group(i)))
                 .toArray();
         return IntStream.of(codes).allMatch(code -> code <= 0xFF) ? Outcome.report(Bytes.of(codes)) : null;
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
-    }
-
-    /** A "done" that comes twice, or later than any reply should, looks like a change to 0. */
-    @Override
-    public int readsToConfirm(Request read, boolean first) {
-        return first ? 1 : 2;
     }
 
     @Override

@@ -16,14 +16,8 @@ final class SonySerialDecoder implements Decoder {
     private final Window window = new Window(48);
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            window.add(chunk.at(i));
-            findFrameEndingHere(sink);
-        }
-    }
-
-    private void findFrameEndingHere(Sink sink) {
+    public void take(int next, Sink sink) {
+        window.add(next);
         int end = window.size();
         for (int start = 0; start <= end - STATUS_SIZE; start++) {
             int status = window.at(start + 1);

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -20,7 +22,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * names its request. The data of a reply is its status, and then that of a report.
  */
 @NonNullByDefault
-public final class SonySerialProtocol implements Protocol {
+public final class SonySerialProtocol extends Protocol {
     public static final Protocol INSTANCE = new SonySerialProtocol();
 
     private static final Request POWER_READ = Request.get(0x00);
@@ -28,6 +30,7 @@ public final class SonySerialProtocol implements Protocol {
     private static final Set<Integer> OF_TWO_BYTES = Set.of(0x02, VOLUME, 0x06);
 
     private SonySerialProtocol() {
+        super("Sony-serial", Ids.ONE_DISPLAY, Coding.BYTE, Checksum.PRESENT);
     }
 
     static int sum(Bytes bytes) {
@@ -35,23 +38,8 @@ public final class SonySerialProtocol implements Protocol {
     }
 
     @Override
-    public String name() {
-        return "Sony-serial";
-    }
-
-    @Override
     public String variantName() {
         return "SERIAL";
-    }
-
-    @Override
-    public int highestId() {
-        return 1;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
     }
 
     @Override

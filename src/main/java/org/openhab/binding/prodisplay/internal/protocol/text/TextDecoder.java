@@ -29,19 +29,13 @@ final class TextDecoder implements Decoder {
     }
 
     @Override
-    public void feed(Bytes chunk, Sink sink) {
-        for (int i = 0; i < chunk.size(); i++) {
-            take((char) chunk.at(i), sink);
-        }
-    }
-
-    private void take(char next, Sink sink) {
+    public void take(int next, Sink sink) {
         frame.add(next);
         if (line.length() == MAX_LINE) {
             overlong = true;
             line.delete(0, MAX_LINE / 2);
         }
-        line.append(next);
+        line.append((char) next);
         int replyEnd = line.length() - framing.replyEnd().length();
         if (replyEnd >= 0 && line.indexOf(framing.replyEnd(), replyEnd) >= 0) {
             line.setLength(replyEnd);

@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
 import org.openhab.binding.prodisplay.internal.problem.Printable;
 import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.protocol.Coding;
 import org.openhab.binding.prodisplay.internal.protocol.Decoder;
+import org.openhab.binding.prodisplay.internal.protocol.Ids;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 import org.openhab.binding.prodisplay.internal.protocol.Protocol;
 import org.openhab.binding.prodisplay.internal.protocol.RawRequest;
@@ -23,7 +25,7 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
  * the data of a request or a report is the text of the value.
  */
 @NonNullByDefault
-public final class TextProtocol implements Protocol {
+public final class TextProtocol extends Protocol {
     public static final String NAME = "text";
     /** The command that every list starts with. It sends its value as it is, and takes any reply. */
     public static final Command RAW = new Command(Wildcard.VALUE, List.of());
@@ -52,6 +54,7 @@ public final class TextProtocol implements Protocol {
     private final Request powerRead;
 
     public TextProtocol(Framing framing, List<Command> commands, Request powerRead) {
+        super(NAME, Ids.ONE_DISPLAY, Coding.BYTE, Checksum.NONE);
         this.framing = framing;
         this.commands = List.copyOf(commands);
         this.powerRead = powerRead;
@@ -68,21 +71,6 @@ public final class TextProtocol implements Protocol {
 
     public List<Command> commands() {
         return commands;
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public int highestId() {
-        return ONLY_ID;
-    }
-
-    @Override
-    public int broadcastId() {
-        return 0;
     }
 
     @Override
@@ -126,17 +114,6 @@ public final class TextProtocol implements Protocol {
         }
         boolean promptAlone = lines.isEmpty() && !framing.prompt().isEmpty() && framing.done().isEmpty();
         return promptAlone && !request.isRead() ? new Outcome(Outcome.Kind.DONE, Bytes.EMPTY) : null;
-    }
-
-    @Override
-    public boolean hasChecksum() {
-        return false;
-    }
-
-    /** Nothing else gives a damaged digit away. */
-    @Override
-    public int readsToConfirm(Request read, boolean first) {
-        return first ? 1 : 2;
     }
 
     /** Bytes of another protocol run on into the first request and spoil it. */
