@@ -50,7 +50,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> saveBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().saveBackup(name));
+        return attempt(() -> storeActions().saveBackup(name));
     }
 
     @RuleAction(label = "@text/action.compareBackup.label", description = "@text/action.compareBackup.description")
@@ -68,7 +68,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> compareBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().compareBackup(name));
+        return attempt(() -> storeActions().compareBackup(name));
     }
 
     @RuleAction(label = "@text/action.restoreBackup.label", description = "@text/action.restoreBackup.description")
@@ -86,7 +86,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> restoreBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().restoreBackup(name));
+        return attempt(() -> storeActions().restoreBackup(name));
     }
 
     @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
@@ -97,7 +97,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> saveScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().saveScene(name));
+        return attempt(() -> storeActions().saveScene(name));
     }
 
     @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
@@ -108,7 +108,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> recallScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().recallScene(name));
+        return attempt(() -> storeActions().recallScene(name));
     }
 
     @RuleAction(label = "@text/action.backupSettings.label", description = "@text/action.backupSettings.description")
@@ -255,10 +255,9 @@ public class DisplayActions extends BaseActions {
     public Map<String, Object> setClock() {
         return perform(model -> {
             DisplayClock clock = clock(model);
-            Procedure<LocalDateTime> atOnce = clock.set(display().localTime());
+            Procedure.Effect effect = clock.set(display().localTime()).effect();
             // The time is taken when the display's turn comes, which may be a warm-up later.
-            return new Procedure<>(atOnce.name(), atOnce.effect(),
-                    requester -> clock.set(display().localTime()).steps().apply(requester));
+            return new Procedure<>(effect, requester -> clock.set(display().localTime()).steps().apply(requester));
         }, (LocalDateTime time) -> Results.of(time));
     }
 
@@ -506,8 +505,8 @@ public class DisplayActions extends BaseActions {
         return new Plan(BackupFile.parse(required("backup", backup)), display.model(), display.chain().catalogue());
     }
 
-    private Keeper keeper() {
-        return new Keeper(this, Optional.empty());
+    private StoreActions storeActions() {
+        return new StoreActions(this, Optional.empty());
     }
 
     private Display display() {

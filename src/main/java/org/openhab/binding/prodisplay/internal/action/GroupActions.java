@@ -35,7 +35,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "6", type = TEXT)
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> check() {
-        return attempt(() -> keeper().check());
+        return attempt(() -> storeActions().check());
     }
 
     @RuleAction(label = "@text/action.inventory.label", description = "@text/action.inventory.description")
@@ -46,7 +46,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
     public Map<String, Object> inventory() {
-        return attempt(() -> keeper().inventory());
+        return attempt(() -> storeActions().inventory());
     }
 
     @RuleAction(label = "@text/action.saveBackup.label", description = "@text/action.saveBackup.description")
@@ -62,7 +62,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().saveBackup(name));
+        return attempt(() -> storeActions().saveBackup(name));
     }
 
     @RuleAction(label = "@text/action.compareBackup.label", description = "@text/action.compareBackup.description")
@@ -81,7 +81,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> compareBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().compareBackup(name));
+        return attempt(() -> storeActions().compareBackup(name));
     }
 
     @RuleAction(label = "@text/action.restoreBackup.label", description = "@text/action.restoreBackup.description")
@@ -99,7 +99,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> restoreBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().restoreBackup(name));
+        return attempt(() -> storeActions().restoreBackup(name));
     }
 
     @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
@@ -115,7 +115,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().saveScene(name));
+        return attempt(() -> storeActions().saveScene(name));
     }
 
     @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
@@ -131,7 +131,7 @@ public class GroupActions extends BaseActions {
     @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> recallScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
-        return attempt(() -> keeper().recallScene(name));
+        return attempt(() -> storeActions().recallScene(name));
     }
 
     @RuleAction(label = "@text/action.lastFailure.label", description = "@text/action.lastFailure.description")
@@ -166,7 +166,7 @@ public class GroupActions extends BaseActions {
         });
     }
 
-    private Keeper keeper() {
-        return new Keeper(this, Optional.of(target(DisplayGroup.class)));
+    private StoreActions storeActions() {
+        return new StoreActions(this, Optional.of(target(DisplayGroup.class)));
     }
 }

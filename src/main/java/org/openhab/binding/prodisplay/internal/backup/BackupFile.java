@@ -1,11 +1,9 @@
 package org.openhab.binding.prodisplay.internal.backup;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,9 +85,7 @@ public final class BackupFile {
             if (bytes.length > MAX_BYTES) {
                 throw tooLarge();
             }
-            StringWriter text = new StringWriter();
-            TextInput.reader(new ByteArrayInputStream(bytes)).transferTo(text);
-            return new BackupFile(text.toString());
+            return new BackupFile(TextInput.text(bytes));
         } catch (IOException e) {
             throw new InvalidValueException("The backup cannot be read: " + DisplayException.reason(e));
         }

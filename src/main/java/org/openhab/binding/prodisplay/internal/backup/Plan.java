@@ -2,7 +2,9 @@ package org.openhab.binding.prodisplay.internal.backup;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,6 +35,7 @@ public final class Plan {
     private final Catalogue catalogue;
     private final Model model;
     private final BackupFile file;
+    private final Map<String, Channel> channelsByKey = new HashMap<>();
     private final List<Wanted> settings = new ArrayList<>();
     private final List<Schedule> schedules = new ArrayList<>();
     private final Remarks skipped = new Remarks();
@@ -42,6 +45,7 @@ public final class Plan {
         this.catalogue = catalogue;
         this.model = model;
         this.file = file;
+        catalogue.channels().forEach(channel -> channelsByKey.putIfAbsent(Typed.key(channel.id()), channel));
         for (BackupFile.Entry entry : file.entries()) {
             ScheduleLine.slot(entry.name()).ifPresentOrElse(slot -> addSchedule(entry, slot), () -> addSetting(entry));
         }
@@ -88,10 +92,8 @@ public final class Plan {
     }
 
     private void addSetting(BackupFile.Entry entry) {
-        Channel channel = catalogue.channels().stream()
-                .filter(each -> Typed.key(each.id()).equals(Typed.key(entry.name()))).findFirst()
-                .orElseThrow(() -> entry
-                        .refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
+        Channel channel = Optional.ofNullable(channelsByKey.get(Typed.key(entry.name()))).orElseThrow(
+                () -> entry.refused("No model has a channel \"%s\"".formatted(Printable.excerpt(entry.name()))));
         Function<Model, Optional<Control>> covered = each -> each.control(channel).filter(Coverage::covers);
         if (catalogue.known().stream().map(covered).allMatch(Optional::isEmpty)) {
             throw entry

@@ -1,10 +1,8 @@
 package org.openhab.binding.prodisplay.internal.backup;
 
-import java.io.ByteArrayInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -109,9 +107,7 @@ public final class Store {
     public Optional<String> find(String displayId, Key key) {
         try (InputStream in = Files.newInputStream(file(displayId, key))) {
             // One byte too many, so that the reader of the text refuses what is too large.
-            StringWriter text = new StringWriter();
-            TextInput.reader(new ByteArrayInputStream(in.readNBytes(BackupFile.MAX_BYTES + 1))).transferTo(text);
-            return Optional.of(text.toString());
+            return Optional.of(TextInput.text(in.readNBytes(BackupFile.MAX_BYTES + 1)));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -40,6 +41,12 @@ public final class TextInput {
         size += buffered.readNBytes(sample, size, Math.min(buffered.available(), MAX_SAMPLE - size));
         buffered.reset();
         return decode(buffered, Arrays.copyOf(sample, size));
+    }
+
+    public static String text(byte[] content) throws IOException {
+        StringWriter text = new StringWriter();
+        reader(new ByteArrayInputStream(content)).transferTo(text);
+        return text.toString();
     }
 
     private static Reader decode(InputStream in, byte[] sample) throws IOException {

@@ -23,7 +23,7 @@ public final class Search implements Pending {
 
     public Search(Chain chain, List<Integer> ids) {
         this.chain = chain;
-        known = chain.scans().claims().stream().filter(display -> ids.contains(display.id())).toList();
+        known = chain.scans().trustedDisplays().stream().filter(display -> ids.contains(display.id())).toList();
         scan = ChainScan.start(chain, ids, finding -> findings.add(Optional.of(finding)));
         scan.whenComplete((all, failure) -> findings.add(Optional.empty()));
     }

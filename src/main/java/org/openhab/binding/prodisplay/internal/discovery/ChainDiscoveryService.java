@@ -34,7 +34,6 @@ import org.openhab.core.config.discovery.AbstractThingHandlerDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.ScanListener;
 import org.openhab.core.thing.Bridge;
-import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.osgi.service.component.annotations.Component;
@@ -190,7 +189,7 @@ public class ChainDiscoveryService extends AbstractThingHandlerDiscoveryService<
 
     /** Whether the Thing with this id may be of the wrong type, as no Thing on the bridge is online. */
     private boolean isInDoubt(int id) {
-        return thingHandler.chain().filter(chain -> chain.scans().claims().isEmpty())
+        return thingHandler.chain().filter(chain -> chain.scans().trustedDisplays().isEmpty())
                 .filter(chain -> chain.displays().stream().anyMatch(display -> display.id() == id)).isPresent();
     }
 

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.prodisplay.internal.model.Model;
 import org.openhab.binding.prodisplay.internal.model.Procedure;
-import org.openhab.binding.prodisplay.internal.model.procedure.RawSyntax;
 import org.openhab.binding.prodisplay.internal.problem.DisplayException;
 import org.openhab.binding.prodisplay.internal.protocol.Outcome;
 
@@ -32,7 +31,7 @@ final class ActionTask<T> extends Task<T> {
     /** A procedure holds the requests of the Thing's own model. Only a raw request is the user's own. */
     @Override
     boolean adaptTo(Model model) {
-        return context.usesOwnModel() || RawSyntax.ACTION.equals(procedure.name());
+        return context.usesOwnModel() || procedure.isRaw();
     }
 
     /** Power is read first: the display may be off by now, and an action is never sent a second time. */
@@ -58,8 +57,7 @@ final class ActionTask<T> extends Task<T> {
         return work.handle((value, failure) -> failure == null).thenCompose(succeeded -> {
             followUp(succeeded);
             boolean sawRefusal = !context.requester.lastRefusal().isBefore(start);
-            return sawRefusal && !RawSyntax.ACTION.equals(procedure.name()) && !power.state().isInTransition()
-                    ? requireStillOn(succeeded)
+            return sawRefusal && !procedure.isRaw() && !power.state().isInTransition() ? requireStillOn(succeeded)
                     : Job.done();
         }).thenCompose(checked -> work).thenAccept(result()::complete);
     }

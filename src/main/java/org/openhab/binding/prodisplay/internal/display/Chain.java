@@ -221,7 +221,7 @@ public final class Chain {
         boolean firstInStandby = current.isOffline() && displays.stream().min(Comparator.comparingInt(Display::id))
                 .filter(first -> first.controller().isInStandby()).isPresent();
         return new StatusResolver.Link(name(), isNetwork(), current, everAnswered(), firstInStandby,
-                scans.stranger(displayId));
+                scans.unconfigured(displayId));
     }
 
     boolean isFirst(int displayId) {

@@ -70,7 +70,7 @@ final class CommandScheduler implements Job {
         }
         for (Task<?> task : queue) {
             if (task.isIdle()) {
-                whyHopeless(task).ifPresent(task::fail);
+                whyItCannotRun(task).ifPresent(task::fail);
             }
         }
         for (Task<?> ended : queue.remove(task -> task.isDone() && !task.isRunning())) {
@@ -175,7 +175,7 @@ final class CommandScheduler implements Job {
         return task.isIdle() && task.dueAt().isBefore(best == null ? Instants.NEVER : best.dueAt()) ? task : best;
     }
 
-    private Optional<String> whyHopeless(Task<?> task) {
+    private Optional<String> whyItCannotRun(Task<?> task) {
         Instant now = context.now();
         if (!now.isBefore(deadline(task))) {
             return Optional.of("the display did not become ready");

@@ -98,7 +98,7 @@ final class Poller implements Job {
         }
     }
 
-    /** The reader whose findings this plan follows up. */
+    /** Tasks read through it too, so that the polls follow up a change that they find. */
     SettingReader reader() {
         return reader;
     }

@@ -52,7 +52,7 @@ final class PowerController implements Job {
     private final DisplayController display;
     private final PowerStateMachine machine;
     private final MagicPackets magicPackets;
-    private final StandbyHabit standby;
+    private final StandbyPolicy standby;
 
     private @Nullable Bytes lastReport;
     private int oddReplies;
@@ -75,7 +75,7 @@ final class PowerController implements Job {
         reachability = context.reachability;
         machine = new PowerStateMachine(context.chain.scheduler(), context.options.warmUp());
         magicPackets = new MagicPackets(context);
-        standby = new StandbyHabit(context.options);
+        standby = new StandbyPolicy(context.options);
         nextRead = context.now();
     }
 

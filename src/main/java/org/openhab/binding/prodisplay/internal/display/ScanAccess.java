@@ -31,7 +31,7 @@ public final class ScanAccess {
     private final Transport transport;
     private final Scheduler scheduler;
     private final ChainListener listener;
-    private final SilenceWatch silenceWatch;
+    private final AutoScan autoScan;
     private final AtomicReference<CompletableFuture<?>> scan = new AtomicReference<>(
             CompletableFuture.completedFuture(true));
 
@@ -44,7 +44,7 @@ public final class ScanAccess {
         this.transport = transport;
         this.listener = listener;
         scheduler = chain.scheduler();
-        silenceWatch = new SilenceWatch(scheduler, this::askForScan);
+        autoScan = new AutoScan(scheduler, this::askForScan);
     }
 
     /**
@@ -85,7 +85,7 @@ public final class ScanAccess {
 
     /** Has the statuses name what a scan has identified so far, by id. Call it on the scheduler's thread. */
     public void noteAnswering(Map<Integer, Model> found) {
-        if (claims().isEmpty() && !found.equals(answering)) {
+        if (trustedDisplays().isEmpty() && !found.equals(answering)) {
             answering = Map.copyOf(found);
             chain.displays().forEach(display -> display.controller().review());
             listener.othersAnswer();
@@ -102,7 +102,7 @@ public final class ScanAccess {
      * The displays whose ids and protocol a scan keeps to. Where all are offline they may be wrong, and none counts,
      * unless one is of a family that only a user's file describes: nobody knows what other probes would do to that.
      */
-    public List<Display> claims() {
+    public List<Display> trustedDisplays() {
         List<Display> displays = chain.displays();
         return displays.stream().allMatch(
                 display -> display.status().isOffline() && chain.catalogue().isOfBuiltInFamily(display.model()))
@@ -117,7 +117,7 @@ public final class ScanAccess {
 
     /** For after a change of the link, or of the displays and their statuses. */
     void review(List<Display> displays) {
-        silenceWatch.setSilent(!chain.isClosed() && chain.line().status().isOnline() && !displays.isEmpty()
+        autoScan.setSilent(!chain.isClosed() && chain.line().status().isOnline() && !displays.isEmpty()
                 && displays.stream().allMatch(display -> display.status().isOffline()));
         if (displays.stream().anyMatch(display -> display.status().isOnline())) {
             answering = Map.of();
@@ -130,7 +130,7 @@ public final class ScanAccess {
     }
 
     /** What answers and has no Thing, at this id if there is one. */
-    Optional<Map.Entry<Integer, Model>> stranger(int displayId) {
+    Optional<Map.Entry<Integer, Model>> unconfigured(int displayId) {
         return answering.entrySet().stream()
                 .filter(found -> chain.displays().stream().noneMatch(
                         display -> display.id() == found.getKey() && answersAs(display.model(), display.id())))
@@ -149,7 +149,7 @@ public final class ScanAccess {
     }
 
     private void askForScan() {
-        if (!chain.isClosed() && scan.get().isDone() && claims().isEmpty()
+        if (!chain.isClosed() && scan.get().isDone() && trustedDisplays().isEmpty()
                 && chain.displays().stream().allMatch(display -> display.options().verifyModel())) {
             listener.scanIsDue();
         }

@@ -19,10 +19,10 @@ final class StatusResolver {
      * @param linkName the serial port, or {@code host:port}
      * @param everAnswered whether any display on this link has answered
      * @param firstInStandby whether the display whose LAN port the chain depends on is off
-     * @param stranger the id and model that a scan has found, for which there is no Thing
+     * @param unconfigured the id and model that a scan has found, for which there is no Thing
      */
     record Link(String linkName, boolean isNetwork, Status status, boolean everAnswered, boolean firstInStandby,
-            Optional<Map.Entry<Integer, Model>> stranger) {
+            Optional<Map.Entry<Integer, Model>> unconfigured) {
     }
 
     /**
@@ -113,9 +113,9 @@ final class StatusResolver {
             }
             return facts.contact().everHeard() ? ofLink : model.explain(ofLink, link.linkName());
         }
-        if (link.stranger().isPresent()) {
-            return Problem.of(Cause.ANOTHER_ANSWERS, id, link.stranger().get().getValue().id(),
-                    link.stranger().get().getKey());
+        if (link.unconfigured().isPresent()) {
+            return Problem.of(Cause.ANOTHER_ANSWERS, id, link.unconfigured().get().getValue().id(),
+                    link.unconfigured().get().getKey());
         }
         if (facts.contact().repliesDamaged()) {
             return Problem.of(Cause.DAMAGED_REPLIES, id);

@@ -13,29 +13,14 @@ import org.openhab.binding.prodisplay.internal.display.Chain;
 
 /**
  * Keeps a bridge's children attached to its current chain. openHAB does not tell them when the bridge is configured
- * anew, nor when a Thing goes whose id they were waiting for.
+ * anew, nor when a Thing goes whose id they were waiting for. A child gets one call at a time.
  */
 @NonNullByDefault
 final class BridgeChildren {
 
-    /** A child of the bridge. It gets one call at a time. */
-    interface Child {
-
-        /** Returns whether the chain took it. */
-        boolean attach(Chain chain);
-
-        void detach();
-
-        /** Whether a scan has found its display, while none of those on the chain answers. */
-        boolean isAnsweringOn(Chain chain);
-
-        /** The bridge has no chain. */
-        void noChain();
-    }
-
     /** In the order of joining, so that a new chain gives a contested id to the Thing that had it. */
-    private final Set<Child> children = new LinkedHashSet<>();
-    private final Set<Child> attached = new HashSet<>();
+    private final Set<ChildHandler<?>> children = new LinkedHashSet<>();
+    private final Set<ChildHandler<?>> attached = new HashSet<>();
     private volatile @Nullable Chain chain;
 
     Optional<Chain> chain() {
@@ -48,17 +33,17 @@ final class BridgeChildren {
     }
 
     synchronized void reportNoChain() {
-        children.forEach(Child::noChain);
+        children.forEach(ChildHandler::noChain);
     }
 
     synchronized void close() {
         chain().ifPresent(Chain::close);
         chain = null;
-        attached.forEach(Child::detach);
+        attached.forEach(ChildHandler::detach);
         attached.clear();
     }
 
-    synchronized void join(Child child) {
+    synchronized void join(ChildHandler<?> child) {
         children.add(child);
         offerTo(child);
         preferAnswering();
@@ -67,13 +52,13 @@ final class BridgeChildren {
     /** A Thing whose display answers takes the place of those in its way, whose displays do not. */
     synchronized void preferAnswering() {
         Chain current = chain;
-        if (current == null || !current.scans().claims().isEmpty()) {
+        if (current == null || !current.scans().trustedDisplays().isEmpty()) {
             return;
         }
-        List<Child> answering = children.stream().filter(child -> child.isAnsweringOn(current)).toList();
+        List<ChildHandler<?>> answering = children.stream().filter(child -> child.isAnsweringOn(current)).toList();
         if (!answering.isEmpty() && answering.stream().noneMatch(attached::contains)) {
-            List<Child> inOrder = Stream.concat(answering.stream(), children.stream()).toList();
-            attached.forEach(Child::detach);
+            List<ChildHandler<?>> inOrder = Stream.concat(answering.stream(), children.stream()).toList();
+            attached.forEach(ChildHandler::detach);
             attached.clear();
             children.clear();
             children.addAll(inOrder);
@@ -81,7 +66,7 @@ final class BridgeChildren {
         }
     }
 
-    synchronized void leave(Child child) {
+    synchronized void leave(ChildHandler<?> child) {
         children.remove(child);
         if (attached.remove(child)) {
             child.detach();
@@ -89,11 +74,11 @@ final class BridgeChildren {
         }
     }
 
-    private void offerTo(Child child) {
+    private void offerTo(ChildHandler<?> child) {
         Chain current = chain;
         if (current == null) {
             child.noChain();
-        } else if (!attached.contains(child) && child.attach(current)) {
+        } else if (!attached.contains(child) && child.attachTo(current)) {
             attached.add(child);
         }
     }

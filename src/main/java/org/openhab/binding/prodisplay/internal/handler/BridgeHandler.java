@@ -23,6 +23,7 @@ import org.openhab.binding.prodisplay.internal.discovery.ChainDiscoveryService;
 import org.openhab.binding.prodisplay.internal.display.Chain;
 import org.openhab.binding.prodisplay.internal.display.ChainListener;
 import org.openhab.binding.prodisplay.internal.problem.ConfigurationException;
+import org.openhab.binding.prodisplay.internal.problem.Problem;
 import org.openhab.binding.prodisplay.internal.problem.Status;
 import org.openhab.binding.prodisplay.internal.scan.ChainScan;
 import org.openhab.binding.prodisplay.internal.scan.IdList;
@@ -54,6 +55,7 @@ public class BridgeHandler extends BaseBridgeHandler {
     private volatile Outbox outbox = Outbox.closed();
     private volatile IntConsumer withdrawOffers = id -> {
     };
+    private volatile int highestId = Parameter.SCAN_UP_TO.defaultNumber();
     private volatile String lastPort = "";
 
     BridgeHandler(Bridge bridge, Executor publisher, ChainMaker chainMaker) {
@@ -77,13 +79,9 @@ public class BridgeHandler extends BaseBridgeHandler {
         withdrawOffers = withdraw;
     }
 
-    /** The highest id that a scan tries. A bad parameter counts as the default, and the status says so. */
+    /** The highest id that a scan tries. */
     public int highestId() {
-        try {
-            return Parameter.SCAN_UP_TO.numberIn(getConfig().getProperties());
-        } catch (ConfigurationException e) {
-            return Parameter.SCAN_UP_TO.defaultNumber();
-        }
+        return highestId;
     }
 
     /** Empty if the Thing is no display, or its id is bad. */
@@ -108,7 +106,9 @@ public class BridgeHandler extends BaseBridgeHandler {
         outbox = current;
         Map<String, ?> configuration = getConfig().getProperties();
         boolean isSerial = SERIAL_BRIDGE.equals(getThing().getThingTypeUID().getId());
-        nextStep.begin(status -> publish(current, status), !isSerial, hasDisplays(getThing().getThings().stream()));
+        Optional<Status> notice = readScanLimit(configuration).map(Status::online);
+        nextStep.begin(status -> publish(current, notice.filter(any -> status.isOnline()).orElseGet(() -> status)),
+                !isSerial, hasDisplays(getThing().getThings().stream()));
         ParameterNames names = new ParameterNames(isSerial ? Bridges.SERIAL_PARAMETERS : Bridges.TCP_PARAMETERS,
                 configuration);
         names.logIgnored(getThing().getUID());
@@ -201,18 +201,19 @@ public class BridgeHandler extends BaseBridgeHandler {
 
     private void publish(Outbox current, Status status) {
         current.post(Outbox.STATUS, () -> {
-            ThingStatusInfo info = Statuses.ofBridge(withScanMistake(status));
+            ThingStatusInfo info = Statuses.ofBridge(status);
             updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription());
         });
     }
 
-    /** Only a scan needs that parameter, so the bridge and its displays run in spite of it. */
-    private Status withScanMistake(Status status) {
+    /** Only a scan needs that parameter, so a bad one counts as the default, and is only a notice in the status. */
+    private Optional<Problem> readScanLimit(Map<String, ?> configuration) {
         try {
-            Parameter.SCAN_UP_TO.numberIn(getConfig().getProperties());
-            return status;
+            highestId = Parameter.SCAN_UP_TO.numberIn(configuration);
+            return Optional.empty();
         } catch (ConfigurationException e) {
-            return status.isOnline() ? Status.online(e.problem()) : status;
+            highestId = Parameter.SCAN_UP_TO.defaultNumber();
+            return Optional.of(e.problem());
         }
     }
 }

@@ -59,7 +59,6 @@ abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler im
     private final Executor publisher;
 
     private final CommandLog log;
-    private final BridgeChildren.Child attachment = new Attachment();
     private final Object joining = new Object();
     private final Object linking = new Object();
     private volatile Map<String, Channel> channels;
@@ -111,7 +110,7 @@ abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler im
         outbox.close();
         synchronized (joining) {
             leaveBridge();
-            attachment.detach();
+            detach();
         }
     }
 
@@ -189,23 +188,38 @@ abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler im
             if (!handler.children().equals(siblings)) {
                 leaveBridge();
                 siblings = handler.children();
-                handler.children().join(attachment);
+                handler.children().join(this);
             }
         } else if (getThing().getBridgeUID() == null) {
             showUnplaced(outbox, Problem.of(Cause.NO_BRIDGE));
         } else {
-            attachment.noChain();
+            noChain();
         }
+    }
+
+    /** Returns whether the chain took it. */
+    final boolean attachTo(Chain chain) {
+        return attach((configuration, listener) -> addTo(chain, configuration, listener));
+    }
+
+    final void detach() {
+        target().ifPresent(CommandTarget::close);
+        target = null;
+        roster.changed();
+    }
+
+    final void noChain() {
+        showUnplaced(outbox, Problem.of(Cause.BRIDGE_UNUSABLE));
     }
 
     /** Makes what stands for the Thing, and returns whether its configuration allowed that. */
     final boolean attach(BiFunction<Map<String, ?>, DisplayListener, T> maker) {
         Outbox current = outbox;
-        Relay relay = new Relay(current);
+        Publisher listener = new Publisher(current);
         try {
             parameterNames().rejectNearMisses();
-            target = maker.apply(getConfig().getProperties(), relay);
-            relay.showUnknownUnlessKnown();
+            target = maker.apply(getConfig().getProperties(), listener);
+            listener.showUnknownUnlessKnown();
         } catch (ConfigurationException e) {
             showUnplaced(current, e.problem());
         }
@@ -224,7 +238,7 @@ abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler im
     private void leaveBridge() {
         BridgeChildren joined = siblings;
         if (joined != null) {
-            joined.leave(attachment);
+            joined.leave(this);
         }
         siblings = null;
     }
@@ -260,38 +274,13 @@ abstract class ChildHandler<T extends CommandTarget> extends BaseThingHandler im
                 () -> updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription()));
     }
 
-    private class Attachment implements BridgeChildren.Child {
-
-        @Override
-        public boolean attach(Chain chain) {
-            return ChildHandler.this.attach((configuration, listener) -> addTo(chain, configuration, listener));
-        }
-
-        @Override
-        public boolean isAnsweringOn(Chain chain) {
-            return ChildHandler.this.isAnsweringOn(chain);
-        }
-
-        @Override
-        public void detach() {
-            target().ifPresent(CommandTarget::close);
-            target = null;
-            roster.changed();
-        }
-
-        @Override
-        public void noChain() {
-            showUnplaced(outbox, Problem.of(Cause.BRIDGE_UNUSABLE));
-        }
-    }
-
-    private class Relay implements DisplayListener {
+    private class Publisher implements DisplayListener {
 
         private final Outbox current;
         private final Map<String, String> properties = new ConcurrentHashMap<>();
         private boolean statusKnown;
 
-        Relay(Outbox current) {
+        Publisher(Outbox current) {
             this.current = current;
         }
 

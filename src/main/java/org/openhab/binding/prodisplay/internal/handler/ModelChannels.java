@@ -31,12 +31,12 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 @NonNullByDefault
 final class ModelChannels {
     private final Model model;
-    /** The built-in models to borrow a type from, the model's own ancestors first. */
-    private final List<Model> lenders;
+    /** The built-in models to take a type from, the model's own ancestors first. */
+    private final List<Model> builtIn;
 
     ModelChannels(Model model, Catalogue catalogue) {
         this.model = model;
-        lenders = Stream.concat(
+        builtIn = Stream.concat(
                 Origin.lineage(model).stream().map(Model::id).flatMap(id -> catalogue.builtInOnly().find(id).stream()),
                 catalogue.all().stream()).toList();
     }
@@ -59,8 +59,8 @@ final class ModelChannels {
 
     private Channel build(Control control, ThingUID thing, ThingHandlerCallback openhab) {
         boolean momentary = control.setting().isMomentary();
-        Optional<Model> lender = lenders.stream().filter(each -> twinIn(each, control).isPresent()).findFirst();
-        String typeId = lender
+        Optional<Model> source = builtIn.stream().filter(each -> sameIn(each, control).isPresent()).findFirst();
+        String typeId = source
                 .map(each -> ChannelTypeIds.of(each.id(), control.channel(), control.isWritable(), momentary))
                 .orElseGet(
                         () -> momentary && control.channel().itemType() == ItemType.STRING ? ChannelTypeIds.FILE_COMMAND
@@ -68,11 +68,11 @@ final class ModelChannels {
         ChannelBuilder builder = openhab.createChannelBuilder(new ChannelUID(thing, control.id()), typeUid(typeId))
                 .withDefaultTags(Set.copyOf(control.channel().tags(control.isWritable())));
         // The type's own texts are translated, so they stay unless the file has others.
-        Optional<Control> twin = lender.flatMap(each -> twinIn(each, control));
-        if (twin.filter(each -> each.channel().label().equals(control.channel().label())).isEmpty()) {
+        Optional<Control> same = source.flatMap(each -> sameIn(each, control));
+        if (same.filter(each -> each.channel().label().equals(control.channel().label())).isEmpty()) {
             builder.withLabel(control.channel().label());
         }
-        if (twin.filter(each -> each.channel().description().equals(control.channel().description())).isEmpty()) {
+        if (same.filter(each -> each.channel().description().equals(control.channel().description())).isEmpty()) {
             // Main UI shows a description as HTML.
             builder.withDescription(
                     control.channel().description().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
@@ -80,8 +80,8 @@ final class ModelChannels {
         return builder.build();
     }
 
-    private static Optional<Control> twinIn(Model lender, Control control) {
-        return lender.table().channels().stream()
+    private static Optional<Control> sameIn(Model source, Control control) {
+        return source.table().channels().stream()
                 .filter(each -> each.is(control.channel()) && each.isWritable() == control.isWritable()
                         && each.channel().itemType() == control.channel().itemType()
                         && each.setting().isMomentary() == control.setting().isMomentary())

@@ -34,11 +34,11 @@ public enum Operation {
     }
 
     public Capability by(Request request, Procedure.Effect effect) {
-        return new Offer(this, new Procedure<>(id(), effect, requester -> requester.write(request)));
+        return new Offer(this, new Procedure<>(effect, requester -> requester.write(request)));
     }
 
     public Capability byUnanswered(Request request, Procedure.Effect effect) {
-        return new Offer(this, new Procedure<>(id(), effect, requester -> requester.sendUnanswered(request)));
+        return new Offer(this, new Procedure<>(effect, requester -> requester.sendUnanswered(request)));
     }
 
     /** @throws InvalidValueException if the model lacks it */

@@ -8,10 +8,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /**
  * What an action does with a display. Its input was checked when it was made, and it is run once at most.
  *
- * @param name names the action in traces and messages
+ * @param isRaw whether the user wrote its request, which then belongs to no model's table
  */
 @NonNullByDefault
-public record Procedure<T>(String name, Effect effect, Function<Requester, CompletableFuture<T>> steps) {
+public record Procedure<T>(Effect effect, Function<Requester, CompletableFuture<T>> steps, boolean isRaw) {
+    public Procedure(Effect effect, Function<Requester, CompletableFuture<T>> steps) {
+        this(effect, steps, false);
+    }
 
     /** What has to be read again afterwards. */
     public enum Effect {

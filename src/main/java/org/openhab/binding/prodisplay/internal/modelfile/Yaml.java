@@ -34,8 +34,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
  * Reads YAML into nodes whose scalars are all text. It works on the parser's events, so that a limit takes effect
- * before
- * the memory is spent.
+ * before the memory is spent.
  */
 @NonNullByDefault
 final class Yaml {

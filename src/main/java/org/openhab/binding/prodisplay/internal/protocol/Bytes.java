@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -16,6 +17,7 @@ public final class Bytes {
     public static final Bytes EMPTY = new Bytes(new byte[0]);
 
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+    private static final Pattern PADDING = Pattern.compile("^[\\x00 ]+|[\\x00 ]+\\z");
 
     private final byte[] content;
 
@@ -119,7 +121,7 @@ public final class Bytes {
 
     /** The bytes as printable text, without the NULs and spaces that displays pad it with. */
     public String text() {
-        return Printable.of(latin1().replaceAll("^[\\x00 ]+|[\\x00 ]+\\z", ""));
+        return Printable.of(PADDING.matcher(latin1()).replaceAll(""));
     }
 
     @Override

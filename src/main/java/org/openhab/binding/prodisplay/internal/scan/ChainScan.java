@@ -177,13 +177,13 @@ public final class ChainScan {
         boolean isBroadcast = step.displayId() == step.protocol().ids().broadcast() && ids.size() > 1;
         // No request passes a relay that does not answer itself.
         boolean needsFirst = step.protocol().relay().isPresent() && ids.contains(Relay.FIRST)
-                && chain.scans().claims().isEmpty()
+                && chain.scans().trustedDisplays().isEmpty()
                 || otherBaudRate.isPresent() && !isTriedInFull(otherBaudRate.getAsInt());
         boolean isLater = step.displayId() > Math.max(1, ids.get(0));
         return step.protocol().ids().contains(step.displayId()) && !isBroadcast
                 && !(needsFirst && isLater && heard == null) && (heard == null || step.protocol().equals(heard))
                 && (otherBaudRate.isEmpty() || chain.displays().isEmpty())
-                && chain.scans().claims().stream().allMatch(display -> display.id() != step.displayId()
+                && chain.scans().trustedDisplays().stream().allMatch(display -> display.id() != step.displayId()
                         && display.model().protocol().equals(step.protocol()));
     }
 

@@ -178,7 +178,7 @@ class LgSignageTest {
         perform(SCHEDULES.readAll());
         perform(LG.capability(DisplayClock.class).orElseThrow().read());
         Stream.concat(LG.table().reads(), LG.protocol().probes(true).stream())
-                .forEach(read -> perform(new Procedure<>("read", Procedure.Effect.NONE, each -> each.send(read))));
+                .forEach(read -> perform(new Procedure<>(Procedure.Effect.NONE, each -> each.send(read))));
         assertThat(screen.simulated.requests()).extracting(ReceivedRequest::intent).containsOnly(Intent.READ);
     }
 

@@ -200,7 +200,7 @@ class PassingStateTest {
     void aRequestThatCannotBeEncodedFailsAndTheNextCommandRuns() {
         Watched screen = rig.running(SAMSUNG);
 
-        CompletableFuture<?> tooLong = screen.display.perform(new Procedure<>("tooLong", Procedure.Effect.NONE,
+        CompletableFuture<?> tooLong = screen.display.perform(new Procedure<>(Procedure.Effect.NONE,
                 requester -> requester.send(Request.set(0x12, Bytes.zeros(300)))));
 
         assertThat(rig.await(screen.command(VOLUME, 5))).contains("5");

@@ -64,7 +64,8 @@ class CatalogueTest {
 
     @Test
     void theParameterOfTheIdSpansTheIdsOfAllModels() {
-        assertThat(Parameter.DISPLAY_ID.min()).isEqualTo(Parameter.DISPLAY_ID.min());
+        assertThat(Parameter.DISPLAY_ID.min()).isEqualTo(Makers.catalogue().protocols().stream()
+                .mapToInt(protocol -> protocol.ids().lowest()).min().orElseThrow());
         assertThat(Parameter.DISPLAY_ID.max()).isEqualTo(
                 Makers.catalogue().all().stream().mapToInt(model -> model.variant().highestId()).max().orElseThrow());
     }

@@ -1,9 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -102,11 +100,10 @@ final class SiteFile {
 
     /** What is not Unicode is taken for the code page in which Excel saves CSV in the West. */
     private static String decode(byte[] bytes) throws IOException {
-        StringWriter text = new StringWriter();
-        TextInput.reader(new ByteArrayInputStream(bytes)).transferTo(text);
-        boolean isUnicode = text.getBuffer().indexOf("\uFFFD") < 0
+        String text = TextInput.text(bytes);
+        boolean isUnicode = !text.contains("\uFFFD")
                 || new String(bytes, StandardCharsets.ISO_8859_1).matches("(?s)(\u00EF\u00BB\u00BF|.*\\x00).*");
-        return isUnicode ? text.toString() : new String(bytes, Charset.forName("windows-1252"));
+        return isUnicode ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 
     private List<Row> rowsBelow(long headerLine, List<String> header, Iterator<CsvRecord> records) {

@@ -37,7 +37,7 @@ final class TbxNetwork implements NetworkSettings {
 
     @Override
     public Procedure<Outcome> useDhcp() {
-        return writing("useDhcp", List.of(modeOnly(DHCP)));
+        return writing(List.of(modeOnly(DHCP)));
     }
 
     @Override
@@ -51,12 +51,12 @@ final class TbxNetwork implements NetworkSettings {
                         ifGiven(SECONDARY_DNS, "The secondary DNS server", secondaryDns, AddressText::ipv4),
                         ifGiven(ADDRESS, "The IP address", address, AddressText::host))
                 .flatMap(Optional::stream).toList();
-        return writing("useStaticAddress", requests.isEmpty() ? List.of(modeOnly(STATIC)) : requests);
+        return writing(requests.isEmpty() ? List.of(modeOnly(STATIC)) : requests);
     }
 
     @Override
     public Procedure<Outcome> setMacAddress(String macAddress) {
-        return writing("setMacAddress", List.of(request(MAC, AddressText.mac(macAddress))));
+        return writing(List.of(request(MAC, AddressText.mac(macAddress))));
     }
 
     @Override
@@ -67,7 +67,7 @@ final class TbxNetwork implements NetworkSettings {
         }
         // The display knows only capitals, and its manual pads the name.
         Bytes padded = Bytes.ascii("%-16s".formatted(tidy.toUpperCase(Locale.ROOT)));
-        return writing("setNetworkName", List.of(Request.set(SET_NAME, padded)));
+        return writing(List.of(Request.set(SET_NAME, padded)));
     }
 
     private static Optional<Request> ifGiven(int selector, String what, String text,
@@ -83,7 +83,7 @@ final class TbxNetwork implements NetworkSettings {
         return Request.set(SET_ADDRESS, mode, 0, 0);
     }
 
-    private static Procedure<Outcome> writing(String name, List<Request> requests) {
-        return Steps.writing(name, Procedure.Effect.EVERYTHING, requests);
+    private static Procedure<Outcome> writing(List<Request> requests) {
+        return Steps.writing(Procedure.Effect.EVERYTHING, requests);
     }
 }

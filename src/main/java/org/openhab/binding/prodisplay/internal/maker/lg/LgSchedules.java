@@ -43,13 +43,13 @@ final class LgSchedules extends Schedules {
     @Override
     public Procedure<Schedule> read(int slot) {
         check(slot);
-        return new Procedure<>("readSchedule", Procedure.Effect.NONE,
+        return new Procedure<>(Procedure.Effect.NONE,
                 requester -> timers(requester).thenApply(timers -> schedule(timers, slot)));
     }
 
     @Override
     public Procedure<List<Schedule>> readAll() {
-        return new Procedure<>("readSchedules", Procedure.Effect.NONE,
+        return new Procedure<>(Procedure.Effect.NONE,
                 requester -> timers(requester)
                         .thenApply(timers -> IntStream.rangeClosed(1, Math.max(SLOTS.max(), slots(timers).size()))
                                 .mapToObj(slot -> schedule(timers, slot)).toList()));
@@ -66,7 +66,7 @@ final class LgSchedules extends Schedules {
         }
         // Checks the days before anything is sent.
         additions(wanted, List.of());
-        return new Procedure<>("writeSchedule", Procedure.Effect.NONE, requester -> LgClock.requireThisLayout(requester)
+        return new Procedure<>(Procedure.Effect.NONE, requester -> LgClock.requireThisLayout(requester)
                 .thenCompose(known -> timers(requester)).thenCompose(before -> add(requester, wanted, before)));
     }
 
@@ -118,17 +118,16 @@ final class LgSchedules extends Schedules {
     @Override
     public Procedure<Schedule> clear(int slot) {
         check(slot);
-        return new Procedure<>("clearSchedule", Procedure.Effect.NONE,
-                requester -> timers(requester).thenCompose(before -> {
-                    List<Timer> gone = timersOf(before, slot);
-                    return Steps.inTurn(gone, timer -> requester.write(timer.delete()))
-                            .thenCompose(done -> timers(requester)).thenApply(after -> {
-                                if (after.size() != before.size() - gone.size()) {
-                                    throw new DisplayException("the display has not deleted the schedule");
-                                }
-                                return Schedule.empty(slot);
-                            });
-                }));
+        return new Procedure<>(Procedure.Effect.NONE, requester -> timers(requester).thenCompose(before -> {
+            List<Timer> gone = timersOf(before, slot);
+            return Steps.inTurn(gone, timer -> requester.write(timer.delete())).thenCompose(done -> timers(requester))
+                    .thenApply(after -> {
+                        if (after.size() != before.size() - gone.size()) {
+                            throw new DisplayException("the display has not deleted the schedule");
+                        }
+                        return Schedule.empty(slot);
+                    });
+        }));
     }
 
     private static Optional<Timer> find(List<Timer> timers, boolean on, Schedule wanted, LocalTime time) {

@@ -86,7 +86,7 @@ final class LgTiling implements WallLayout {
         Map<Channel, String> others = new LinkedHashMap<>(place);
         others.keySet().removeAll(Set.of(Channels.TILING, Channels.TILING_COLUMNS, Channels.TILING_ROWS));
         Procedure<List<Bytes>> rest = Tiling.of(model, columns * rows == 1 ? Map.of() : others);
-        return new Procedure<>(rest.name(), rest.effect(), requester -> writeSize(requester, columns, rows)
+        return new Procedure<>(rest.effect(), requester -> writeSize(requester, columns, rows)
                 .thenCompose(confirmed -> rest.steps().apply(requester)));
     }
 

@@ -81,7 +81,7 @@ final class WallPlace {
                         ? Set.of(Channels.BEZEL_HORIZONTAL, Channels.BEZEL_VERTICAL)
                         : Set.<Channel> of());
         Procedure<List<Bytes>> bezels = Tiling.of(model, widths);
-        return new Procedure<>(bezels.name(), bezels.effect(), requester -> rowLength.apply(requester)
+        return new Procedure<>(bezels.effect(), requester -> rowLength.apply(requester)
                 .thenCompose(length -> write(requester, length)).thenCompose(done -> bezels.steps().apply(requester)));
     }
 

@@ -30,7 +30,7 @@ final class SamsungNetwork implements NetworkSettings {
 
     @Override
     public Procedure<Outcome> useDhcp() {
-        return Steps.writing("useDhcp", Procedure.Effect.EVERYTHING, List.of(Request.set(MODE, DHCP)));
+        return Steps.writing(Procedure.Effect.EVERYTHING, List.of(Request.set(MODE, DHCP)));
     }
 
     @Override
@@ -43,7 +43,7 @@ final class SamsungNetwork implements NetworkSettings {
                 ifGiven("The netmask", netmask, AddressText::netmask),
                 ifGiven("The gateway", gateway, AddressText::ipv4),
                 ifGiven("The primary DNS server", primaryDns, AddressText::ipv4));
-        return new Procedure<>("useStaticAddress", Procedure.Effect.EVERYTHING,
+        return new Procedure<>(Procedure.Effect.EVERYTHING,
                 requester -> requester.read(Request.get(ADDRESSES)).thenCompose(held -> Steps.write(requester,
                         List.of(Request.set(MODE, STATIC), Request.set(ADDRESSES, overlay(given, held))))));
     }
@@ -65,7 +65,7 @@ final class SamsungNetwork implements NetworkSettings {
         if (!NAME_FORM.matcher(tidy).matches()) {
             throw new InvalidValueException("The network name", name, "1 to 15 ASCII characters");
         }
-        return new Procedure<>("setNetworkName", Procedure.Effect.EVERYTHING,
+        return new Procedure<>(Procedure.Effect.EVERYTHING,
                 requester -> requester.send(Request.set(NAME, Bytes.ascii(tidy))).thenCompose(outcome -> {
                     if (outcome.isRefusal()) {
                         throw outcome.asFailure();

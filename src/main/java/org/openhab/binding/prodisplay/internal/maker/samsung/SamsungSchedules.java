@@ -111,7 +111,7 @@ final class SamsungSchedules extends SlotSchedules {
     }
 
     private static Procedure<Schedule> fitted(Procedure<Schedule> plain) {
-        return new Procedure<>(plain.name(), plain.effect(), requester -> plain.steps().apply(new Fitting(requester)));
+        return new Procedure<>(plain.effect(), requester -> plain.steps().apply(new Fitting(requester)));
     }
 
     private static Bytes checked(Bytes report) {

@@ -16,15 +16,14 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 public record ControlPort(int setOpcode, int getOpcode, Codes<Port> ports) implements Capability {
 
     public Procedure<String> read() {
-        return new Procedure<>("readControlPort", Procedure.Effect.NONE, requester -> requester
-                .read(Request.get(getOpcode)).thenApply(report -> ports.valueOf(Steps.atLeast(1, report).at(0))));
+        return new Procedure<>(Procedure.Effect.NONE, requester -> requester.read(Request.get(getOpcode))
+                .thenApply(report -> ports.valueOf(Steps.atLeast(1, report).at(0))));
     }
 
     /** Is not read back, because the display may no longer listen where it was asked. */
     public Procedure<Outcome> set(String port) {
         Port chosen = ports.named(port)
                 .orElseThrow(() -> new InvalidValueException("The control port", port, ports.toString()));
-        return Steps.writing("setControlPort", Procedure.Effect.NONE,
-                List.of(Request.set(setOpcode, ports.codeOf(chosen.value()))));
+        return Steps.writing(Procedure.Effect.NONE, List.of(Request.set(setOpcode, ports.codeOf(chosen.value()))));
     }
 }

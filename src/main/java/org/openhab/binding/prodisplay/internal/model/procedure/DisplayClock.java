@@ -49,7 +49,7 @@ public abstract class DisplayClock implements Capability {
     }
 
     public Procedure<LocalDateTime> read() {
-        return new Procedure<>("readClock", Procedure.Effect.NONE, this::read);
+        return new Procedure<>(Procedure.Effect.NONE, this::read);
     }
 
     /** Sets the local time, and returns it as read back. A year that the display cannot hold is an invalid value. */
@@ -57,7 +57,7 @@ public abstract class DisplayClock implements Capability {
         if (!years.contains(time.getYear())) {
             throw new InvalidValueException("The year", Integer.toString(time.getYear()), years.toString());
         }
-        return new Procedure<>("setClock", effect,
+        return new Procedure<>(effect,
                 requester -> write(requester, time).thenCompose(done -> read(requester)).thenApply(shown -> {
                     if (Duration.between(time.toLocalDateTime(), shown).abs().compareTo(TOLERANCE) > 0) {
                         throw new DisplayException("the display's clock shows " + shown + " instead");

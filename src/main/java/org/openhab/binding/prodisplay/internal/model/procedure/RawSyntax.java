@@ -12,7 +12,6 @@ import org.openhab.binding.prodisplay.internal.protocol.Request;
 /** Reads the inputs of {@code sendRaw} for a model that takes more than its protocol does. */
 @NonNullByDefault
 public interface RawSyntax extends Capability {
-    String ACTION = "sendRaw";
 
     /** @throws InvalidValueException if no frame can be made of them */
     Request parse(Model model, String kind, String opcode, String data);
@@ -21,8 +20,8 @@ public interface RawSyntax extends Capability {
     static Procedure<Outcome> sendRaw(Model model, String kind, String opcode, String data) {
         Request request = model.capability(RawSyntax.class).orElseGet(() -> RawSyntax::ofProtocol).parse(model,
                 Typed.tidy(kind), Typed.tidy(opcode), Typed.tidy(data));
-        return new Procedure<>(ACTION, request.isRead() ? Procedure.Effect.NONE : Procedure.Effect.EVERYTHING,
-                requester -> requester.send(request));
+        return new Procedure<>(request.isRead() ? Procedure.Effect.NONE : Procedure.Effect.EVERYTHING,
+                requester -> requester.send(request), true);
     }
 
     static Request ofProtocol(Model model, String kind, String opcode, String data) {

@@ -33,31 +33,30 @@ public abstract class SlotSchedules extends Schedules {
     @Override
     public Procedure<Schedule> read(int slot) {
         check(slot);
-        return new Procedure<>("readSchedule", Procedure.Effect.NONE, requester -> read(requester, slot));
+        return new Procedure<>(Procedure.Effect.NONE, requester -> read(requester, slot));
     }
 
     @Override
     public Procedure<List<Schedule>> readAll() {
         List<Integer> slots = IntStream.rangeClosed(SLOTS.min(), SLOTS.max()).boxed().toList();
-        return new Procedure<>("readSchedules", Procedure.Effect.NONE,
-                requester -> Steps.inTurn(slots, slot -> read(requester, slot)));
+        return new Procedure<>(Procedure.Effect.NONE, requester -> Steps.inTurn(slots, slot -> read(requester, slot)));
     }
 
     @Override
     public Procedure<Schedule> write(int slot, boolean enabled, String on, String off, String days, String input) {
         Schedule wanted = parse(slot, enabled, on, off, days, input);
-        return store("writeSchedule", wanted, held -> fulfils(held, wanted));
+        return store(wanted, held -> fulfils(held, wanted));
     }
 
     @Override
     public Procedure<Schedule> clear(int slot) {
         check(slot);
-        return store("clearSchedule", Schedule.empty(slot), held -> !held.enabled());
+        return store(Schedule.empty(slot), held -> !held.enabled());
     }
 
-    private Procedure<Schedule> store(String name, Schedule schedule, Predicate<Schedule> confirms) {
+    private Procedure<Schedule> store(Schedule schedule, Predicate<Schedule> confirms) {
         List<Request> requests = writeRequests(schedule);
-        return new Procedure<>(name, Procedure.Effect.NONE, requester -> Steps.write(requester, requests)
+        return new Procedure<>(Procedure.Effect.NONE, requester -> Steps.write(requester, requests)
                 .thenCompose(done -> read(requester, schedule.slot())).thenApply(held -> {
                     if (!confirms.test(held)) {
                         throw new DisplayException("the display holds another schedule, " + held);

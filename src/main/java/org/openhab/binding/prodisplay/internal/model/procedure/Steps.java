@@ -21,8 +21,8 @@ public final class Steps {
     }
 
     /** A procedure of nothing but writes, which gives the last acknowledgement. */
-    public static Procedure<Outcome> writing(String name, Procedure.Effect effect, List<Request> requests) {
-        return new Procedure<>(name, effect, requester -> write(requester, requests));
+    public static Procedure<Outcome> writing(Procedure.Effect effect, List<Request> requests) {
+        return new Procedure<>(effect, requester -> write(requester, requests));
     }
 
     public static CompletableFuture<Outcome> write(Requester requester, List<Request> requests) {

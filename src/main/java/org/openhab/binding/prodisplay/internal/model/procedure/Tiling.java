@@ -36,8 +36,8 @@ public final class Tiling {
                 .ifPresent(control -> Objects
                         .requireNonNull(writes.computeIfAbsent(control.setting(), setting -> new LinkedHashMap<>()))
                         .put(control, control.parse(text))));
-        return new Procedure<>("layOutVideoWall", Procedure.Effect.SETTINGS, requester -> Steps
-                .inTurn(List.copyOf(writes.entrySet()), write -> write(requester, write.getKey(), write.getValue())));
+        return new Procedure<>(Procedure.Effect.SETTINGS, requester -> Steps.inTurn(List.copyOf(writes.entrySet()),
+                write -> write(requester, write.getKey(), write.getValue())));
     }
 
     private static CompletableFuture<Bytes> write(Requester requester, Setting setting, Map<Control, String> values) {

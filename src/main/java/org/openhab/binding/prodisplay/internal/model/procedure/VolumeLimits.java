@@ -26,6 +26,6 @@ public record VolumeLimits(int opcode) implements Capability {
         Codec volume = model.control(Channels.VOLUME).orElseThrow().codec();
         Bytes limits = IntStream.of(min, max, switchOn).mapToObj(Integer::toString).map(volume::encode)
                 .reduce(Bytes.EMPTY, Bytes::plus);
-        return Steps.writing("setVolumeLimits", Procedure.Effect.SETTINGS, List.of(Request.set(opcode, limits)));
+        return Steps.writing(Procedure.Effect.SETTINGS, List.of(Request.set(opcode, limits)));
     }
 }

@@ -24,7 +24,7 @@ import org.openhab.binding.prodisplay.tool.simulator.Hookup;
 import org.openhab.binding.prodisplay.tool.simulator.SimulatedDisplay;
 
 /** The actions that work on kept backups and scenes, and on a whole group. */
-class KeeperTest {
+class StoreActionsTest {
     @TempDir
     Path folder;
     private Site site;

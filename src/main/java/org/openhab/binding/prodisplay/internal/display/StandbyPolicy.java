@@ -10,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /** Decides whether a display's silence may be taken for standby. */
 @NonNullByDefault
-final class StandbyHabit {
+final class StandbyPolicy {
     /** Some displays answer for the first minutes of a standby, and then close their port. */
     private static final Duration PROOF_OF_ANSWERING = Duration.ofMinutes(5);
 
@@ -19,7 +19,7 @@ final class StandbyHabit {
     private boolean seenAnswering;
     private boolean onUnanswered;
 
-    StandbyHabit(DisplayOptions options) {
+    StandbyPolicy(DisplayOptions options) {
         this.options = options;
     }
 

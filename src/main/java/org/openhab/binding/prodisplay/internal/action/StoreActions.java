@@ -36,7 +36,7 @@ import org.openhab.binding.prodisplay.internal.problem.InvalidValueException;
  * disk is used on the caller's thread.
  */
 @NonNullByDefault
-final class Keeper {
+final class StoreActions {
     /** Saving a scene is the first step of an emergency rule, which a display that has just died must not hold up. */
     private static final Duration TIME_TO_READ_A_SCENE = Duration.ofSeconds(3);
     private static final String LATE = "no result in time";
@@ -51,7 +51,7 @@ final class Keeper {
     private final Optional<DisplayGroup> group;
 
     /** @param group empty for a display */
-    Keeper(BaseActions actions, Optional<DisplayGroup> group) {
+    StoreActions(BaseActions actions, Optional<DisplayGroup> group) {
         this.actions = actions;
         this.group = group;
         members = actions.source().members();

@@ -10,7 +10,7 @@ import org.openhab.binding.prodisplay.internal.time.Scheduler;
 
 /** Asks for a scan, and not too often, while the link of a bridge works and none of its Things does. */
 @NonNullByDefault
-final class SilenceWatch {
+final class AutoScan {
     /** Things that are added together are all there by then. */
     private static final Duration BEFORE_FIRST_SCAN = Duration.ofSeconds(2);
     /** A scan of a silent line keeps it busy for about a minute. */
@@ -21,7 +21,7 @@ final class SilenceWatch {
     private Instant notBefore = Instants.LONG_AGO;
     private boolean silent;
 
-    SilenceWatch(Scheduler scheduler, Runnable scan) {
+    AutoScan(Scheduler scheduler, Runnable scan) {
         this.scheduler = scheduler;
         due = new Alarm(scheduler, () -> {
             notBefore = scheduler.now().plus(BETWEEN_SCANS);
