@@ -38,16 +38,24 @@ import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActionsScope;
 
-/** The actions of a display of any model. One that its model lacks fails, with a message that says so. */
+/**
+ * The actions of a display of any model. One that its model lacks fails, with a message that says so. One that a group
+ * has too declares the group's outputs, since openHAB keeps one action type for both.
+ */
 @NonNullByDefault
 @ThingActionsScope(name = BINDING_ID)
 public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.saveBackup.label", description = "@text/action.saveBackup.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveBackup(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> storeActions().saveBackup(name));
@@ -59,6 +67,7 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "same", type = FLAG, label = "@text/value.same.label")
     @ActionOutput(name = "differences", type = TEXT, label = "@text/value.differences.label")
     @ActionOutput(name = "skipped", type = TEXT, label = "@text/value.skipped.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
@@ -92,9 +101,14 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.saveScene.label", description = "@text/action.saveScene.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> saveScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> storeActions().saveScene(name));
@@ -103,9 +117,14 @@ public class DisplayActions extends BaseActions {
     @RuleAction(label = "@text/action.recallScene.label", description = "@text/action.recallScene.description")
     @ActionOutput(name = "success", type = FLAG, label = "@text/value.success.label")
     @ActionOutput(name = "message", type = TEXT, label = "@text/value.message.label")
+    @ActionOutput(name = "failed", type = TEXT, label = "@text/value.failed.label")
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> recallScene(
             @ActionInput(name = "name", type = TEXT, required = true, label = "@text/value.keptName.label", description = "@text/value.keptName.description") @Nullable String name) {
         return attempt(() -> storeActions().recallScene(name));

@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.prodisplay.internal.ForEachModel;
 import org.openhab.binding.prodisplay.internal.handler.Site;
@@ -92,11 +94,23 @@ class OfferedActionsTest {
             assertThat(Stream.of(outputs).map(ActionOutput::name)).as(action.getName()).contains("1", "2", "3")
                     .containsAll(result.keySet().stream().map(String::valueOf).toList());
             for (ActionOutput output : outputs) {
-                if (!output.label().isEmpty() || result.containsKey(output.name())) {
+                // Only a group is sure to give "failed".
+                if (!output.label().isEmpty() && !"failed".equals(output.name()) || result.containsKey(output.name())) {
                     assertThat(result.get(output.name())).isInstanceOf(Class.forName(output.type()));
                 }
             }
         }
+    }
+
+    /** openHAB keeps one action type for both, with the outputs of either, and drops the others. */
+    @Test
+    void anActionOfBothADisplayAndAGroupIsDeclaredAlike() {
+        Map<String, Method> ofDisplay = Rule.offeredBy(DisplayActions.class).stream()
+                .collect(Collectors.toMap(Method::getName, action -> action));
+
+        assertThat(Rule.offeredBy(GroupActions.class)).filteredOn(action -> ofDisplay.containsKey(action.getName()))
+                .hasSize(6).allSatisfy(action -> assertThat(ofDisplay.get(action.getName()).getAnnotations())
+                        .as(action.getName()).containsExactly(action.getAnnotations()));
     }
 
     /** Kind, opcode and data of a read and of a write. */
