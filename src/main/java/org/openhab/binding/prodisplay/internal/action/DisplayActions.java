@@ -150,6 +150,10 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> compareSettings(
             @ActionInput(name = "backup", type = TEXT, required = true, label = "@text/value.backup.label", description = "@text/value.backup.description") @Nullable String backup) {
         return attempt(() -> {
@@ -167,6 +171,10 @@ public class DisplayActions extends BaseActions {
     @ActionOutput(name = "1", type = TEXT)
     @ActionOutput(name = "2", type = TEXT)
     @ActionOutput(name = "3", type = TEXT)
+    @ActionOutput(name = "4", type = TEXT)
+    @ActionOutput(name = "5", type = TEXT)
+    @ActionOutput(name = "6", type = TEXT)
+    @ActionOutput(name = "7", type = TEXT)
     public Map<String, Object> restoreSettings(
             @ActionInput(name = "backup", type = TEXT, required = true, label = "@text/value.backup.label", description = "@text/value.backup.description") @Nullable String backup) {
         return attempt(() -> {

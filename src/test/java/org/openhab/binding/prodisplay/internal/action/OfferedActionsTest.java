@@ -113,6 +113,20 @@ class OfferedActionsTest {
                         .as(action.getName()).containsExactly(action.getAnnotations()));
     }
 
+    @Test
+    void anActionDeclaresAllLinesThatItsLongestResultTakes() {
+        for (Class<?> actions : List.of(DisplayActions.class, GroupActions.class)) {
+            for (Method action : Rule.offeredBy(actions)) {
+                List<String> declared = Stream.of(action.getAnnotationsByType(ActionOutput.class))
+                        .map(ActionOutput::name).toList();
+                Map<String, Object> longest = declared.stream().filter(name -> !name.matches("\\d"))
+                        .collect(Collectors.toMap(name -> name, name -> "word ".repeat(200)));
+
+                assertThat(declared).as(action.getName()).containsAll(DialogLines.addTo(longest).keySet());
+            }
+        }
+    }
+
     /** Kind, opcode and data of a read and of a write. */
     private static List<MatchResult> rawExamples(Model model) throws IOException {
         return Files.readAllLines(Path.of("docs/actions.md")).stream()
