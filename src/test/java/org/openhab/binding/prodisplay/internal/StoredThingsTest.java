@@ -1,5 +1,14 @@
 package org.openhab.binding.prodisplay.internal;
 
+import java.util.List;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.prodisplay.internal.backup.Store;
+import java.util.ArrayList;
+import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
+import org.openhab.binding.prodisplay.internal.backup.KeptScene;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,10 +41,11 @@ class StoredThingsTest {
     private static final Path SAMPLES = Path.of("src/test/resources/stored");
 
     static Stream<String> things() throws IOException {
-        return Stream
-                .concat(Files.readAllLines(SAMPLES.resolve("things-1.txt")).stream(),
-                        Files.readAllLines(SAMPLES.resolve("things-2.txt")).stream())
-                .filter(line -> !line.startsWith("#"));
+        List<String> lines = new ArrayList<>();
+        for (int format = 1; format <= 3; format++) {
+            lines.addAll(Files.readAllLines(SAMPLES.resolve("things-" + format + ".txt")));
+        }
+        return lines.stream().filter(line -> !line.startsWith("#"));
     }
 
     static Stream<Path> backups() throws IOException {
@@ -87,6 +97,32 @@ class StoredThingsTest {
         assertThat(restoration.failed().lines()).isEmpty();
         assertThat(restoration.skipped().lines()).isEmpty();
         assertThat(site.clock.await(Comparison.of(display, plan), Duration.ofMinutes(15)).differences()).isEmpty();
+    }
+
+    @Test
+    void aKeptBackupAndSceneAreFoundByTheirNames() {
+        Store store = new Store(SAMPLES.resolve("kept"), Runnable::run);
+        String thing = "prodisplay:planar-qe:b15405:d";
+        Site site = new Site();
+        Display display = site.running("planar-qe", 1).target().orElseThrow();
+        site.wire.display(1).remote(Channels.VOLUME, "3");
+
+        Plan plan = new Plan(BackupFile.parse(store.get(thing, new Store.Key(Store.Kind.BACKUP, "Standard"))),
+                display.model(), Makers.catalogue());
+        KeptScene scene = KeptScene.parse(store.get(thing, new Store.Key(Store.Kind.SCENE, "H\u00F6rsaal 1")));
+
+        assertThat(site.clock.await(Comparison.of(display, plan), Duration.ofMinutes(1)).differences())
+                .containsExactly("volume 3 -> 30");
+        assertThat(scene.lines()).containsExactly("power ON", "input HDMI1", "volume 30", "mute OFF");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "hall-sign, input, USB_C, 69", "hall-sign, volume, 50, 1E", "hall-sign, local-dimming, HIGH, 02",
+            "acme-panel, input, HDMI2, 06 00 00 00", "acme-wall, power, OFF, 72 65 61 64 79" })
+    void aStoredModelFileWritesWhatItDid(String id, String channel, String value, String data) {
+        Model model = ModelFolder.load(SAMPLES.resolve("model-files/" + id + ".yaml"), Makers.catalogue());
+
+        assertThat(model.control(channel).write(value, Bytes.EMPTY).data()).hasToString(data);
     }
 
     private static String typeUid(String typeId) {

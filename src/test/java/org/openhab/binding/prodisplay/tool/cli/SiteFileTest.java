@@ -1,5 +1,7 @@
 package org.openhab.binding.prodisplay.tool.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,6 +56,13 @@ class SiteFileTest {
     void aBadRowIsNamedByItsLine(String row, String cause) {
         assertThatThrownBy(() -> read("name,host,port,model,id\nA,a,5000,,1\n" + row + "\nC,c\n"))
                 .hasMessageStartingWith("Line 3: ").hasMessageContaining(cause);
+    }
+
+    @Test
+    void theFileOfAnEarlierReleaseIsRead() throws IOException {
+        assertThat(read(Files.readAllBytes(Path.of("src/test/resources/stored/site.csv")))).hasSize(7)
+                .map(row -> row.name() + " " + row.address() + " " + row.id())
+                .contains("Canteen Menu 127.0.0.1:1515 Optional[2]", "Whiteboard 127.0.0.1:4660 Optional.empty");
     }
 
     @Test
