@@ -1,20 +1,13 @@
 package org.openhab.binding.prodisplay.internal;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.prodisplay.internal.backup.Store;
-import java.util.ArrayList;
-import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
-import org.openhab.binding.prodisplay.internal.backup.KeptScene;
-import org.openhab.binding.prodisplay.internal.protocol.Bytes;
-import org.openhab.binding.prodisplay.internal.model.Model;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,17 +15,24 @@ import java.util.stream.Stream;
 
 import javax.xml.parsers.DocumentBuilderFactory;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.prodisplay.internal.backup.BackupFile;
 import org.openhab.binding.prodisplay.internal.backup.Comparison;
+import org.openhab.binding.prodisplay.internal.backup.KeptScene;
 import org.openhab.binding.prodisplay.internal.backup.Plan;
 import org.openhab.binding.prodisplay.internal.backup.Restoration;
+import org.openhab.binding.prodisplay.internal.backup.Store;
 import org.openhab.binding.prodisplay.internal.config.DisplayOptions;
 import org.openhab.binding.prodisplay.internal.display.Display;
 import org.openhab.binding.prodisplay.internal.handler.Site;
 import org.openhab.binding.prodisplay.internal.maker.Makers;
 import org.openhab.binding.prodisplay.internal.model.Channels;
+import org.openhab.binding.prodisplay.internal.model.Model;
+import org.openhab.binding.prodisplay.internal.modelfile.ModelFolder;
+import org.openhab.binding.prodisplay.internal.protocol.Bytes;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

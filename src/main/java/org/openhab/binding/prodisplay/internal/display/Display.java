@@ -136,12 +136,16 @@ public final class Display extends CommandTarget {
                 .mapToInt(each -> commandCounts.getOrDefault(each.channel(), 0)).sum();
     }
 
-    /** @return the value as the display confirmed it, or empty if a newer command replaced this one */
+    /**
+     * Posts a {@link WriteTask} or a {@link PowerTask}.
+     *
+     * @return the value as the display confirmed it, or empty if a newer command replaced this one
+     */
     @Override
     public CompletableFuture<Optional<String>> command(Channel channel, String text) {
         CompletableFuture<Optional<String>> result;
         try {
-            // By its id, the lookup says why there is none: the variant that is spoken may lack a channel of the Thing.
+            // The protocol in use may lack a channel of the Thing. The lookup by id then throws, and says so.
             Control control = model().control(channel).orElseGet(() -> model().control(channel.id()));
             result = post(ChannelValue.parse(control, text), null, null);
         } catch (InvalidValueException e) {

@@ -21,8 +21,7 @@ import org.openhab.binding.prodisplay.internal.time.Instants;
 
 /**
  * Keeps a display's properties. It reads them once, trying each in standby too, and again when it may be another
- * display
- * or have other addresses.
+ * display or have other addresses.
  */
 @NonNullByDefault
 final class PropertyReader implements Job {

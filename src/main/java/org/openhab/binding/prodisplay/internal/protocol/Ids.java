@@ -17,7 +17,7 @@ public record Ids(int lowest, int highest, int broadcast, boolean broadcastIsAns
         return new Ids(1, highest, 0, false);
     }
 
-    /** The line then leaves room for a reply. */
+    /** With a broadcast id that displays answer, so that the line must leave room for a reply. */
     public Ids answeringBroadcast(int id) {
         return new Ids(lowest, highest, id, true);
     }
