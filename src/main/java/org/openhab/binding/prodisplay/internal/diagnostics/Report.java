@@ -47,13 +47,13 @@ public final class Report implements Pending {
         this.displayId = displayId;
         this.configured = configured;
         Stream<Protocol> expected = configured == null ? Stream.empty() : Stream.of(configured.protocol());
-        ChainScan
-                .protocolsToTry(chain).thenAccept(protocols -> examine(Stream.concat(expected, protocols.stream())
-                        .distinct().filter(protocol -> protocol.ids().contains(displayId)).toList()))
-                .exceptionally(failure -> {
-                    identified.completeExceptionally(failure);
-                    return null;
-                });
+        ChainScan.protocolsToTry(chain).thenAccept(protocols -> {
+            Stream<Protocol> all = Stream.concat(expected, protocols.stream()).distinct();
+            examine(all.filter(protocol -> protocol.ids().contains(displayId)).toList());
+        }).exceptionally(failure -> {
+            identified.completeExceptionally(failure);
+            return null;
+        });
     }
 
     @Override
