@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,6 +38,15 @@ final class SettingReader {
 
     CompletableFuture<Outcome> read(Setting setting) {
         return read(setting, report -> false, false);
+    }
+
+    /**
+     * @param ownWrites applies the acknowledged writes to a report. A change that they explain needs no second read.
+     */
+    CompletableFuture<Outcome> readBeforeWrite(Setting setting, UnaryOperator<Bytes> ownWrites) {
+        Bytes known = states.report(setting);
+        return known == null || unanswered.contains(setting) ? read(setting)
+                : read(setting, ownWrites.apply(known)::equals, false);
     }
 
     /** @param intended recognises the change that was just asked for, which needs no second read */

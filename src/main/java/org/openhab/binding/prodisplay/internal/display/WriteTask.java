@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -79,7 +80,8 @@ final class WriteTask extends SetTask {
     /** A step of its own, so that the write can carry a newer value that arrives meanwhile. */
     private CompletableFuture<@Nullable Void> read() {
         Setting setting = control().setting();
-        return poller.reader().read(setting).thenCompose(outcome -> {
+        UnaryOperator<Bytes> ownWrites = report -> pending.appliedTo(setting, report, context.now());
+        return poller.reader().readBeforeWrite(setting, ownWrites).thenCompose(outcome -> {
             if (!outcome.isReport()) {
                 return retryOrFail(outcome, outcome.kind().words());
             }

@@ -155,6 +155,19 @@ class CommandTest {
     }
 
     @Test
+    void aValueThatWasJustWrittenIsReadOnlyOnceBeforeTheNextWrite() {
+        Watched screen = rig.running(IIYAMA);
+        screen.command(VOLUME, 40);
+        rig.passUntil(1, () -> "40".equals(screen.truth(VOLUME)));
+        screen.forgetHistory();
+
+        screen.command(VOLUME, 41);
+        rig.passUntil(1, () -> "41".equals(screen.truth(VOLUME)));
+
+        assertThat(screen.readsOf(VOLUME)).isEqualTo(1);
+    }
+
+    @Test
     void aReplacedValueEndsEmpty() {
         Watched screen = rig.running(IFP);
 
